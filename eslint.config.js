@@ -1,0 +1,82 @@
+const js = require('@eslint/js');
+const { defineConfig } = require('eslint/config');
+const globals = require('globals');
+const ts = require('typescript-eslint');
+
+/** From the top down. Each part may import only the parts listed after it. */
+const LAYERS = [
+  'apps/cli',
+  'apps/server',
+  'libs/demo',
+  'libs/back-office',
+  'libs/files',
+  'libs/event-log',
+  'libs/benchmarks',
+  'libs/positions',
+  'libs/market-data',
+  'libs/indices',
+  'libs/declarations',
+  'libs/pricing',
+  'libs/conventions',
+  'libs/client',
+];
+const DOMAIN = LAYERS.slice(LAYERS.indexOf('libs/benchmarks'), LAYERS.indexOf('libs/client'));
+const MAY_IMPORT = { 'libs/event-log': ['libs/conventions'], 'apps/console': ['libs/client'] };
+const TESTS = ['**/*.spec.ts', '**/testing/**', 'test/**'];
+
+function importRule(part) {
+  const allowed = MAY_IMPORT[part] ?? LAYERS.slice(LAYERS.indexOf(part) + 1);
+  const patterns = [
+    {
+      group: ['@rollbook/*', ...allowed.map((lower) => `!@rollbook/${lower.split('/')[1]}`)],
+      message: 'Imports run only downward.',
+    },
+    { regex: '^\\.\\./.*/src(/|$)|^@test/', message: 'Reach another part through its @rollbook alias.' },
+  ];
+  if (part !== 'libs/conventions') {
+    patterns.push({
+      regex: '^decimal\\.js$',
+      message: 'Take Decimal from @rollbook/conventions, which sets its precision.',
+    });
+  }
+  if (DOMAIN.includes(part)) patterns.push({ regex: '^@nestjs/|^node:(?!util$)', message: 'Domain code is pure.' });
+  return { files: [`${part}/**`], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+module.exports = defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['**/*.{ts,tsx,mts}'],
+    ignores: TESTS,
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: TESTS.map((pattern) => [pattern, '**/*.ts']),
+    extends: [ts.configs.recommended],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  [...LAYERS, 'apps/console'].map(importRule),
+  {
+    files: DOMAIN.map((part) => `${part}/**`),
+    ignores: TESTS,
+    rules: {
+      'no-restricted-globals': ['error', 'Date', 'Intl', 'process', 'performance', 'crypto', 'console'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random' },
+        { property: 'localeCompare' },
+        { property: 'toLocaleString' },
+      ],
+    },
+  },
+);

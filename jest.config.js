@@ -1,0 +1,17 @@
+const { paths } = require('./tsconfig.base.json').compilerOptions;
+
+const swc = {
+  jsc: { target: 'es2022', parser: { syntax: 'typescript', decorators: true }, transform: { legacyDecorator: true } },
+};
+
+module.exports = {
+  roots: ['<rootDir>'],
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  testMatch: ['**/*.spec.ts'],
+  transform: { '\\.ts$': ['@swc/jest', swc] },
+  moduleNameMapper: {
+    ...Object.fromEntries(Object.entries(paths).map(([alias, [folder]]) => [`^${alias}$`, `<rootDir>/${folder}`])),
+    '^@test/(.*)$': '<rootDir>/test/support/$1',
+  },
+  testTimeout: 120_000,
+};
