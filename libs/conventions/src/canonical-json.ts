@@ -1,0 +1,6 @@
+import canonicalize from 'canonicalize';
+
+/** JSON in the one form that RFC 8785 allows: no white space, keys sorted, undefined fields left out. */
+export function canonicalJson(value: unknown): string {
+  return canonicalize(value) ?? 'null';
+}
