@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import { canonicalJson, type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
+import { type Catalogue } from '../catalogue';
+import { type FactBook, type Stamp } from '../facts/fact-book';
+import { type Fact, FactVoided, type NewFact } from '../facts/fact-type';
+import { isRecord } from '../fields/field-type';
+import { readFields } from '../fields/read-fields';
+import { Annotations, type CommandDeclaration } from './command';
+import { reasonRequired } from './corrections';
+import { requireDependentsHold } from './dependents';
+import { eventAt, requireStanding } from './void';
+
+export interface ValidCommand {
+  readonly declaration: CommandDeclaration;
+  readonly fields: object;
+  readonly annotations: Annotations;
+}
+
+export interface Issuer {
+  readonly actor: string;
+  readonly now: Instant;
+  readonly warn: (message: string) => void;
+}
+
+export function validateCommand(catalogue: Catalogue, input: unknown): ValidCommand {
+  if (!isRecord(input)) {
+    throw new Refusal('not-a-command', 'A command is a JSON object such as {"type": "RecordFixing", …}.');
+  }
+  const { type, reason, commandId, supersedes, ...fields } = input;
+  const declaration = catalogue.command(type);
+  const annotated = reason !== undefined || commandId !== undefined || supersedes !== undefined;
+  return {
+    declaration,
+    fields: readFields(declaration.fields, fields),
+    annotations: annotated ? readFields(Annotations, { reason, commandId, supersedes }) : new Annotations(),
+  };
+}
+
+/** The position that an event corrects or voids, if any. */
+export function supersededBy({ previous }: Fact): number | undefined {
+  return previous && !FactVoided.is(previous) ? previous.position : undefined;
+}
+
+/** Adds what is new or corrected, in the form that it will have when read back from the log. */
+function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact[] {
+  const events: Fact[] = [];
+  for (const fact of decided) {
+    const stored = { type: fact.type, data: JSON.parse(canonicalJson(fact.data)) as unknown };
+    const standing = book.table(stored.type).find(stored.data, book.position);
+    if (standing && isDeepStrictEqual(standing.data, stored.data)) continue;
+    if (standing && stamp.reason === null) throw reasonRequired(book.at(), standing, stored.data);
+    events.push(book.evolve(stored, stamp));
+  }
+  return events;
+}
+
+/**
+ * Decides one command and evolves the book by its events, which it returns. After a refusal the
+ * caller rewinds the book.
+ */
+export function executeCommand(catalogue: Catalogue, book: FactBook, command: ValidCommand, issuer: Issuer): Fact[] {
+  const { actor, now, warn } = issuer;
+  const { reason, supersedes: position } = command.annotations;
+  const stamp = { recordedAt: now, actor, reason: reason ?? null };
+  const before = book.at();
+
+  const supersedes = position === undefined ? undefined : eventAt(before, position, 'supersedes');
+  if (supersedes) requireStanding(before, supersedes, 'supersedes');
+
+  const context = { now, today: utcDateOf(now), actor, reason, supersedes, warn };
+  const events = record(book, command.declaration.decide(before, command.fields, context), stamp);
+  if (events.length === 0) return events;
+
+  if (supersedes && !events.some((event) => event.previous === supersedes)) {
+    const message = `supersedes names ${before.describe(supersedes)}, which this command does not correct. To move a fact to another key, void it and enter it again.`;
+    throw new Refusal('supersedes-another-fact', message, { field: 'supersedes' });
+  }
+  for (const follow of catalogue.consequences) {
+    for (const event of record(book, follow(book.at(), events), stamp)) events.push(event);
+  }
+  requireDependentsHold(
+    before,
+    book.at(),
+    events.filter((event) => supersededBy(event) !== undefined),
+  );
+  return events;
+}

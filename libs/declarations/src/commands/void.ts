@@ -1,0 +1,51 @@
+import { Refusal } from '@rollbook/conventions';
+import { type Fact, FactVoided, subjectOf } from '../facts/fact-type';
+import { type Facts } from '../facts/facts';
+import { Field } from '../fields/field';
+import { whole } from '../fields/scalars';
+import { defineCommand } from './command';
+
+export class Void {
+  @Field(whole({ min: 1 }), 'The position in the log of the fact to withdraw.')
+  position!: number;
+}
+
+export function eventAt(facts: Facts, position: number, field: string): Fact {
+  const event = facts.event(position);
+  if (event) return event;
+  throw new Refusal('unknown-position', `${field} is ${position}, but the log ends at ${facts.position}.`, { field });
+}
+
+/** Refuses a position whose fact a colleague has since corrected or voided. */
+export function requireStanding(facts: Facts, event: Fact, field: string): void {
+  const standing = facts.standingFor(subjectOf(event));
+  if (standing === event) return;
+  const since = standing
+    ? `${standing.actor} changed it at position ${standing.position}. Look at that value, then give that position.`
+    : 'it has been voided.';
+  throw new Refusal('superseded', `${field} names position ${event.position}, ${facts.describe(event)}, but ${since}`, {
+    field,
+  });
+}
+
+export const voidFact = defineCommand({
+  type: 'Void',
+  summary: 'Withdraw a mistaken fact. It stays in the log, and counts no longer.',
+  fields: Void,
+  example: { position: 42, reason: 'Entered against the wrong name' },
+  decide(facts, { position }, { reason }) {
+    const event = eventAt(facts, position, 'position');
+    const { notVoidable } = facts.book.table(event.type).type;
+    if (notVoidable !== undefined) {
+      throw new Refusal('not-voidable', `Position ${position} (${event.type}) cannot be voided. ${notVoidable}`, {
+        field: 'position',
+      });
+    }
+    if (!facts.standingFor(event)) return [];
+    requireStanding(facts, event, 'position');
+    if (reason === undefined) {
+      throw new Refusal('reason-required', `Voiding ${facts.describe(event)} needs a reason.`, { field: 'reason' });
+    }
+    return [FactVoided.of({ position })];
+  },
+});

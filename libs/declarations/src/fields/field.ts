@@ -1,0 +1,61 @@
+import { getOrCreate } from '@rollbook/conventions';
+import { registerDecorator, type ValidationArguments } from 'class-validator';
+import { type FieldType, type Schema, Unreadable } from './field-type';
+
+/** A class whose properties carry @Field or @Optional. It may extend another. */
+export type FieldsClass<Fields extends object = object> = new () => Fields;
+
+export interface FieldDeclaration {
+  readonly type: FieldType;
+  readonly description: string;
+  readonly required: boolean;
+}
+
+type FieldDecorator = (prototype: object, name: string) => void;
+
+const ownFields = new Map<unknown, Map<string, FieldDeclaration>>();
+const allFields = new Map<unknown, ReadonlyMap<string, FieldDeclaration>>();
+
+function declare(field: FieldDeclaration): FieldDecorator {
+  return (prototype, name) => {
+    getOrCreate(ownFields, prototype.constructor, () => new Map<string, FieldDeclaration>()).set(name, field);
+    registerDecorator({
+      name: 'field',
+      target: prototype.constructor,
+      propertyName: name,
+      validator: {
+        validate: (value: unknown) => (value === undefined ? !field.required : !(value instanceof Unreadable)),
+        defaultMessage: ({ value }: ValidationArguments) =>
+          value instanceof Unreadable ? name + value.problem : `${name} is missing. ${field.description}`,
+      },
+    });
+  };
+}
+
+/** A required field, as a class-validator rule. The description gives its meaning and unit. */
+export const Field = (type: FieldType, description: string): FieldDecorator =>
+  declare({ type, description, required: true });
+
+/** A field that may be left out or null. The description gives its meaning, unit and default. */
+export const Optional = (type: FieldType, description: string): FieldDecorator =>
+  declare({ type, description, required: false });
+
+/** In the order declared, inherited fields first. */
+export function fieldsOf(fields: FieldsClass): ReadonlyMap<string, FieldDeclaration> {
+  return getOrCreate(allFields, fields, () => {
+    const parent = Object.getPrototypeOf(fields) as FieldsClass;
+    return new Map([...(parent.name === '' ? [] : fieldsOf(parent)), ...(ownFields.get(fields) ?? [])]);
+  });
+}
+
+export function schemaOf(...classes: FieldsClass[]): Schema {
+  const fields = classes.flatMap((each) => [...fieldsOf(each)]);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(
+      fields.map(([name, { type, description }]) => [name, { ...type.schema, description }]),
+    ),
+    required: fields.filter(([, field]) => field.required).map(([name]) => name),
+    additionalProperties: false,
+  };
+}

@@ -1,0 +1,17 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '../facts/facts';
+
+/** Something that is due. `kind`, `subject` and `due` together tell it from every other item. */
+export interface AgendaItem {
+  readonly due: IsoDate;
+  /** "roll", "auction", "coupon", "expiry", "rebalance", "missing-input", … */
+  readonly kind: string;
+  readonly subject: string;
+  /** What to do, in a sentence. */
+  readonly detail: string;
+  /** The type of the command that deals with it, where one does. */
+  readonly command?: string;
+}
+
+/** What is still open on `asOf`, however old, and what falls due by `through`. */
+export type Agenda = (facts: Facts, asOf: IsoDate, through: IsoDate) => readonly AgendaItem[];

@@ -1,0 +1,25 @@
+import { type Row } from './columns';
+import { keyOfRow } from './view';
+
+/** A row added (no `before`), removed (no `after`) or changed. */
+export interface RowChange {
+  readonly key: string;
+  readonly before: Row | null;
+  readonly after: Row | null;
+}
+
+const sameRow = (a: Row, b: Row): boolean => a === b || Object.keys(b).every((name) => a[name] === b[name]);
+
+/** Added and changed rows in their new order, then removed ones. */
+export function diffRows(rowKey: readonly string[], before: readonly Row[], after: readonly Row[]): RowChange[] {
+  const unmatched = new Map(before.map((row) => [keyOfRow(rowKey, row), row]));
+  const changes: RowChange[] = [];
+  for (const row of after) {
+    const key = keyOfRow(rowKey, row);
+    const was = unmatched.get(key);
+    unmatched.delete(key);
+    if (!was || !sameRow(was, row)) changes.push({ key, before: was ?? null, after: row });
+  }
+  for (const [key, row] of unmatched) changes.push({ key, before: row, after: null });
+  return changes;
+}

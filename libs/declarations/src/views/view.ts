@@ -1,0 +1,45 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '../facts/facts';
+import { type FieldsClass } from '../fields/field';
+import { type Cell, type Column, type Row } from './columns';
+
+export type KeysInput = Readonly<Record<string, unknown>>;
+
+export interface ViewContext {
+  /** The business date. */
+  readonly asOf: IsoDate;
+  /** Tells the reader something beside the rows, such as the input at which they stop. */
+  readonly note: (message: string) => void;
+}
+
+export interface ViewDeclaration<Keys extends object = object, Name extends string = string> {
+  readonly name: string;
+  readonly summary: string;
+  readonly keys: FieldsClass<Keys>;
+  /** Valid keys, shown in help and the reference. */
+  readonly example: KeysInput;
+  readonly columns: Readonly<Record<Name, Column>>;
+  /** The columns that tell one row from every other. Feeds and comparisons match rows by them. */
+  readonly rowKey: readonly NoInfer<Name>[];
+  /** Set for index data and published levels, which consumers may read. */
+  readonly openToConsumers?: boolean;
+  /** In a fixed order. Keys that name nothing known are refused. */
+  rows(facts: Facts, keys: Keys, context: ViewContext): readonly Readonly<Record<NoInfer<Name>, Cell>>[];
+  /** Keys that between them cover every row, for the digest of all views. */
+  everyKey(facts: Facts): readonly NoInfer<Keys>[];
+}
+
+export function defineView<Keys extends object, Name extends string>(
+  declaration: ViewDeclaration<Keys, Name>,
+): ViewDeclaration<Keys, Name> {
+  return declaration;
+}
+
+/** For a view that takes no keys. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
+export class NoKeys {}
+
+/** A row's identity within its view. */
+export function keyOfRow(rowKey: readonly string[], row: Row): string {
+  return JSON.stringify(rowKey.map((name) => row[name] ?? null));
+}
