@@ -1,0 +1,66 @@
+import { parseInstant, Refusal } from '@rollbook/conventions';
+import { type Envelope, GENESIS_HASH, requireKnownFormat, seal } from './envelope';
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
+const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
+
+const FIELD_CHECKS: Readonly<Record<keyof Envelope, (value: unknown) => boolean>> = {
+  format: isCount,
+  position: isCount,
+  id: (value) => typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value),
+  type: isText,
+  schemaVersion: isCount,
+  recordedAt: (value) => typeof value === 'string' && parseInstant(value) === value,
+  actor: isText,
+  approver: isTextOrNull,
+  reason: isTextOrNull,
+  commandId: isTextOrNull,
+  inputDigest: isTextOrNull,
+  supersedes: (value) => value === null || isCount(value),
+  data: (value) => typeof value === 'object' && value !== null,
+  hash: isText,
+};
+
+export function brokenAt(position: number, fault: string): Refusal {
+  return new Refusal('damaged-ledger', `The log is broken at position ${position}: ${fault}.`);
+}
+
+/** Follows a log from its first event, and refuses the first that does not belong. */
+export class ChainChecker {
+  position = 0;
+  hash = GENESIS_HASH;
+  #recordedAt = '';
+
+  accept(candidate: unknown): Envelope {
+    const position = this.position + 1;
+    const envelope = asEnvelope(candidate, position);
+    const { hash, ...content } = envelope;
+    if (envelope.position !== position) {
+      throw brokenAt(
+        position,
+        `the event there says position ${envelope.position}, so one was dropped, added or moved`,
+      );
+    }
+    if (seal(content, this.hash).hash !== hash) {
+      throw brokenAt(
+        position,
+        'its hash does not follow from its content and the event before, so one of them was changed',
+      );
+    }
+    if (envelope.recordedAt < this.#recordedAt)
+      throw brokenAt(position, 'it was recorded before the event ahead of it');
+    [this.position, this.hash, this.#recordedAt] = [position, hash, envelope.recordedAt];
+    return envelope;
+  }
+}
+
+function asEnvelope(candidate: unknown, position: number): Envelope {
+  if (typeof candidate !== 'object' || candidate === null) throw brokenAt(position, 'it is not an event');
+  const fields = candidate as Record<string, unknown>;
+  if (typeof fields.format === 'number') requireKnownFormat(fields.format);
+  for (const [name, passes] of Object.entries(FIELD_CHECKS)) {
+    if (!passes(fields[name])) throw brokenAt(position, `its field ${name} is missing or malformed`);
+  }
+  return candidate as Envelope;
+}

@@ -1,0 +1,4 @@
+export * from './chain';
+export * from './envelope';
+export * from './event-store';
+export * from './open-store';

@@ -1,0 +1,99 @@
+import type Database from 'better-sqlite3';
+import { brokenAt } from '../chain';
+import { type Envelope } from '../envelope';
+import { type EventStore, PositionTaken } from '../event-store';
+import { openDatabase } from './open-database';
+import { guarded } from './sqlite-failures';
+
+const PAGE_SIZE = 1000;
+const POLL_MS = 25;
+
+function parse(text: string, position: number): Envelope {
+  try {
+    const envelope = JSON.parse(text) as Envelope | null;
+    if (envelope) return envelope;
+  } catch {
+    // Refused below, as null is.
+  }
+  throw brokenAt(position, 'what is stored there is not an event');
+}
+
+/** The embedded store: one file, in write-ahead mode, synced at every commit. */
+export class SqliteStore implements EventStore {
+  readonly #database: Database.Database;
+  readonly #lastPosition: Database.Statement<[], number | null>;
+  readonly #insert: Database.Statement<[number, string]>;
+  readonly #between: Database.Statement<[number, number], string>;
+  readonly #append: Database.Transaction<(expectedPosition: number, events: Iterable<Envelope>) => void>;
+
+  static open(path: string): SqliteStore {
+    return guarded(path, () => new SqliteStore(path));
+  }
+
+  private constructor(readonly name: string) {
+    const database = (this.#database = openDatabase(name));
+    this.#lastPosition = database.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
+    this.#insert = database.prepare('INSERT INTO events (position, envelope) VALUES (?, ?)');
+    this.#between = database
+      .prepare<[number, number], string>(
+        'SELECT envelope FROM events WHERE position > ? AND position <= ? ORDER BY position',
+      )
+      .pluck();
+    this.#append = database.transaction((expectedPosition, events) => {
+      if (this.#end() !== expectedPosition) throw new PositionTaken();
+      for (const event of events) this.#insert.run(event.position, JSON.stringify(event));
+    });
+  }
+
+  // eslint-disable-next-line @typescript-eslint/require-await -- failures must reject, as on any store
+  async append(expectedPosition: number, events: Iterable<Envelope>): Promise<void> {
+    guarded(this.name, () => this.#append.immediate(expectedPosition, events));
+  }
+
+  // eslint-disable-next-line @typescript-eslint/require-await -- the port is asynchronous; this driver is not
+  async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {
+    const end = guarded(this.name, () => this.#end());
+    for (let after = afterPosition; after < end; after += PAGE_SIZE) {
+      const rows = guarded(this.name, () => this.#between.all(after, Math.min(after + PAGE_SIZE, end)));
+      if (rows.length === 0) throw brokenAt(after + 1, 'the event is missing');
+      yield rows.map((text, index) => parse(text, after + index + 1));
+    }
+  }
+
+  async restore(events: AsyncIterable<Envelope>): Promise<void> {
+    guarded(this.name, () => this.#database.exec('BEGIN IMMEDIATE'));
+    try {
+      if (this.#end() !== 0) throw new PositionTaken();
+      for await (const event of events)
+        guarded(this.name, () => this.#insert.run(event.position, JSON.stringify(event)));
+      guarded(this.name, () => this.#database.exec('COMMIT'));
+    } finally {
+      if (this.#database.inTransaction) this.#database.exec('ROLLBACK');
+    }
+  }
+
+  watch(onChange: () => void): () => void {
+    const dataVersion = this.#database.prepare('PRAGMA data_version').pluck();
+    let seen: unknown;
+    const timer = setInterval(() => {
+      try {
+        const version = dataVersion.get();
+        if (version === seen) return;
+        seen = version;
+      } catch {
+        // The watcher reads next, and meets the fault there.
+      }
+      onChange();
+    }, POLL_MS).unref();
+    return () => clearInterval(timer);
+  }
+
+  close(): Promise<void> {
+    this.#database.close();
+    return Promise.resolve();
+  }
+
+  #end(): number {
+    return this.#lastPosition.get() ?? 0;
+  }
+}
