@@ -1,0 +1,34 @@
+import { Refusal } from '@rollbook/conventions';
+import { BadRows } from '../bad-rows';
+import { MAX_ROWS, requireFileSize, tooManyRows } from '../limits';
+import { decodeText } from './decode-text';
+
+export interface NumberedCommand {
+  /** The line of the file that the command came from, counted from 1. */
+  readonly line: number;
+  readonly input: unknown;
+}
+
+function parseLine(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = error instanceof Error ? ` (${error.message})` : '';
+    throw new Refusal('not-json', `This is not JSON${cause}. Write each command as one object on a line of its own.`);
+  }
+}
+
+/** Reads JSON Lines. Blank lines are skipped, and keep their numbers. */
+export function readCommandFile(bytes: Uint8Array): NumberedCommand[] {
+  requireFileSize(bytes.length);
+  const lines = decodeText(bytes).split('\n', MAX_ROWS + 2);
+  if (lines.length > MAX_ROWS + 1) throw tooManyRows();
+  const commands: NumberedCommand[] = [];
+  const badRows = new BadRows();
+  lines.forEach((untrimmed, index) => {
+    const [line, text] = [index + 1, untrimmed.trim()];
+    if (text !== '') badRows.attempt(line, () => commands.push({ line, input: parseLine(text) }));
+  });
+  badRows.refuseIfAny();
+  return commands;
+}
