@@ -1,7 +1,23 @@
+import { Refusal } from '@rollbook/conventions';
 import { type EventStore } from './event-store';
+import type * as Adapter from './eventstoredb/eventstoredb-store';
 import { SqliteStore } from './sqlite/sqlite-store';
 
-/** Opens the store at an address: the path of a SQLite file. */
-export function openStore(address: string): Promise<EventStore> {
-  return Promise.resolve().then(() => SqliteStore.open(address));
+/** Two letters or more, so that a Windows drive is a path. */
+const URL_SCHEME = /^\s*([a-z][a-z\d+.-]+):\//i;
+
+/** Opens the store at an address: the path of a SQLite file, or an EventStoreDB connection string. */
+export async function openStore(address: string): Promise<EventStore> {
+  const scheme = URL_SCHEME.exec(address)?.[1];
+  if (scheme === undefined) return SqliteStore.open(address);
+  if (scheme !== 'esdb' && scheme !== 'esdb+discover') {
+    throw new Refusal(
+      'bad-store-address',
+      `A store's address cannot start with ${scheme}://. Give the path of a SQLite file, or an esdb:// or esdb+discover:// address.`,
+      { field: 'store' },
+    );
+  }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the gRPC client is slow to load, and SQLite has no use for it
+  const { EventStoreDbStore } = require('./eventstoredb/eventstoredb-store') as typeof Adapter;
+  return EventStoreDbStore.open(address);
 }

@@ -6,7 +6,6 @@ import { StoreFailure } from '../event-store';
 
 /** "Roll" in ASCII, in the file's header. */
 const APPLICATION_ID = 0x526f6c6c;
-const LOCK_WAIT_MS = 10_000;
 const LOCK_RETRY_MS = 20;
 
 function isBlank(database: Database.Database): boolean {
@@ -14,20 +13,20 @@ function isBlank(database: Database.Database): boolean {
 }
 
 /** SQLite does not wait for the lock that this change needs, and two first users may race for it. */
-function useWriteAheadLog(database: Database.Database): void {
+function useWriteAheadLog(database: Database.Database, lockWaitMs: number): void {
   for (let waited = 0; ; waited += LOCK_RETRY_MS) {
     try {
       database.pragma('journal_mode = WAL');
       return;
     } catch (error) {
-      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || waited >= LOCK_WAIT_MS) throw error;
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || waited >= lockWaitMs) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_RETRY_MS);
     }
   }
 }
 
-function createLedger(database: Database.Database): void {
-  useWriteAheadLog(database);
+function createLedger(database: Database.Database, lockWaitMs: number): void {
+  useWriteAheadLog(database, lockWaitMs);
   database
     .transaction(() => {
       if (!isBlank(database)) return;
@@ -39,15 +38,15 @@ function createLedger(database: Database.Database): void {
 }
 
 /** Opens a ledger's file, creating it on first use. Another program's database is left untouched. */
-export function openDatabase(path: string): Database.Database {
+export function openDatabase(path: string, lockWaitMs: number): Database.Database {
   const file = resolve(path);
   if (!existsSync(dirname(file))) {
     throw new StoreFailure('store-unavailable', `The ledger ${path} cannot be created: its folder does not exist.`);
   }
-  const database = new Database(file, { timeout: LOCK_WAIT_MS });
+  const database = new Database(file, { timeout: lockWaitMs });
   try {
     database.pragma('synchronous = FULL');
-    if (isBlank(database)) createLedger(database);
+    if (isBlank(database)) createLedger(database, lockWaitMs);
     if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
       throw new StoreFailure('not-a-ledger', `${path} is another program's database, not a Rollbook ledger.`);
     }

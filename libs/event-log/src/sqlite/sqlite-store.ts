@@ -7,6 +7,7 @@ import { guarded } from './sqlite-failures';
 
 const PAGE_SIZE = 1000;
 const POLL_MS = 25;
+const LOCK_WAIT_MS = 10_000;
 
 function parse(text: string, position: number): Envelope {
   try {
@@ -26,12 +27,15 @@ export class SqliteStore implements EventStore {
   readonly #between: Database.Statement<[number, number], string>;
   readonly #append: Database.Transaction<(expectedPosition: number, events: Iterable<Envelope>) => void>;
 
-  static open(path: string): SqliteStore {
-    return guarded(path, () => new SqliteStore(path));
+  static open(path: string, lockWaitMs = LOCK_WAIT_MS): SqliteStore {
+    return guarded(path, () => new SqliteStore(path, lockWaitMs));
   }
 
-  private constructor(readonly name: string) {
-    const database = (this.#database = openDatabase(name));
+  private constructor(
+    readonly name: string,
+    private readonly lockWaitMs: number,
+  ) {
+    const database = (this.#database = openDatabase(name, lockWaitMs));
     this.#lastPosition = database.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
     this.#insert = database.prepare('INSERT INTO events (position, envelope) VALUES (?, ?)');
     this.#between = database
@@ -41,7 +45,7 @@ export class SqliteStore implements EventStore {
       .pluck();
     this.#append = database.transaction((expectedPosition, events) => {
       if (this.#end() !== expectedPosition) throw new PositionTaken();
-      for (const event of events) this.#insert.run(event.position, JSON.stringify(event));
+      for (const event of events) this.#add(event);
     });
   }
 
@@ -60,15 +64,19 @@ export class SqliteStore implements EventStore {
     }
   }
 
+  /** The transaction stays open while the source is read, so it has a connection of its own, which no reader shares. */
   async restore(events: AsyncIterable<Envelope>): Promise<void> {
-    guarded(this.name, () => this.#database.exec('BEGIN IMMEDIATE'));
+    const writer = SqliteStore.open(this.name, this.lockWaitMs);
     try {
-      if (this.#end() !== 0) throw new PositionTaken();
-      for await (const event of events)
-        guarded(this.name, () => this.#insert.run(event.position, JSON.stringify(event)));
-      guarded(this.name, () => this.#database.exec('COMMIT'));
+      guarded(this.name, () => {
+        writer.#database.exec('BEGIN IMMEDIATE');
+        if (writer.#end() !== 0) throw new PositionTaken();
+      });
+      for await (const event of events) guarded(this.name, () => writer.#add(event));
+      guarded(this.name, () => writer.#database.exec('COMMIT'));
     } finally {
-      if (this.#database.inTransaction) this.#database.exec('ROLLBACK');
+      // Rolls back whatever was not committed.
+      await writer.close();
     }
   }
 
@@ -91,6 +99,10 @@ export class SqliteStore implements EventStore {
   close(): Promise<void> {
     this.#database.close();
     return Promise.resolve();
+  }
+
+  #add(event: Envelope): void {
+    this.#insert.run(event.position, JSON.stringify(event));
   }
 
   #end(): number {

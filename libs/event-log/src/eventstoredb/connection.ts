@@ -1,0 +1,76 @@
+import { DeadlineExceededError, NotLeaderError } from '@eventstore/db-client';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StoreFailure } from '../event-store';
+import { type Address } from './address';
+import { finalFailure, neverConnected, outcomeUnknown, unreachable } from './failures';
+import { type Call, Session, Silence } from './session';
+
+/** The pauses between tries, as shares of the deadline. Two deadlines in all, to outlast an election. */
+const PAUSES = [0.005, 0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.45, 0.45, 0.5];
+/** A server that has not answered yet, or failed the last call, is given less. */
+const PAUSES_WHEN_IN_DOUBT = PAUSES.slice(0, 5);
+const MOST_SILENCES = 2;
+
+/** Keeps a working session with the leader, and repeats a call that failed for a passing cause. */
+export class Connection {
+  readonly #closed = new AbortController();
+  #session: Session | undefined;
+  #answering = false;
+
+  constructor(readonly address: Address) {}
+
+  /** One try, whose faults are the caller's. */
+  once<Result>(call: Call<Result>): Promise<Result> {
+    return this.#currentSession().run(call);
+  }
+
+  /** The call must be safe to repeat. `commits` says that the ledger has changed if the server carried it out. */
+  async retrying<Result>(call: Call<Result>, { commits = false } = {}): Promise<Result> {
+    const pauses = [...(this.#answering ? PAUSES : PAUSES_WHEN_IN_DOUBT)];
+    let silences = 0;
+    let mayHaveCommitted = false;
+    try {
+      for (;;) {
+        const session = this.#currentSession();
+        try {
+          const result = await session.run(call);
+          this.#answering = true;
+          return result;
+        } catch (error) {
+          const failure = finalFailure(this.address.name, error);
+          if (failure) throw failure;
+          // The client has the new leader's address from this reply, and goes there next.
+          if (!(error instanceof NotLeaderError)) this.#end(session);
+          mayHaveCommitted ||= commits && !neverConnected(error);
+          if (error instanceof Silence || error instanceof DeadlineExceededError) silences += 1;
+          const pause = pauses.shift();
+          if (pause === undefined || silences === MOST_SILENCES) {
+            this.#answering = false;
+            throw unreachable(this.address.name, error);
+          }
+          await sleep(pause * this.address.deadlineMs, null, { signal: this.#closed.signal }).catch(() => undefined);
+        }
+      }
+    } catch (failure) {
+      throw mayHaveCommitted ? outcomeUnknown(this.address.name) : failure;
+    }
+  }
+
+  close(): void {
+    this.#closed.abort();
+    if (this.#session) this.#end(this.#session);
+  }
+
+  #currentSession(): Session {
+    if (this.#closed.signal.aborted) {
+      throw new StoreFailure('store-unavailable', `The ledger ${this.address.name} has been closed.`);
+    }
+    return (this.#session ??= new Session(this.address));
+  }
+
+  #end(session: Session): void {
+    if (session !== this.#session) return;
+    this.#session = undefined;
+    session.end();
+  }
+}

@@ -1,0 +1,49 @@
+import { FORMAT, requireKnownFormat } from '../envelope';
+import { StoreFailure } from '../event-store';
+
+/**
+ * The metadata of a record in the stream.
+ *
+ * A batch that was never finished stays in the stream, and the next writer takes its positions again.
+ * That starts a new run: a stretch of records in which positions rise in step with revisions.
+ */
+export interface Mark {
+  readonly format: number;
+  /** The position of this record's event in the ledger, if its batch is finished. */
+  readonly position: number;
+  /** Where the ledger ends if the stream ends here: `position` on a batch's last record, else just before the batch. */
+  readonly committed: number;
+  /** The position at which this record's run starts. */
+  readonly runStart: number;
+}
+
+/** A mark, and where in the stream it is. */
+export interface Placed extends Mark {
+  readonly revision: number;
+}
+
+/** Stands before the first record. */
+export const ORIGIN: Placed = { format: FORMAT, position: 0, committed: 0, runStart: 1, revision: -1 };
+
+export const endsBatch = (mark: Mark): boolean => mark.committed === mark.position;
+
+/** The revision of a position in the same run. */
+export const revisionOf = (position: number, inRun: Placed): number => inRun.revision - (inRun.position - position);
+
+export function placed(name: string, metadata: unknown, revision: number): Placed {
+  const mark = (metadata ?? {}) as Mark;
+  if (Number.isSafeInteger(mark.format)) requireKnownFormat(mark.format);
+  const { format, position, committed, runStart } = mark;
+  const inOrder = [0, runStart - 1, committed, position, revision + 1];
+  if (
+    [format, position, committed, runStart].every(Number.isSafeInteger) &&
+    inOrder.every((value, index) => value >= (inOrder[index - 1] ?? 0)) &&
+    runStart <= position
+  ) {
+    return { format, position, committed, runStart, revision };
+  }
+  throw new StoreFailure(
+    'not-a-ledger',
+    `${name} is not a Rollbook ledger: another program wrote revision ${revision} of the stream. Check the stream's name, or restore an export under a new one.`,
+  );
+}
