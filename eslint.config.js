@@ -7,6 +7,7 @@ const ts = require('typescript-eslint');
 const LAYERS = [
   'apps/cli',
   'apps/server',
+  'libs/client',
   'libs/demo',
   'libs/back-office',
   'libs/files',
@@ -18,9 +19,8 @@ const LAYERS = [
   'libs/declarations',
   'libs/pricing',
   'libs/conventions',
-  'libs/client',
 ];
-const DOMAIN = LAYERS.slice(LAYERS.indexOf('libs/benchmarks'), LAYERS.indexOf('libs/client'));
+const DOMAIN = LAYERS.slice(LAYERS.indexOf('libs/benchmarks'));
 const MAY_IMPORT = { 'libs/event-log': ['libs/conventions'], 'apps/console': ['libs/client'] };
 const TESTS = ['**/*.spec.ts', '**/testing/**', 'test/**'];
 
@@ -37,6 +37,13 @@ function importRule(part) {
     patterns.push({
       regex: '^decimal\\.js$',
       message: 'Take Decimal from @rollbook/conventions, which sets its precision.',
+    });
+  }
+  if (part === 'libs/client') {
+    patterns.push({
+      group: ['@rollbook/*', 'node:*'],
+      allowTypeImports: true,
+      message: 'The client runs in browsers too.',
     });
   }
   if (DOMAIN.includes(part)) patterns.push({ regex: '^@nestjs/|^node:(?!util$)', message: 'Domain code is pure.' });
@@ -56,6 +63,8 @@ module.exports = defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      // Classes of fields describe plain data, which a literal may stand for.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },

@@ -55,6 +55,12 @@ export class Catalogue {
     return new FactBook(this.modules.flatMap((module) => module.facts));
   }
 
+  /** The title of the module that declares a command or view. Void is listed with the last. */
+  areaOf(declaration: CommandDeclaration | ViewDeclaration): string {
+    const owner = this.modules.find(({ commands, views }) => [...commands, ...views].includes(declaration));
+    return (owner ?? this.modules.at(-1))?.title ?? '';
+  }
+
   command(type: unknown): CommandDeclaration {
     return lookUp('command', this.commands, type, 'type');
   }

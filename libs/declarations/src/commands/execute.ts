@@ -18,6 +18,7 @@ export interface ValidCommand {
 
 export interface Issuer {
   readonly actor: string;
+  readonly approver?: string;
   readonly now: Instant;
   readonly warn: (message: string) => void;
 }
@@ -59,9 +60,9 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact
  * caller rewinds the book.
  */
 export function executeCommand(catalogue: Catalogue, book: FactBook, command: ValidCommand, issuer: Issuer): Fact[] {
-  const { actor, now, warn } = issuer;
+  const { actor, approver = null, now, warn } = issuer;
   const { reason, supersedes: position } = command.annotations;
-  const stamp = { recordedAt: now, actor, reason: reason ?? null };
+  const stamp = { recordedAt: now, actor, approver, reason: reason ?? null };
   const before = book.at();
 
   const supersedes = position === undefined ? undefined : eventAt(before, position, 'supersedes');

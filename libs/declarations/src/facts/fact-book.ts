@@ -4,11 +4,7 @@ import { type AnyFactType, type Fact, FactVoided, type NewFact, subjectOf } from
 import { Facts } from './facts';
 
 /** Who recorded an event, when and why. */
-export interface Stamp {
-  readonly recordedAt: Instant;
-  readonly actor: string;
-  readonly reason: string | null;
-}
+export type Stamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason'>;
 
 /**
  * The state of a ledger: the fold of its events. Nothing is overwritten, so `at` reads it as known
@@ -57,7 +53,7 @@ export class FactBook {
     throw new Refusal('newer-ledger', `This release does not know the event type ${type}. Upgrade Rollbook.`);
   }
 
-  evolve({ type, data }: NewFact, { recordedAt, actor, reason }: Stamp): Fact {
+  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason }: Stamp): Fact {
     const last = this.#events.at(-1);
     const table = this.table(type);
     const event = {
@@ -67,6 +63,7 @@ export class FactBook {
       data,
       recordedAt: last?.recordedAt === recordedAt ? last.recordedAt : recordedAt,
       actor: last?.actor === actor ? last.actor : actor,
+      approver,
       reason,
       previous: undefined,
     };

@@ -27,7 +27,12 @@ export class FactTable {
   constructor(readonly type: AnyFactType) {}
 
   find(key: unknown, position: number): Fact | undefined {
-    return standingAt(this.#groups.get(this.#groupOf(key))?.get(joined(this.type.keyBy, key)), position);
+    return standingAt(this.latest(key), position);
+  }
+
+  /** The last event under a key, whatever its position, and even if it is a voiding. */
+  latest(key: unknown): Fact | undefined {
+    return this.#groups.get(this.#groupOf(key))?.get(joined(this.type.keyBy, key));
   }
 
   within(group: unknown, position: number): Fact[] {

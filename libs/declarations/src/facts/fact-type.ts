@@ -9,6 +9,8 @@ export interface Fact<Data = unknown> {
   readonly data: Data;
   readonly recordedAt: Instant;
   readonly actor: string;
+  /** The second person, where four eyes were needed. */
+  readonly approver: string | null;
   readonly reason: string | null;
   /** The earlier event under the same key, which this one corrects, voids or follows. */
   readonly previous: Fact | undefined;

@@ -41,6 +41,9 @@ export const tenor = (): FieldType => ({
   schema: { type: 'string', format: 'tenor', 'x-picker': 'tenor' },
 });
 
+export const sha256Hex = (): FieldType =>
+  formatted('64 hexadecimal digits', (value) => (/^[\da-f]{64}$/i.test(value) ? value.toLowerCase() : undefined));
+
 /** Matches whatever the case and spacing. */
 export function choice(options: readonly string[]): FieldType {
   const byKey = new Map(options.map((option) => [nameKey(option), option]));

@@ -1,0 +1,97 @@
+import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
+import { defineFact, type Fact, type Facts, type NewFact, supersededBy } from '@rollbook/declarations';
+import { createHash } from 'node:crypto';
+import { type Batch } from '../writing/submission';
+
+/** Keeps each event well inside what EventStoreDB takes in one append. */
+const CHARACTERS_A_PART = 100_000;
+
+export interface Proposal {
+  readonly proposal: number;
+  readonly proposer: string;
+  readonly summary: string;
+  /** Of the events that the commands gave when they were proposed. The approval is for those alone. */
+  readonly eventsDigest: string;
+  readonly isFile: boolean;
+}
+
+interface ProposalPart {
+  readonly proposal: number;
+  readonly part: number;
+  readonly commands: Batch['commands'];
+}
+
+export interface Verdict {
+  readonly proposal: number;
+  readonly verdict: 'approved' | 'rejected';
+}
+
+export const ProposalMade = defineFact({
+  type: 'ProposalMade',
+  keyBy: ['proposal'],
+  describe: ({ proposal, summary }: Proposal) => `proposal ${proposal} (${summary})`,
+  notVoidable: 'Use RejectProposal.',
+});
+
+export const ProposalCommandsListed = defineFact({
+  type: 'ProposalCommandsListed',
+  groupBy: ['proposal'],
+  keyBy: ['part'],
+  describe: ({ proposal, commands }: ProposalPart) => `${counted(commands.length, 'command')} of proposal ${proposal}`,
+  notVoidable: 'Use RejectProposal.',
+});
+
+export const ProposalDecided = defineFact({
+  type: 'ProposalDecided',
+  keyBy: ['proposal'],
+  describe: ({ proposal, verdict }: Verdict) => `the verdict on proposal ${proposal}: ${verdict}`,
+  notVoidable: 'Propose the commands again, or void the facts that they recorded.',
+});
+
+/** Leaves out the events' own positions and times, which other work moves. */
+export function digestOfEvents(events: readonly Fact[]): string {
+  const hash = createHash('sha256');
+  const start = events[0]?.position ?? 0;
+  for (const event of events) {
+    const superseded = supersededBy(event) ?? 0;
+    hash.update(canonicalJson([event.type, event.data, superseded < start ? superseded : 0]));
+  }
+  return hash.digest('hex');
+}
+
+export function summarise(facts: Facts, types: readonly string[], events: readonly Fact[]): string {
+  const subjects = events.slice(0, 1).map((event) => facts.describe(event));
+  if (events.length > 1) subjects.push(counted(events.length - 1, 'more event'));
+  return `${listed([...new Set(types)], 'and', 4)}: ${listed(subjects)}`;
+}
+
+export function proposalFacts(proposal: Proposal, commands: Batch['commands']): NewFact[] {
+  const parts: Batch['commands'][number][][] = [];
+  let size = Infinity;
+  for (const command of commands) {
+    const characters = JSON.stringify(command).length;
+    if ((size += characters) > CHARACTERS_A_PART) {
+      parts.push([]);
+      size = characters;
+    }
+    parts.at(-1)?.push(command);
+  }
+  return [
+    ProposalMade.of(proposal),
+    ...parts.map((part, index) =>
+      ProposalCommandsListed.of({ proposal: proposal.proposal, part: index + 1, commands: part }),
+    ),
+  ];
+}
+
+export function requireProposal(facts: Facts, proposal: number): Proposal {
+  const made = facts.find(ProposalMade, { proposal });
+  if (made) return made.data;
+  throw new Refusal('unknown-proposal', `There is no proposal ${proposal}. The proposals view lists them.`, {
+    field: 'proposal',
+  });
+}
+
+export function batchOf(facts: Facts, { proposal, isFile }: Proposal): Batch {
+  return { isFile, commands: facts.within(ProposalCommandsListed, { proposal }).flatMap((part) => part.data.commands) };
+}

@@ -1,0 +1,21 @@
+import { type Instant } from '@rollbook/conventions';
+import { type Fact, type Facts, supersededBy } from '@rollbook/declarations';
+
+export interface EventSummary {
+  readonly position: number;
+  readonly type: string;
+  /** The fact that it records, corrects or voids, in words. */
+  readonly subject: string;
+  readonly recordedAt: Instant;
+  readonly actor: string;
+  readonly approver: string | null;
+  readonly reason: string | null;
+  readonly supersedes: number | null;
+  readonly data: unknown;
+}
+
+export function summariseEvent(facts: Facts, event: Fact): EventSummary {
+  const { position, type, recordedAt, actor, approver, reason, data } = event;
+  const supersedes = supersededBy(event) ?? null;
+  return { position, type, subject: facts.describe(event), recordedAt, actor, approver, reason, supersedes, data };
+}

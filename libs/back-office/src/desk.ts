@@ -1,0 +1,23 @@
+import { type Envelope } from '@rollbook/event-log';
+import { type Review } from './approvals/review';
+import { type LogRequest } from './audit/browse-log';
+import { type EventDetail } from './audit/event-detail';
+import { type ExplainedFigure, type ExplainRequest } from './audit/explain';
+import { type Verification, type VerifyRequest } from './audit/verify';
+import { type DiffRequest, type ViewDiff } from './reading/diff-view';
+import { type Table, type ViewRequest } from './reading/show-view';
+import { type Outcome, type Submission } from './writing/submission';
+
+/** What one person can do with a ledger, whether it is open in this process or behind a server. */
+export interface Desk {
+  submit(submission: Submission): Promise<Outcome>;
+  show(request: ViewRequest): Promise<Table>;
+  diff(request: DiffRequest): Promise<ViewDiff>;
+  explain(request: ExplainRequest): Promise<ExplainedFigure>;
+  log(request: LogRequest): Promise<Table>;
+  event(position: number | string): Promise<EventDetail>;
+  review(proposal: number | string): Promise<Review>;
+  verify(request: VerifyRequest): Promise<Verification>;
+  /** The stored envelopes after a position, in pages. */
+  export(afterPosition?: number): AsyncIterable<readonly Envelope[]>;
+}

@@ -1,0 +1,35 @@
+import { type Envelope } from '@rollbook/event-log';
+
+const FILE_PREFIX = 'file:';
+
+/** The events that a command, or a whole file, wrote. */
+export interface Receipt {
+  readonly inputDigest: string | null;
+  readonly first: number;
+  last: number;
+}
+
+export const fileId = (digest: string): string => FILE_PREFIX + digest;
+export const fileLineId = (digest: string, line: number): string => `${fileId(digest)}:${line}`;
+export const isFileId = (commandId: string): boolean => commandId.startsWith(FILE_PREFIX);
+
+/** The command ids that have been used. A file is all or nothing, so one entry stands for all its lines. */
+export class CommandIds {
+  readonly #receipts = new Map<string, Receipt>();
+
+  get(id: string): Receipt | undefined {
+    return this.#receipts.get(id);
+  }
+
+  note({ commandId, inputDigest, position }: Pick<Envelope, 'commandId' | 'inputDigest' | 'position'>): void {
+    if (commandId === null) return;
+    const id = isFileId(commandId) ? commandId.slice(0, commandId.lastIndexOf(':')) : commandId;
+    const receipt = this.#receipts.get(id);
+    if (receipt) receipt.last = position;
+    else this.#receipts.set(id, { inputDigest, first: position, last: position });
+  }
+
+  forgetAfter(position: number): void {
+    for (const [id, { first }] of this.#receipts) if (first > position) this.#receipts.delete(id);
+  }
+}

@@ -1,0 +1,20 @@
+import { Refusal } from '@rollbook/conventions';
+import { type Fact, type FactBook } from '@rollbook/declarations';
+import { brokenAt, type Envelope, requireKnownFormat } from '@rollbook/event-log';
+
+/** Evolves the book by the next stored event, upcast to today's shape. */
+export function replayEvent(book: FactBook, envelope: Envelope): Fact {
+  requireKnownFormat(envelope.format);
+  if (envelope.position !== book.position + 1) {
+    throw brokenAt(book.position + 1, `the event there says position ${envelope.position}`);
+  }
+  const { type } = book.table(envelope.type);
+  if (envelope.schemaVersion === (type.schemaVersion ?? 1)) return book.evolve(envelope, envelope);
+  if (envelope.schemaVersion > (type.schemaVersion ?? 1) || !type.upcast) {
+    throw new Refusal(
+      'newer-ledger',
+      `Position ${envelope.position} holds version ${envelope.schemaVersion} of ${envelope.type}, from a newer release. Upgrade Rollbook.`,
+    );
+  }
+  return book.evolve({ type: envelope.type, data: type.upcast(envelope.data, envelope.schemaVersion) }, envelope);
+}

@@ -1,0 +1,46 @@
+import { Refusal } from '@rollbook/conventions';
+import { diffRows, type RowChange, rowsOrNone } from '@rollbook/declarations';
+import { type Principal } from '../access/roles';
+import { type Ledger } from '../ledger/ledger';
+import { openView, type Table, type ViewRequest } from './show-view';
+import { vantageOf } from './vantage';
+
+export interface DiffRequest extends Omit<ViewRequest, 'knownAt'> {
+  /** Two points of knowledge, each a log position or a time. `to` defaults to now. */
+  readonly from: string | number;
+  readonly to?: string | number;
+}
+
+export interface ViewDiff extends Omit<Table, 'rows' | 'knownAt'> {
+  /** Log positions. */
+  readonly from: number;
+  readonly to: number;
+  readonly changes: readonly RowChange[];
+}
+
+/** Both sides are read as of one business date, so that only a change of knowledge shows. */
+export async function diffView(ledger: Ledger, principal: Principal, request: DiffRequest): Promise<ViewDiff> {
+  const { view, keys } = openView(principal, request);
+  const vantageAt = (field: 'from' | 'to') =>
+    vantageOf(ledger, { asOf: request.asOf, knownAt: request[field] }).catch((error: unknown) => {
+      if (!(error instanceof Refusal) || error.place.field !== 'knownAt') throw error;
+      throw new Refusal(error.code, error.message.replace('knownAt', field), { field });
+    });
+  const [{ facts: earlier }, { facts: later, asOf }] = [await vantageAt('from'), await vantageAt('to')];
+  const notes: string[] = [];
+  const before = rowsOrNone(view, earlier, keys, { asOf });
+  const context = { asOf, note: (note: string) => notes.push(note) };
+  // Keys that name nothing at either point are a mistake, and not an empty difference.
+  const after = before.length > 0 ? rowsOrNone(view, later, keys, context) : view.rows(later, keys, context);
+  const { name, columns, rowKey } = view;
+  return {
+    name,
+    asOf,
+    from: earlier.position,
+    to: later.position,
+    columns,
+    rowKey,
+    changes: diffRows(rowKey, before, after),
+    notes,
+  };
+}
