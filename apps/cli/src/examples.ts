@@ -1,0 +1,26 @@
+import { type Command } from 'commander';
+import { kebabCase } from './flags';
+
+function shellWord(value: unknown): string {
+  const word = typeof value === 'string' ? value : JSON.stringify(value);
+  return /^[\w.:/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Input as the flags that would give it. */
+export function asFlags(input: object): string {
+  return Object.entries(input)
+    .map(([name, value]: [string, unknown]) => {
+      const values: unknown[] = Array.isArray(value) && value.length > 0 ? value : [value];
+      return ` --${kebabCase(name)} ${values.map(shellWord).join(' ')}`;
+    })
+    .join('');
+}
+
+/** Ends a subcommand's help with examples, each given without the leading "rollbook". */
+export function addExamples(command: Command, ...examples: string[]): Command {
+  const heading = examples.length > 1 ? 'Examples' : 'Example';
+  return command.addHelpText(
+    'after',
+    `\n${heading}:\n${examples.map((example) => `  rollbook ${example}`).join('\n')}`,
+  );
+}

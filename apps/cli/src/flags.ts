@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { Refusal } from '@rollbook/conventions';
+import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
+import { type Command, Option } from 'commander';
+import { unreadableFile } from './input-file';
+
+export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
+
+const isStructured = (schema: Schema): boolean =>
+  schema.type === 'object' || schema.type === 'array' || (schema.oneOf ?? []).some(isStructured);
+
+function placeholderOf(schema: Schema): string {
+  if (schema.type === 'boolean') return '[true|false]';
+  if (schema.type === 'array') return '<items...>';
+  if (schema.type === 'object') return '<json>';
+  if (schema.type === 'integer' || schema.format === 'decimal') return '<number>';
+  if (schema.format === 'date-time') return '<time>';
+  return `<${schema.format ?? (schema.type === 'string' && !schema.enum ? 'text' : 'value')}>`;
+}
+
+function helpOf(schema: Schema, required: boolean): string {
+  const choices = schema.enum ? ` One of: ${schema.enum.join(', ')}.` : '';
+  const ways = schema.type === 'array' ? ' Give several values, a JSON list, or @FILE with one a line.' : '';
+  return `${required ? 'Required. ' : ''}${schema.description ?? ''}${choices}${ways}`;
+}
+
+function parseJson(flag: string, text: string): unknown {
+  if (!/^\s*[[{]/.test(text)) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, {
+      field: flag,
+    });
+  }
+}
+
+function linesOf(path: string): string[] {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path));
+    return text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
+  } catch (error) {
+    throw error instanceof TypeError
+      ? new Refusal('unreadable-file', `${path} is not UTF-8 text. Save it as that.`)
+      : unreadableFile(path, error);
+  }
+}
+
+function itemsOf(name: string, { items = {} }: Schema, given: readonly string[]): unknown[] {
+  // Names may hold commas; numbers, tenors and choices cannot.
+  const splitsAtCommas = !isStructured(items) && items.maxLength === undefined;
+  return given
+    .flatMap((item) => (item.startsWith('@') ? linesOf(item.slice(1)) : [item]))
+    .flatMap((item) => parseJson(name, item))
+    .flatMap((item) => (splitsAtCommas && typeof item === 'string' ? item.split(',') : [item]));
+}
+
+function valueOf(name: string, schema: Schema, given: unknown): unknown {
+  if (schema.type === 'array') return itemsOf(name, schema, given as string[]);
+  return isStructured(schema) && typeof given === 'string' ? parseJson(name, given) : given;
+}
+
+/** Adds a flag for each declared field. Returns the way to read those given, as raw input. */
+export function addFieldFlags(command: Command, ...classes: FieldsClass[]): () => Record<string, unknown> {
+  const { properties = {}, required = [] } = schemaOf(...classes);
+  const fields = Object.entries(properties).map(([name, schema]) => {
+    const option = new Option(`--${kebabCase(name)} ${placeholderOf(schema)}`, helpOf(schema, required.includes(name)));
+    command.addOption(option.makeOptionMandatory(required.includes(name)));
+    return { name, schema, option };
+  });
+  return () => {
+    const input: Record<string, unknown> = {};
+    for (const { name, schema, option } of fields) {
+      const given: unknown = command.getOptionValue(option.attributeName());
+      if (given !== undefined) input[name] = valueOf(name, schema, given);
+    }
+    return input;
+  };
+}

@@ -1,0 +1,61 @@
+import { type Cell, type Column, isNumeric, type Row, type RowChange } from '@rollbook/declarations';
+import stringWidth from 'string-width';
+import { printable, withThousands } from './streams';
+
+type Columns = Readonly<Record<string, Column>>;
+
+const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+
+function cellText(cell: Cell | undefined, { kind }: Column): string {
+  if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  return kind === 'money' ? withThousands(cell) : printable(String(cell));
+}
+
+/** Figures line up on the right. A column with nothing in it is left out. */
+function layOut(columns: Columns, cells: readonly (readonly string[])[]): string {
+  const shown = Object.entries(columns)
+    .map(([name, column], index) => {
+      const widest = cells.reduce((width, row) => Math.max(width, widthOf(row[index] ?? '')), 0);
+      return { name, index, right: isNumeric(column), width: Math.max(widest, name.length), empty: widest === 0 };
+    })
+    .filter(({ empty }) => !empty || cells.length === 0);
+  const line = (textOf: (column: (typeof shown)[number]) => string): string =>
+    shown
+      .map((column) => {
+        const text = textOf(column);
+        const padding = ' '.repeat(column.width - widthOf(text));
+        return column.right ? padding + text : text + padding;
+      })
+      .join('  ')
+      .trimEnd();
+  const body = cells.map((row) => line(({ index }) => row[index] ?? ''));
+  return [line(({ name }) => name), line(({ width }) => '-'.repeat(width)), ...body].join('\n');
+}
+
+export function textTable(columns: Columns, rows: readonly Row[]): string {
+  const entries = Object.entries(columns);
+  return layOut(
+    columns,
+    rows.map((row) => entries.map(([name, column]) => cellText(row[name], column))),
+  );
+}
+
+export function kindOfChange({ before, after }: RowChange): string {
+  if (before && after) return 'changed';
+  return after ? 'added' : 'removed';
+}
+
+/** Each changed cell reads "old -> new". */
+export function changesTable(columns: Columns, changes: readonly RowChange[]): string {
+  const cells = changes.map((change) => [
+    kindOfChange(change),
+    ...Object.entries(columns).map(([name, column]) => {
+      const [was, is] = [change.before, change.after].map((row) => (row ? cellText(row[name], column) : undefined));
+      return was === undefined || is === undefined || was === is
+        ? (is ?? was ?? '')
+        : `${was || 'none'} -> ${is || 'none'}`;
+    }),
+  ]);
+  return layOut({ row: { kind: 'text', description: 'What happens to the row.' }, ...columns }, cells);
+}

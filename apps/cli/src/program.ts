@@ -1,0 +1,43 @@
+import { Command } from 'commander';
+import { addLedgerOptions } from './connection';
+import { addApply } from './subcommands/apply';
+import { addBusinessCommands } from './subcommands/business-commands';
+import { addDiff } from './subcommands/diff';
+import { addExplain } from './subcommands/explain';
+import { addExport } from './subcommands/export';
+import { addLog } from './subcommands/log';
+import { addRestore } from './subcommands/restore';
+import { addReview } from './subcommands/review';
+import { addShow } from './subcommands/show';
+import { addToken } from './subcommands/token';
+import { addVerify } from './subcommands/verify';
+import { releaseVersion } from './version';
+
+/** In the order of the help. */
+const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
+  addApply,
+  addShow,
+  addExplain,
+  addDiff,
+  addLog,
+  addReview,
+  addVerify,
+  addExport,
+  addRestore,
+  addToken,
+  addBusinessCommands,
+];
+
+export function createProgram(): Command {
+  const program = new Command('rollbook')
+    .description('An event-sourced back office for CDS indices. New here? Run "rollbook demo".')
+    .version(releaseVersion())
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError('Add --help for the flags and an example.')
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText('after', '\nExit status: 0 done, 1 refused or failed, 2 wrong usage.');
+  addLedgerOptions(program, { writes: true });
+  for (const add of SUBCOMMANDS) add(program);
+  return program;
+}

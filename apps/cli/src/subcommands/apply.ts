@@ -1,0 +1,31 @@
+import { readCommandFile } from '@rollbook/files';
+import { type Command } from 'commander';
+import { addLedgerOptions, withDesk } from '../connection';
+import { addExamples } from '../examples';
+import { readInput } from '../input-file';
+import { addOutcomeFlags, printOutcome } from '../output/outcome';
+import { withProgress } from '../output/progress';
+
+export function addApply(program: Command): void {
+  const command = program
+    .command('apply')
+    .summary('Issue the commands in a file, all or none.')
+    .description(
+      'Issue the commands in a file. If one is refused nothing is written, and the same file again adds nothing.',
+    )
+    .argument('<file>', 'JSON Lines, one command a line; - for standard input.');
+  const outcomeOptions = addOutcomeFlags(command);
+  addLedgerOptions(command, { writes: true });
+  addExamples(command, 'apply commands.jsonl --dry-run');
+
+  command.action(async (file: string) => {
+    const commands = readCommandFile(await readInput(file));
+    const options = outcomeOptions();
+    const outcome = await withDesk(command, (desk) =>
+      withProgress('Applying', (onProgress) =>
+        desk.submit({ commands, isFile: true, dryRun: options.dryRun, onProgress }),
+      ),
+    );
+    printOutcome(outcome, options);
+  });
+}

@@ -1,0 +1,30 @@
+import { catalogue } from '@rollbook/back-office';
+import { Annotations, type CommandDeclaration } from '@rollbook/declarations';
+import { type Command } from 'commander';
+import { addLedgerOptions, withDesk } from '../connection';
+import { addExamples, asFlags } from '../examples';
+import { addFieldFlags, kebabCase } from '../flags';
+import { addOutcomeFlags, printOutcome } from '../output/outcome';
+
+function addCommand(program: Command, declaration: CommandDeclaration): void {
+  const { type, summary, fields, example } = declaration;
+  const command = program
+    .command(kebabCase(type))
+    .description(summary)
+    .helpGroup(`${catalogue.areaOf(declaration)}:`);
+  const input = addFieldFlags(command, fields, Annotations);
+  const outcomeOptions = addOutcomeFlags(command);
+  addLedgerOptions(command, { writes: true });
+  addExamples(command, command.name() + asFlags(example));
+
+  command.action(async () => {
+    const options = outcomeOptions();
+    const submission = { commands: [{ input: { type, ...input() } }], dryRun: options.dryRun };
+    printOutcome(await withDesk(command, (desk) => desk.submit(submission)), options);
+  });
+}
+
+/** One subcommand for each command of the catalogue. */
+export function addBusinessCommands(program: Command): void {
+  for (const declaration of catalogue.commands.values()) addCommand(program, declaration);
+}

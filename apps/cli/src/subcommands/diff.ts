@@ -1,0 +1,66 @@
+import { catalogue, type ViewDiff } from '@rollbook/back-office';
+import { type Column, column, type Row } from '@rollbook/declarations';
+import { type Command } from 'commander';
+import { addLedgerOptions, withDesk } from '../connection';
+import { addExamples, asFlags } from '../examples';
+import { addFieldFlags } from '../flags';
+import { addFormatFlag, type Format, printRows, ROW_FORMATS } from '../output/formats';
+import { amountOf, print, printJson, tell } from '../output/streams';
+import { changesTable, kindOfChange } from '../output/text-table';
+
+/** For a spreadsheet: a changed row is two rows, the old and then the new. */
+function flatten({ name, columns, changes }: ViewDiff): { name: string; columns: Record<string, Column>; rows: Row[] } {
+  const rows = changes.flatMap((change) =>
+    (['before', 'after'] as const).flatMap((side) =>
+      change[side] ? [{ row: kindOfChange(change), known: side, ...change[side] }] : [],
+    ),
+  );
+  return {
+    name,
+    columns: { row: column.text('What happened to the row.'), known: column.text('before or after.'), ...columns },
+    rows,
+  };
+}
+
+async function printDiff(diff: ViewDiff, format: Format): Promise<void> {
+  if (format === 'json')
+    printJson(
+      diff.changes.map((change) => ({ change: kindOfChange(change), before: change.before, after: change.after })),
+    );
+  else if (format !== 'table') await printRows(flatten(diff), format);
+  else if (diff.changes.length > 0) print(changesTable(diff.columns, diff.changes));
+  for (const note of diff.notes) tell(note);
+  tell(
+    `${amountOf(diff.changes.length, 'row')} changed between positions ${diff.from} and ${diff.to}, as of ${diff.asOf}.`,
+  );
+}
+
+export function addDiff(program: Command): void {
+  const diff = program
+    .command('diff')
+    .description('Show how a view changed between two points of knowledge.')
+    .usage('<view> [options]');
+  addExamples(diff, 'diff levels --benchmark steepener --from 1200');
+
+  for (const view of catalogue.views.values()) {
+    const command = diff
+      .command(view.name)
+      .description(view.summary)
+      .helpGroup(`${catalogue.areaOf(view)}:`);
+    const keys = addFieldFlags(command, view.keys);
+    command
+      .requiredOption('--from <point>', 'Required. The earlier point of knowledge: a log position, a time or a date.')
+      .option('--to <point>', 'The later point. Default: now.')
+      .option('--as-of <date>', 'The business date of both sides. Default: the date of the later point.');
+    const format = addFormatFlag(command, ROW_FORMATS);
+    addLedgerOptions(command);
+    addExamples(command, `diff ${view.name}${asFlags(view.example)} --from 1200`);
+
+    command.action(async ({ from, to, asOf }: { from: string; to?: string; asOf?: string }) => {
+      await printDiff(
+        await withDesk(command, (desk) => desk.diff({ view: view.name, keys: keys(), from, to, asOf })),
+        format(),
+      );
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { type Command } from 'commander';
+import { addLedgerOptions, withDesk } from '../connection';
+import { addExamples } from '../examples';
+import { withProgress } from '../output/progress';
+import { printChunk } from '../output/streams';
+
+export function addExport(program: Command): void {
+  const command = program
+    .command('export')
+    .description('Write the log as JSON Lines, one envelope a line, with its hashes.');
+  addLedgerOptions(command);
+  addExamples(command, 'export > ledger.jsonl');
+
+  command.action(() =>
+    withDesk(command, (desk) =>
+      withProgress('Events written', async (report) => {
+        for await (const page of desk.export()) {
+          await printChunk(page.map((envelope) => `${JSON.stringify(envelope)}\n`).join(''));
+          report(page.at(-1)?.position ?? 0);
+        }
+      }),
+    ),
+  );
+}

@@ -1,0 +1,51 @@
+import { KnownHead } from '@rollbook/back-office';
+import { Refusal } from '@rollbook/conventions';
+import { type Command } from 'commander';
+import { addLedgerOptions, withBackOffice } from '../connection';
+import { addExamples } from '../examples';
+import { addFieldFlags } from '../flags';
+import { streamInput } from '../input-file';
+import { withProgress } from '../output/progress';
+import { amountOf, tell } from '../output/streams';
+
+const LONGEST_LINE = 16 * 2 ** 20;
+
+/** A Windows shell saves redirected output as UTF-16, with a mark that says so. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+async function* linesOf(path: string): AsyncIterable<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let unfinished = '';
+  for await (const chunk of streamInput(path)) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    const lines = decoder.decode(chunk, { stream: true }).split('\n');
+    lines[0] = unfinished + (lines[0] ?? '');
+    unfinished = lines.pop() ?? '';
+    if (unfinished.length > LONGEST_LINE)
+      throw new Refusal('too-large', `${path} has a line of over 16 MiB, so it is not an export.`);
+    yield* lines;
+  }
+  yield unfinished;
+}
+
+export function addRestore(program: Command): void {
+  const command = program
+    .command('restore')
+    .description('Fill an empty store from an export, all or nothing, with its hashes unchanged.')
+    .argument('<file>', 'What "rollbook export" wrote; - for standard input.');
+  const knownHead = addFieldFlags(command, KnownHead);
+  addLedgerOptions(command);
+  addExamples(command, 'restore ledger.jsonl --store copy.db');
+
+  command.action(async (file: string) => {
+    const { events, head } = await withBackOffice(command, (backOffice) =>
+      withProgress('Events read', (onProgress) =>
+        backOffice.restore({ lines: linesOf(file), ...knownHead(), onProgress }),
+      ),
+    );
+    tell(`Restored ${amountOf(events, 'event')}. The head hash is ${head}.`);
+  });
+}
