@@ -1,0 +1,93 @@
+import { compareText, Decimal, fromPct, groupBy, type IsoDate, ONE } from '@rollbook/conventions';
+import { derive, type Fact, type Facts, firstPosition } from '@rollbook/declarations';
+import { type EntityId } from '../entities/entity-facts';
+import { type Tier } from '../families/family';
+import { isLive, type Series } from '../series/series';
+import {
+  AuctionAnnounced,
+  type AuctionPrice,
+  AuctionRecoverySet,
+  CreditEventDeclared,
+  type Declaration,
+  type Determination,
+  NoAuctionDecided,
+  type OfCreditEvent,
+  touchesTier,
+} from './credit-event-facts';
+
+/** Where a fact stands in the log, and where it was first entered, which its corrections keep. */
+export interface Entered {
+  readonly position: number;
+  readonly firstPosition: number;
+}
+
+export const entered = (fact: Fact): Entered => ({ position: fact.position, firstPosition: firstPosition(fact) });
+
+/** How a credit event ended for one tier: in an auction, or in the decision to hold none. */
+export interface Outcome extends Entered {
+  /** False where there was no auction, and trades settle physically. */
+  readonly auctioned: boolean;
+  /** Of the auction or the decision. */
+  readonly date: IsoDate;
+  /** Read them with recoveryAt. With no auction, there is at most a valuation for tranches. */
+  readonly prices: readonly AuctionPrice[];
+}
+
+export interface CreditEvent extends Determination, OfCreditEvent, Entered {
+  /** The latest date announced for the auction, after any postponement. */
+  readonly announcedAuctionDate: IsoDate | undefined;
+  /** A tier with none still awaits its auction. */
+  readonly outcomes: Readonly<Partial<Record<Tier, Outcome>>>;
+}
+
+/** The recovery as a fraction, at most 1: that of the first bucket to end on or after the maturity, else the last. */
+export function recoveryAt({ prices }: Pick<Outcome, 'prices'>, maturity: IsoDate): Decimal {
+  const price = prices.find(({ through }) => through !== undefined && through >= maturity) ?? prices.at(-1);
+  if (!price) throw new Error('A recovery was asked of a credit event that has no price');
+  return Decimal.min(fromPct(price.recoveryPct), ONE);
+}
+
+/** Whether a credit event is of a kind, tier and date to trigger a series that holds its name. */
+export function triggers(event: Determination, series: Series): boolean {
+  return (
+    series.kinds.includes(event.kind) && touchesTier(event, series.tier) && isLive(series, event.determinationDate)
+  );
+}
+
+function outcomesOf(facts: Facts, event: OfCreditEvent): CreditEvent['outcomes'] {
+  const outcomes: Partial<Record<Tier, Outcome>> = {};
+  for (const fact of facts.within(NoAuctionDecided, event)) {
+    const { tier, date, trancheRecoveryPct: recoveryPct } = fact.data;
+    const prices = recoveryPct === undefined ? [] : [{ recoveryPct }];
+    outcomes[tier] = { auctioned: false, date, prices, ...entered(fact) };
+  }
+  for (const fact of facts.within(AuctionRecoverySet, event)) {
+    const { tier, auctionDate, recoveryPct, buckets = [] } = fact.data;
+    const prices = recoveryPct === undefined ? buckets : [{ recoveryPct }];
+    outcomes[tier] = { auctioned: true, date: auctionDate, prices, ...entered(fact) };
+  }
+  return outcomes;
+}
+
+function creditEventOf(facts: Facts, fact: Fact<Declaration>): CreditEvent {
+  const { auctionDate, ...declared } = fact.data;
+  const announced = facts.within(AuctionAnnounced, declared).map(({ data }) => data.auctionDate);
+  if (auctionDate !== undefined) announced.push(auctionDate);
+  const announcedAuctionDate = announced.sort(compareText).at(-1);
+  return { ...declared, ...entered(fact), announcedAuctionDate, outcomes: outcomesOf(facts, declared) };
+}
+
+/** By determination date. */
+export const allCreditEvents = derive((facts): readonly CreditEvent[] =>
+  facts
+    .all(CreditEventDeclared)
+    .map((fact) => creditEventOf(facts, fact))
+    .sort((a, b) => compareText(a.determinationDate, b.determinationDate) || a.firstPosition - b.firstPosition),
+);
+
+const byEntity = derive((facts) => groupBy(allCreditEvents(facts), ({ entity }) => entity));
+
+/** By determination date. */
+export function creditEventsOf(facts: Facts, entity: EntityId): readonly CreditEvent[] {
+  return byEntity(facts).get(entity) ?? [];
+}

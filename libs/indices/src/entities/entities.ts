@@ -1,0 +1,86 @@
+import { compareText, didYouMean, groupBy, type IsoDate, LAST_DATE, nameKey, Refusal } from '@rollbook/conventions';
+import { derive, type Facts } from '@rollbook/declarations';
+import { indexedEntities } from '../credit-events/succession';
+import { NameIncluded, SeriesDrafted } from '../drafts/draft-facts';
+import { AliasAdded, type EntityId, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entity-facts';
+import { entityCodeOf, isRedCode } from './identifiers';
+
+export interface Entity {
+  /** What facts store and compare. */
+  readonly id: EntityId;
+  /** Its latest name. */
+  readonly name: string;
+  /** Six characters. */
+  readonly redCode: string | undefined;
+  /** Every name that it answers to: the first, its renames and its aliases. */
+  readonly names: readonly string[];
+}
+
+const renamesByEntity = derive((facts) =>
+  groupBy(
+    facts
+      .all(EntityRenamed)
+      .map(({ data }) => data)
+      .sort((a, b) => compareText(a.date, b.date)),
+    ({ entity }) => entity,
+  ),
+);
+
+/** The name to show for an identity: the one in force on the date, by default the latest. */
+export function entityName(facts: Facts, id: EntityId, asOf: IsoDate = LAST_DATE): string {
+  const renames = renamesByEntity(facts).get(id);
+  return renames?.findLast(({ date }) => date <= asOf)?.name ?? id;
+}
+
+/** In the order of their names. */
+export const allEntities = derive((facts): readonly Entity[] => {
+  const renames = renamesByEntity(facts);
+  const aliases = groupBy(facts.all(AliasAdded), ({ data }) => data.entity);
+  const mentions = [...facts.all(EntityRegistered), ...facts.all(RedCodeAssigned), ...facts.all(NameIncluded)];
+  const ids = new Set([
+    ...indexedEntities(facts),
+    ...mentions.map(({ data }) => data.entity),
+    ...facts.all(SeriesDrafted).flatMap(({ data }) => data.constituents?.map(({ entity }) => entity) ?? []),
+    ...aliases.keys(),
+    ...renames.keys(),
+  ]);
+  return Array.from(ids, (id) => ({
+    id,
+    name: entityName(facts, id),
+    redCode: facts.find(RedCodeAssigned, { entity: id })?.data.redCode,
+    names: [
+      id,
+      ...(renames.get(id) ?? []).map(({ name }) => name),
+      ...(aliases.get(id) ?? []).map(({ data }) => data.alias),
+    ],
+  })).sort((a, b) => compareText(a.name, b.name));
+});
+
+const directory = derive((facts) => {
+  const [byName, byCode] = [new Map<string, Entity>(), new Map<string, Entity>()];
+  for (const entity of allEntities(facts)) {
+    for (const name of entity.names) byName.set(name, entity).set(nameKey(name), entity);
+    if (entity.redCode !== undefined) byCode.set(entity.redCode, entity);
+  }
+  return { byName, byCode };
+});
+
+export function entityWithCode(facts: Facts, redCode: string): Entity | undefined {
+  return isRedCode(redCode) ? directory(facts).byCode.get(entityCodeOf(redCode)) : undefined;
+}
+
+/** By any of its names, whatever the case and spacing, or by a RED code of six or nine characters. */
+export function findEntity(facts: Facts, name: string): Entity | undefined {
+  const { byName } = directory(facts);
+  return byName.get(name) ?? byName.get(nameKey(name)) ?? entityWithCode(facts, name.toUpperCase());
+}
+
+/** As findEntity, but refuses a name that is not known. */
+export function requireEntity(facts: Facts, name: string, field = 'entity'): Entity {
+  const entity = findEntity(facts, name);
+  if (entity) return entity;
+  const known = allEntities(facts).flatMap(({ names }) => names);
+  const hint =
+    didYouMean(name, known) || ' The entities view lists those that are, and AddAlias adds another spelling.';
+  throw new Refusal('unknown-entity', `No entity is known as ${name}.${hint}`, { field });
+}

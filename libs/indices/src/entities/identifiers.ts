@@ -1,0 +1,31 @@
+import { type FieldType, formatted } from '@rollbook/declarations';
+
+const digitSum = (value: number): number => Math.floor(value / 10) + (value % 10);
+const valuesOf = (code: string): number[] => Array.from(code, (character) => parseInt(character, 36));
+const checkDigit = (values: readonly number[], doubled: (index: number) => boolean): number =>
+  (10 - (values.reduce((sum, value, index) => sum + digitSum(doubled(index) ? 2 * value : value), 0) % 10)) % 10;
+
+/** Six characters for an entity, or nine for a pair of entity and obligation. Unlike a CUSIP it may hold I and O. */
+export function isRedCode(code: string): boolean {
+  if (!/^[0-9A-Z]{6}(?:[0-9A-Z]{2}\d)?$/.test(code)) return false;
+  return code.length === 6 || checkDigit(valuesOf(code.slice(0, 8)), (index) => index % 2 === 1) === Number(code[8]);
+}
+
+export const looksLikeIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
+
+export function isIsin(code: string): boolean {
+  if (!looksLikeIsin(code)) return false;
+  const digits = valuesOf(valuesOf(code.slice(0, 11)).join('')).reverse();
+  return checkDigit(digits, (index) => index % 2 === 0) === Number(code[11]);
+}
+
+/** The part of a RED code that names the entity. */
+export const entityCodeOf = (redCode: string): string => redCode.slice(0, 6);
+
+const checked = (expected: string, passes: (code: string) => boolean): FieldType =>
+  formatted(expected, (code) => (passes(code.toUpperCase()) ? code.toUpperCase() : undefined));
+
+export const redCodeField = (): FieldType =>
+  checked('a RED code of six characters, or of nine that end in the right check digit', isRedCode);
+
+export const isinField = (): FieldType => checked('an ISIN of twelve characters with the right check digit', isIsin);

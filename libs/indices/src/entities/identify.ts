@@ -1,0 +1,62 @@
+import { nameKey, Refusal } from '@rollbook/conventions';
+import { derive, type Facts, type NewFact } from '@rollbook/declarations';
+import { allEntities, entityWithCode, findEntity } from './entities';
+import { type EntityId, RedCodeAssigned } from './entity-facts';
+import { entityCodeOf } from './identifiers';
+import { areClose, stemOf } from './similar-names';
+
+const knownStems = derive((facts) =>
+  allEntities(facts).flatMap(({ name, names }) => names.map((each) => ({ name, stem: stemOf(each) }))),
+);
+
+export function codeConflict(name: string, code: string, conflict: string, field: string): Refusal {
+  return new Refusal('red-code-conflict', `${name} is given with the RED code ${code}, but ${conflict}`, { field });
+}
+
+export const codeBelongsTo = (owner: string): string =>
+  `that is the code of ${owner}. If they are one entity, record it with RenameEntity or AddAlias.`;
+
+/** Gives identities to the names of one command, some of which may be new. */
+export class Identifier {
+  readonly #newNames = new Map<string, EntityId>();
+  readonly #newCodes = new Map<EntityId, string>();
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  /** The RED codes that the command gave for the first time. */
+  get newFacts(): NewFact[] {
+    return Array.from(this.#newCodes, ([entity, redCode]) => RedCodeAssigned.of({ entity, redCode }));
+  }
+
+  identify(name: string, field: string, redCode?: string): EntityId {
+    const known = findEntity(this.facts, name);
+    const id = known?.id ?? this.#newNames.get(nameKey(name)) ?? this.#admit(name);
+    if (redCode === undefined) return id;
+
+    const code = entityCodeOf(redCode);
+    const recorded = known?.redCode ?? this.#newCodes.get(id);
+    if (recorded === code) return id;
+    if (recorded !== undefined) {
+      throw codeConflict(name, code, `its code is ${recorded}. If that is wrong, correct it with DefineEntity.`, field);
+    }
+    const owner = entityWithCode(this.facts, code)?.name ?? [...this.#newCodes].find(([, each]) => each === code)?.[0];
+    if (owner !== undefined) throw codeConflict(name, code, codeBelongsTo(owner), field);
+    this.#newCodes.set(id, code);
+    return id;
+  }
+
+  #admit(name: string): EntityId {
+    const stem = stemOf(name);
+    const near = knownStems(this.facts).find((known) => areClose(stem, known.stem));
+    if (near) {
+      this.warn(
+        `${name} is a new name, but close to ${near.name}. If they are one entity, a credit event on one would miss the other: use the known name.`,
+      );
+    }
+    this.#newNames.set(nameKey(name), name);
+    return name;
+  }
+}

@@ -1,0 +1,51 @@
+import { type DecimalString, Refusal } from '@rollbook/conventions';
+import { decimal, either, type FieldType, list, nested, Optional, text } from '@rollbook/declarations';
+import { type Candidate } from '../drafts/draft-facts';
+import { isIsin, isinField, looksLikeIsin, redCodeField } from '../entities/identifiers';
+import { type Identifier } from '../entities/identify';
+import { entityField, EntityFields } from '../fields';
+
+export class ConstituentFields extends EntityFields {
+  @Optional(
+    decimal({ above: 0, max: 100 }),
+    'Its weight in percent. Give one for every name, or none for equal weights.',
+  )
+  weightPct?: DecimalString;
+
+  @Optional(redCodeField(), 'Its RED code: six characters, or nine with the reference obligation.')
+  redCode?: string;
+
+  @Optional(text(), 'Its reference obligation, as a description or an ISIN.')
+  obligation?: string;
+
+  @Optional(isinField(), 'The ISIN of its reference obligation.')
+  isin?: string;
+}
+
+/** A name alone, or with its details. */
+export type ConstituentInput = string | ConstituentFields;
+
+export const constituentList = (min: number): FieldType =>
+  list(either(entityField(), nested(ConstituentFields)), { min });
+
+export function candidateFrom(input: ConstituentInput, identifier: Identifier, field: string): Candidate {
+  const given: ConstituentFields = typeof input === 'string' ? { entity: input } : input;
+  const { entity, weightPct, redCode, obligation, isin } = given;
+  if (obligation !== undefined && looksLikeIsin(obligation) && !isIsin(obligation)) {
+    const message = `The obligation of ${entity}, ${obligation}, is an ISIN with the wrong check digit. Check it against its source.`;
+    throw new Refusal('wrong-check-digit', message, { field });
+  }
+  const pairCode = redCode?.length === 9 ? redCode : undefined;
+  return { entity: identifier.identify(entity, field, redCode), weightPct, obligation, isin, pairCode };
+}
+
+export function requireListedOnce(names: readonly { readonly entity: string }[], field: string): void {
+  const seen = new Set<string>();
+  for (const { entity } of names) {
+    if (seen.has(entity)) {
+      const message = `${field} lists ${entity} twice, by one name or by two. List each entity once.`;
+      throw new Refusal('duplicate-name', message, { field });
+    }
+    seen.add(entity);
+  }
+}

@@ -1,0 +1,28 @@
+import { addDays, type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type Candidate } from '../drafts/draft-facts';
+import { constituentsOn } from '../versions/constituents';
+import { removalsOf } from '../versions/versions';
+import { findSeries, type Series } from './series';
+import { type SeriesKey } from './series-rolled';
+
+export function previousSeries(facts: Facts, { family, series }: SeriesKey): Series | undefined {
+  return findSeries(facts, { family, series: series - 1 });
+}
+
+/**
+ * The names of the previous series' latest version, with their reference obligations. It is the latest as
+ * of the roll, so that a series entered late starts from the same names as one entered on the day.
+ */
+export function carriedOver(facts: Facts, key: SeriesKey, rollDate: IsoDate): Candidate[] {
+  const previous = previousSeries(facts, key);
+  if (!previous) return [];
+  const eve = addDays(rollDate, -1);
+  const leaving = removalsOf(facts, previous).flatMap(({ entity, effectiveDate, exit }) =>
+    effectiveDate > eve && exit && exit.determinationDate <= eve ? [entity] : [],
+  );
+  const annex = new Map(previous.constituents.map(({ weightPct, ...name }) => [name.entity, name]));
+  return constituentsOn(facts, previous, eve)
+    .filter(({ entity }) => !leaving.includes(entity))
+    .map(({ entity }) => annex.get(entity) ?? { entity });
+}

@@ -1,0 +1,78 @@
+import { canonicalJson, listed, Refusal } from '@rollbook/conventions';
+import { defineCommand, type Facts } from '@rollbook/declarations';
+import { draftedNames, isVotedDown, medianCoupons } from '../drafts/draft';
+import { type Candidate, SeriesDrafted } from '../drafts/draft-facts';
+import { entityName } from '../entities/entities';
+import { Identifier } from '../entities/identify';
+import { requireFamily } from '../families/families';
+import { RollSeries } from './roll-fields';
+import { namesGiven } from './roll-names';
+import {
+  holdToParent,
+  requireBusinessDay,
+  requireInSequence,
+  requireNoneAwaitsAuction,
+  requireSize,
+  usualSize,
+} from './roll-rules';
+import { resolveTerms } from './roll-terms';
+import { type SeriesKey, seriesName, SeriesRolled } from './series-rolled';
+import { compareNames, weighted } from './weights';
+
+function namesOfDraft(
+  facts: Facts,
+  key: SeriesKey,
+  { date }: RollSeries,
+  warn: (message: string) => void,
+): Candidate[] {
+  const draft = facts.find(SeriesDrafted, key)?.data;
+  if (!draft) {
+    const message = `${seriesName(key)} has no draft to launch. Give its constituents, or exclude and include.`;
+    throw new Refusal('no-constituents', message, { field: 'constituents' });
+  }
+  if (isVotedDown(facts, key)) {
+    const message = `Fewer than 75% of the members voted for the draft of ${seriesName(key)}. Record a new vote before launching it.`;
+    throw new Refusal('draft-voted-down', message, { field: 'series' });
+  }
+  const names = draftedNames(facts, draft, date);
+  const bare = names.filter(({ obligation, isin, pairCode }) => (obligation ?? isin ?? pairCode) === undefined);
+  if (bare.length > 0) warn(`The draft has no reference obligation for ${listed(bare.map(({ entity }) => entity))}.`);
+  return names;
+}
+
+export const rollSeries = defineCommand({
+  type: 'RollSeries',
+  summary: 'Launch a series: from a list of names, from changes to the previous series, or from its draft.',
+  fields: RollSeries,
+  example: { family: 'CDX.NA.HY', series: 35, date: '2020-09-28', exclude: ['Acme Corp'], include: ['Borealis Inc'] },
+  decide(facts, command, { warn }) {
+    const family = requireFamily(facts, command.family);
+    const { date } = command;
+    const key = { family: family.family, series: command.series };
+    const standing = facts.find(SeriesRolled, key)?.data;
+    if (standing?.date !== date) requireBusinessDay(facts, family, date);
+    requireInSequence(facts, key, date);
+
+    const identifier = new Identifier(facts, warn);
+    const given = namesGiven(facts, key, command, identifier);
+    const names = (given ?? namesOfDraft(facts, key, command, warn))
+      .map((name) => ({ name, shown: entityName(facts, name.entity, date) }))
+      .sort((a, b) => compareNames(a.shown, b.shown))
+      .map(({ name }) => name);
+    const keepsItsSize = standing?.constituents.length === names.length;
+    requireSize(key, names.length, command.size ?? (keepsItsSize ? names.length : usualSize(facts, family, key)));
+
+    const terms = resolveTerms(family, command, medianCoupons(facts, key));
+    const roll = { ...terms, constituents: weighted(names, 'constituents') };
+    if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
+
+    requireNoneAwaitsAuction(facts, roll);
+    holdToParent(facts, family, roll, warn);
+    if (given && facts.find(SeriesDrafted, key))
+      warn(`The names given replace those of the draft of ${seriesName(key)}.`);
+    if (family.ownWeights && names.every(({ weightPct }) => weightPct === undefined)) {
+      warn(`${family.family} has its own weights, but no weightPct is given, so the names weigh the same.`);
+    }
+    return [...identifier.newFacts, SeriesRolled.of(roll)];
+  },
+});

@@ -1,0 +1,77 @@
+import { compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
+import { type EntityId } from '../entities/entity-facts';
+import { requireSeries } from '../series/series';
+import { type SeriesKey } from '../series/series-rolled';
+import { departureOf, exitOf } from './departures';
+import { type Holding, holdingsOf } from './holdings';
+import { type Version, versionsOf } from './versions';
+
+export interface Constituent {
+  readonly entity: EntityId;
+  /** A fraction of the series at launch. A version's weights sum to its factor. */
+  readonly weight: Decimal;
+  /** The credit event, from its determination date until the name leaves. */
+  readonly pending: CreditEvent | undefined;
+}
+
+function constituentsAmong(holdings: readonly Holding[], date: IsoDate): Constituent[] {
+  const byEntity = new Map<EntityId, Constituent>();
+  for (const { entity, weight, from, succeededOn, trigger } of holdings) {
+    if (from > date || (succeededOn !== undefined && succeededOn <= date)) continue;
+    const other = byEntity.get(entity);
+    const pending = trigger && trigger.determinationDate <= date ? trigger : other?.pending;
+    byEntity.set(entity, { entity, weight: other ? weight.plus(other.weight) : weight, pending });
+  }
+  return [...byEntity.values()].sort((a, b) => compareText(a.entity, b.entity));
+}
+
+/**
+ * The names of the version in force on a date, after successions. With `heldSince`, the names still
+ * held by a trade of that earlier day, which keeps those that a later poll removed.
+ */
+export function constituentsOn(facts: Facts, key: SeriesKey, date: IsoDate, heldSince = date): Constituent[] {
+  const series = requireSeries(facts, key);
+  const held = holdingsOf(facts, key).filter((holding) => {
+    const departure = departureOf(holding, series);
+    if (!departure) return true;
+    return departure.effectiveDate > earlierOf(heldSince, date) && (!departure.exit || departure.exit.date > date);
+  });
+  return constituentsAmong(held, laterOf(date, series.date));
+}
+
+/** The names of one version, with the successions up to `asOf` that came while it was in force. */
+export function constituentsOfVersion(facts: Facts, key: SeriesKey, version: Version, asOf: IsoDate): Constituent[] {
+  const series = requireSeries(facts, key);
+  const versions = versionsOf(facts, key);
+  const next = versions.findIndex((each) => each.version === version.version) + 1;
+  const gone = new Set(versions.slice(0, next).map(({ removal }) => removal?.position));
+  const held = holdingsOf(facts, key).filter((holding) => {
+    const departure = departureOf(holding, series);
+    return !departure || !gone.has(departure.position);
+  });
+  const replacedOn = versions[next]?.effectiveDate;
+  const lastDay = replacedOn === undefined ? asOf : earlierOf(asOf, series.calendar.before(replacedOn));
+  return constituentsAmong(held, laterOf(version.effectiveDate, lastDay));
+}
+
+export interface PendingName {
+  readonly entity: EntityId;
+  readonly weight: Decimal;
+  /** It holds the announced date of the auction. */
+  readonly creditEvent: CreditEvent;
+  /** The auction for the series' tier, or the decision to hold none, where recorded for a later day. */
+  readonly outcome: Outcome | undefined;
+}
+
+/** Names whose credit event is determined by the date, but which have not yet left trades. Polled names count. */
+export function pendingOn(facts: Facts, key: SeriesKey, date: IsoDate): PendingName[] {
+  const series = requireSeries(facts, key);
+  return holdingsOf(facts, key).flatMap((holding) => {
+    const { entity, weight, trigger: creditEvent } = holding;
+    if (!creditEvent || creditEvent.determinationDate > date) return [];
+    const exit = exitOf(holding, series);
+    return exit && exit.date <= date ? [] : [{ entity, weight, creditEvent, outcome: exit?.outcome }];
+  });
+}
