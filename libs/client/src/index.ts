@@ -1,0 +1,6 @@
+export * from './client';
+export { RollbookError } from './error';
+export type { FeedOptions, Subscription } from './feed';
+export type { ClientOptions } from './transport';
+export type { ViewCopy } from './view-copy';
+export type * from './wire';

@@ -1,0 +1,131 @@
+import type { Principal, Table } from '@rollbook/back-office';
+import type { Problem } from '@rollbook/conventions';
+import type { Column, CommandInput, KeysInput, Row, Schema } from '@rollbook/declarations';
+
+export type {
+  Desk,
+  DiffRequest,
+  EventDetail,
+  EventSummary,
+  ExplainedFigure,
+  ExplainRequest,
+  LogRequest,
+  Outcome,
+  Principal,
+  Review,
+  Role,
+  Submission,
+  Table,
+  Verification,
+  VerifyRequest,
+  ViewDiff,
+  ViewRequest,
+} from '@rollbook/back-office';
+export type { Problem } from '@rollbook/conventions';
+export type {
+  Cell,
+  Column,
+  ColumnKind,
+  CommandInput,
+  Effect,
+  KeysInput,
+  Picker,
+  Row,
+  RowChange,
+  Schema,
+  Term,
+} from '@rollbook/declarations';
+export type { Envelope } from '@rollbook/event-log';
+
+/** The body of every error, as RFC 9457 lays it out. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  /** What is at fault, and how to mend it. */
+  readonly detail: string;
+  /** Stable, for programs to act on. */
+  readonly code: string;
+  readonly field?: string;
+  readonly line?: number;
+  /** Each fault, where several were found at once. */
+  readonly problems: readonly Problem[];
+}
+
+export interface Me extends Principal {
+  /** When the token stops working. Null for a token of the ledger, which works until it is revoked. */
+  readonly expiresAt: string | null;
+}
+
+export interface CommandEntry {
+  readonly type: string;
+  readonly area: string;
+  readonly summary: string;
+  /** Its own fields. Those that every command takes are in the catalogue's `annotations`. */
+  readonly schema: Schema;
+  readonly example: CommandInput;
+  readonly needsApproval: boolean;
+}
+
+export interface ExplainerEntry {
+  readonly name: string;
+  readonly summary: string;
+  readonly keys: Schema;
+  readonly example: KeysInput;
+}
+
+export interface ViewEntry extends ExplainerEntry {
+  readonly area: string;
+  readonly columns: Readonly<Record<string, Column>>;
+  readonly rowKey: readonly string[];
+}
+
+/** What the signed-in role may use. */
+export interface CatalogueListing {
+  readonly commands: readonly CommandEntry[];
+  /** The fields that every command takes: reason, commandId and supersedes. */
+  readonly annotations: Schema;
+  readonly views: readonly ViewEntry[];
+  readonly explainers: readonly ExplainerEntry[];
+  /** Null for a role that may not read the log. */
+  readonly log: { readonly filter: Schema; readonly eventTypes: readonly string[] } | null;
+  /** Null for a role that may not import. */
+  readonly imports: { readonly kinds: readonly string[]; readonly options: Schema } | null;
+}
+
+export interface Paging {
+  /** How many rows to skip. */
+  readonly offset?: number;
+  /** The most rows to give. */
+  readonly limit?: number;
+}
+
+export interface TablePage extends Table {
+  /** The rows in all pages. */
+  readonly total: number;
+  /** The path of the next page, at the same as-of and known-at. */
+  readonly next: string | null;
+}
+
+/** How far the ledger has come: the end of the log, and today's date in UTC. */
+export interface LedgerPosition {
+  readonly position: number;
+  readonly asOf: string;
+}
+
+export interface Upsert {
+  /** The row's key columns, as a JSON array in a string. */
+  readonly key: string;
+  /** Its place in the view once the whole message is applied, from 0. */
+  readonly index: number;
+  readonly row: Row;
+}
+
+/** The data of a feed's `snapshot` and `changes` messages. A snapshot holds every row as an upsert. */
+export interface ViewChanges extends LedgerPosition {
+  readonly notes: readonly string[];
+  /** In the order of the view. */
+  readonly upserts: readonly Upsert[];
+  /** The keys of the rows that are gone. */
+  readonly retractions: readonly string[];
+}
