@@ -1,0 +1,63 @@
+import { type Decimal, fromModel, listed, Refusal, toPlaces } from '@rollbook/conventions';
+import { column, defineView } from '@rollbook/declarations';
+import { everyTenor } from '../quotes/of-tenor';
+import { findQuote } from '../quotes/quotes';
+import { type Contract, type QuotedLevel, spreadOf } from '../valuation';
+import { BasketKeys, basketOf, INTRINSIC_METHODS } from './basket';
+import { intrinsicPrice } from './intrinsic-price';
+
+function spreadOrNoted(contract: Contract, level: QuotedLevel, note: (message: string) => void): Decimal | undefined {
+  try {
+    return fromModel(spreadOf(contract, level));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    note(error.message);
+    return undefined;
+  }
+}
+
+const inBp = (spreadBp: Decimal | undefined): string | null => (spreadBp ? toPlaces(spreadBp, 6) : null);
+
+export const intrinsicView = defineView({
+  name: 'intrinsic',
+  summary: 'The value of an index as the sum of its names, by two methods, and its skew against the traded spread.',
+  keys: BasketKeys,
+  example: { family: 'CDX.NA.IG', series: 42, tenor: '5Y' },
+  columns: {
+    date: column.date('The day valued.'),
+    method: column.text(
+      "simple takes each name's spread of that tenor as flat; hazard-curve bootstraps all its tenors.",
+    ),
+    price: column.decimal('The intrinsic clean price, in percent of par.'),
+    spreadBp: column.decimal('That price as a conventional spread, in basis points.'),
+    tradedSpreadBp: column.decimal("The index's own quote that day as a spread, where there is one."),
+    skewBp: column.decimal('The traded spread less the intrinsic spread.'),
+  },
+  rowKey: ['date', 'method'],
+  rows(facts, keys, { asOf, note }) {
+    const basket = basketOf(facts, keys, asOf, note);
+    if (!basket) return [];
+    const { series, contract, coupon, names } = basket;
+    const date = contract.tradeDate;
+    const quote = findQuote(facts, series, keys.tenor, date);
+    const traded = quote && spreadOrNoted(contract, quote.data, note);
+    return INTRINSIC_METHODS.flatMap((method) => {
+      const lacking = names.filter(({ values }) => !values[method]).map(({ entity }) => entity);
+      if (lacking.length > 0) {
+        const wanted = method === 'simple' ? `a ${keys.tenor} quote` : 'usable quotes';
+        note(`The ${method} method needs ${wanted} on ${date} for ${listed(lacking)}.`);
+        return [];
+      }
+      const price = intrinsicPrice(
+        names.flatMap(({ values }) => values[method] ?? []),
+        coupon,
+      );
+      const spread = spreadOrNoted(contract, { price: price.toFixed() }, note);
+      const skewBp = inBp(spread && traded?.minus(spread));
+      return [
+        { date, method, price: toPlaces(price, 8), spreadBp: inBp(spread), tradedSpreadBp: inBp(traded), skewBp },
+      ];
+    });
+  },
+  everyKey: everyTenor,
+});

@@ -1,0 +1,67 @@
+import { daysBetween, earlierOf, type IsoDate, type Tenor } from '@rollbook/conventions';
+import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
+import { requireTenor, type Series, type SeriesKey, seriesName, versionOn } from '@rollbook/indices';
+import { lookBack, missingInput } from '../look-back';
+import { type QuotedLevel } from '../valuation';
+import { RESTS_ON_TENOR, type TenorKey } from './of-tenor';
+
+export interface Quote extends TenorKey, QuotedLevel {
+  readonly date: IsoDate;
+  /** Left out for whichever version is in force that day, so that a credit event entered late carries it along. */
+  readonly version?: number;
+}
+
+const quoteName = (series: SeriesKey, tenor: Tenor, version: number | undefined): string =>
+  `${tenor} quote of ${seriesName(series)}${version === undefined ? '' : ` version ${version}`}`;
+
+export const QuoteRecorded = defineFact<Quote, 'date' | 'version', keyof TenorKey>({
+  type: 'QuoteRecorded',
+  groupBy: ['family', 'series', 'tenor'],
+  keyBy: ['date', 'version'],
+  describe: (quote) => `the ${quoteName(quote, quote.tenor, quote.version)} on ${quote.date}`,
+  restsOn: RESTS_ON_TENOR,
+});
+
+/** A new series may be quoted a little before it starts to trade. */
+const DAYS_QUOTED_BEFORE_ROLL = 31;
+
+/** The quote of one day. One that names the version counts before one that leaves it open. */
+export function findQuote(
+  facts: Facts,
+  { family, series }: SeriesKey,
+  tenor: Tenor,
+  date: IsoDate,
+  version = versionOn(facts, { family, series }, date).version,
+): Fact<Quote> | undefined {
+  const named = facts.find(QuoteRecorded, { family, series, tenor, date, version });
+  if (named) return named;
+  const open = facts.find(QuoteRecorded, { family, series, tenor, date, version: undefined });
+  return open && versionOn(facts, open.data, date).version === version ? open : undefined;
+}
+
+/** A quote of that very version, at most `carryDays` old. Refused, naming it, where there is none. */
+export function requireQuote(
+  facts: Facts,
+  series: SeriesKey,
+  tenor: Tenor,
+  date: IsoDate,
+  version: number,
+  carryDays = 0,
+): Fact<Quote> {
+  const quote = lookBack(date, carryDays, (day) => findQuote(facts, series, tenor, day, version));
+  if (quote) return quote;
+  throw missingInput('missing-quote', quoteName(series, tenor, version), date, carryDays, 'RecordQuote');
+}
+
+/** The newest quote on or before the date, however old: of the version given, or else of the one in force on its day. */
+export function latestQuote(
+  facts: Facts,
+  series: Series,
+  tenor: Tenor,
+  date: IsoDate,
+  version?: number,
+): Fact<Quote> | undefined {
+  const lastDay = earlierOf(date, requireTenor(series, tenor).maturity);
+  const days = daysBetween(series.date, lastDay) + DAYS_QUOTED_BEFORE_ROLL;
+  return lookBack(lastDay, days, (day) => findQuote(facts, series, tenor, day, version));
+}

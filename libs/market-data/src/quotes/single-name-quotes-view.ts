@@ -1,0 +1,47 @@
+import { compareText, type IsoDate, tenorMonths } from '@rollbook/conventions';
+import { column, day, defineView, Optional } from '@rollbook/declarations';
+import { entityField, entityName, requireEntity } from '@rollbook/indices';
+import { POSITION_COLUMN } from '../by-date';
+import { SingleNameQuoteRecorded } from './single-name-quotes';
+
+class SingleNameQuoteKeys {
+  @Optional(entityField(), 'Only this entity: its name, an alias or its RED code. By default, all.')
+  entity?: string;
+
+  @Optional(day(), 'Only this day. By default, all.')
+  date?: IsoDate;
+}
+
+export const singleNameQuotesView = defineView({
+  name: 'single-name-quotes',
+  summary: 'The recorded spreads of single names.',
+  keys: SingleNameQuoteKeys,
+  example: { date: '2024-04-25' },
+  columns: {
+    date: column.date('The day of the quote.'),
+    entity: column.text('The reference entity.'),
+    tier: column.text('The rank of the debt.'),
+    tenor: column.text('The tenor.'),
+    spreadBp: column.decimal('The spread, in basis points.'),
+    position: POSITION_COLUMN,
+  },
+  rowKey: ['date', 'entity', 'tier', 'tenor'],
+  rows(facts, { entity, date }, { asOf }) {
+    const id = entity === undefined ? undefined : requireEntity(facts, entity).id;
+    const quotes =
+      date === undefined ? facts.all(SingleNameQuoteRecorded) : facts.within(SingleNameQuoteRecorded, { date });
+    return quotes
+      .filter(({ data }) => data.date <= asOf && (id === undefined || data.entity === id))
+      .map(({ data: { date, entity, tier, tenor, spreadBp }, position }) => {
+        return { date, entity: entityName(facts, entity, asOf), tier, tenor, spreadBp, position };
+      })
+      .sort(
+        (a, b) =>
+          compareText(a.date, b.date) ||
+          compareText(a.entity, b.entity) ||
+          compareText(a.tier, b.tier) ||
+          tenorMonths(a.tenor) - tenorMonths(b.tenor),
+      );
+  },
+  everyKey: () => [{}],
+});

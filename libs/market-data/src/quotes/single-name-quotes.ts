@@ -1,0 +1,37 @@
+import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
+import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
+import { type EntityId, findEntity, INDEX_FACTS, type Tier } from '@rollbook/indices';
+import { lookBack, missingInput } from '../look-back';
+
+interface SingleName {
+  readonly entity: EntityId;
+  readonly tier: Tier;
+  readonly tenor: Tenor;
+}
+
+export interface SingleNameQuote extends SingleName {
+  readonly date: IsoDate;
+  readonly spreadBp: DecimalString;
+}
+
+const quoteName = ({ entity, tier, tenor }: SingleName): string => `${tenor} ${tier} quote of ${entity}`;
+
+/** Grouped by day, as an intrinsic value reads every name at once. */
+export const SingleNameQuoteRecorded = defineFact<SingleNameQuote, keyof SingleName, 'date'>({
+  type: 'SingleNameQuoteRecorded',
+  groupBy: ['date'],
+  keyBy: ['entity', 'tier', 'tenor'],
+  describe: (quote) => `the ${quoteName(quote)} on ${quote.date}`,
+  restsOn: { types: INDEX_FACTS, holds: (facts, { entity }) => findEntity(facts, entity)?.id === entity },
+});
+
+export function requireSingleNameQuote(
+  facts: Facts,
+  name: SingleName,
+  date: IsoDate,
+  carryDays = 0,
+): Fact<SingleNameQuote> {
+  const quote = lookBack(date, carryDays, (day) => facts.find(SingleNameQuoteRecorded, { ...name, date: day }));
+  if (quote) return quote;
+  throw missingInput('missing-quote', quoteName(name), date, carryDays, 'RecordSingleNameQuote');
+}

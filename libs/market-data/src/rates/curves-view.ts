@@ -1,0 +1,45 @@
+import { CURRENCIES, type Currency, daysBetween, fromModel, type IsoDate, toPlaces } from '@rollbook/conventions';
+import { choice, column, day, defineView, Optional } from '@rollbook/declarations';
+import { byDate, POSITION_COLUMN } from '../by-date';
+import { DiscountCurveRecorded } from './discounting';
+
+class CurveKeys {
+  @Optional(choice(CURRENCIES), 'Only this currency. By default, all.')
+  currency?: Currency;
+
+  @Optional(day(), "Only this day's curve. By default, all.")
+  date?: IsoDate;
+}
+
+export const curvesView = defineView({
+  name: 'curves',
+  summary: 'The recorded discount curves, one row a node.',
+  keys: CurveKeys,
+  example: { currency: 'USD' },
+  columns: {
+    currency: column.text('The currency discounted.'),
+    date: column.date('The day of the curve.'),
+    node: column.date('The day discounted from.'),
+    factor: column.decimal('The discount factor.'),
+    zeroRatePct: column.decimal('The same as a continuously compounded ACT/365 rate, in percent.'),
+    builtFromRates: column.flag('False where the factors were given directly.'),
+    position: POSITION_COLUMN,
+  },
+  rowKey: ['currency', 'date', 'node'],
+  rows: (facts, keys, { asOf }) =>
+    CURRENCIES.filter((currency) => currency === (keys.currency ?? currency))
+      .flatMap((currency) => byDate(facts.within(DiscountCurveRecorded, { currency }), asOf))
+      .filter(({ data }) => data.date === (keys.date ?? data.date))
+      .flatMap(({ data: { currency, date, factors, builtFrom }, position }) =>
+        factors.map(({ date: node, factor }) => ({
+          currency,
+          date,
+          node,
+          factor,
+          zeroRatePct: toPlaces(fromModel((-Math.log(Number(factor)) * 36_500) / daysBetween(date, node)), 6),
+          builtFromRates: builtFrom !== undefined,
+          position,
+        })),
+      ),
+  everyKey: () => [{}],
+});

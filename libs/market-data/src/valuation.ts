@@ -1,0 +1,58 @@
+import {
+  type Decimal,
+  type DecimalString,
+  fromModel,
+  fromPct,
+  type IsoDate,
+  ONE,
+  type Tenor,
+} from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { requireTenor, type Series } from '@rollbook/indices';
+import { type Cds, spreadFromUpfront, upfrontFromSpread, type Valuation, valueAtSpread } from '@rollbook/pricing';
+import { type Discounting, discountingOn } from './rates/discounting';
+
+/** Where a contract trades: exactly one of a conventional spread and a clean price. */
+export interface QuotedLevel {
+  readonly spreadBp?: DecimalString;
+  readonly price?: DecimalString;
+}
+
+/** One tenor of a series on one day, as the standard model prices it. */
+export interface Contract extends Cds {
+  /** The positions of the roll, and of the curve or fixing that discounts it. */
+  readonly sources: readonly number[];
+}
+
+export function contractOf(series: Series, tenor: Tenor, date: IsoDate, { discount, position }: Discounting): Contract {
+  const { maturity, couponBp } = requireTenor(series, tenor);
+  return {
+    tradeDate: date,
+    maturity,
+    couponBp: Number(couponBp),
+    recovery: Number(series.recoveryPct) / 100,
+    discount,
+    sources: [series.position, position],
+  };
+}
+
+/** Refused, naming the fixing, where the day has nothing to discount on. */
+export function contractOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate, carryDays = 0): Contract {
+  return contractOf(series, tenor, date, discountingOn(facts, series.currency, date, carryDays));
+}
+
+/** In basis points. */
+export function spreadOf(contract: Cds, { spreadBp, price }: QuotedLevel): number {
+  return spreadBp === undefined ? spreadFromUpfront(contract, 1 - Number(price) / 100) : Number(spreadBp);
+}
+
+/** The clean upfront that the protection buyer pays, as a fraction of current notional. A price gives it exactly. */
+export function upfrontOf(contract: Cds, { spreadBp, price }: QuotedLevel): Decimal {
+  if (price !== undefined) return ONE.minus(fromPct(price));
+  return fromModel(upfrontFromSpread(contract, Number(spreadBp)));
+}
+
+/** Spread, price, RPV01 and DV01 as the model's doubles. They leave through `fromModel`. */
+export function valueQuote(contract: Cds, level: QuotedLevel): Valuation {
+  return valueAtSpread(contract, spreadOf(contract, level));
+}
