@@ -5,7 +5,9 @@ import { addBusinessCommands } from './subcommands/business-commands';
 import { addDiff } from './subcommands/diff';
 import { addExplain } from './subcommands/explain';
 import { addExport } from './subcommands/export';
+import { addImport } from './subcommands/import';
 import { addLog } from './subcommands/log';
+import { addPrice } from './subcommands/price';
 import { addRestore } from './subcommands/restore';
 import { addReview } from './subcommands/review';
 import { addShow } from './subcommands/show';
@@ -16,7 +18,9 @@ import { releaseVersion } from './version';
 /** In the order of the help. */
 const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addApply,
+  addImport,
   addShow,
+  addPrice,
   addExplain,
   addDiff,
   addLog,

@@ -10,6 +10,7 @@ export type { ExplainedFigure, ExplainRequest } from './audit/explain';
 export type { Verification, VerifyRequest } from './audit/verify';
 export * from './catalogue';
 export type * from './desk';
+export * from './imports/import-file';
 export type { Clock } from './ledger/ledger';
 export * from './nest/back-office';
 export * from './nest/back-office.module';

@@ -1,7 +1,7 @@
 import { Refusal } from '@rollbook/conventions';
 import { BadRows } from '../bad-rows';
-import { MAX_ROWS, requireFileSize, tooManyRows } from '../limits';
-import { decodeText } from './decode-text';
+import { requireFileSize, requireTableSize } from '../limits';
+import { decodeText, occurrences } from './decode-text';
 
 export interface NumberedCommand {
   /** The line of the file that the command came from, counted from 1. */
@@ -21,11 +21,11 @@ function parseLine(text: string): unknown {
 /** Reads JSON Lines. Blank lines are skipped, and keep their numbers. */
 export function readCommandFile(bytes: Uint8Array): NumberedCommand[] {
   requireFileSize(bytes.length);
-  const lines = decodeText(bytes).split('\n', MAX_ROWS + 2);
-  if (lines.length > MAX_ROWS + 1) throw tooManyRows();
+  const content = decodeText(bytes);
+  requireTableSize({ rows: occurrences(content, '\n') });
   const commands: NumberedCommand[] = [];
   const badRows = new BadRows();
-  lines.forEach((untrimmed, index) => {
+  content.split('\n').forEach((untrimmed, index) => {
     const [line, text] = [index + 1, untrimmed.trim()];
     if (text !== '') badRows.attempt(line, () => commands.push({ line, input: parseLine(text) }));
   });

@@ -1,0 +1,73 @@
+import { addDays, type IsoDate, isIsoDate, listed, makeDate, Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { type SheetCell } from './cell';
+
+export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const LONGEST_DATE = 60;
+const FIRST_YEAR_OF_LAST_CENTURY = 70;
+/** Serial numbers count days from here. Only those of 1954 to 2119 are taken for dates. */
+const EXCEL_EPOCH = '1899-12-30';
+const SERIAL = /^([2-7]\d{4})(?:[.,]\d+)?$/;
+
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
+const TIME = /[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M|Z|UTC|[+-]\d\d:?\d\d)?$/i;
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))$/;
+const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{1,2}(\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d\d)$/i;
+
+function dateOf(year = '', month: string | number = '', day = ''): IsoDate | undefined {
+  const century = Number(year) < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900;
+  const date = makeDate(Number(year) + (year.length === 2 ? century : 0), Number(month), Number(day));
+  return isIsoDate(date) ? date : undefined;
+}
+
+const monthNamed = (name = ''): number => MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+
+function withoutTime(cell: SheetCell): string {
+  const text = String(cell);
+  return text.length > LONGEST_DATE
+    ? ''
+    : text.normalize('NFKC').replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(TIME, '');
+}
+
+/** The order matters only to dates such as 01/02/2024, which need one. */
+export function parseDate(cell: SheetCell, order?: DateOrder): IsoDate | undefined {
+  if (isIsoDate(cell)) return cell;
+  const text = withoutTime(cell);
+  let parts;
+  if ((parts = YEAR_FIRST.exec(text))) return dateOf(parts[1], parts[2] ?? parts[4], parts[3] ?? parts[5]);
+  if ((parts = DAY_THEN_NAME.exec(text))) return dateOf(parts[3], monthNamed(parts[2]), parts[1]);
+  if ((parts = NAME_THEN_DAY.exec(text))) return dateOf(parts[3], monthNamed(parts[1]), parts[2]);
+  if ((parts = SERIAL.exec(text))) return addDays(EXCEL_EPOCH, Number(parts[1]));
+  const [, first, separator, second, third] = YEAR_LAST.exec(text) ?? [];
+  if (order === 'day-first') return dateOf(third, second, first);
+  if (order === 'month-first') return dateOf(third, first, second);
+  // Nobody leads with a short year unless with dashes, as in a clipped YYYY-MM-DD.
+  return order === 'year-first' && separator === '-' && third?.length === 2 ? dateOf(first, second, third) : undefined;
+}
+
+export function looksLikeDate(cell: SheetCell): boolean {
+  return DATE_ORDERS.some((order) => parseDate(cell, order) !== undefined);
+}
+
+/** The order in which most of a column's dates exist. Refuses where two do equally well and disagree. */
+export function settleDateOrder(cells: Iterable<SheetCell>, heading: string): DateOrder | undefined {
+  const doubtful = [...new Set(cells)].filter((cell) => !isIsoDate(cell) && YEAR_LAST.test(withoutTime(cell)));
+  const counts = DATE_ORDERS.map((order) => doubtful.filter((cell) => parseDate(cell, order)).length);
+  const best = DATE_ORDERS.filter((_, at) => counts[at] === Math.max(1, ...counts));
+  const readings = (cell: SheetCell): string[] => [
+    ...new Set(best.map((order) => parseDate(cell, order) ?? 'no date')),
+  ];
+  const example = doubtful.find((cell) => readings(cell).length > 1);
+  if (example === undefined) return best[0];
+  const flags = best.map((order) => `--date-order ${order}`);
+  throw new Refusal(
+    'ambiguous-dates',
+    `The dates in ${heading} are ambiguous: ${echo(example)} could be ${listed(readings(example), 'or')}. Give ${listed(flags, 'or')}.`,
+    { field: 'dateOrder' },
+  );
+}

@@ -1,0 +1,89 @@
+import { Decimal, type DecimalString, Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { type SheetCell } from './cell';
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type Unit = 'bp' | 'percent' | 'fraction';
+
+export interface Figure {
+  readonly value: DecimalString;
+  /** Where the cell itself says, as in 4.35% or 435bp. */
+  readonly unit: Unit | undefined;
+}
+
+/** Above these, a reading of 1,234 as more than a thousand makes no sense. */
+export const LARGEST = { percent: 999, spreadBp: 20_000 };
+
+/** A whole column of spreads or coupons below this is as likely to be in percent. */
+export const LEAST_PLAIN_BP = 20;
+
+const LONGEST_NUMBER = 60;
+/** All that a spreadsheet keeps. Further digits in a workbook are noise from binary storage. */
+const SPREADSHEET_DIGITS = 15;
+const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,30})?$/;
+const FORMS: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?$/i,
+  comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d*)?|,\d+)(?:e[+-]?\d\d?)?$/i,
+};
+const THOUSANDS: Record<DecimalMark, RegExp> = { point: /[, '’]/g, comma: /[. '’]/g };
+const POWERS: Record<Unit, number> = { fraction: 0, percent: 2, bp: 4 };
+
+export function parseFigure(cell: SheetCell, mark: DecimalMark): Figure | undefined {
+  if (typeof cell === 'number') {
+    return { value: new Decimal(cell).toSignificantDigits(SPREADSHEET_DIGITS).toFixed(), unit: undefined };
+  }
+  if (mark === 'point' && PLAIN.test(cell)) return { value: cell, unit: undefined };
+  if (cell.length > LONGEST_NUMBER) return undefined;
+  const [, signed = '', suffix] = /^(.*?) ?(%|bps?)?$/i.exec(cell.normalize('NFKC')) ?? [];
+  const digits = signed.replace(/^[−–]/, '-').replace(/^\((.*)\)$/, '-$1');
+  if (!FORMS[mark].test(digits)) return undefined;
+  const value = new Decimal(digits.replace(THOUSANDS[mark], '').replace(',', '.')).toFixed();
+  return { value, unit: suffix === undefined ? undefined : suffix === '%' ? 'percent' : 'bp' };
+}
+
+export function looksLikeNumber(cell: SheetCell): boolean {
+  return DECIMAL_MARKS.some((mark) => parseFigure(cell, mark) !== undefined);
+}
+
+export function convert(value: DecimalString, from: Unit, to: Unit): DecimalString {
+  return from === to ? value : new Decimal(value).times(`1e${POWERS[to] - POWERS[from]}`).toFixed();
+}
+
+/** The unit that a heading states: "Spread (bp)", "weightPct". */
+export function unitStatedBy(heading: string): Unit | undefined {
+  const words = heading.replace(/([a-z])([A-Z])/g, '$1 $2');
+  if (/(?:^|[^a-z]|spread|coupon)(?:bps?|basis points?)(?![a-z])/i.test(words)) return 'bp';
+  return /%|pct|per ?cent|pourcent/i.test(words) ? 'percent' : undefined;
+}
+
+export interface MarkEvidence {
+  /** The mark under which more cells can be read. */
+  readonly mark: DecimalMark | undefined;
+  /** A cell such as 1,234 that reads differently under each. */
+  readonly doubtful: string | undefined;
+}
+
+/** A reading above `most`, the largest figure that makes sense in the column, counts as none. */
+export function weighMarks(cells: Iterable<SheetCell>, most = Infinity): MarkEvidence {
+  const valueOf = (cell: string, mark: DecimalMark): number => Math.abs(Number(parseFigure(cell, mark)?.value));
+  let lead = 0;
+  let doubtful: string | undefined;
+  for (const cell of cells) {
+    if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
+    const [point, comma] = [valueOf(cell, 'point'), valueOf(cell, 'comma')];
+    if (point <= most && comma <= most) doubtful ??= cell;
+    else if (point <= most || (point >= 0 && Number.isNaN(comma))) lead++;
+    else if (comma >= 0) lead--;
+  }
+  return { mark: lead === 0 ? undefined : lead > 0 ? 'point' : 'comma', doubtful };
+}
+
+export function ambiguousNumbers(heading: string, cell: string): Refusal {
+  const [point, comma] = DECIMAL_MARKS.map((mark) => Number(parseFigure(cell, mark)?.value));
+  return new Refusal(
+    'ambiguous-numbers',
+    `The numbers in ${heading} are ambiguous. Give --decimal point if ${echo(cell)} is ${String(point)}, or --decimal comma if it is ${String(comma)}.`,
+    { field: 'decimal' },
+  );
+}

@@ -1,0 +1,71 @@
+import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type Tier } from '@rollbook/indices';
+import { LARGEST } from '../../cells/numbers';
+import { partAuctionName, readAuctionLabel } from '../../names/auction-labels';
+import { amounts, largestPlainAmount } from '../../tables/amounts';
+import { findColumns, requireColumn, textAt } from '../../tables/named-columns';
+import { type Reading } from '../reading';
+
+export const AUCTION_HEADINGS = {
+  entity: ['entity', 'reference entity', 'auction name', 'name', 'entity name', 'issuer', 'auction'],
+  date: ['auction date', 'date'],
+  price: ['final price', 'recovery', 'recovery rate', 'auction price', 'price'],
+  label: ['tier', 'seniority', 'box title', 'auction type', 'type'],
+  redCode: ['red code', 'red'],
+};
+
+/** One row of a file of auction results. */
+export interface AuctionResult {
+  readonly line: number;
+  /** As the file has it. */
+  readonly name: string;
+  /** What the entity may be known as, best first. */
+  readonly names: readonly string[];
+  readonly date: IsoDate;
+  readonly tiers: readonly Tier[];
+  readonly isBucket: boolean;
+  readonly recoveryPct: DecimalString;
+}
+
+function pricesIn({ table, options }: Reading) {
+  const column = requireColumn(table, AUCTION_HEADINGS, 'price');
+  const largest = options.unit === undefined ? largestPlainAmount(table, column, LARGEST.percent) : 0;
+  if (largest > 0 && largest <= 1) {
+    const message = `The ${table.nameOf(column)} gives no unit for ${largest}, which could be ${largest}% of par or a fraction of it. Give --unit percent or --unit fraction.`;
+    throw new Refusal('ambiguous-unit', message, { field: 'unit' });
+  }
+  return amounts(table, column, 'percent', LARGEST.percent, options.unit);
+}
+
+export function auctionResults(reading: Reading): AuctionResult[] {
+  const { table } = reading;
+  const columns = findColumns(table, AUCTION_HEADINGS);
+  const [nameColumn, dateColumn] = [
+    requireColumn(table, AUCTION_HEADINGS, 'entity'),
+    requireColumn(table, AUCTION_HEADINGS, 'date'),
+  ];
+  const [dateAt, priceAt] = [table.dates(dateColumn), pricesIn(reading)];
+  const results: AuctionResult[] = [];
+  reading.eachRow((row) => {
+    const [name, recoveryPct] = [textAt(row, nameColumn), priceAt(row)];
+    if (recoveryPct === undefined) {
+      reading.skip(row.line, 'No final price', name);
+      return;
+    }
+    if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+    const parted = partAuctionName(name);
+    const label = readAuctionLabel(textAt(row, columns.label) ?? '');
+    const tiers = [label.tiers, readAuctionLabel(parted.label).tiers].find(({ length }) => length > 0) ?? ['senior'];
+    const names = [textAt(row, columns.redCode) ?? '', name, parted.entity, label.rest].filter((each) => each !== '');
+    results.push({
+      line: row.line,
+      name,
+      names,
+      date: dateAt(row, dateColumn),
+      tiers,
+      isBucket: label.isBucket,
+      recoveryPct,
+    });
+  });
+  return results;
+}

@@ -1,0 +1,108 @@
+import { getOrCreate, parseTenor, Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { requireFamily } from '@rollbook/indices';
+import { headingKey } from '../cells/cell';
+import { type IndexName, IndexNames, termsIn } from '../names/index-names';
+import { type SheetRow } from '../reading/sheet';
+import { type Columns, textAt } from '../tables/named-columns';
+import { type Reading } from './reading';
+
+/** The columns in which a row may say what index it is about. */
+export const CONTRACT_HEADINGS = {
+  index: ['family', 'index family', 'index name', 'index ticker', 'index'],
+  instrument: ['instrument name', 'instrument', 'index id', 'contract', 'security', 'product'],
+  series: ['series', 'index series'],
+  version: ['version', 'index version'],
+  tenor: ['tenor', 'term', 'index term'],
+};
+export type ContractColumns = Columns<keyof typeof CONTRACT_HEADINGS>;
+
+export interface Contract extends IndexName {
+  /** Set where the row names an index that is not known. */
+  readonly stranger?: string;
+}
+
+const TERMS = ['family', 'series', 'tenor'] as const;
+
+function wholeNumber(text: string, field: string): number {
+  const digits = /^(?:s|series|v|version)? ?(\d{1,4})(?:[.,]0+)?$/i.exec(text.normalize('NFKC'))?.[1];
+  if (digits !== undefined) return Number(digits);
+  throw new Refusal('bad-number', `The ${field} must be a whole number, not ${echo(text)}.`);
+}
+
+function tenorIn(text: string): string {
+  const tenor = parseTenor(/^\d+$/.test(text) ? `${text}Y` : text.normalize('NFKC'));
+  if (tenor !== undefined) return tenor;
+  throw new Refusal('bad-tenor', `The tenor must be a term such as 5Y, not ${echo(text)}.`);
+}
+
+/** Works out which index each row is about, from its cells and the options. */
+export class Contracts {
+  readonly names: IndexNames;
+  /** What the options give. */
+  readonly given: IndexName;
+  readonly #byText = new Map<string, Contract>();
+  readonly #standsForFamily: string | undefined;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly columns: ContractColumns,
+  ) {
+    const { facts, options, table } = reading;
+    this.names = new IndexNames(facts);
+    const family =
+      options.family && (this.names.read(options.family)?.family ?? requireFamily(facts, options.family).family);
+    const given = Object.entries({ family, series: options.series, tenor: options.tenor });
+    this.given = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+    const labels = new Set(table.rows.flatMap((row) => textAt(row, columns.index ?? columns.instrument) ?? []));
+    this.#standsForFamily = options.name ?? (labels.size === 1 ? [...labels][0] : undefined);
+  }
+
+  /** What the row's own cells say. Rows that say the same give the same object. */
+  at(row: SheetRow): Contract {
+    const { index, instrument, series, version, tenor } = this.columns;
+    const texts = [index, instrument, series, version, tenor].map((column) => textAt(row, column));
+    return getOrCreate(this.#byText, texts.join('\n'), () => this.#read(texts));
+  }
+
+  /** What the name of the sheet or file says, unless the file or an option has named another family. */
+  fromFileName(family: string | undefined): IndexName {
+    const { table, fileName } = this.reading;
+    const found = this.names.find(table.sheet.name ?? '') ?? this.names.find(fileName);
+    return found && (family === undefined || family === found.family) ? found : {};
+  }
+
+  /** The cause for leaving out a contract that is not the one that the options ask for. */
+  otherThanAsked(contract: IndexName): string | undefined {
+    const term = TERMS.find((each) => (this.given[each] ?? contract[each]) !== (contract[each] ?? this.given[each]));
+    return term && `Not of ${term} ${this.given[term] ?? ''}`;
+  }
+
+  #read([index, instrument, series, version, tenor]: (string | undefined)[]): Contract {
+    const labels = [instrument, index].filter((label) => label !== undefined);
+    const named = labels.reduce<IndexName>((terms, label) => ({ ...terms, ...this.#named(label) }), {});
+    return {
+      ...named,
+      ...(named.family === undefined && labels.length > 0 && { stranger: labels.at(-1) }),
+      ...(series !== undefined && { series: wholeNumber(series, 'series') }),
+      ...(version !== undefined && { version: wholeNumber(version, 'version') }),
+      ...(tenor !== undefined && { tenor: tenorIn(tenor) }),
+    };
+  }
+
+  #named(label: string): IndexName {
+    const known = this.names.read(this.reading.mapped(label));
+    const { family } = this.given;
+    if (known?.family !== undefined || family === undefined) return { ...termsIn(label), ...known };
+    if (headingKey(label) !== headingKey(this.#standsForFamily ?? '')) return termsIn(label);
+    this.reading.notes.add(`${echo(label)} is taken to be ${family}.`);
+    return { ...termsIn(label), family };
+  }
+}
+
+export const unknownIndex = (label: string): string =>
+  `${echo(label)} is not a known index. Name its family with --map, or with --name and --family`;
+
+export function missingTerm(term: (typeof TERMS)[number]): Refusal {
+  return new Refusal('missing-option', `The file does not say which ${term} this is. Give --${term}.`, { field: term });
+}

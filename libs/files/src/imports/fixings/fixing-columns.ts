@@ -1,0 +1,61 @@
+import { Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { rateNamed } from '../../names/rate-names';
+import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
+import { bareHeading } from '../../tables/named-columns';
+import { columnsNamed, headingsOf } from '../chosen-columns';
+import { type Reading } from '../reading';
+
+const VALUE_HEADINGS = ['obsvalue', 'value', 'rate', 'fixing', 'pxlast', 'lastprice', 'last', 'close', 'pxmid', 'mid'];
+
+export interface FixingColumn extends History {
+  /** The fixing that the file says it holds. */
+  readonly name: string | undefined;
+}
+
+export const isValueHeading = ({ heading }: History): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
+
+/** A label's fixing: the one that the user mapped it to, else a known one. */
+export function fixingLabelled(reading: Reading, label: string): string | undefined {
+  const mapped = reading.mapped(label);
+  return mapped === label ? rateNamed(label) : mapped;
+}
+
+function namedColumns(reading: Reading): FixingColumn[] {
+  const histories = historiesOf(reading.table);
+  const numeric = histories.filter((history) => holdsNumbers(reading.table, history));
+  const headings = histories.map(({ heading }) => heading.toUpperCase());
+  // The ECB's table of reference rates heads each column with a currency, and gives its units for one euro.
+  const isPerEuro = headings.includes('JPY') && !headings.includes('EUR');
+  return histories.map((history) => {
+    if (isPerEuro && history.heading.toUpperCase() === 'USD') return { ...history, name: 'EURUSD' };
+    const isTitled =
+      history.heading === '' || isValueHeading(history) || (numeric.length === 1 && numeric[0] === history);
+    const labels = [history.heading, ...(isTitled ? history.titles : [])];
+    return { ...history, name: labels.map((label) => fixingLabelled(reading, label)).find(Boolean) };
+  });
+}
+
+/** The one column that holds the values, for a file that names its fixings elsewhere or not at all. */
+function soleColumn(reading: Reading, columns: readonly FixingColumn[]): FixingColumn {
+  const numeric = columns.filter((column) => holdsNumbers(reading.table, column));
+  const [sole] = [columns.filter(isValueHeading), numeric, columns].find(({ length }) => length === 1) ?? [];
+  if (sole) return sole;
+  const message = `Say with --column which column holds the values, and with --name what to record them as. The file has ${headingsOf(columns)}.`;
+  throw new Refusal('ambiguous-column', message, { field: 'column' });
+}
+
+export function fixingColumns(reading: Reading): FixingColumn[] {
+  const { column, name } = reading.options;
+  const all = namedColumns(reading);
+  const chosen = column === undefined ? all : columnsNamed(all, column);
+  const known = chosen.filter(
+    (each) => each.name !== undefined && (name === undefined || each.name === (rateNamed(name) ?? name)),
+  );
+  if (known.length > 0) return known;
+  const sole = soleColumn(reading, chosen);
+  if (name !== undefined && sole.name !== undefined) {
+    reading.notes.add(`The file calls these values ${sole.name}. They are recorded as ${echo(name)}.`);
+  }
+  return [sole];
+}

@@ -1,0 +1,91 @@
+import { type Tenor } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { findFamily, type QuotedIn } from '@rollbook/indices';
+import { headingKey } from '../cells/cell';
+import { BLOOMBERG_GENERICS, VENDOR_NAMES } from './vendor-names';
+
+/** As much of an index contract as some text gives. */
+export interface IndexName {
+  readonly family?: string;
+  readonly series?: number;
+  readonly version?: number;
+  readonly tenor?: Tenor;
+  readonly quotedIn?: QuotedIn;
+}
+
+const LONGEST_NAME = 200;
+const IDLE_WORDS =
+  /^(?:markit|dow|jones|cdsi|corp|curncy|index|cbbt|cbin|cbil|cman|gen|generic|otr|px|pxlast|last|mid|close|eod|composite|par|cds|quote|value|level|bps?|pct|clean)$/;
+
+/** Parts what vendors run together, and joins what they spell out: "NAIGS47V1-5Y" gives naig s47 v1 5y. */
+function wordsOf(text: string): string[] {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(/\b(?:series|ser) ?(\d+)/g, 's$1')
+    .replace(/\bversion ?(\d+)/g, 'v$1')
+    .replace(/s(\d+)v(\d+)\b/g, ' s$1 v$2')
+    .replace(/\b(\d+) ?(?:y|yrs?|years?)\b/g, '$1y')
+    .replace(/\b([a-z]{2,})(\d\d?y?)\b/g, '$1 $2')
+    .split(' ')
+    .filter((word) => word !== '' && !IDLE_WORDS.test(word));
+}
+
+function termIn(word: string): IndexName | undefined {
+  if (/^s\d{1,3}$/.test(word)) return { series: Number(word.slice(1)) };
+  if (/^v\d{1,3}$/.test(word)) return { version: Number(word.slice(1)) };
+  if (/^[1-9]\d?y$/.test(word)) return { tenor: word.toUpperCase() };
+  if (/^(?:eod|composite|par|mid)?(?:sprd|spreads?)(?:bps?)?$/.test(word)) return { quotedIn: 'spread' };
+  return /^(?:eod|composite|clean|mid)?(?:prc|prices?)$/.test(word) ? { quotedIn: 'price' } : undefined;
+}
+
+/** The series, version and tenor in a name whose family is not known. */
+export function termsIn(text: string): IndexName {
+  return wordsOf(text.slice(0, LONGEST_NAME)).reduce<IndexName>((terms, word) => ({ ...terms, ...termIn(word) }), {});
+}
+
+/** Reads tickers and vendors' names for indices, against the families that a ledger knows. */
+export class IndexNames {
+  constructor(private readonly facts: Facts) {}
+
+  /** Every word must be understood, so that a tranche or a sector is never taken for its index. */
+  read(text: string): IndexName | undefined {
+    if (text.length > LONGEST_NAME) return undefined;
+    const family = this.#family(headingKey(text));
+    if (family !== undefined) return { family };
+    const generic = BLOOMBERG_GENERICS.get(text.split(/\s/)[0]?.toUpperCase() ?? '');
+    return generic ?? this.#understand(wordsOf(text.replace(/last[ _]price/i, '')));
+  }
+
+  /** As `read`, for the name of a file or sheet, which may have other words before the index and after its terms. */
+  find(text: string): IndexName | undefined {
+    const words = wordsOf(text.slice(0, LONGEST_NAME));
+    for (let start = 0; start < words.length; start++) {
+      const firstTerm = words.findIndex((word, at) => at > start && termIn(word));
+      const terms = firstTerm < 0 ? [] : words.slice(firstTerm).filter(termIn);
+      const name = this.#understand([...words.slice(start, firstTerm < 0 ? undefined : firstTerm), ...terms]);
+      // A nickname such as "main" or "ig" means too little in a file's name.
+      if (name?.family !== undefined && /cdx|itra?x|levx/.test(words[start] ?? '')) return name;
+    }
+    return undefined;
+  }
+
+  #family(key: string): string | undefined {
+    return findFamily(this.facts, key)?.family ?? VENDOR_NAMES.get(key);
+  }
+
+  #understand(words: readonly string[]): IndexName | undefined {
+    const terms = words.flatMap((word) => Object.entries(termIn(word) ?? {}));
+    const name: IndexName = Object.fromEntries(terms);
+    if (Object.keys(name).length < terms.length) return undefined;
+    const rest = words.filter((word) => !termIn(word));
+    if (rest.length === 0) return name;
+    const family = this.#family(rest.join(''));
+    if (family !== undefined) return { ...name, family };
+    // Markit writes the series as a bare number after the family: CDX.NA.HY.34.
+    const [last = '', numbered] = [rest.at(-1), this.#family(rest.slice(0, -1).join(''))];
+    const isSeries = numbered !== undefined && name.series === undefined && /^\d\d?$/.test(last);
+    return isSeries ? { ...name, family: numbered, series: Number(last) } : undefined;
+  }
+}

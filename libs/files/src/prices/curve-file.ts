@@ -1,0 +1,47 @@
+import { compareText, getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
+import { DiscountCurve, type DiscountFactor } from '@rollbook/pricing';
+import { BadRows } from '../bad-rows';
+import { readTable } from '../tables/choose-table';
+import { requireColumn, tableHeaded } from '../tables/named-columns';
+import { requiredAmounts } from '../tables/amounts';
+import { type TableOptions } from '../tables/table-options';
+
+const HEADINGS = { date: ['date', 'maturity', 'pillar'], factor: ['discount_factor', 'factor', 'df', 'discount'] };
+const LARGEST_FACTOR = 2;
+
+/** The curve to discount on, for a trade date. */
+export type CurveFor = (tradeDate: IsoDate) => DiscountCurve;
+
+async function readFactors(bytes: Uint8Array, { dateOrder, decimal }: TableOptions): Promise<DiscountFactor[]> {
+  const table = await readTable(
+    bytes,
+    { needs: 'the headings date and discount_factor', find: (sheet, options) => tableHeaded(sheet, HEADINGS, options) },
+    { dateOrder, decimal },
+  );
+  const dateColumn = requireColumn(table, HEADINGS, 'date');
+  const dateAt = table.dates(dateColumn);
+  const factorAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'factor'), 'fraction', LARGEST_FACTOR);
+  const badRows = new BadRows();
+  const factors = badRows.map(table.rows, (row) => {
+    table.requireFits(row);
+    const [date, factor] = [dateAt(row, dateColumn), Number(factorAt(row))];
+    if (factor > 0 && factor <= LARGEST_FACTOR) return { date, factor };
+    throw new Refusal('bad-number', `A discount factor is above 0 and at most ${LARGEST_FACTOR}, not ${factor}.`);
+  });
+  badRows.refuseIfAny();
+  return factors.sort((a, b) => compareText(a.date, b.date));
+}
+
+/** A curve starts on its first date where the factor there is 1, and else on each trade date. */
+export async function readCurve(bytes: Uint8Array, options: TableOptions): Promise<CurveFor> {
+  const factors = await readFactors(bytes, options).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.code, `In the curve file: ${error.message}`, error.place, error.problems);
+  });
+  const ownDate = factors[0]?.factor === 1 ? factors[0].date : undefined;
+  const curves = new Map<IsoDate, DiscountCurve>();
+  return (tradeDate) => {
+    const date = ownDate ?? tradeDate;
+    return getOrCreate(curves, date, () => new DiscountCurve(date, factors));
+  };
+}

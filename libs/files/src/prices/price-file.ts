@@ -1,0 +1,108 @@
+import { type DecimalString, fromModel, Refusal } from '@rollbook/conventions';
+import { column, type Column, type Row } from '@rollbook/declarations';
+import { type Cds, type Valuation, valueAtPrice, valueAtSpread, valueAtUpfront } from '@rollbook/pricing';
+import { BadRows } from '../bad-rows';
+import { LARGEST } from '../cells/numbers';
+import { type SheetRow } from '../reading/sheet';
+import { amounts, requiredAmounts } from '../tables/amounts';
+import { readTable } from '../tables/choose-table';
+import { findColumns, missingColumn, requireColumn, tableHeaded } from '../tables/named-columns';
+import { type Table } from '../tables/table';
+import { type TableOptions } from '../tables/table-options';
+import { type CurveFor, readCurve } from './curve-file';
+
+const HEADINGS = {
+  tradeDate: ['trade_date', 'date'],
+  maturity: ['maturity', 'maturity_date'],
+  coupon: ['coupon_bp'],
+  spread: ['spread_bp'],
+  upfront: ['clean_upfront', 'upfront'],
+  price: ['clean_price', 'price'],
+  recovery: ['recovery', 'recovery_rate'],
+  rate: ['rate', 'discount_rate'],
+};
+const QUOTES = ['spread_bp', 'clean_upfront', 'clean_price'];
+
+export const PRICE_COLUMNS: Readonly<Record<string, Column>> = {
+  trade_date: column.date('The day of the quote.'),
+  maturity: column.date('The last day of protection.'),
+  coupon_bp: column.decimal('The fixed coupon, in basis points.'),
+  spread_bp: column.decimal('The conventional spread, in basis points.'),
+  recovery: column.decimal('The assumed recovery, as a fraction of par.'),
+  rate: column.decimal('The flat discount rate: a fraction, continuously compounded. Empty on a curve.'),
+  clean_upfront: column.decimal('What the protection buyer pays before accrued, as a fraction of the notional.'),
+  accrued_days: column.whole('Days from the last coupon date to step-in.'),
+  accrued: column.decimal('The accrued coupon, as a fraction of the notional.'),
+  clean_price: column.decimal('100 × (1 − clean upfront).'),
+  rpv01: column.decimal('The clean value of a premium of 1 a year, in years.'),
+  spread_dv01: column.decimal('The rise in the clean upfront for a spread one basis point wider.'),
+};
+
+const rounded = (value: number): DecimalString => fromModel(value).toFixed();
+
+/** Values a row at its spread, or failing that its upfront, or failing that its price. */
+function valuations(table: Table): (row: SheetRow, cds: Cds) => Valuation {
+  const { spread, upfront, price } = findColumns(table, HEADINGS);
+  if ((spread ?? upfront ?? price) === undefined) throw missingColumn(table, QUOTES);
+  const quotes = [
+    { quoteAt: amounts(table, spread, 'bp', LARGEST.spreadBp), value: valueAtSpread },
+    { quoteAt: amounts(table, upfront, 'fraction', LARGEST.percent), value: valueAtUpfront },
+    { quoteAt: amounts(table, price, 'percent', LARGEST.percent), value: valueAtPrice },
+  ];
+  return (row, cds) => {
+    for (const { quoteAt, value } of quotes) {
+      const quote = quoteAt(row);
+      if (quote !== undefined) return value(cds, Number(quote));
+    }
+    throw new Refusal('missing-value', 'The row needs a value under spread_bp, clean_upfront or clean_price.');
+  };
+}
+
+function discounting(table: Table, curveFor: CurveFor | undefined) {
+  if (curveFor) return (_row: SheetRow, tradeDate: string) => curveFor(tradeDate);
+  const { rate } = findColumns(table, HEADINGS);
+  if (rate === undefined) throw missingColumn(table, ['rate'], ', or a curve from --curve');
+  const rateAt = requiredAmounts(table, rate, 'fraction', LARGEST.percent);
+  return (row: SheetRow) => Number(rateAt(row));
+}
+
+function pricer(table: Table, curveFor: CurveFor | undefined): (row: SheetRow) => Row {
+  const [dateColumn, maturityColumn] = [
+    requireColumn(table, HEADINGS, 'tradeDate'),
+    requireColumn(table, HEADINGS, 'maturity'),
+  ];
+  const dateAt = table.dates(dateColumn, maturityColumn);
+  const couponAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'coupon'), 'bp', LARGEST.spreadBp);
+  const recoveryAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'recovery'), 'fraction', LARGEST.percent);
+  const [discountAt, valueAt] = [discounting(table, curveFor), valuations(table)];
+  return (row) => {
+    table.requireFits(row);
+    const [tradeDate, maturity] = [dateAt(row, dateColumn), dateAt(row, maturityColumn)];
+    const [couponBp, recovery, discount] = [Number(couponAt(row)), Number(recoveryAt(row)), discountAt(row, tradeDate)];
+    const value = valueAt(row, { tradeDate, maturity, couponBp, recovery, discount });
+    return {
+      trade_date: tradeDate,
+      maturity,
+      coupon_bp: rounded(couponBp),
+      spread_bp: rounded(value.spreadBp),
+      recovery: rounded(recovery),
+      rate: typeof discount === 'number' ? rounded(discount) : null,
+      clean_upfront: rounded(value.cleanUpfront),
+      accrued_days: value.accruedDays,
+      accrued: rounded(value.accrued),
+      clean_price: rounded(value.cleanPrice),
+      rpv01: rounded(value.rpv01),
+      spread_dv01: rounded(value.spreadDv01),
+    };
+  };
+}
+
+/** Converts each row of a table by the ISDA standard model, or refuses, listing the rows at fault. */
+export async function priceFile(bytes: Uint8Array, options: TableOptions, curve?: Uint8Array): Promise<Row[]> {
+  const needs = 'the headings trade_date, maturity, coupon_bp, spread_bp, recovery and rate';
+  const table = await readTable(bytes, { needs, find: (sheet) => tableHeaded(sheet, HEADINGS, options) }, options);
+  const badRows = new BadRows();
+  const rows = badRows.map(table.rows, pricer(table, curve && (await readCurve(curve, options))));
+  badRows.refuseIfAny();
+  return rows;
+}

@@ -1,0 +1,90 @@
+import { headingKey, isBlank, type SheetCell, textOf } from '../cells/cell';
+import { looksLikeDate } from '../cells/dates';
+import { looksLikeNumber } from '../cells/numbers';
+import { cellAt, type Sheet, type SheetRow } from '../reading/sheet';
+import { type Layout } from './choose-table';
+import { MOST_TITLE_ROWS, Table } from './table';
+
+const DATE_HEADINGS = [
+  ...['date', 'dates', 'quotedate', 'fixingdate', 'businessdate', 'clearingdate', 'tradedate', 'closedate'],
+  ...['asof', 'asofdate', 'observationdate', 'timeperiod', 'period', 'effectivedate', 'day', 'datum', 'timestamp'],
+];
+const CELLS_SAMPLED = 20;
+
+/** A column of values, and the column of dates that goes with it. */
+export interface History {
+  readonly column: number;
+  readonly dateColumn: number;
+  readonly heading: string;
+  /** What is written above the heading, or above the block that the column is in, nearest first. */
+  readonly titles: readonly string[];
+}
+
+const isDateHeading = (cell: SheetCell): boolean => DATE_HEADINGS.includes(headingKey(cell));
+/** A serial number is taken for a date only in the first column, or under a heading that says so. */
+const isDate = (cell: SheetCell, column: number): boolean =>
+  looksLikeDate(cell) && (column === 0 || !looksLikeNumber(cell));
+
+function isDataRow(row: SheetRow, next: SheetRow | undefined): boolean {
+  const at = row.cells.findIndex(isDate);
+  if (at < 0) return false;
+  const hasValue = row.cells.some((cell, column) => column !== at && looksLikeNumber(cell));
+  return hasValue || (row.cells.slice(0, at).every(isBlank) && isDate(cellAt(next, at), at));
+}
+
+function findHeader({ rows }: Sheet): number | undefined {
+  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const headed = top.findIndex(
+    ({ cells }) => cells.some(isDateHeading) && !cells.some(isDate) && cells.filter((cell) => cell !== '').length > 1,
+  );
+  if (headed >= 0) return headed;
+  const firstData = top.findIndex((row, at) => isDataRow(row, rows[at + 1]));
+  return firstData < 0 ? undefined : firstData - 1;
+}
+
+/** Dates down one column with values beside them, once or in several blocks side by side. */
+export const HISTORY_LAYOUT: Layout = {
+  needs: 'a column of dates with values beside it',
+  find(sheet, options) {
+    const headerAt = findHeader(sheet);
+    return headerAt === undefined ? undefined : new Table(sheet, headerAt, options);
+  },
+};
+
+function sampleOf(table: Table, column: number): SheetCell[] {
+  const sample: SheetCell[] = [];
+  for (const cell of table.cellsOf(column)) if (!isBlank(cell) && sample.push(cell) === CELLS_SAMPLED) break;
+  return sample;
+}
+
+function findDateColumns(table: Table): number[] {
+  const keys = table.headings.map(headingKey);
+  const best = DATE_HEADINGS.find((heading) => keys.includes(heading));
+  if (best !== undefined) return keys.flatMap((key, column) => (key === best ? [column] : []));
+  const dated = keys.flatMap((_, column) => (isDate(sampleOf(table, column)[0] ?? '', column) ? [column] : []));
+  return dated.filter((column, at) => at === 0 || keys[column] === '' || keys[column - 1] === '');
+}
+
+/** A title over a merged range is stored in its first cell, so an empty cell takes the one to its left. */
+function titlesOver(table: Table, column: number, blockStart: number): string[] {
+  return table.titles
+    .flatMap(({ cells }) => cells.slice(blockStart, column + 1).findLast((cell) => cell !== '') ?? [])
+    .map(textOf)
+    .reverse();
+}
+
+export function holdsNumbers(table: Table, { column }: History): boolean {
+  return sampleOf(table, column).some(looksLikeNumber);
+}
+
+export function historiesOf(table: Table): History[] {
+  const dateColumns = findDateColumns(table);
+  return table.headings.flatMap((heading, column) => {
+    const dateColumn = dateColumns.findLast((each) => each <= column) ?? dateColumns[0];
+    if (dateColumn === undefined || dateColumn === column || isDateHeading(heading)) return [];
+    if (heading === '' && sampleOf(table, column).length === 0) return [];
+    const overDates = table.headings[dateColumn] ?? '';
+    const titles = titlesOver(table, column, dateColumn === dateColumns[0] ? 0 : dateColumn);
+    return [{ column, dateColumn, heading, titles: heading === '' ? [overDates, ...titles] : titles }];
+  });
+}
