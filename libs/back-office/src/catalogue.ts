@@ -1,4 +1,6 @@
 import { Catalogue, type Module } from '@rollbook/declarations';
+import { indicesModules } from '@rollbook/indices';
+import { marketDataModules } from '@rollbook/market-data';
 import { issueToken, revokeToken, TokenIssued, TokenRevoked, tokensView } from './access/tokens';
 import { ApprovalPolicySet, approvalPolicyView, setApprovalPolicy } from './approvals/policy';
 import { ProposalCommandsListed, ProposalDecided, ProposalMade } from './approvals/proposals';
@@ -6,7 +8,7 @@ import { proposalsView } from './approvals/proposals-view';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
 import { agendaView } from './reading/agenda-view';
 
-const business: Module[] = [];
+const business: Module[] = [...indicesModules(), ...marketDataModules];
 
 const commandsOpenToPolicy = [...business.flatMap((module) => module.commands), issueToken, revokeToken];
 
