@@ -9,7 +9,7 @@ import {
   StreamNotFoundError,
   WrongExpectedVersionError,
 } from '@eventstore/db-client';
-import { addAbortSignal, type Readable } from 'node:stream';
+import { addAbortSignal } from 'node:stream';
 import { type Connection } from './connection';
 import { ORIGIN, type Placed, placed } from './marks';
 
@@ -20,8 +20,13 @@ export interface StoredRecord {
 
 type RecordedEvent = NonNullable<ResolvedEvent['event']>;
 
+interface Source {
+  on(event: 'error', listener: () => void): unknown;
+  destroy(): unknown;
+}
+
 /** Leaving a loop does not end the client's call, and an error after that would find no listener. */
-function cancelAt(signal: AbortSignal, source: Readable, cancel: () => Promise<void>): void {
+function cancelAt(signal: AbortSignal, source: Source, cancel: () => Promise<void>): void {
   source.on('error', () => undefined);
   signal.addEventListener('abort', () => {
     source.destroy();

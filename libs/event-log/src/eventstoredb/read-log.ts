@@ -1,9 +1,7 @@
-import { brokenAt } from '../chain';
 import { type Envelope } from '../envelope';
+import { missingAt, PAGE_SIZE, storedPage } from '../stored-page';
 import { type LedgerStream } from './ledger-stream';
 import { type Placed, revisionOf } from './marks';
-
-const PAGE_SIZE = 1000;
 
 /** The positions of the ledger that one run holds. */
 interface Span {
@@ -11,9 +9,6 @@ interface Span {
   readonly last: number;
   readonly run: Placed;
 }
-
-const missingAt = (position: number): Error =>
-  brokenAt(position, 'the event is missing. The stream must never be truncated, or given a $maxAge or $maxCount');
 
 /** Steps back from the tail a run at a time, so no unfinished batch is read, and none needs to be held in memory. */
 async function spansAfter(stream: LedgerStream, afterPosition: number, tail: Placed): Promise<Span[]> {
@@ -34,17 +29,19 @@ async function spansAfter(stream: LedgerStream, afterPosition: number, tail: Pla
 }
 
 /** The events after a position, in pages, from the batches that were finished at `tail`. */
-export async function* readLog(stream: LedgerStream, afterPosition: number, tail: Placed): AsyncIterable<Envelope[]> {
+export async function* readLog(
+  stream: LedgerStream,
+  afterPosition: number,
+  tail: Placed,
+): AsyncIterable<readonly Envelope[]> {
   for (const { first, last, run } of await spansAfter(stream, afterPosition, tail)) {
     for (let from = first; from <= last; from += PAGE_SIZE) {
-      const length = Math.min(PAGE_SIZE, last - from + 1);
-      const records = await stream.readFrom(revisionOf(from, run), length);
-      yield Array.from({ length }, (_, index) => {
-        const [record, position] = [records[index], from + index];
-        if (record?.mark.revision !== revisionOf(position, run)) throw missingAt(position);
-        if (typeof record.data === 'object' && record.data !== null) return record.data as Envelope;
-        throw brokenAt(position, 'what is stored there is not an event');
-      });
+      const count = Math.min(PAGE_SIZE, last - from + 1);
+      const records = await stream.readFrom(revisionOf(from, run), count);
+      // A stream that was truncated answers from its first remaining record.
+      const inPlace = records.filter(({ mark }, index) => mark.revision === revisionOf(from + index, run));
+      const found = inPlace.map(({ data }) => data);
+      yield* storedPage(from, count, found);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { FORMAT, requireKnownFormat } from '../envelope';
@@ -8,8 +8,10 @@ import { StoreFailure } from '../event-store';
 const APPLICATION_ID = 0x526f6c6c;
 const LOCK_RETRY_MS = 20;
 
+/** No tables is not enough: a ledger that lost its table must not start afresh as if nothing had been in it. */
 function isBlank(database: Database.Database): boolean {
-  return database.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0;
+  const marks = ['SELECT count(*) FROM sqlite_schema', 'PRAGMA application_id', 'PRAGMA user_version'];
+  return marks.every((query) => database.prepare(query).pluck().get() === 0);
 }
 
 /** SQLite does not wait for the lock that this change needs, and two first users may race for it. */
@@ -42,6 +44,10 @@ export function openDatabase(path: string, lockWaitMs: number): Database.Databas
   const file = resolve(path);
   if (!existsSync(dirname(file))) {
     throw new StoreFailure('store-unavailable', `The ledger ${path} cannot be created: its folder does not exist.`);
+  }
+  // SQLite takes a file of one byte for an empty one, and writes over it.
+  if (existsSync(file) && statSync(file).size === 1) {
+    throw new StoreFailure('not-a-ledger', `${path} is not a Rollbook ledger. Check the path.`);
   }
   const database = new Database(file, { timeout: lockWaitMs });
   try {

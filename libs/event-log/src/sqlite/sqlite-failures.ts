@@ -9,14 +9,15 @@ const BY_RESULT_CODE: readonly (readonly [prefix: RegExp, code: string, fault: s
   [
     /^SQLITE_(READONLY|PERM)/,
     'store-read-only',
-    'is read-only. Nothing was written. Check the permissions of the file and its folder',
+    'is read-only. Nothing was written. Check the permissions of the file, its folder, and any -wal and -shm files beside it',
   ],
   [
     /^SQLITE_(BUSY|LOCKED)/,
     'store-locked',
     'is locked by another program. Nothing was written. Try again when that has finished',
   ],
-  [/^SQLITE_CORRUPT/, 'store-corrupt', 'is corrupt. Restore it from a backup or an export'],
+  // The statements here are fixed, so a plain error means that the table is not as it was made.
+  [/^SQLITE_(CORRUPT|ERROR)/, 'store-corrupt', 'is corrupt. Restore it from a backup or an export'],
   [
     /^SQLITE_NOTADB/,
     'not-a-ledger',
@@ -34,7 +35,7 @@ const BY_RESULT_CODE: readonly (readonly [prefix: RegExp, code: string, fault: s
   ],
 ];
 
-export function sqliteFailure(path: string, resultCode: string): StoreFailure | undefined {
+function sqliteFailure(path: string, resultCode: string): StoreFailure | undefined {
   const [, code, fault] = BY_RESULT_CODE.find(([prefix]) => prefix.test(resultCode)) ?? [];
   return code === undefined ? undefined : new StoreFailure(code, `The ledger ${path} ${fault ?? ''}.`);
 }

@@ -1,22 +1,19 @@
 import type Database from 'better-sqlite3';
-import { brokenAt } from '../chain';
 import { type Envelope } from '../envelope';
 import { type EventStore, PositionTaken } from '../event-store';
+import { PAGE_SIZE, storedPage } from '../stored-page';
 import { openDatabase } from './open-database';
 import { guarded } from './sqlite-failures';
 
-const PAGE_SIZE = 1000;
 const POLL_MS = 25;
 const LOCK_WAIT_MS = 10_000;
 
-function parse(text: string, position: number): Envelope {
+function parse(text: string): unknown {
   try {
-    const envelope = JSON.parse(text) as Envelope | null;
-    if (envelope) return envelope;
+    return JSON.parse(text);
   } catch {
-    // Refused below, as null is.
+    return undefined;
   }
-  throw brokenAt(position, 'what is stored there is not an event');
 }
 
 /** The embedded store: one file, in write-ahead mode, synced at every commit. */
@@ -58,9 +55,9 @@ export class SqliteStore implements EventStore {
   async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {
     const end = guarded(this.name, () => this.#end());
     for (let after = afterPosition; after < end; after += PAGE_SIZE) {
-      const rows = guarded(this.name, () => this.#between.all(after, Math.min(after + PAGE_SIZE, end)));
-      if (rows.length === 0) throw brokenAt(after + 1, 'the event is missing');
-      yield rows.map((text, index) => parse(text, after + index + 1));
+      const count = Math.min(PAGE_SIZE, end - after);
+      const rows = guarded(this.name, () => this.#rowsUpToGap(after, count));
+      yield* storedPage(after + 1, count, rows.map(parse));
     }
   }
 
@@ -99,6 +96,11 @@ export class SqliteStore implements EventStore {
   close(): Promise<void> {
     this.#database.close();
     return Promise.resolve();
+  }
+
+  #rowsUpToGap(after: number, count: number): string[] {
+    const rows = this.#between.all(after, after + count);
+    return rows.length === count ? rows : this.#rowsUpToGap(after, rows.length);
   }
 
   #add(event: Envelope): void {

@@ -51,3 +51,6 @@ export function mirror(store: EventStore) {
   };
   return copy;
 }
+
+export const failure = (code: string, message: RegExp) =>
+  expect.objectContaining({ code, message: expect.stringMatching(message) });
