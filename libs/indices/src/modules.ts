@@ -1,5 +1,9 @@
 import { type Module } from '@rollbook/declarations';
+import { addHoliday } from './calendars/add-holiday';
 import { HolidayAdded } from './calendars/calendars';
+import { holidaysView } from './calendars/holidays-view';
+import { announceAuction } from './credit-events/announce-auction';
+import { auctionsAwaited } from './credit-events/auctions-awaited';
 import {
   AuctionAnnounced,
   AuctionRecoverySet,
@@ -7,10 +11,16 @@ import {
   LoanRepaid,
   NoAuctionDecided,
 } from './credit-events/credit-event-facts';
+import { creditEventsView } from './credit-events/credit-events-view';
 import { declareCreditEvent } from './credit-events/declare-credit-event';
 import { type TradeExposure } from './credit-events/exposure';
+import { recordLoanRepayment } from './credit-events/record-loan-repayment';
+import { recordNoAuction } from './credit-events/record-no-auction';
+import { recordSuccession } from './credit-events/record-succession';
 import { setAuctionRecovery } from './credit-events/set-auction-recovery';
 import { SuccessionRecorded } from './credit-events/succession';
+import { assignObligation } from './drafts/assign-obligation';
+import { draftCouponsView } from './drafts/draft-coupons-view';
 import {
   CouponSubmitted,
   MembersVoted,
@@ -19,53 +29,125 @@ import {
   ObligationAssigned,
   SeriesDrafted,
 } from './drafts/draft-facts';
+import { draftNamesView } from './drafts/draft-names-view';
+import { draftSeries } from './drafts/draft-series';
+import { draftsView } from './drafts/drafts-view';
+import { excludeName } from './drafts/exclude-name';
+import { includeName } from './drafts/include-name';
+import { recordMembersVote } from './drafts/record-members-vote';
+import { submitCoupon } from './drafts/submit-coupon';
+import { effectOnList, effectsOnDrafts, effectsOnReferenceData, effectsOnSeries, onChangesTo } from './effects';
+import { addAlias } from './entities/add-alias';
+import { defineEntity } from './entities/define-entity';
+import { entitiesView } from './entities/entities-view';
 import { AliasAdded, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entities/entity-facts';
+import { renameEntity } from './entities/rename-entity';
+import { defineFamily } from './families/define-family';
 import { FamilyDefined, FamilyRetired } from './families/families';
+import { familiesView } from './families/families-view';
+import { retireFamily } from './families/retire-family';
 import { PollRequested } from './polls/poll-facts';
 import { PollResultRecorded } from './polls/polls';
+import { pollsOpen } from './polls/polls-open';
+import { pollsView } from './polls/polls-view';
+import { recordPollResult } from './polls/record-poll-result';
+import { requestPoll } from './polls/request-poll';
 import { rollSeries } from './series/roll-series';
+import { rollsDue } from './series/rolls-due';
+import { seriesChangesView } from './series/series-changes-view';
 import { SeriesRolled } from './series/series-rolled';
+import { seriesView } from './series/series-view';
+import { tenorsView } from './series/tenors-view';
+import { explainTranche } from './tranches/explain-tranche';
+import { tranchesView } from './tranches/tranches-view';
+import { annexView } from './versions/annex-view';
+import { constituentsView } from './versions/constituents-view';
+import { explainFactor } from './versions/explain-factor';
 import { numberVersions, VersionIssued, VersionWithdrawn } from './versions/numbering';
+import { versionsView } from './versions/versions-view';
+
+const SERIES_FACTS = [SeriesRolled, VersionIssued, VersionWithdrawn];
+const DRAFT_FACTS = [SeriesDrafted, NameExcluded, NameIncluded, ObligationAssigned, CouponSubmitted, MembersVoted];
+const CREDIT_EVENT_FACTS = [
+  CreditEventDeclared,
+  AuctionAnnounced,
+  AuctionRecoverySet,
+  NoAuctionDecided,
+  LoanRepaid,
+  SuccessionRecorded,
+];
+const POLL_FACTS = [PollRequested, PollResultRecorded];
+const REFERENCE_FACTS = [
+  FamilyDefined,
+  FamilyRetired,
+  HolidayAdded,
+  EntityRegistered,
+  RedCodeAssigned,
+  AliasAdded,
+  EntityRenamed,
+];
+
+/** Every type of fact that can change a series or its versions, for `restsOn` and for telling what a preview touches. */
+export const INDEX_FACTS: readonly { readonly type: string }[] = [
+  ...SERIES_FACTS,
+  ...CREDIT_EVENT_FACTS,
+  ...POLL_FACTS,
+  ...REFERENCE_FACTS,
+];
+
+const indices: Module = {
+  title: 'Indices',
+  facts: SERIES_FACTS,
+  commands: [rollSeries],
+  views: [seriesView, tenorsView, versionsView, constituentsView, annexView, tranchesView, seriesChangesView],
+  explainers: [explainTranche, explainFactor],
+  consequences: numberVersions,
+  effects: onChangesTo(INDEX_FACTS, effectsOnSeries),
+  agenda: rollsDue,
+};
+
+const preparingARoll: Module = {
+  title: 'Preparing a roll',
+  facts: DRAFT_FACTS,
+  commands: [draftSeries, excludeName, includeName, assignObligation, submitCoupon, recordMembersVote],
+  views: [draftsView, draftNamesView, draftCouponsView],
+  effects: onChangesTo(DRAFT_FACTS, effectsOnDrafts),
+};
+
+const creditEvents = (isHeldByTrades: TradeExposure): Module => ({
+  title: 'Credit events',
+  facts: CREDIT_EVENT_FACTS,
+  commands: [
+    declareCreditEvent(isHeldByTrades),
+    announceAuction,
+    setAuctionRecovery,
+    recordNoAuction,
+    recordSuccession,
+    recordLoanRepayment,
+  ],
+  views: [creditEventsView],
+  effects: onChangesTo(CREDIT_EVENT_FACTS, (preview) => [effectOnList('Credit events', creditEventsView, preview)]),
+  agenda: auctionsAwaited,
+});
+
+const dealerPolls: Module = {
+  title: 'Dealer polls',
+  facts: POLL_FACTS,
+  commands: [requestPoll, recordPollResult],
+  views: [pollsView],
+  effects: onChangesTo(POLL_FACTS, (preview) => [effectOnList('Polls', pollsView, preview)]),
+  agenda: pollsOpen,
+};
+
+const referenceData: Module = {
+  title: 'Reference data',
+  facts: REFERENCE_FACTS,
+  commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, addHoliday],
+  views: [familiesView, entitiesView, holidaysView],
+  effects: onChangesTo(REFERENCE_FACTS, effectsOnReferenceData),
+};
 
 /** `isHeldByTrades` lets a credit event be declared on a name that only trades still hold. */
 export function indicesModules(isHeldByTrades: TradeExposure = () => false): Module[] {
-  return [
-    {
-      title: 'Indices',
-      facts: [SeriesRolled, VersionIssued, VersionWithdrawn],
-      commands: [rollSeries],
-      views: [],
-      consequences: numberVersions,
-    },
-    {
-      title: 'Preparing a roll',
-      facts: [SeriesDrafted, NameExcluded, NameIncluded, ObligationAssigned, CouponSubmitted, MembersVoted],
-      commands: [],
-      views: [],
-    },
-    {
-      title: 'Credit events',
-      facts: [
-        CreditEventDeclared,
-        AuctionAnnounced,
-        AuctionRecoverySet,
-        NoAuctionDecided,
-        LoanRepaid,
-        SuccessionRecorded,
-        PollRequested,
-        PollResultRecorded,
-      ],
-      commands: [declareCreditEvent(isHeldByTrades), setAuctionRecovery],
-      views: [],
-    },
-    {
-      title: 'Reference data',
-      facts: [FamilyDefined, FamilyRetired, HolidayAdded, EntityRegistered, RedCodeAssigned, AliasAdded, EntityRenamed],
-      commands: [],
-      views: [],
-    },
-  ];
+  return [indices, preparingARoll, creditEvents(isHeldByTrades), dealerPolls, referenceData];
 }
-
-/** Every type of fact that can change a series or its versions, for `restsOn` and for telling what a preview touches. */
-export const INDEX_FACTS: readonly { readonly type: string }[] = indicesModules().flatMap(({ facts }) => facts);

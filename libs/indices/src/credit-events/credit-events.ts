@@ -91,3 +91,16 @@ const byEntity = derive((facts) => groupBy(allCreditEvents(facts), ({ entity }) 
 export function creditEventsOf(facts: Facts, entity: EntityId): readonly CreditEvent[] {
   return byEntity(facts).get(entity) ?? [];
 }
+
+/** The final price of an auction that had no buckets, as given. */
+export function singlePricePct(outcome: Outcome | undefined): string | undefined {
+  return outcome?.auctioned ? outcome.prices.find(({ through }) => through === undefined)?.recoveryPct : undefined;
+}
+
+/** "96.25 to 2012-06-20, 65.125 to 2014-10-23" */
+export function bucketsText(outcome: Outcome | undefined): string | undefined {
+  const buckets = outcome?.prices.flatMap(({ through, recoveryPct }) =>
+    through ? [`${recoveryPct} to ${through}`] : [],
+  );
+  return buckets?.length ? buckets.join(', ') : undefined;
+}

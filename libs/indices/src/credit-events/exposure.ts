@@ -1,11 +1,12 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
+import { type Tier, TIERS } from '../families/family';
 import { allSeries, isLive, type Series } from '../series/series';
-import { constituentsOn } from '../versions/constituents';
+import { constituentsOn, pendingOn } from '../versions/constituents';
 import { followHoldings, type Holding, holdingsOf } from '../versions/holdings';
 import { type Declaration, type Determination, type OfCreditEvent } from './credit-event-facts';
-import { allCreditEvents, triggers } from './credit-events';
+import { allCreditEvents, type CreditEvent, triggers } from './credit-events';
 
 /** Whether an option, a spun-off single name or a trade on an older version is exposed to a credit event about to be declared. */
 export type TradeExposure = (facts: Facts, event: Determination) => boolean;
@@ -49,4 +50,25 @@ export function wouldTriggerSeries(facts: Facts, declared: Declaration): boolean
   return seriesThatHeld(facts, declared.entity).some((series) =>
     isHit(followHoldings(facts, series, events), series, declared),
   );
+}
+
+/** Refuses a succession or a repayment that would touch no live series. */
+export function requireUntriggered(facts: Facts, entity: EntityId, date: IsoDate, tier?: Tier): void {
+  const isHeld = seriesHolding(facts, entity, date).some(
+    (series) =>
+      (tier ?? series.tier) === series.tier && pendingOn(facts, series, date).every((name) => name.entity !== entity),
+  );
+  if (isHeld) return;
+  const what = tier === undefined ? entity : `the ${tier} debt of ${entity}`;
+  const message = `On ${date} no live series holds ${what} free of a credit event. Check the name and the date.`;
+  throw new Refusal('nothing-exposed', message, { field: 'entity' });
+}
+
+/** The tiers whose auction a credit event needs: those of the series that it triggered, and any already settled. */
+export function tiersOf(facts: Facts, event: CreditEvent): { tier: Tier; series: Series[] }[] {
+  const triggered = seriesTriggeredBy(facts, event);
+  const tiers = TIERS.map((tier) => ({ tier, series: triggered.filter((each) => each.tier === tier) })).filter(
+    ({ tier, series }) => series.length > 0 || event.outcomes[tier],
+  );
+  return tiers.length > 0 ? tiers : [{ tier: event.tiers?.[0] ?? 'senior', series: [] }];
 }

@@ -32,11 +32,13 @@ export function eventRestated(
   const overlapping = events.filter((event) =>
     TIERS.some((tier) => touchesTier(event, tier) && touchesTier(given, tier)),
   );
-  return (
-    eventSuperseded(events, supersedes) ??
-    overlapping.find(({ determinationDate }) => determinationDate === given.determinationDate) ??
-    overlapping.find((event) => isSameEpisode(event, given))
-  );
+  const sameDay = overlapping.filter(({ determinationDate }) => determinationDate === given.determinationDate);
+  const restated =
+    eventSuperseded(events, supersedes) ?? sameDay[0] ?? overlapping.find((event) => isSameEpisode(event, given));
+  const twin = sameDay.find((event) => event !== restated);
+  if (!twin) return restated;
+  const message = `Position ${twin.position} already records another credit event of ${given.entity} on ${given.determinationDate}. Void one of the two.`;
+  throw new Refusal('duplicate-credit-event', message, { field: 'determinationDate' });
 }
 
 export function nextOccurrence(facts: Facts, { entity }: Determination): number {

@@ -10,7 +10,7 @@ import {
 import { type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
 import { carriedOver } from '../series/carried-over';
-import { type SeriesKey } from '../series/series-rolled';
+import { keyOf, type SeriesKey } from '../series/series-rolled';
 import {
   type Candidate,
   CouponSubmitted,
@@ -20,13 +20,14 @@ import {
   NameExcluded,
   NameIncluded,
   ObligationAssigned,
+  SeriesDrafted,
 } from './draft-facts';
 
 /** A decision needs 75% of all the members, not only of those who vote. */
 export const isCarried = ({ members, votesFor }: MembersVote): boolean => 4 * votesFor >= 3 * members;
 
 /** The members' last word on a name, or with no name, on the whole draft. */
-export function latestVote(facts: Facts, key: SeriesKey, entity?: EntityId): MembersVote | undefined {
+function latestVote(facts: Facts, key: SeriesKey, entity?: EntityId): MembersVote | undefined {
   const votes = facts.within(MembersVoted, key).map(({ data }) => data);
   return votes
     .filter((vote) => vote.entity === entity)
@@ -76,3 +77,14 @@ export function medianCoupons(facts: Facts, key: SeriesKey): Record<Tenor, Decim
     Array.from(byTenor, ([tenor, submissions]) => [tenor, median(submissions.map(({ data }) => data.couponBp))]),
   );
 }
+
+export const hasObligation = ({ obligation, isin, pairCode }: Candidate): boolean =>
+  (obligation ?? isin ?? pairCode) !== undefined;
+
+/** "carried, 9 of 12" */
+export function voteText(facts: Facts, key: SeriesKey, entity?: EntityId): string | null {
+  const vote = latestVote(facts, key, entity);
+  return vote ? `${isCarried(vote) ? 'carried' : 'lost'}, ${vote.votesFor} of ${vote.members}` : null;
+}
+
+export const everyDraft = (facts: Facts): SeriesKey[] => facts.all(SeriesDrafted).map(({ data }) => keyOf(data));

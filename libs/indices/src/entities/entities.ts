@@ -47,7 +47,7 @@ export const allEntities = derive((facts): readonly Entity[] => {
   return Array.from(ids, (id) => ({
     id,
     name: entityName(facts, id),
-    redCode: facts.find(RedCodeAssigned, { entity: id })?.data.redCode,
+    redCode: redCodeOf(facts, id),
     names: [
       id,
       ...(renames.get(id) ?? []).map(({ name }) => name),
@@ -83,4 +83,21 @@ export function requireEntity(facts: Facts, name: string, field = 'entity'): Ent
   const hint =
     didYouMean(name, known) || ' The entities view lists those that are, and AddAlias adds another spelling.';
   throw new Refusal('unknown-entity', `No entity is known as ${name}.${hint}`, { field });
+}
+
+/** For a view's filter: passes the one entity named, or all where none is. */
+export function entityFilter(facts: Facts, name: string | undefined): (id: EntityId) => boolean {
+  const only = name === undefined ? undefined : requireEntity(facts, name).id;
+  return (id) => only === undefined || id === only;
+}
+
+export const redCodeOf = (facts: Facts, entity: EntityId): string | undefined =>
+  facts.find(RedCodeAssigned, { entity })?.data.redCode;
+
+/** Refuses to give an entity a name to which another already answers. */
+export function requireNameFree(facts: Facts, name: string, entity: Entity, field: string): void {
+  const owner = findEntity(facts, name);
+  if (!owner || owner.id === entity.id) return;
+  const message = `${field} is ${name}, which already names another entity, ${owner.name}. If the two are one, correct the roll that brought in the second; if they merged, use RecordSuccession.`;
+  throw new Refusal('name-taken', message, { field });
 }

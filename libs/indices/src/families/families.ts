@@ -66,3 +66,8 @@ export function requireFamily(facts: Facts, name: string, field = 'family'): Fam
   const hint = didYouMean(name, names) || ' The families view lists them, and DefineFamily adds one.';
   throw new Refusal('unknown-family', `There is no family ${name}.${hint}`, { field });
 }
+
+/** For a view's filter: the one family named, or all where none is. */
+export function familiesNamed(facts: Facts, name: string | undefined): Family[] {
+  return name === undefined ? allFamilies(facts) : [requireFamily(facts, name)];
+}

@@ -19,7 +19,8 @@ function isSummerTime(date: IsoDate): boolean {
 
 /** The moment on a day at which London's clocks show the hour. */
 export function londonTime(date: IsoDate, hour: number): Instant {
-  return `${date}T${String(isSummerTime(date) ? hour - 1 : hour).padStart(2, '0')}:00:00.000Z`;
+  const utcHour = isSummerTime(date) ? hour - 1 : hour;
+  return utcHour < 0 ? `${addDays(date, -1)}T23:00:00.000Z` : `${date}T${String(utcHour).padStart(2, '0')}:00:00.000Z`;
 }
 
 /** The day of the third request if that came before noon in London on a business day, else the next business day. */
@@ -29,6 +30,7 @@ export function pollDate(thirdRequest: Instant, calendar: Calendar): IsoDate {
 }
 
 export const pollClose = (date: IsoDate): Instant => londonTime(date, 16);
+export const resultDeadline = (date: IsoDate): Instant => londonTime(date, 17);
 
 /** Those who opened an invalid poll may ask again a week after its day. */
 export const barLiftsOn = (invalidPollDate: IsoDate): IsoDate => addDays(invalidPollDate, 7);

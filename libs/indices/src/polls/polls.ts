@@ -1,4 +1,4 @@
-import { compareText, groupBy, type IsoDate, nameKey } from '@rollbook/conventions';
+import { compareText, groupBy, type IsoDate, nameKey, WEEKDAYS } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf, HolidayAdded } from '../calendars/calendars';
 import { requireFamily } from '../families/families';
@@ -7,10 +7,10 @@ import { pollClose, pollDate, REQUESTS_TO_OPEN } from './poll-rules';
 
 export interface Poll extends PollSubject {
   /** One for each market maker, in time order. The first three opened it. */
-  readonly requests: readonly Fact<PollRequest>[];
-  /** The day on which it is held. Undefined until the third request. */
-  readonly date: IsoDate | undefined;
-  readonly result: Fact<PollResult> | undefined;
+  readonly requests: [PollRequest, ...PollRequest[]];
+  /** The day on which it is held, from the third request on. */
+  date?: IsoDate;
+  result?: Fact<PollResult>;
 }
 
 export const PollResultRecorded = defineFact({
@@ -24,25 +24,34 @@ export const PollResultRecorded = defineFact({
   },
 });
 
-/** Oldest first. A request made before a poll closes belongs to it; a later one counts towards the next. */
-export function pollsOn(facts: Facts, { family, entity }: PollSubject): Poll[] {
-  const calendar = calendarOf(facts, requireFamily(facts, family).centres);
-  const inTimeOrder = facts
-    .within(PollRequested, { family, entity })
-    .sort((a, b) => compareText(a.data.at, b.data.at) || compareText(a.data.marketMaker, b.data.marketMaker));
+export const isSameMaker = (a: PollRequest, b: PollRequest): boolean =>
+  nameKey(a.marketMaker) === nameKey(b.marketMaker);
 
-  const polls: { requests: Fact<PollRequest>[]; date?: IsoDate }[] = [];
-  for (const request of inTimeOrder) {
-    const { at, marketMaker } = request.data;
-    let poll = polls.at(-1);
-    if (!poll || (poll.date !== undefined && at > pollClose(poll.date))) polls.push((poll = { requests: [] }));
-    if (poll.requests.some(({ data }) => nameKey(data.marketMaker) === nameKey(marketMaker))) continue;
-    if (poll.requests.push(request) === REQUESTS_TO_OPEN) poll.date = pollDate(at, calendar);
+function openedBy(facts: Facts, { family, entity, at }: PollRequest): Pick<Poll, 'date' | 'result'> {
+  const due = pollDate(at, calendarOf(facts, requireFamily(facts, family).centres));
+  // A poll that was held keeps its day, even if that is later made a holiday.
+  const result = WEEKDAYS.openDays(pollDate(at, WEEKDAYS), due)
+    .map((date) => facts.find(PollResultRecorded, { family, entity, date }))
+    .find((found) => found !== undefined);
+  return { date: result?.data.date ?? due, result };
+}
+
+/**
+ * Oldest first, as they would be with any `further` requests. A request made before a poll closes
+ * belongs to it; a later one counts towards the next.
+ */
+export function pollsOn(facts: Facts, { family, entity }: PollSubject, ...further: PollRequest[]): Poll[] {
+  const requests = [...facts.within(PollRequested, { family, entity }).map(({ data }) => data), ...further];
+  const polls: Poll[] = [];
+  for (const request of requests.sort((a, b) => compareText(a.at, b.at) || compareText(a.marketMaker, b.marketMaker))) {
+    const poll = polls.at(-1);
+    if (!poll || (poll.date !== undefined && request.at > pollClose(poll.date))) {
+      polls.push({ family, entity, requests: [request] });
+    } else if (!poll.requests.some((earlier) => isSameMaker(earlier, request))) {
+      if (poll.requests.push(request) === REQUESTS_TO_OPEN) Object.assign(poll, openedBy(facts, request));
+    }
   }
-  return polls.map(({ requests, date }) => {
-    const result = date === undefined ? undefined : facts.find(PollResultRecorded, { family, entity, date });
-    return { family, entity, requests, date, result };
-  });
+  return polls;
 }
 
 /** By family and entity, then oldest first. */

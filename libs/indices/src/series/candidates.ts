@@ -5,11 +5,10 @@ import { isIsin, isinField, looksLikeIsin, redCodeField } from '../entities/iden
 import { type Identifier } from '../entities/identify';
 import { entityField, EntityFields } from '../fields';
 
-export class ConstituentFields extends EntityFields {
-  @Optional(
-    decimal({ above: 0, max: 100 }),
-    'Its weight in percent. Give one for every name, or none for equal weights.',
-  )
+export const weightInPct = (): FieldType => decimal({ above: 0, max: 100 });
+
+class ConstituentFields extends EntityFields {
+  @Optional(weightInPct(), 'Its weight in percent. Give one for every name, or none for equal weights.')
   weightPct?: DecimalString;
 
   @Optional(redCodeField(), 'Its RED code: six characters, or nine with the reference obligation.')

@@ -5,7 +5,7 @@ import { touchesTier } from '../credit-events/credit-event-facts';
 import { type CreditEvent, creditEventsOf } from '../credit-events/credit-events';
 import { seriesTriggeredBy } from '../credit-events/exposure';
 import { type EntityId } from '../entities/entity-facts';
-import { allFamilies } from '../families/families';
+import { allFamilies, FamilyRetired } from '../families/families';
 import { type Family, isHard } from '../families/family';
 import { previousSeries } from './carried-over';
 import { findSeries, seriesOfFamily } from './series';
@@ -18,6 +18,11 @@ export function requireInSequence(facts: Facts, key: SeriesKey, date: IsoDate): 
   if (latest && series !== latest.series + 1 && !isRolled(facts, key)) {
     const message = `series is ${series}, but the latest is ${seriesName(latest)}, so the next must be ${latest.series + 1}.`;
     throw new Refusal('series-out-of-sequence', message, { field: 'series' });
+  }
+  const retired = facts.find(FamilyRetired, key);
+  if (retired && retired.data.date <= date) {
+    const message = `${family} was retired on ${retired.data.date}. To roll it again, void position ${retired.position}.`;
+    throw new Refusal('family-retired', message, { field: 'family' });
   }
   const [previous, next] = [previousSeries(facts, key), findSeries(facts, { family, series: series + 1 })];
   const neighbour = (previous && previous.date >= date && previous) || (next && next.date <= date && next);
@@ -46,12 +51,10 @@ export function requireSize(key: SeriesKey, count: number, size: number | undefi
   throw new Refusal('wrong-size', message, { field: 'constituents' });
 }
 
+type RollDay = Pick<Roll, 'kinds' | 'tier' | 'date'>;
+
 /** The hard credit event whose auction a name still awaits on the day of a roll, if any. */
-export function awaitedAtRoll(
-  facts: Facts,
-  { kinds, tier, date }: Pick<Roll, 'kinds' | 'tier' | 'date'>,
-  entity: EntityId,
-): CreditEvent | undefined {
+export function awaitedAtRoll(facts: Facts, { kinds, tier, date }: RollDay, entity: EntityId): CreditEvent | undefined {
   return creditEventsOf(facts, entity).find((event) => {
     const { kind, determinationDate, outcomes } = event;
     if (!isHard(kind) || !kinds.includes(kind) || !touchesTier(event, tier) || determinationDate >= date) return false;
@@ -62,13 +65,11 @@ export function awaitedAtRoll(
   });
 }
 
-export function requireNoneAwaitsAuction(facts: Facts, roll: Roll): void {
-  for (const { entity } of roll.constituents) {
-    const event = awaitedAtRoll(facts, roll, entity);
-    if (!event) continue;
-    const message = `On ${roll.date}, ${entity} awaits the ${roll.tier} auction of its credit event (${event.kind}, ${event.determinationDate}). Leave it out, or record the auction.`;
-    throw new Refusal('awaiting-auction', message, { field: 'constituents' });
-  }
+export function requireNotAwaitingAuction(facts: Facts, roll: RollDay, entity: EntityId, field: string): void {
+  const event = awaitedAtRoll(facts, roll, entity);
+  if (!event) return;
+  const message = `On ${roll.date}, ${entity} awaits the ${roll.tier} auction of its credit event (${event.kind}, ${event.determinationDate}). Leave it out, or record the auction.`;
+  throw new Refusal('awaiting-auction', message, { field });
 }
 
 function strangersTo(parent: Roll, subIndex: Roll): string[] {

@@ -1,6 +1,6 @@
 import { canonicalJson, listed, Refusal } from '@rollbook/conventions';
 import { defineCommand, type Facts } from '@rollbook/declarations';
-import { draftedNames, isVotedDown, medianCoupons } from '../drafts/draft';
+import { draftedNames, hasObligation, isVotedDown, medianCoupons } from '../drafts/draft';
 import { type Candidate, SeriesDrafted } from '../drafts/draft-facts';
 import { entityName } from '../entities/entities';
 import { Identifier } from '../entities/identify';
@@ -11,7 +11,7 @@ import {
   holdToParent,
   requireBusinessDay,
   requireInSequence,
-  requireNoneAwaitsAuction,
+  requireNotAwaitingAuction,
   requireSize,
   usualSize,
 } from './roll-rules';
@@ -35,7 +35,7 @@ function namesOfDraft(
     throw new Refusal('draft-voted-down', message, { field: 'series' });
   }
   const names = draftedNames(facts, draft, date);
-  const bare = names.filter(({ obligation, isin, pairCode }) => (obligation ?? isin ?? pairCode) === undefined);
+  const bare = names.filter((name) => !hasObligation(name));
   if (bare.length > 0) warn(`The draft has no reference obligation for ${listed(bare.map(({ entity }) => entity))}.`);
   return names;
 }
@@ -66,7 +66,7 @@ export const rollSeries = defineCommand({
     const roll = { ...terms, constituents: weighted(names, 'constituents') };
     if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
 
-    requireNoneAwaitsAuction(facts, roll);
+    for (const { entity } of names) requireNotAwaitingAuction(facts, roll, entity, 'constituents');
     holdToParent(facts, family, roll, warn);
     if (given && facts.find(SeriesDrafted, key))
       warn(`The names given replace those of the draft of ${seriesName(key)}.`);

@@ -20,6 +20,8 @@ export interface SeriesKey {
 /** "CDX.NA.HY 34" */
 export const seriesName = ({ family, series }: SeriesKey): string => `${family} ${series}`;
 
+export const keyOf = ({ family, series }: SeriesKey): SeriesKey => ({ family, series });
+
 export interface ReferenceObligation {
   /** The bond or loan, as the annex describes it. */
   readonly obligation?: string;

@@ -17,6 +17,7 @@ import { derive, type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf } from '../calendars/calendars';
 import { FamilyRetired, findFamily, requireFamily } from '../families/families';
 import {
+  keyOf,
   type Roll,
   type SeriesKey,
   seriesName,
@@ -130,3 +131,5 @@ export function derivePerSeries<Value>(
   );
   return (facts, { family, series }) => remembered(facts, family, series);
 }
+
+export const everySeries = (facts: Facts): SeriesKey[] => allSeries(facts).map(keyOf);

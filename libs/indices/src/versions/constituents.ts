@@ -1,4 +1,4 @@
-import { compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
+import { addDays, compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
@@ -6,7 +6,7 @@ import { requireSeries } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
 import { departureOf, exitOf } from './departures';
 import { type Holding, holdingsOf } from './holdings';
-import { type Version, versionsOf } from './versions';
+import { removalsOf, removalsThrough, type Version } from './versions';
 
 export interface Constituent {
   readonly entity: EntityId;
@@ -44,15 +44,14 @@ export function constituentsOn(facts: Facts, key: SeriesKey, date: IsoDate, held
 /** The names of one version, with the successions up to `asOf` that came while it was in force. */
 export function constituentsOfVersion(facts: Facts, key: SeriesKey, version: Version, asOf: IsoDate): Constituent[] {
   const series = requireSeries(facts, key);
-  const versions = versionsOf(facts, key);
-  const next = versions.findIndex((each) => each.version === version.version) + 1;
-  const gone = new Set(versions.slice(0, next).map(({ removal }) => removal?.position));
+  const removals = removalsThrough(facts, key, version);
+  const gone = new Set(removals.map(({ position }) => position));
   const held = holdingsOf(facts, key).filter((holding) => {
     const departure = departureOf(holding, series);
     return !departure || !gone.has(departure.position);
   });
-  const replacedOn = versions[next]?.effectiveDate;
-  const lastDay = replacedOn === undefined ? asOf : earlierOf(asOf, series.calendar.before(replacedOn));
+  const replacedOn = removalsOf(facts, key)[removals.length]?.effectiveDate;
+  const lastDay = replacedOn === undefined ? asOf : earlierOf(asOf, addDays(replacedOn, -1));
   return constituentsAmong(held, laterOf(version.effectiveDate, lastDay));
 }
 

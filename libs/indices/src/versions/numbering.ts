@@ -13,7 +13,7 @@ import { allSeries } from '../series/series';
 import { isRolled, type SeriesKey, seriesName, SeriesRolled } from '../series/series-rolled';
 import { type Departure, departuresOf } from './departures';
 
-export interface VersionKey extends SeriesKey {
+interface VersionKey extends SeriesKey {
   readonly version: number;
 }
 
@@ -72,7 +72,7 @@ const OF_ANY_SERIES = new Set(
 );
 
 /** The series whose versions some events may have changed. A voided roll is among them. */
-export function seriesTouchedBy(facts: Facts, events: readonly Fact[]): readonly SeriesKey[] {
+function seriesTouchedBy(facts: Facts, events: readonly Fact[]): readonly SeriesKey[] {
   const subjects = events.map(subjectOf);
   const rolls = subjects.flatMap((event) => (SeriesRolled.is(event) ? [event.data] : []));
   const others = subjects.some(({ type }) => OF_ANY_SERIES.has(type)) ? allSeries(facts) : [];

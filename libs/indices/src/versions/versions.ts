@@ -60,3 +60,9 @@ export function requireVersion(facts: Facts, key: SeriesKey, version: number): V
     field: 'version',
   });
 }
+
+/** The removals that a version lacks: its own, and all that took effect before it. */
+export function removalsThrough(facts: Facts, series: SeriesKey, { version }: Version): readonly Removal[] {
+  const removals = removalsOf(facts, series);
+  return removals.slice(0, removals.findIndex((removal) => removal.version === version) + 1);
+}

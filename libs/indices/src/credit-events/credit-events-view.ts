@@ -1,0 +1,56 @@
+import { column, defineView } from '@rollbook/declarations';
+import { entityFilter, entityName } from '../entities/entities';
+import { EntityFilter } from '../fields';
+import { seriesName } from '../series/series-rolled';
+import { allCreditEvents, bucketsText, singlePricePct } from './credit-events';
+import { tiersOf } from './exposure';
+
+export const creditEventsView = defineView({
+  name: 'credit-events',
+  summary: 'Credit events and their auctions, with a row for each tier that is traded.',
+  keys: EntityFilter,
+  example: {},
+  openToConsumers: true,
+  columns: {
+    entity: column.text('The name.'),
+    kind: column.text('The kind of credit event.'),
+    determinationDate: column.date('The event determination date.'),
+    tier: column.text('The tier of debt.'),
+    status: column.text('pending, auctioned or no-auction.'),
+    auctionDate: column.date(
+      'The day of the auction or of the decision to hold none; while pending, the day announced.',
+    ),
+    recoveryPct: column.decimal('The final price in percent, as the auction gave it.'),
+    buckets: column.text("The final prices of a restructuring's maturity buckets."),
+    series: column.text('The series that it triggered.'),
+    position: column.position('Where the credit event is recorded.'),
+    auctionPosition: column.position('Where the auction, or the decision to hold none, is recorded.'),
+  },
+  rowKey: ['entity', 'determinationDate', 'tier'],
+  rows(facts, keys, { asOf }) {
+    const isWanted = entityFilter(facts, keys.entity);
+    return allCreditEvents(facts)
+      .filter(({ entity, determinationDate }) => isWanted(entity) && determinationDate <= asOf)
+      .flatMap((event) =>
+        tiersOf(facts, event).map(({ tier, series }) => {
+          const recorded = event.outcomes[tier];
+          const outcome = recorded && recorded.date <= asOf ? recorded : undefined;
+          const settled = outcome?.auctioned ? 'auctioned' : 'no-auction';
+          return {
+            entity: entityName(facts, event.entity, asOf),
+            kind: event.kind,
+            determinationDate: event.determinationDate,
+            tier,
+            status: outcome ? settled : 'pending',
+            auctionDate: recorded?.date ?? event.announcedAuctionDate ?? null,
+            recoveryPct: singlePricePct(outcome) ?? null,
+            buckets: bucketsText(outcome) ?? null,
+            series: series.map(seriesName).join(', ') || null,
+            position: event.position,
+            auctionPosition: outcome?.position ?? null,
+          };
+        }),
+      );
+  },
+  everyKey: () => [{}],
+});

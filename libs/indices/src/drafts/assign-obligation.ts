@@ -1,0 +1,40 @@
+import { Refusal } from '@rollbook/conventions';
+import { defineCommand, Optional, text } from '@rollbook/declarations';
+import { isinField, redCodeField } from '../entities/identifiers';
+import { Identifier } from '../entities/identify';
+import { candidateFrom } from '../series/candidates';
+import { draftedNames, hasObligation } from './draft';
+import { ObligationAssigned } from './draft-facts';
+import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './open-draft';
+
+export class ObligationFields extends DraftNameFields {
+  @Optional(text(), 'The reference obligation, as the annex will describe it.')
+  obligation?: string;
+
+  @Optional(isinField(), 'The ISIN of the reference obligation.')
+  isin?: string;
+
+  @Optional(redCodeField(), 'The RED code: six characters for the entity, or nine with the obligation.')
+  redCode?: string;
+}
+
+export const assignObligation = defineCommand({
+  type: 'AssignObligation',
+  summary: 'Give a name in a draft its reference obligation, in place of any that it carries over.',
+  fields: ObligationFields,
+  example: { family: 'CDX.NA.HY', series: 35, entity: 'Borealis Inc', obligation: 'BOR 6% 2029' },
+  decide(facts, command, { warn }) {
+    const draft = requireDraft(facts, command);
+    const identifier = new Identifier(facts, warn);
+    const name = candidateFrom(command, identifier, 'entity');
+    if (!hasObligation(name)) {
+      throw new Refusal('no-obligation', 'Give obligation, isin or a redCode of nine characters.', {
+        field: 'obligation',
+      });
+    }
+    const assignment = ObligationAssigned.of({ family: draft.family, series: draft.series, ...name });
+    const isHeld = draftedNames(facts, draft).some(({ entity }) => entity === name.entity);
+    if (!isHeld && !facts.standingFor(assignment)) throw notInDraft(command.entity, draft);
+    return [...identifier.newFacts, addedToDraft(facts, assignment)];
+  },
+});

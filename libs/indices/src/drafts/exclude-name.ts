@@ -1,0 +1,25 @@
+import { choice, defineCommand, Field } from '@rollbook/declarations';
+import { requireEntity } from '../entities/entities';
+import { startingNames } from './draft';
+import { type Ground, GROUNDS, NameExcluded } from './draft-facts';
+import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './open-draft';
+
+class ExcludeName extends DraftNameFields {
+  @Field(choice(GROUNDS), 'Why it no longer qualifies.')
+  ground!: Ground;
+}
+
+export const excludeName = defineCommand({
+  type: 'ExcludeName',
+  summary: 'Drop a name from a draft, with the ground.',
+  fields: ExcludeName,
+  example: { family: 'CDX.NA.HY', series: 35, entity: 'Acme Corp', ground: 'rating' },
+  decide(facts, command) {
+    const draft = requireDraft(facts, command);
+    const { id: entity, name } = requireEntity(facts, command.entity);
+    const exclusion = NameExcluded.of({ family: draft.family, series: draft.series, entity, ground: command.ground });
+    const isHeld = startingNames(facts, draft).some((each) => each.entity === entity);
+    if (!isHeld && !facts.standingFor(exclusion)) throw notInDraft(name, draft);
+    return [addedToDraft(facts, exclusion)];
+  },
+});

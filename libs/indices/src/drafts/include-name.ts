@@ -1,0 +1,44 @@
+import { type DecimalString, Refusal } from '@rollbook/conventions';
+import { defineCommand, Optional } from '@rollbook/declarations';
+import { Identifier } from '../entities/identify';
+import { requireFamily } from '../families/families';
+import { candidateFrom, weightInPct } from '../series/candidates';
+import { requireNotAwaitingAuction } from '../series/roll-rules';
+import { seriesName } from '../series/series-rolled';
+import { ObligationFields } from './assign-obligation';
+import { startingNames } from './draft';
+import { NameExcluded, NameIncluded } from './draft-facts';
+import { addedToDraft, requireDraft } from './open-draft';
+
+class IncludeName extends ObligationFields {
+  @Optional(weightInPct(), "Its weight in percent, where the draft's annex has weights. By default all weigh the same.")
+  weightPct?: DecimalString;
+}
+
+export const includeName = defineCommand({
+  type: 'IncludeName',
+  summary: 'Add a name to a draft.',
+  fields: IncludeName,
+  example: { family: 'CDX.NA.HY', series: 35, entity: 'Borealis Inc', obligation: 'BOR 5.25% 2027' },
+  decide(facts, command, { warn }) {
+    const draft = requireDraft(facts, command);
+    const identifier = new Identifier(facts, warn);
+    const name = candidateFrom(command, identifier, 'entity');
+    const inclusion = NameIncluded.of({ family: draft.family, series: draft.series, ...name });
+    if (!facts.standingFor(inclusion)) {
+      if (startingNames(facts, draft).some(({ entity }) => entity === name.entity)) {
+        const exclusion = facts.find(NameExcluded, inclusion.data);
+        const mend = exclusion ? ` To keep it, void its exclusion at position ${exclusion.position}.` : '';
+        const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;
+        throw new Refusal('duplicate-name', message, { field: 'entity' });
+      }
+      requireNotAwaitingAuction(
+        facts,
+        { ...requireFamily(facts, draft.family), date: draft.date },
+        name.entity,
+        'entity',
+      );
+    }
+    return [...identifier.newFacts, addedToDraft(facts, inclusion)];
+  },
+});
