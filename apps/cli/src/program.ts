@@ -10,6 +10,7 @@ import { addLog } from './subcommands/log';
 import { addPrice } from './subcommands/price';
 import { addRestore } from './subcommands/restore';
 import { addReview } from './subcommands/review';
+import { addServe } from './subcommands/serve';
 import { addShow } from './subcommands/show';
 import { addToken } from './subcommands/token';
 import { addVerify } from './subcommands/verify';
@@ -28,6 +29,7 @@ const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addVerify,
   addExport,
   addRestore,
+  addServe,
   addToken,
   addBusinessCommands,
 ];

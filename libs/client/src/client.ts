@@ -59,6 +59,16 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json({ path: '/v1/batches', query: { dryRun }, ...postJson(batch) });
   }
 
+  /** Uploads a vendor's file or a spreadsheet, and records all of it or nothing. */
+  importFile({ kind, bytes, fileName, options, dryRun }: Wire.ImportRequest): Promise<Wire.ImportReport> {
+    return this.#transport.json({
+      path: `/v1/imports/${segment(kind)}`,
+      query: { ...options, fileName, dryRun },
+      body: bytes as Uint8Array<ArrayBuffer>,
+      headers: { 'content-type': 'application/octet-stream' },
+    });
+  }
+
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
   async show(request: Wire.ViewRequest): Promise<Wire.Table> {
     const { total, next, ...first } = await this.page(request, { limit: ROWS_A_PAGE });

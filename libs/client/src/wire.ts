@@ -9,6 +9,8 @@ export type {
   EventSummary,
   ExplainedFigure,
   ExplainRequest,
+  ImportReport,
+  ImportRequest,
   LogRequest,
   Outcome,
   Principal,
@@ -80,6 +82,13 @@ export interface ViewEntry extends ExplainerEntry {
   readonly rowKey: readonly string[];
 }
 
+export interface ImportKindEntry {
+  readonly kind: string;
+  readonly summary: string;
+  /** The names of the import options that apply to it. */
+  readonly options: readonly string[];
+}
+
 /** What the signed-in role may use. */
 export interface CatalogueListing {
   readonly commands: readonly CommandEntry[];
@@ -90,7 +99,7 @@ export interface CatalogueListing {
   /** Null for a role that may not read the log. */
   readonly log: { readonly filter: Schema; readonly eventTypes: readonly string[] } | null;
   /** Null for a role that may not import. */
-  readonly imports: { readonly kinds: readonly string[]; readonly options: Schema } | null;
+  readonly imports: { readonly kinds: readonly ImportKindEntry[]; readonly options: Schema } | null;
 }
 
 export interface Paging {

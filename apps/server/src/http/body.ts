@@ -1,0 +1,54 @@
+import { Refusal } from '@rollbook/conventions';
+import { echo, isRecord } from '@rollbook/declarations';
+import { MAX_FILE_BYTES } from '@rollbook/files';
+import { type FastifyRequest } from 'fastify';
+import { HttpRefusal } from './problems';
+
+export const MIB = 2 ** 20;
+export const MAX_BODY_BYTES = { command: MIB, batch: 64 * MIB, file: MAX_FILE_BYTES };
+
+type BodyKind = keyof typeof MAX_BODY_BYTES;
+
+/** Refuses a body that is too large from its stated length, or else as soon as it passes the limit. */
+export function readBytes({ raw, headers }: FastifyRequest, kind: BodyKind): Promise<Buffer> {
+  const limit = MAX_BODY_BYTES[kind];
+  const tooLarge = (): Refusal =>
+    new HttpRefusal(413, 'body-too-large', `The body is larger than the limit of ${limit / MIB} MiB for a ${kind}.`);
+  const cutShort = (): Refusal => new HttpRefusal(400, 'body-cut-short', 'The body did not arrive whole.');
+  return new Promise((resolve, reject) => {
+    if (Number(headers['content-length']) > limit) throw tooLarge();
+    if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
+      throw new HttpRefusal(415, 'unsupported-encoding', 'Send the body as it is, with no Content-Encoding.');
+    }
+    if (raw.destroyed) throw cutShort();
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const keep = (chunk: Buffer): void => {
+      size += chunk.length;
+      if (size <= limit) return void chunks.push(chunk);
+      // The rest is let go by unread, as closing the connection could lose the answer.
+      raw.off('data', keep);
+      chunks.length = 0;
+      reject(tooLarge());
+    };
+    raw.on('data', keep);
+    raw.once('end', () => resolve(Buffer.concat(chunks.splice(0))));
+    raw.once('error', () => reject(cutShort()));
+  });
+}
+
+function parseJson(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? error.message : 'it is not UTF-8';
+    throw new Refusal('not-json', `The body is not JSON (${cause}).`);
+  }
+}
+
+/** The body is read as JSON whatever its stated type, so that `curl -d` works as it is. */
+export async function readJsonObject(request: FastifyRequest, kind: BodyKind): Promise<Record<string, unknown>> {
+  const body = parseJson(await readBytes(request, kind));
+  if (isRecord(body)) return body;
+  throw new Refusal('not-a-command', `The body must be a JSON object, not ${echo(body)}.`);
+}

@@ -1,0 +1,52 @@
+import {
+  catalogue,
+  commandsNeedingApproval,
+  LogFilter,
+  mayIssue,
+  mayRead,
+  type Principal,
+} from '@rollbook/back-office';
+import { type CatalogueListing, type ImportKindEntry } from '@rollbook/client';
+import { Annotations, type Facts, FactVoided, fieldsOf, schemaOf } from '@rollbook/declarations';
+import { IMPORTERS, type ImportKind, ImportOptions, optionsIdleFor } from '@rollbook/files';
+
+export function importKinds(): ImportKindEntry[] {
+  return (Object.keys(IMPORTERS) as ImportKind[]).map((kind) => {
+    const idle: readonly string[] = optionsIdleFor(kind);
+    const options = [...fieldsOf(ImportOptions).keys()].filter((name) => !idle.includes(name));
+    return { kind, summary: IMPORTERS[kind].summary, options };
+  });
+}
+
+/** The declarations that a role may use, as plain data. */
+export function catalogueListing(principal: Principal, facts: Facts): CatalogueListing {
+  const needingApproval = commandsNeedingApproval(facts);
+  const readsEverything = mayRead(principal);
+  const commands = [...catalogue.commands.values()].filter((command) => mayIssue(principal, command));
+  const views = [...catalogue.views.values()].filter((view) => mayRead(principal, view));
+  const explainers = readsEverything ? [...catalogue.explainers.values()] : [];
+  const eventTypes = [FactVoided, ...facts.book.types].map(({ type }) => type).sort();
+  return {
+    commands: commands.map((command) => ({
+      type: command.type,
+      area: catalogue.areaOf(command),
+      summary: command.summary,
+      schema: schemaOf(command.fields),
+      example: command.example,
+      needsApproval: needingApproval.includes(command.type),
+    })),
+    annotations: schemaOf(Annotations),
+    views: views.map((view) => {
+      const { name, summary, keys, example, columns, rowKey } = view;
+      return { name, area: catalogue.areaOf(view), summary, keys: schemaOf(keys), example, columns, rowKey };
+    }),
+    explainers: explainers.map(({ name, summary, keys, example }) => ({
+      name,
+      summary,
+      keys: schemaOf(keys),
+      example,
+    })),
+    log: readsEverything ? { filter: schemaOf(LogFilter), eventTypes } : null,
+    imports: mayIssue(principal) ? { kinds: importKinds(), options: schemaOf(ImportOptions) } : null,
+  };
+}

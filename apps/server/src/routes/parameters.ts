@@ -1,0 +1,62 @@
+import { LogFilter, Times } from '@rollbook/back-office';
+import { type IsoDate } from '@rollbook/conventions';
+import { choice, day, Field, flag, Optional, text, whole } from '@rollbook/declarations';
+
+export class WriteParameters {
+  @Optional(flag(), 'Work out the events and their effects, and write nothing.')
+  dryRun?: boolean;
+}
+
+export class UploadParameters extends WriteParameters {
+  @Optional(text({ maxLength: 255 }), "The file's name, which may say what its columns leave out.")
+  fileName?: string;
+}
+
+export const ROW_FORMATS = ['json', 'csv', 'xlsx', 'table'] as const;
+export type RowFormat = (typeof ROW_FORMATS)[number];
+
+export class ViewParameters extends Times {
+  @Optional(
+    choice(ROW_FORMATS),
+    'json is an array of rows, and table an object that adds their columns and notes. Default: by Accept, else json.',
+  )
+  format?: RowFormat;
+
+  @Optional(whole({ min: 1 }), 'The most rows to give. The Link header then leads to the next page. Default: all.')
+  limit?: number;
+
+  @Optional(whole(), 'How many rows to skip. Default 0.')
+  offset?: number;
+}
+
+export class DiffParameters {
+  @Field(text(), 'The earlier point of knowledge: a log position, a time, or the end of a date in UTC.')
+  from!: string;
+
+  @Optional(text(), 'The later point of knowledge. Default: now.')
+  to?: string;
+
+  @Optional(day(), 'The business date of both sides. Default: the date of the later point, in UTC.')
+  asOf?: IsoDate;
+}
+
+export class LogParameters extends LogFilter {
+  @Optional(text(), 'Leave out what came after this log position or time.')
+  knownAt?: string;
+}
+
+export class ExportParameters {
+  @Optional(whole({ max: 1e15 }), 'Only events after this position. Default 0.')
+  after?: number;
+}
+
+export class FeedParameters {
+  @Optional(text(), "The view to follow, with its keys as further parameters. Default: log, the log's own events.")
+  view?: string;
+
+  @Optional(text(), 'The id of the last message applied, or a log position. The Last-Event-ID header comes before it.')
+  after?: string;
+
+  @Optional(day(), 'Hold a view at this business date. Default: today in UTC, moving on at midnight.')
+  asOf?: IsoDate;
+}

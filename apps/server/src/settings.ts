@@ -1,0 +1,75 @@
+import { choice, Optional, readFields, text, whole } from '@rollbook/declarations';
+
+const DEFAULTS = {
+  host: '127.0.0.1',
+  port: 8080,
+  logLevel: 'info',
+  maxRate: 300,
+  maxFailedSignIns: 300,
+  maxFeeds: 2000,
+  maxFeedsEach: 500,
+  maxRows: 250_000,
+  oidcNameClaim: 'sub',
+  oidcRoleClaim: 'roles',
+  oidcRolePrefix: '',
+};
+
+export class ServerSettings {
+  @Optional(text(), `The address to listen on. Default ${DEFAULTS.host}, which only this machine can reach.`)
+  host?: string;
+
+  @Optional(whole({ max: 65_535 }), `The port to listen on; 0 takes any that is free. Default ${DEFAULTS.port}.`)
+  port?: number;
+
+  @Optional(choice(['info', 'warn', 'error', 'silent']), 'The least that is logged. Default info: every request.')
+  logLevel?: string;
+
+  @Optional(text(), 'The addresses of proxies whose X-Forwarded-For is believed, with commas between. Default: none.')
+  trustProxy?: string;
+
+  @Optional(
+    whole({ min: 1 }),
+    `Requests a second by one person, averaged over ten seconds. Default ${DEFAULTS.maxRate}.`,
+  )
+  maxRate?: number;
+
+  @Optional(whole({ min: 1 }), `Failed sign-ins a minute from one address. Default ${DEFAULTS.maxFailedSignIns}.`)
+  maxFailedSignIns?: number;
+
+  @Optional(whole({ min: 1 }), `Feeds open at once. Default ${DEFAULTS.maxFeeds}.`)
+  maxFeeds?: number;
+
+  @Optional(whole({ min: 1 }), `Feeds open at once by one person. Default ${DEFAULTS.maxFeedsEach}.`)
+  maxFeedsEach?: number;
+
+  @Optional(whole({ min: 1, max: 1_000_000 }), `Rows of a view in one answer. Default ${DEFAULTS.maxRows}.`)
+  maxRows?: number;
+
+  @Optional(text({ maxLength: 2000 }), 'The URL of an OIDC provider whose tokens are accepted too. Default: none.')
+  oidcIssuer?: string;
+
+  @Optional(text(), "The audience that the provider's tokens must name. Needed with an issuer.")
+  oidcAudience?: string;
+
+  @Optional(
+    text(),
+    `The claim that names the person. Its holder must not be able to change it. Default ${DEFAULTS.oidcNameClaim}.`,
+  )
+  oidcNameClaim?: string;
+
+  @Optional(text(), `The claim that holds the roles, such as realm_access.roles. Default ${DEFAULTS.oidcRoleClaim}.`)
+  oidcRoleClaim?: string;
+
+  @Optional(text(), 'What comes before a role in that claim, such as rollbook- in rollbook-operator. Default: nothing.')
+  oidcRolePrefix?: string;
+}
+
+export type Settings = Readonly<typeof DEFAULTS & ServerSettings>;
+
+/** Names the settings for injection. */
+export const SETTINGS = Symbol('settings');
+
+export function readSettings(input: object): Settings {
+  const given = Object.entries(readFields(ServerSettings, { ...input })).filter(([, value]) => value !== undefined);
+  return { ...DEFAULTS, ...Object.fromEntries(given) };
+}

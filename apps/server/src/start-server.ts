@@ -1,0 +1,93 @@
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { NestFactory } from '@nestjs/core';
+import { type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { BackOffice, BackOfficeModule, type Clock } from '@rollbook/back-office';
+import { Refusal } from '@rollbook/conventions';
+import { openStore } from '@rollbook/event-log';
+import { type FastifyInstance } from 'fastify';
+import { Gate } from './access/gate';
+import { OidcProvider } from './access/oidc-provider';
+import { Feeds } from './feed/feeds';
+import { createAdapter, type LogStream } from './http/create-adapter';
+import { Traffic } from './monitoring/traffic';
+import { ServerModule } from './server.module';
+import { readSettings, type ServerSettings, type Settings } from './settings';
+
+const SHUTDOWN_GRACE_MS = 8000;
+/** This file runs from dist/apps/server/src. */
+const BUILT_CONSOLE = join(__dirname, '../../../console');
+
+export interface ServerOptions extends ServerSettings {
+  /** The path of a SQLite file, or an esdb:// address. */
+  readonly store: string;
+  /** Where the lines of the log go. Default: standard error. */
+  readonly logStream?: LogStream;
+  readonly consoleFolder?: string;
+  readonly clock?: Clock;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  readonly backOffice: BackOffice;
+  /** Ends the feeds, lets the requests in hand finish, and closes the ledger. */
+  readonly close: () => Promise<void>;
+}
+
+async function listen(application: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+  await application.init();
+  try {
+    await application.listen(port, host);
+  } catch (error) {
+    const { code = String(error) } = error as NodeJS.ErrnoException;
+    const remedy =
+      code === 'EADDRINUSE' ? 'The port is in use. Choose another with --port.' : 'Check --host and --port.';
+    throw new Refusal('cannot-listen', `Cannot listen on ${host}, port ${port} (${code}). ${remedy}`);
+  }
+  const bound = application.getHttpServer().address() as AddressInfo;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
+}
+
+async function shutDown(application: NestFastifyApplication): Promise<void> {
+  const quiet = application.get(Traffic).windDown();
+  application.get(Feeds).endAll();
+  await Promise.race([quiet, pause(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
+  await application.close();
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { store: address, logStream = process.stderr, consoleFolder = BUILT_CONSOLE, clock, ...given } = options;
+  const settings = readSettings(given);
+  const provider = OidcProvider.of(settings);
+  const adapter = await createAdapter(settings, logStream);
+  const fastify = adapter.getInstance<FastifyInstance>();
+  const store = await openStore(address);
+  const module = ServerModule.around(BackOfficeModule.on(store, clock), {
+    settings,
+    provider,
+    consoleFolder,
+    log: fastify.log,
+  });
+  const application = await NestFactory.create<NestFastifyApplication>(module, adapter, {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  }).catch(async (error: unknown) => {
+    await store.close();
+    throw error;
+  });
+
+  const [traffic, gate] = [application.get(Traffic), application.get(Gate)];
+  fastify.addHook('onRequest', async (request, reply) => {
+    traffic.follow(request, reply);
+    await gate.admit(request, reply);
+  });
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= shutDown(application).then(() => fastify.log.info('stopped')));
+  const url = await listen(application, settings).catch(async (error: unknown) => {
+    await application.close();
+    throw error;
+  });
+  return { url, backOffice: application.get(BackOffice), close };
+}
