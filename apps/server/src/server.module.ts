@@ -10,6 +10,7 @@ import { sendProblem } from './http/problems';
 import { LedgerWatch } from './ledger-watch';
 import { Metrics } from './monitoring/metrics';
 import { Traffic } from './monitoring/traffic';
+import { OpenApiController } from './openapi/openapi.controller';
 import { AuditController } from './routes/audit.controller';
 import { CommandsController } from './routes/commands.controller';
 import { CONSOLE_FOLDER, ConsoleController } from './routes/console.controller';
@@ -38,6 +39,7 @@ const problemFilter = {
     AuditController,
     DirectoryController,
     MonitoringController,
+    OpenApiController,
     ConsoleController,
   ],
   providers: [Gate, SignIn, Feeds, Metrics, Traffic, { provide: APP_FILTER, useValue: problemFilter }],

@@ -1,0 +1,123 @@
+import { KnownHead } from '@rollbook/back-office';
+import { schemaOf } from '@rollbook/declarations';
+import { JSON_LINES } from '../routes/audit.controller';
+import { BatchBody } from '../routes/batch-body';
+import { ExportParameters, FeedParameters, LogParameters, WriteParameters } from '../routes/parameters';
+import {
+  answers,
+  answersWith,
+  asText,
+  inHeader,
+  inPath,
+  inQuery,
+  json,
+  type Operation,
+  outcomes,
+  WHO,
+} from './operation';
+
+const EVENT_STREAM = answers(asText('text/event-stream'));
+const ANY_OBJECT = answers(json({ type: 'object' }));
+
+const AUDIT = { method: 'get', tags: ['Audit'], description: WHO.readers } as const;
+const FEED = { method: 'get', tags: ['Feeds'], responses: EVENT_STREAM } as const;
+const SERVICE = { method: 'get', tags: ['Service'], description: WHO.anyRole } as const;
+const HEALTH: Omit<Operation, 'path' | 'operationId' | 'summary'> = {
+  ...SERVICE,
+  description: 'Needs no token.',
+  security: [],
+  responses: ANY_OBJECT,
+};
+
+/** The operations that are the same whatever is declared. */
+export const FIXED_OPERATIONS: readonly Operation[] = [
+  {
+    method: 'post',
+    path: '/v1/batches',
+    operationId: 'batch',
+    tags: ['Files and batches'],
+    summary: 'Issue several commands, all or none.',
+    description: WHO.writers,
+    parameters: [...inQuery(WriteParameters), inHeader('Idempotency-Key', 'Gives command N the commandId KEY:N.')],
+    requestBody: { required: true, content: json(schemaOf(BatchBody)) },
+    responses: outcomes('Outcome'),
+  },
+  {
+    ...FEED,
+    path: '/v1/feed',
+    operationId: 'feed',
+    summary: 'Follow a view, as a snapshot and then its changes, or the log itself.',
+    description: 'For whoever may read that view, or the log.',
+    parameters: [
+      ...inQuery(FeedParameters),
+      { name: 'keys', in: 'query', description: "The view's keys, each a parameter.", schema: { type: 'object' } },
+      inHeader('Last-Event-ID', 'The id of the last message applied.'),
+    ],
+  },
+  {
+    ...FEED,
+    path: '/v1/feed/position',
+    operationId: 'feed-position',
+    summary: 'Learn whenever the log has grown or the date has changed.',
+    description: WHO.anyRole,
+  },
+  {
+    ...AUDIT,
+    path: '/v1/log',
+    operationId: 'log',
+    summary: 'List the latest events by type, actor, time or subject.',
+    parameters: inQuery(LogParameters),
+    responses: answersWith('Table'),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/log/{position}',
+    operationId: 'event',
+    summary: 'One event in full, with the history of its fact.',
+    parameters: [inPath('position', 'Its place in the log.')],
+    responses: answersWith('EventDetail'),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/proposals/{proposal}',
+    operationId: 'review',
+    summary: 'A proposal, and what approving it would change.',
+    parameters: [inPath('proposal', 'Its number.')],
+    responses: answersWith('Review'),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/verify',
+    operationId: 'verify',
+    summary: 'Check that the record is untouched.',
+    parameters: inQuery(KnownHead),
+    responses: answersWith('Verification'),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/export',
+    operationId: 'export',
+    summary: 'The log as JSON Lines, one envelope a line.',
+    parameters: inQuery(ExportParameters),
+    responses: answers(asText(JSON_LINES)),
+  },
+  { ...SERVICE, path: '/v1/me', operationId: 'me', summary: 'Whose token this is.', responses: answersWith('Me') },
+  {
+    ...SERVICE,
+    path: '/v1/catalogue',
+    operationId: 'catalogue',
+    summary: 'The commands, views, explainers and imports that this role may use.',
+    responses: answersWith('Catalogue'),
+  },
+  { ...SERVICE, path: '/v1/openapi.json', operationId: 'openapi', summary: 'This document.', responses: ANY_OBJECT },
+  {
+    ...SERVICE,
+    path: '/metrics',
+    operationId: 'metrics',
+    summary: 'Metrics, for Prometheus.',
+    description: WHO.readers,
+    responses: answers(asText('text/plain')),
+  },
+  { ...HEALTH, path: '/health', operationId: 'health', summary: 'Whether the process is up.' },
+  { ...HEALTH, path: '/health/ready', operationId: 'ready', summary: 'Whether the ledger can be read.' },
+];

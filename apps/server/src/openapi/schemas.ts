@@ -1,0 +1,138 @@
+import type * as Wire from '@rollbook/client';
+import { type Column, type ColumnKind, type Schema } from '@rollbook/declarations';
+
+export type JsonSchema = object;
+
+export const ref = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
+export const arrayOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
+const orNull = (schema: JsonSchema): JsonSchema => ({ oneOf: [schema, { type: 'null' }] });
+const oneOfThese = (...values: string[]): JsonSchema => ({ type: 'string', enum: values });
+
+/** Naming the type makes the compiler hold the schema's properties against it. */
+const shapeOf = <Shape>(properties: Record<keyof Shape, JsonSchema>): JsonSchema => ({ type: 'object', properties });
+
+const text = { type: 'string' };
+const whole = { type: 'integer' };
+const flag = { type: 'boolean' };
+const date = { type: 'string', format: 'date' };
+const instant = { type: 'string', format: 'date-time' };
+const decimal = { type: 'string', format: 'decimal' };
+const anyObject = { type: 'object' };
+const texts = arrayOf(text);
+
+const CELLS: Record<ColumnKind, { type: string }> = {
+  text,
+  date,
+  instant,
+  whole,
+  position: whole,
+  decimal,
+  money: decimal,
+  flag,
+};
+
+export function rowSchema(columns: Readonly<Record<string, Column>>): JsonSchema {
+  const cells = Object.entries(columns).map(([name, { kind, description }]): [string, JsonSchema] => [
+    name,
+    { ...CELLS[kind], type: [CELLS[kind].type, 'null'], description },
+  ]);
+  return { type: 'object', properties: Object.fromEntries(cells), required: Object.keys(columns) };
+}
+
+/** Declared fields as a body, in which a decimal may be a JSON number as well as a string. */
+export function bodySchema(schema: Schema): JsonSchema {
+  const widen = (_: string, part: Schema | null): unknown =>
+    part?.format === 'decimal' ? { ...part, type: ['string', 'number'] } : part;
+  return JSON.parse(JSON.stringify(schema, widen)) as JsonSchema;
+}
+
+const row = { type: 'object', additionalProperties: { type: ['string', 'integer', 'boolean', 'null'] } };
+const columns = { type: 'object', additionalProperties: shapeOf<Column>({ kind: text, description: text }) };
+const faults = arrayOf(shapeOf<Wire.Problem>({ message: text, field: text, line: whole }));
+const changes = arrayOf(shapeOf<Wire.RowChange>({ key: text, before: orNull(row), after: orNull(row) }));
+const events = arrayOf(ref('Event'));
+const ofTable = { name: text, asOf: date, columns, rowKey: texts, notes: texts };
+const ofEvent = {
+  position: whole,
+  type: text,
+  recordedAt: instant,
+  actor: text,
+  approver: orNull(text),
+  reason: orNull(text),
+  supersedes: orNull(whole),
+  data: anyObject,
+};
+
+export const SCHEMAS = {
+  Problem: shapeOf<Wire.ProblemDetails>({
+    type: text,
+    title: text,
+    status: whole,
+    detail: text,
+    code: text,
+    field: text,
+    line: whole,
+    problems: faults,
+  }),
+  Outcome: shapeOf<Wire.Outcome>({
+    status: oneOfThese('recorded', 'unchanged', 'previewed', 'proposed'),
+    repeated: flag,
+    position: whole,
+    counts: shapeOf<Wire.Outcome['counts']>({ commands: whole, events: whole, corrections: whole }),
+    events,
+    warnings: faults,
+    effects: arrayOf(
+      shapeOf<Wire.Effect>({ title: text, view: anyObject, columns, rowKey: texts, changes, total: whole }),
+    ),
+    needsApproval: flag,
+    proposal: orNull(whole),
+  }),
+  ImportReport: { allOf: [ref('Outcome'), { type: 'object', properties: { file: anyObject } }] },
+  Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text }),
+  Envelope: shapeOf<Wire.Envelope>({
+    ...ofEvent,
+    format: whole,
+    id: text,
+    schemaVersion: whole,
+    commandId: orNull(text),
+    inputDigest: orNull(text),
+    hash: text,
+  }),
+  EventDetail: shapeOf<Wire.EventDetail>({ envelope: ref('Envelope'), subject: text, history: events }),
+  Table: shapeOf<Wire.TablePage>({ ...ofTable, knownAt: whole, rows: arrayOf(row), total: whole, next: orNull(text) }),
+  Diff: shapeOf<Wire.ViewDiff>({ ...ofTable, from: whole, to: whole, changes }),
+  Explanation: shapeOf<Wire.ExplainedFigure>({
+    figure: text,
+    value: decimal,
+    terms: arrayOf(shapeOf<Wire.Term>({ part: text, name: text, value: decimal, detail: text })),
+    asOf: date,
+    knownAt: whole,
+    events,
+    notes: texts,
+  }),
+  Review: shapeOf<Wire.Review>({
+    proposal: whole,
+    proposer: text,
+    summary: text,
+    status: oneOfThese('waiting', 'lapsed', 'approved', 'rejected'),
+    commands: arrayOf(anyObject),
+    preview: orNull(ref('Outcome')),
+    lapse: orNull(text),
+  }),
+  Verification: shapeOf<Wire.Verification>({
+    events: whole,
+    head: text,
+    givenHeadPosition: orNull(whole),
+    digest: text,
+    asOf: date,
+  }),
+  Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant) }),
+  Catalogue: shapeOf<Wire.CatalogueListing>({
+    commands: arrayOf(anyObject),
+    annotations: anyObject,
+    views: arrayOf(anyObject),
+    explainers: arrayOf(anyObject),
+    log: orNull(anyObject),
+    imports: orNull(anyObject),
+  }),
+};
