@@ -21,7 +21,7 @@ export const LEAST_PLAIN_BP = 20;
 const LONGEST_NUMBER = 60;
 /** All that a spreadsheet keeps. Further digits in a workbook are noise from binary storage. */
 const SPREADSHEET_DIGITS = 15;
-const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,30})?$/;
+const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{0,29}[1-9])?$/;
 const FORMS: Record<DecimalMark, RegExp> = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d*)?|,\d+)(?:e[+-]?\d\d?)?$/i,

@@ -1,10 +1,12 @@
-import { getOrCreate, parseTenor, Refusal } from '@rollbook/conventions';
+import { getOrCreate, listed, parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { requireFamily } from '@rollbook/indices';
 import { headingKey } from '../cells/cell';
+import { looksLikeNumber } from '../cells/numbers';
 import { type IndexName, IndexNames, termsIn } from '../names/index-names';
 import { type SheetRow } from '../reading/sheet';
-import { type Columns, textAt } from '../tables/named-columns';
+import { type Columns, findColumns, type Headings, textAt } from '../tables/named-columns';
+import { type Table } from '../tables/table';
 import { type Reading } from './reading';
 
 /** The columns in which a row may say what index it is about. */
@@ -15,7 +17,7 @@ export const CONTRACT_HEADINGS = {
   version: ['version', 'index version'],
   tenor: ['tenor', 'term', 'index term'],
 };
-export type ContractColumns = Columns<keyof typeof CONTRACT_HEADINGS>;
+type ContractColumns = Columns<keyof typeof CONTRACT_HEADINGS>;
 
 export interface Contract extends IndexName {
   /** Set where the row names an index that is not known. */
@@ -23,6 +25,16 @@ export interface Contract extends IndexName {
 }
 
 const TERMS = ['family', 'series', 'tenor'] as const;
+
+/** As findColumns, but a column of numbers headed Index is a level or a row number, and names nothing. */
+export function contractColumns<Name extends string>(
+  table: Table,
+  headings: Headings<Name | 'index'>,
+): Columns<Name | 'index'> {
+  const columns = findColumns(table, headings);
+  const first = table.rows.map((row) => textAt(row, columns.index)).find(Boolean);
+  return first !== undefined && looksLikeNumber(first) ? { ...columns, index: undefined } : columns;
+}
 
 function wholeNumber(text: string, field: string): number {
   const digits = /^(?:s|series|v|version)? ?(\d{1,4})(?:[.,]0+)?$/i.exec(text.normalize('NFKC'))?.[1];
@@ -65,11 +77,22 @@ export class Contracts {
     return getOrCreate(this.#byText, texts.join('\n'), () => this.#read(texts));
   }
 
-  /** What the name of the sheet or file says, unless the file or an option has named another family. */
-  fromFileName(family: string | undefined): IndexName {
-    const { table, fileName } = this.reading;
-    const found = this.names.find(table.sheet.name ?? '') ?? this.names.find(fileName);
-    return found && (family === undefined || family === found.family) ? found : {};
+  /** Adds what the options say, then what a title or the name of the sheet or file says of the same family. */
+  completed(stated: IndexName): IndexName {
+    const { table, fileName, notes } = this.reading;
+    const known = { ...this.given, ...stated };
+    const stem = fileName.replace(/\.[a-z]{3,4}$/i, '');
+    const labels = [...table.titles.map(({ cells }) => cells.join(' ')), table.sheet.name ?? '', stem];
+    const label = labels.find((each) => this.names.find(each)) ?? stem;
+    const found = this.names.find(label) ?? termsIn(label);
+    if (known.family !== undefined && known.family !== (found.family ?? known.family)) return known;
+    const taken = TERMS.filter((term) => known[term] === undefined && found[term] !== undefined);
+    if (taken.length > 0)
+      notes.add(`From ${echo(label)}: ${listed(taken.map((term) => `${term} ${found[term] ?? ''}`))}.`);
+    if (found.series !== undefined && found.series !== (known.series ?? found.series)) {
+      notes.add(`${echo(label)} says series ${found.series}, but series ${known.series ?? ''} is used.`);
+    }
+    return { ...found, ...known };
   }
 
   /** The cause for leaving out a contract that is not the one that the options ask for. */

@@ -23,3 +23,7 @@ export function datedRows(reading: Reading, all: readonly History[]) {
     return undefined;
   };
 }
+
+export function columnsOf(histories: readonly History[]): number[] {
+  return histories.flatMap(({ column, dateColumn }) => [column, dateColumn]);
+}

@@ -59,12 +59,13 @@ export class Reading {
     return this.#map.size === 0 ? name : (this.#map.get(headingKey(name)) ?? name);
   }
 
-  /** A row that the work refuses is kept as a bad row, and the rest go on. */
-  eachRow(work: (row: SheetRow) => void): void {
+  /** The work gives a cause to skip the row. One that it refuses is kept as a bad row, and the rest go on. */
+  eachRow(work: (row: SheetRow) => unknown): void {
     for (const row of this.table.rows) {
       this.badRows.attempt(row.line, () => {
         this.table.requireFits(row);
-        work(row);
+        const cause = work(row);
+        if (typeof cause === 'string') this.skip(row.line, cause);
       });
     }
   }

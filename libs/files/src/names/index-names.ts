@@ -61,6 +61,7 @@ export class IndexNames {
   /** As `read`, for the name of a file or sheet, which may have other words before the index and after its terms. */
   find(text: string): IndexName | undefined {
     const words = wordsOf(text.slice(0, LONGEST_NAME));
+    if (words.some((word) => word.startsWith('tranche'))) return undefined;
     for (let start = 0; start < words.length; start++) {
       const firstTerm = words.findIndex((word, at) => at > start && termIn(word));
       const terms = firstTerm < 0 ? [] : words.slice(firstTerm).filter(termIn);

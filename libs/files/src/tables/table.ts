@@ -26,7 +26,7 @@ function isUnitsRow({ cells }: SheetRow): boolean {
   );
 }
 
-function columnLetters(column: number): string {
+export function columnLetters(column: number): string {
   return (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 

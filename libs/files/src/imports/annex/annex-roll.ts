@@ -1,53 +1,57 @@
 import { addMonths, type IsoDate, Refusal, yearOf } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
-import { calendarOf, findSeries, requireFamily, type Series, type SeriesKey, seriesName } from '@rollbook/indices';
+import {
+  calendarOf,
+  findSeries,
+  nextScheduledRoll,
+  requireFamily,
+  type SeriesKey,
+  seriesName,
+} from '@rollbook/indices';
 import { type Reading } from '../reading';
 
-/** A provisional annex comes out a week or two before its roll. */
-const HALF_YEARS_AROUND = [6, 0, -6];
-
-function scheduledRollBy({ facts }: Reading, key: SeriesKey, date: IsoDate): IsoDate | undefined {
+/** The latest roll scheduled by a month after the date, since a provisional annex comes out before its roll. */
+function scheduledRollAround({ facts }: Reading, key: SeriesKey, date: IsoDate): IsoDate | undefined {
   const { springRoll, centres } = requireFamily(facts, key.family);
-  const rolls = HALF_YEARS_AROUND.map((months) => addMonths(`${yearOf(date)}-${springRoll}`, months));
+  const rolls = [6, 0, -6].map((months) => addMonths(`${yearOf(date)}-${springRoll}`, months));
   const roll = rolls.find((each) => addMonths(each, -1) <= date);
   return roll && calendarOf(facts, centres).following(roll);
 }
 
-/** A basket is dated the day it was drawn up, which tells the half-year of its roll and no more. */
-export function rollDateOf(
-  reading: Reading,
-  key: SeriesKey,
-  stated: IsoDate | undefined,
-  drawnUp: IsoDate | undefined,
-): IsoDate {
-  const known = reading.options.date ?? stated ?? findSeries(reading.facts, key)?.date;
-  if (known !== undefined) return known;
-  const scheduled = drawnUp && scheduledRollBy(reading, key, drawnUp);
+/** For a file with no roll date. The day that it was drawn up tells the half-year of its roll, and no more. */
+export function rollDateOf(reading: Reading, key: SeriesKey, drawnUp: IsoDate | undefined): IsoDate {
+  const { facts, notes } = reading;
+  const rolled = findSeries(facts, key);
+  if (rolled) return rolled.date;
+  const previous = findSeries(facts, { ...key, series: key.series - 1 });
+  const scheduled = previous
+    ? nextScheduledRoll(facts, previous)
+    : drawnUp && scheduledRollAround(reading, key, drawnUp);
   if (scheduled === undefined) {
-    throw new Refusal('missing-option', `The file does not say when ${seriesName(key)} rolls. Give --date.`, {
-      field: 'date',
-    });
+    const message = `The file does not say when ${seriesName(key)} rolls. Give --date.`;
+    throw new Refusal('missing-option', message, { field: 'date' });
   }
-  reading.notes.add(
-    `The file is dated ${drawnUp ?? ''} and has no roll date, so the roll is on ${scheduled}, as scheduled. If not, give --date.`,
+  notes.add(
+    `The file has no roll date, so ${seriesName(key)} rolls on ${scheduled}, as scheduled. If not, give --date.`,
   );
   return scheduled;
 }
 
-/** An annex has only names, so correcting a roll from one must leave its other terms as they are. */
-export function termsToKeep(
-  { tenors, tranches, recoveryPct, currency, quotedIn }: Series,
-  date: IsoDate,
-  rolled: IsoDate,
-): CommandInput {
+/** An annex has only names, so correcting a roll from one leaves its other terms as they are. */
+export function rollTerms({ facts, options }: Reading, key: SeriesKey, date: IsoDate): CommandInput {
+  const { size, couponBp, recoveryPct } = options;
+  const rolled = findSeries(facts, key);
+  if (!rolled) return { size, couponBp, recoveryPct };
+  const byTenor = (term: 'couponBp' | 'maturity'): object =>
+    Object.fromEntries(rolled.tenors.map((each) => [each.tenor, each[term]]));
   return {
-    tenors: tenors.map(({ tenor }) => tenor),
-    couponBp: Object.fromEntries(tenors.map(({ tenor, couponBp }) => [tenor, couponBp])),
-    maturities:
-      date === rolled ? Object.fromEntries(tenors.map(({ tenor, maturity }) => [tenor, maturity])) : undefined,
-    tranches: tranches.length > 0 && tranches.map(({ tranche, couponBp }) => ({ tranche, couponBp })),
-    recoveryPct,
-    currency,
-    quotedIn,
+    size,
+    tenors: rolled.tenors.map(({ tenor }) => tenor),
+    couponBp: couponBp ?? byTenor('couponBp'),
+    maturities: date === rolled.date ? byTenor('maturity') : undefined,
+    tranches: rolled.tranches.map((each) => ({ tranche: each.tranche, couponBp: each.couponBp })),
+    recoveryPct: recoveryPct ?? rolled.recoveryPct,
+    currency: rolled.currency,
+    quotedIn: rolled.quotedIn,
   };
 }

@@ -5,22 +5,19 @@ import { type Reading } from '../reading';
 /** How far from the whole a sum may be through rounding each weight, as a fraction. */
 const ROUNDING = 0.005;
 
-const isAbout = (total: Decimal, whole: number): boolean => total.div(whole).minus(1).abs().lte(ROUNDING);
+type Weights = readonly (DecimalString | undefined)[];
 
-/** In percent. The sum settles the unit, since weights add up to 100 or to 1. Nothing stands for the default weight. */
-export function settleWeights(
-  { notes }: Reading,
-  weights: readonly (DecimalString | undefined)[],
-): readonly (DecimalString | undefined)[] {
-  const given = weights.filter((weight) => weight !== undefined).map((weight) => new Decimal(weight));
-  const total = sumOf(given);
-  const isFraction = isAbout(total, 1);
-  if (given.length < weights.length || total.eq(100) || !(isFraction || isAbout(total, 100))) return weights;
-  if (!total.eq(1) && given.every((weight) => weight.eq(given[0] ?? 0))) {
-    notes.add(
-      `The weights are equal, but as rounded they sum to ${total.toFixed()}. They are shared out to make exactly 100%.`,
-    );
+const isAbout = (total: DecimalString, whole: number): boolean => Math.abs(Number(total) / whole - 1) <= ROUNDING;
+export const isWhole = (total: DecimalString): boolean => isAbout(total, 1) || isAbout(total, 100);
+
+/** In percent, or none for the default of equal weights. Their sum settles the unit, as it is 100 or 1. */
+export function settleWeights({ notes }: Reading, weights: Weights): Weights {
+  const given = weights.filter((weight) => weight !== undefined);
+  const total = sumOf(given.map((weight) => new Decimal(weight))).toFixed();
+  if (given.length < weights.length || total === '100' || !isWhole(total)) return weights;
+  if (total !== '1' && new Set(given.map(Number)).size === 1) {
+    notes.add(`The weights are equal, but as rounded they sum to ${total}. They are shared out to make exactly 100%.`);
     return [];
   }
-  return isFraction ? given.map((weight) => convert(weight.toFixed(), 'fraction', 'percent')) : weights;
+  return isAbout(total, 1) ? given.map((weight) => convert(weight, 'fraction', 'percent')) : weights;
 }

@@ -1,119 +1,66 @@
-import { type IsoDate, listed, nameKey, Refusal } from '@rollbook/conventions';
+import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { findSeries, type SeriesKey, seriesName } from '@rollbook/indices';
-import { LARGEST } from '../../cells/numbers';
-import { type SheetRow } from '../../reading/sheet';
-import { amounts } from '../../tables/amounts';
-import { findColumns, requireColumn, tableHeaded, textAt } from '../../tables/named-columns';
-import { type Contract, CONTRACT_HEADINGS, Contracts, missingTerm, unknownIndex } from '../contracts';
+import { type SeriesKey, seriesName } from '@rollbook/indices';
+import { tableHeaded, textAt } from '../../tables/named-columns';
+import { contractColumns, Contracts, missingTerm, unknownIndex } from '../contracts';
 import { type Importer } from '../importer';
 import { type Reading } from '../reading';
-import { rollDateOf, termsToKeep } from './annex-roll';
+import { ANNEX_HEADINGS, type AnnexLine, annexLines } from './annex-lines';
+import { rollDateOf, rollTerms } from './annex-roll';
 import { settleWeights } from './annex-weights';
 
-const HEADINGS = {
-  index: CONTRACT_HEADINGS.index,
-  series: CONTRACT_HEADINGS.series,
-  entity: [
-    'entity',
-    'reference entity',
-    'name',
-    'reference entity name',
-    'entity name',
-    'constituent',
-    'constituents',
-    'company',
-    'issuer',
-  ],
-  weight: ['weight', 'weighting', 'index weight', 'index weighting'],
-  redCode: ['pair code', 'red pair code', 'pair clip', 'red code', 'red', 'clip', 'entity clip', 'red id'],
-  obligation: ['obligation', 'reference obligation', 'ref ob'],
-  isin: ['isin', 'reference obligation isin'],
-  rollDate: ['roll date', 'effective date', 'launch date'],
-  date: ['date', 'as of', 'as of date', 'annex date'],
-};
-
-/** The one series that the rows are of. */
-function seriesListed(reading: Reading, contracts: Contracts, stated: readonly Contract[]): SeriesKey {
-  const keys = new Map(
-    stated.map((each) => [`${each.family ?? each.stranger ?? ''} ${each.series ?? ''}`.trim(), each]),
+/** The one series that the lines are of. */
+function seriesListed(contracts: Contracts, lines: readonly AnnexLine[]): SeriesKey {
+  const stated = new Map(
+    lines.map(({ contract }) => [[contract.family ?? contract.stranger, contract.series].join(' ').trim(), contract]),
   );
-  const [only = {}, another] = keys.values();
+  const [only, another] = stated.values();
+  if (!only) throw new Refusal('unknown-series', 'No row of the file is of the family and series given.');
   if (another) {
-    const message = `The file lists ${listed([...keys.keys()].map(echo))}. Pick one with --family and --series.`;
+    const message = `The file lists ${listed([...stated.keys()].map(echo))}. Pick one with --family and --series.`;
     throw new Refusal('several-series', message, { field: 'series' });
   }
   if (only.stranger !== undefined) throw new Refusal('unknown-family', `${unknownIndex(only.stranger)}.`);
-  const known = { ...contracts.given, ...only };
-  const titles = reading.table.titles.map(({ cells }) => contracts.names.find(cells.join(' ')));
-  const titled = titles.find((title) => title && title.family === (known.family ?? title.family));
-  const { family, series } = { ...(titled ?? contracts.fromFileName(known.family)), ...known };
+  if (only.version !== undefined && only.version > 1) {
+    const message = `This is the annex of version ${only.version}. Import that of version 1; recorded credit events make the later ones.`;
+    throw new Refusal('later-version', message);
+  }
+  const { family, series } = contracts.completed(only);
   if (family === undefined || series === undefined) throw missingTerm(family === undefined ? 'family' : 'series');
   return { family, series };
 }
 
-function firstDate({ table }: Reading, rows: readonly SheetRow[], column: number | undefined): IsoDate | undefined {
-  const row = rows.find((each) => textAt(each, column) !== undefined);
-  return row && column !== undefined ? table.dates(column)(row, column) : undefined;
+function dateOfAll({ table, badRows }: Reading, lines: readonly AnnexLine[], column?: number): IsoDate | undefined {
+  if (column === undefined) return undefined;
+  const dateAt = table.dates(column);
+  const dated = lines.map(({ row }) => row).filter((row) => textAt(row, column) !== undefined);
+  const dates = [...new Set(badRows.map(dated, (row) => dateAt(row, column)))];
+  badRows.refuseIfAny();
+  if (dates.length < 2) return dates[0];
+  const message = `The ${table.nameOf(column)} has ${listed(dates)}. Give the date of the roll with --date.`;
+  throw new Refusal('several-dates', message, { field: 'date' });
 }
 
 export const annex: Importer = {
-  summary:
-    'The names of a series, with any weights, RED codes and obligations. It rolls the series, or fills its draft.',
+  summary: 'The names of a series, with any weights, RED codes and obligations, to roll it or to fill its draft.',
   takes: ['family', 'series', 'name', 'date', 'size', 'couponBp', 'recoveryPct', 'draft'],
   layout: {
     needs: 'a column headed entity, reference entity or name',
-    find: (sheet, options) => tableHeaded(sheet, HEADINGS, options),
+    find: (sheet, options) => tableHeaded(sheet, ANNEX_HEADINGS, options),
   },
   read(reading) {
-    const { table, options, facts } = reading;
-    const columns = findColumns(table, HEADINGS);
-    const nameColumn = requireColumn(table, HEADINGS, 'entity');
-    const weightAt = amounts(table, columns.weight, 'percent', LARGEST.percent);
+    const { table, options } = reading;
+    const columns = contractColumns(table, ANNEX_HEADINGS);
     const contracts = new Contracts(reading, columns);
-    const lines: { row: SheetRow; contract: Contract; entity: string; weightPct: string | undefined }[] = [];
-    const lineOfName = new Map<string, number>();
-    reading.eachRow((row) => {
-      const name = textAt(row, nameColumn);
-      if (row.cells.some((cell) => /^(?:grand )?total:?$/i.test(String(cell))) && row === table.rows.at(-1)) {
-        reading.skip(row.line, 'A total');
-        return;
-      }
-      if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
-      const contract = contracts.at(row);
-      const cause = contracts.otherThanAsked(contract);
-      if (cause !== undefined) {
-        reading.skip(row.line, cause);
-        return;
-      }
-      const key = [contract.family, contract.series, nameKey(name)].join();
-      const earlier = lineOfName.get(key);
-      if (earlier !== undefined)
-        throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);
-      lineOfName.set(key, row.line);
-      lines.push({ row, contract, entity: reading.mapped(name), weightPct: weightAt(row) });
-    });
-    // The roll is one command, which half its rows would only get refused for the wrong cause.
-    reading.badRows.refuseIfAny();
-    const [first] = lines;
-    if (!first)
-      throw new Refusal('unknown-series', 'No row of the file is of the family and series given.', { field: 'series' });
-
-    const key = seriesListed(
-      reading,
-      contracts,
-      lines.map(({ contract }) => contract),
-    );
-    const rows = lines.map(({ row }) => row);
-    const date = rollDateOf(
-      reading,
-      key,
-      firstDate(reading, rows, columns.rollDate),
-      firstDate(reading, rows, columns.date),
-    );
+    const lines = annexLines(reading, contracts, columns);
+    const key = seriesListed(contracts, lines);
+    const date =
+      options.date ??
+      dateOfAll(reading, lines, columns.rollDate) ??
+      rollDateOf(reading, key, dateOfAll(reading, lines, columns.date));
     const weights = settleWeights(
       reading,
-      lines.map(({ weightPct }) => weightPct),
+      lines.map(({ weight }) => weight),
     );
     const constituents = lines.map(({ row, entity }, at) => ({
       entity,
@@ -122,18 +69,9 @@ export const annex: Importer = {
       obligation: textAt(row, columns.obligation),
       isin: textAt(row, columns.isin),
     }));
-    const rolled = findSeries(facts, key);
-    const kept = rolled && termsToKeep(rolled, date, rolled.date);
-    const { size, couponBp = kept?.couponBp, recoveryPct = kept?.recoveryPct } = options;
-    const fields = options.draft
-      ? { type: 'DraftSeries' }
-      : { type: 'RollSeries', ...kept, size, couponBp, recoveryPct };
-    reading.add(first.row.line, `${seriesName(key)}, ${lines.length} names`, date, {
-      ...fields,
-      ...key,
-      date,
-      constituents,
-    });
+    const terms = options.draft ? { type: 'DraftSeries' } : { type: 'RollSeries', ...rollTerms(reading, key, date) };
+    const subject = `${seriesName(key)}, ${lines.length} names`;
+    reading.add(lines[0]?.row.line ?? 1, subject, date, { ...terms, ...key, date, constituents });
     return Object.values(columns);
   },
 };

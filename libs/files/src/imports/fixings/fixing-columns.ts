@@ -13,7 +13,7 @@ export interface FixingColumn extends History {
   readonly name: string | undefined;
 }
 
-export const isValueHeading = ({ heading }: History): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
+const isValueHeading = ({ heading }: History): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
 
 /** A label's fixing: the one that the user mapped it to, else a known one. */
 export function fixingLabelled(reading: Reading, label: string): string | undefined {
@@ -52,6 +52,9 @@ export function fixingColumns(reading: Reading): FixingColumn[] {
   const known = chosen.filter(
     (each) => each.name !== undefined && (name === undefined || each.name === (rateNamed(name) ?? name)),
   );
+  if (known.some((each) => each.name === 'EURUSD' && each.heading.toUpperCase() === 'USD')) {
+    reading.notes.add('The column USD is taken to be dollars per euro, as in the reference rates of the ECB.');
+  }
   if (known.length > 0) return known;
   const sole = soleColumn(reading, chosen);
   if (name !== undefined && sole.name !== undefined) {

@@ -4,7 +4,7 @@ import { rateNamed } from '../../names/rate-names';
 import { type SheetRow } from '../../reading/sheet';
 import { HISTORY_LAYOUT } from '../../tables/histories';
 import { findColumns, textAt } from '../../tables/named-columns';
-import { datedRows } from '../dated-values';
+import { columnsOf, datedRows } from '../dated-values';
 import { type Importer } from '../importer';
 import { type Reading } from '../reading';
 import { fixingColumns, fixingLabelled } from './fixing-columns';
@@ -61,6 +61,6 @@ export const fixings: Importer = {
       }
     });
     for (const { values } of columns) values.requirePlausibleUnit();
-    return [nameColumn, ...histories.flatMap(({ column, dateColumn }) => [column, dateColumn])];
+    return [nameColumn, ...columnsOf(histories)];
   },
 };

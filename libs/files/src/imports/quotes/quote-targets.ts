@@ -1,14 +1,6 @@
 import { type IsoDate, isWeekend, type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import {
-  findSeries,
-  findVersion,
-  nextScheduledRoll,
-  onTheRun,
-  type Series,
-  seriesName,
-  seriesOfFamily,
-} from '@rollbook/indices';
+import { findSeries, nextScheduledRoll, onTheRun, type Series, seriesName, seriesOfFamily } from '@rollbook/indices';
 
 export interface QuotedContract {
   readonly family: string;
@@ -31,13 +23,11 @@ function seriesOnTheRun(facts: Facts, family: string, date: IsoDate): Series | s
 
 /** The series that a quote belongs to, or the cause for which the ledger has no place for it. */
 export function seriesQuoted(facts: Facts, contract: QuotedContract, date: IsoDate): Series | string {
-  const { family, series: number, version, tenor } = contract;
+  const { family, series: number, tenor } = contract;
   const series =
     number === undefined
       ? seriesOnTheRun(facts, family, date)
       : (findSeries(facts, { family, series: number }) ?? `${family} ${number} has not been rolled`);
   if (typeof series === 'string') return series;
-  if (!series.tenors.some((each) => each.tenor === tenor)) return `${seriesName(series)} has no tenor ${tenor}`;
-  if (version === undefined || findVersion(facts, series, version)) return series;
-  return `${seriesName(series)} has no version ${version}, as its credit events are not all recorded`;
+  return series.tenors.some((each) => each.tenor === tenor) ? series : `${seriesName(series)} has no tenor ${tenor}`;
 }

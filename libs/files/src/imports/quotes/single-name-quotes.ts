@@ -6,7 +6,7 @@ import { IndexNames } from '../../names/index-names';
 import { findColumns, textAt } from '../../tables/named-columns';
 import { type Table } from '../../tables/table';
 import { missingTerm } from '../contracts';
-import { datedRows } from '../dated-values';
+import { columnsOf, datedRows } from '../dated-values';
 import { type Reading } from '../reading';
 import { quoteColumns } from './quote-columns';
 import { QuoteValues } from './quote-values';
@@ -37,10 +37,8 @@ export function readSingleNameQuotes(reading: Reading): (number | undefined)[] {
     if (tenor === undefined && found.tenor === undefined) throw missingTerm('tenor');
     return { columns, tenor, values: new QuoteValues(reading, columns) };
   });
-  const dateAt = datedRows(
-    reading,
-    sets.flatMap(({ columns }) => columns),
-  );
+  const histories = sets.flatMap(({ columns }) => columns);
+  const dateAt = datedRows(reading, histories);
   reading.eachRow((row) => {
     for (const { columns, tenor: ofColumn, values } of sets) {
       const date = dateAt(row, columns);
@@ -69,8 +67,5 @@ export function readSingleNameQuotes(reading: Reading): (number | undefined)[] {
     }
   });
   for (const { values } of sets) values.requireSettledUnits();
-  return [
-    ...Object.values(found),
-    ...sets.flatMap(({ columns }) => columns.flatMap(({ column, dateColumn }) => [column, dateColumn])),
-  ];
+  return [...Object.values(found), ...columnsOf(histories)];
 }

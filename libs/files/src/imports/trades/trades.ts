@@ -1,8 +1,8 @@
 import { Refusal } from '@rollbook/conventions';
 import { headingKey } from '../../cells/cell';
 import { requiredAmounts } from '../../tables/amounts';
-import { findColumns, missingColumn, requireColumn, tableHeaded, textAt } from '../../tables/named-columns';
-import { CONTRACT_HEADINGS, Contracts, unknownIndex } from '../contracts';
+import { missingColumn, requireColumn, tableHeaded, textAt } from '../../tables/named-columns';
+import { CONTRACT_HEADINGS, contractColumns, Contracts, unknownIndex } from '../contracts';
 import { type Importer } from '../importer';
 import { tradeTerms } from './trade-terms';
 
@@ -37,7 +37,7 @@ export const trades: Importer = {
   },
   read(reading) {
     const { table, options } = reading;
-    const columns = findColumns(table, HEADINGS);
+    const columns = contractColumns(table, HEADINGS);
     const required = (field: keyof typeof HEADINGS): number => requireColumn(table, HEADINGS, field);
     const [tradeColumn, sideColumn, dateColumn] = [required('trade'), required('protection'), required('tradeDate')];
     if (columns.book === undefined && options.book === undefined) throw missingColumn(table, ['book'], ', or --book');
@@ -56,10 +56,7 @@ export const trades: Importer = {
       const stated = contracts.at(row);
       if (stated.stranger !== undefined) throw new Refusal('unknown-family', `${unknownIndex(stated.stranger)}.`);
       const cause = contracts.otherThanAsked(stated);
-      if (cause !== undefined) {
-        reading.skip(row.line, cause);
-        return;
-      }
+      if (cause !== undefined) return cause;
       const { family, series, tenor } = { ...contracts.given, ...stated };
       const [trade, tradeDate] = [textAt(row, tradeColumn), dateAt(row, dateColumn)];
       const fields = {
@@ -74,6 +71,7 @@ export const trades: Importer = {
         ...termsAt(row),
       };
       reading.add(row.line, 'Trades', tradeDate, fields, trade ?? `line ${row.line}`);
+      return undefined;
     });
     return Object.values(columns);
   },

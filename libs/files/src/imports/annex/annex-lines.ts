@@ -1,0 +1,56 @@
+import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { LARGEST } from '../../cells/numbers';
+import { type SheetRow } from '../../reading/sheet';
+import { amounts } from '../../tables/amounts';
+import { type Columns, requireColumn, textAt } from '../../tables/named-columns';
+import { type Contract, CONTRACT_HEADINGS, type Contracts } from '../contracts';
+import { type Reading } from '../reading';
+import { isWhole } from './annex-weights';
+
+export const ANNEX_HEADINGS = {
+  index: CONTRACT_HEADINGS.index,
+  series: CONTRACT_HEADINGS.series,
+  version: CONTRACT_HEADINGS.version,
+  entity: ['entity', 'reference entity', 'name', 'entity name', 'reference entity name', 'constituent', 'issuer'],
+  weight: ['weight', 'weighting', 'index weight', 'index weighting'],
+  redCode: ['pair code', 'red pair code', 'pair clip', 'red code', 'red', 'clip', 'entity clip', 'red id'],
+  obligation: ['obligation', 'reference obligation', 'ref ob'],
+  isin: ['isin', 'reference obligation isin'],
+  rollDate: ['roll date', 'effective date', 'launch date'],
+  date: ['date', 'as of', 'as of date', 'annex date'],
+};
+
+export interface AnnexLine {
+  readonly row: SheetRow;
+  readonly contract: Contract;
+  readonly entity: string;
+  /** In percent where the file says so, else in whatever unit it has. */
+  readonly weight: DecimalString | undefined;
+}
+
+const saysTotal = ({ cells }: SheetRow): boolean => cells.some((cell) => /^(?:grand )?total:?$/i.test(String(cell)));
+
+/** The rows of the family and series asked for. Refuses bad ones at once, as a roll needs every name. */
+export function annexLines(reading: Reading, contracts: Contracts, columns: Columns<'weight'>): AnnexLine[] {
+  const { table } = reading;
+  const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
+  const weightAt = amounts(table, columns.weight, 'percent', LARGEST.percent);
+  const lines = new Map<string, AnnexLine>();
+  reading.eachRow((row) => {
+    const [name, weight] = [textAt(row, nameColumn), weightAt(row)];
+    if (row === table.rows.at(-1) && saysTotal(row) && isWhole(weight ?? '0')) return 'A total';
+    if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+    const contract = contracts.at(row);
+    const cause = contracts.otherThanAsked(contract);
+    const key = [contract.family, contract.stranger, contract.series, nameKey(name)].join();
+    const earlier = lines.get(key)?.row.line;
+    if (earlier !== undefined) {
+      throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);
+    }
+    if (cause === undefined) lines.set(key, { row, contract, entity: reading.mapped(name), weight });
+    return cause;
+  });
+  reading.badRows.refuseIfAny();
+  return [...lines.values()];
+}

@@ -1,0 +1,107 @@
+import { ledgerWith, lines, read, refusalOf, ROLLS } from '../../testing/importing';
+
+const IG = { family: 'CDX.NA.IG', series: 42, tenor: '5Y' };
+const HY = { ...IG, family: 'CDX.NA.HY' };
+const quotes = (options, ...rows) => read(ledgerWith(ROLLS), 'quotes', lines(...rows), options);
+
+describe('units', () => {
+  it.each([
+    [['Date,Spread', '2024-04-02,4.35%'], {}, '435'],
+    [['Date,Spread (%)', '2024-04-02,4.35'], {}, '435'],
+    [['Date,Spread', ',%', '2024-04-02,4.35'], {}, '435'],
+    [['Date,spreadBp', '2024-04-02,4.35'], {}, '4.35'],
+    [['Date,Spread', '2024-04-02,4.35'], { unit: 'percent' }, '435'],
+    [['Date,Spread', '2024-04-02,0.0435'], { unit: 'fraction' }, '435'],
+  ])('reads %j with %j as %s bp', async (rows, options, spreadBp) => {
+    expect((await quotes({ ...IG, ...options }, ...rows)).inputs).toMatchObject([{ spreadBp }]);
+  });
+
+  it('refuses a spread that could be percent or basis points', async () => {
+    expect(await refusalOf(quotes(IG, 'Date,Spread', '2024-04-02,4.35'))).toMatch(
+      /^ambiguous-unit: .*4\.35.*--unit percent, --unit bp/,
+    );
+    expect(await refusalOf(quotes(IG, 'Date,Spread', '2024-04-02,4.35%', '2024-04-03,440'))).toMatch(/^ambiguous-unit/);
+  });
+
+  it('does not take spreads for prices in a family that is quoted in price', async () => {
+    const rows = ['Date,PX_LAST', '2024-04-02,335'];
+    expect(await refusalOf(quotes(HY, ...rows))).toMatch(/--quoted-in spread/);
+    expect((await quotes({ ...HY, quotedIn: 'spread' }, ...rows)).inputs).toMatchObject([{ spreadBp: '335' }]);
+  });
+
+  it('refuses a number that could be one or a thousand', async () => {
+    const rows = ['Date;Spread bp', '2024-04-02;1,250'];
+    expect(await refusalOf(quotes(IG, ...rows))).toMatch(
+      /--decimal point if "1,250" is 1250, or --decimal comma if it is 1.25/,
+    );
+    expect((await quotes({ ...IG, decimal: 'point' }, ...rows)).inputs).toMatchObject([{ spreadBp: '1250' }]);
+  });
+});
+
+describe('which contract', () => {
+  const PLAIN = ['Date,PX_LAST', '2024-04-02,52'];
+
+  it('asks for what nothing gives', async () => {
+    expect(await refusalOf(quotes({}, ...PLAIN))).toMatch(/Give --family\.$/);
+    expect(await refusalOf(quotes({ family: 'cdx ig' }, ...PLAIN))).toMatch(/Give --tenor\.$/);
+  });
+
+  it("prefers an option to the file's name, and says so", async () => {
+    const { values, notes } = await quotes({ fileName: 'CDX.NA.IG.S42.5Y.csv', series: 41 }, ...PLAIN);
+    expect(values).toEqual(['CDX.NA.IG 41 5Y 2024-04-02 52']);
+    expect(notes).toContain('"CDX.NA.IG.S42.5Y" says series 42, but series 41 is used.');
+  });
+
+  it('takes the series from a title before assuming the one on the run', async () => {
+    const { values } = await quotes(
+      { family: 'CDX.NA.IG' },
+      'Closing levels of CDX.NA.IG Series 41 5Y, daily',
+      ...PLAIN,
+    );
+    expect(values).toEqual(['CDX.NA.IG 41 5Y 2024-04-02 52']);
+  });
+
+  it('reads a column for each tenor, and skips one that the series lacks', async () => {
+    const { values, skips } = await quotes({ family: 'CDX.NA.IG' }, 'Date,4Y,5Y,10Y', '2024-04-02,41,52,93');
+    expect(values).toEqual(['CDX.NA.IG 42 5Y 2024-04-02 52', 'CDX.NA.IG 42 10Y 2024-04-02 93']);
+    expect(skips).toEqual(['2: CDX.NA.IG 42 has no tenor 4Y']);
+  });
+
+  it('never gives the family of an option to a ticker of another', async () => {
+    const rows = [
+      'CDX IG CDSI S42 5Y Corp,,CDX HY CDSI S42 5Y Corp,,ITRX CEEMEA CDSI S9 5Y Corp,',
+      'Date,PX_LAST,Date,PX_LAST,Date,PX_LAST',
+    ];
+    const { values, skips } = await quotes(IG, ...rows, '2024-04-02,52,2024-04-03,107,2024-04-04,200');
+    expect(values).toEqual(['CDX.NA.IG 42 5Y 2024-04-02 52']);
+    expect(skips).toEqual(['3: Not of family CDX.NA.IG']);
+  });
+
+  it('asks which of several columns is the quote', async () => {
+    const rows = ['Date,Bid,Ask', '2024-04-02,51,53'];
+    expect(await refusalOf(quotes(IG, ...rows))).toMatch(/^ambiguous-column: .*--column.*"Bid" and "Ask"/);
+    expect((await quotes({ ...IG, column: 'ask' }, ...rows)).inputs).toMatchObject([{ spreadBp: '53' }]);
+  });
+
+  it('reads a file with no headings from its first line', async () => {
+    expect((await quotes(IG, '2024-04-02,52', '2024-04-03,53')).read).toMatchObject([{ count: 2, from: '2024-04-02' }]);
+  });
+});
+
+describe('rows', () => {
+  it('skips a repeat and a footnote', async () => {
+    const { skips } = await quotes(IG, 'Date,Mid', '2024-04-02,52.5', '2024-04-02,52.50', 'Source: a vendor');
+    expect(skips).toEqual(['3: The same as an earlier row', '4: No value']);
+  });
+
+  it('refuses two values for one day, a stray delimiter, a lost one and a missing date', async () => {
+    const rows = ['Date,Mid', '2024-04-02,52', '2024-04-02,53', '2024-04-03,52,5', '2024-04-04 52', ',54'];
+    expect((await refusalOf(quotes({ ...IG, reason: 'Corrected' }, ...rows))).split('\n')).toEqual([
+      'bad-rows: The file has 4 bad rows:',
+      'Line 3: CDX.NA.IG 42 5Y, 2024-04-02, is also on line 2, with another value. Keep one.',
+      'Line 4: The row has 3 cells under 2 headings. Put quotes round any cell that holds ",".',
+      'Line 5: The column "Date" has "2024-04-04 52", where it needs a date.',
+      'Line 6: The column "Date" is empty, where it needs a date.',
+    ]);
+  });
+});

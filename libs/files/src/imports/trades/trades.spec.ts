@@ -1,0 +1,27 @@
+import { ledgerWith, lines, read, refusalOf, ROLLS } from '../../testing/importing';
+
+const GIVEN = { family: 'CDX.NA.IG', series: 42, tenor: '5Y', book: 'main' };
+const trades = (options, ...rows) => read(ledgerWith(ROLLS), 'trades', lines(...rows), options);
+
+it('takes from the options what the file lacks, and says how it reads a side', async () => {
+  const rows = ['Trade,Side,Notional,Date,Tranche,Upfront,Coupon', 'T-1,S,"5,000,000",2024-04-02,3% - 7%,(1.5),1%'];
+  const { inputs, notes } = await trades(GIVEN, ...rows);
+  const terms = { protection: 'sell', notional: '5000000', tranche: '3-7', upfrontPct: '-1.5', couponBp: '100' };
+  expect(inputs).toEqual([{ type: 'BookTrade', trade: 'T-1', ...GIVEN, tradeDate: '2024-04-02', ...terms }]);
+  expect(notes).toEqual([expect.stringContaining('buy is taken to mean buying protection')]);
+});
+
+it.each([
+  ['T-1,buy,"250,000",2024-04-02,55', /^ambiguous-numbers/],
+  ['T-1,buy,250000,2024-04-02,0.55', /^ambiguous-unit/],
+  ['T-1,buy,10m,2024-04-02,55', /Line 2: The column "notional" has "10m"/],
+  ['T-1,buy,1,2024-04-02,55\nT-1,buy,2,2024-04-03,55', /Line 3: Trades, T-1, is also on line 2/],
+])('refuses %s', async (row, refusal) => {
+  expect(await refusalOf(trades(GIVEN, 'trade,protection,notional,tradeDate,spread', row))).toMatch(refusal);
+});
+
+it('names a missing column', async () => {
+  expect(await refusalOf(trades(GIVEN, 'trade,protection,tradeDate,price', 'T-1,buy,2024-04-02,101'))).toMatch(
+    /headed notional/,
+  );
+});
