@@ -33,5 +33,5 @@ export function requireSingleNameQuote(
 ): Fact<SingleNameQuote> {
   const quote = lookBack(date, carryDays, (day) => facts.find(SingleNameQuoteRecorded, { ...name, date: day }));
   if (quote) return quote;
-  throw missingInput('missing-quote', quoteName(name), date, carryDays, 'RecordSingleNameQuote');
+  throw missingInput('missing-single-name-quote', quoteName(name), date, carryDays, 'RecordSingleNameQuote');
 }

@@ -1,0 +1,91 @@
+import { addDays, counted, type IsoDate, laterOf } from '@rollbook/conventions';
+import { type AgendaItem, type Facts } from '@rollbook/declarations';
+import { type Basis } from './calculation/basis';
+import { methodOf } from './calculation/calculate-day';
+import { daysFrom, type History, historyThrough } from './calculation/history';
+import { benchmarkNames } from './definition/benchmark';
+import { noticesOf, ParameterChangeWithdrawn } from './parameters/notices';
+import { differencesOf } from './publication/differences';
+import { lastPublished } from './publication/publications';
+import { PortfolioRebalanced } from './rebalancing/rebalance-facts';
+
+/** Its subject is the benchmark, unless it names another. */
+type Item = Omit<AgendaItem, 'subject'> & Partial<AgendaItem>;
+
+const ENTERED_WITH: Readonly<Record<string, string>> = {
+  'missing-quote': 'RecordQuote',
+  'missing-single-name-quote': 'RecordSingleNameQuote',
+  'missing-fixing': 'RecordFixing',
+  'missing-roll': 'RollSeries',
+};
+
+function missingInputs({ stop }: History): Item[] {
+  if (!stop || stop.refusal.code === 'benchmark-exhausted') return [];
+  return [
+    { due: stop.date, kind: 'missing-input', detail: stop.refusal.message, command: ENTERED_WITH[stop.refusal.code] },
+  ];
+}
+
+function unpublished({ days }: History, from: IsoDate): Item[] {
+  const ready = daysFrom(days, from);
+  const [first, last] = [ready.at(0), ready.at(-1)];
+  if (!first || !last) return [];
+  const detail = `Publish ${counted(ready.length, 'level')}, through ${last.date}.`;
+  return [{ due: first.date, kind: 'publication', detail, command: 'PublishLevels' }];
+}
+
+function restatement(facts: Facts, benchmark: string, asOf: IsoDate): Item[] {
+  const differences = differencesOf(facts, benchmark, asOf);
+  const [first, last] = [differences.at(0), differences.at(-1)];
+  if (!first || !last) return [];
+  const detail = `Restate ${counted(differences.length, 'published level')}, through ${last.published.date}.`;
+  return [{ due: first.published.date, kind: 'restatement', detail, command: 'RestateLevels' }];
+}
+
+/** Of those already past, only the oldest is listed: publishing records them all. */
+function rebalances(facts: Facts, basis: Basis, from: IsoDate, asOf: IsoDate, through: IsoDate): Item[] {
+  const { terms, calendar, extraRebalances } = basis;
+  const items: Item[] = [];
+  for (let date = calendar.following(laterOf(from, addDays(terms.baseDate, 1))); date <= through;) {
+    const kind =
+      methodOf(terms).scheduledOn(basis, calendar.before(date), date) ??
+      (extraRebalances.has(date) ? 'extra' : 'daily');
+    const isOpen = kind !== 'daily' && !facts.find(PortfolioRebalanced, { benchmark: terms.benchmark, date });
+    if (isOpen) {
+      const detail = `Record the ${kind} rebalance, or let PublishLevels do so.`;
+      items.push({ due: date, kind: 'rebalance', detail, command: 'RebalancePortfolio' });
+    }
+    date = isOpen && date < asOf ? calendar.following(asOf) : calendar.after(date);
+  }
+  return items;
+}
+
+function consultations(facts: Facts, benchmark: string, asOf: IsoDate, through: IsoDate): Item[] {
+  return noticesOf(facts, benchmark)
+    .map(({ data }) => data)
+    .filter((notice) => notice.consultationEnds >= asOf && notice.consultationEnds <= through)
+    .filter((notice) => !facts.find(ParameterChangeWithdrawn, notice))
+    .map(({ parameter, value, noticeDate, consultationEnds, effectiveDate }) => ({
+      due: consultationEnds,
+      kind: 'consultation',
+      subject: `${benchmark} ${parameter}, notice of ${noticeDate}`,
+      detail: `Consultation closes. Unless withdrawn, ${parameter} is ${value} from ${effectiveDate}.`,
+      command: 'WithdrawParameterChange',
+    }));
+}
+
+export function benchmarkAgenda(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] {
+  return benchmarkNames(facts).flatMap((benchmark) => {
+    const history = historyThrough(facts, benchmark, asOf);
+    const { terms } = history.basis;
+    const last = lastPublished(facts, terms, asOf);
+    const from = last ? addDays(last.date, 1) : terms.baseDate;
+    return [
+      ...missingInputs(history),
+      ...unpublished(history, from),
+      ...restatement(facts, benchmark, asOf),
+      ...rebalances(facts, history.basis, from, asOf, through),
+      ...consultations(facts, benchmark, asOf, through),
+    ].map((item) => ({ subject: benchmark, ...item }));
+  });
+}

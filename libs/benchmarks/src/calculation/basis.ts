@@ -1,0 +1,77 @@
+import { Calendar, getOrCreate, type IsoDate, lastWhere, Refusal } from '@rollbook/conventions';
+import { derive, type Fact } from '@rollbook/declarations';
+import { HolidayAdded, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
+import { type Benchmark, requireBenchmark } from '../definition/benchmark';
+import { type Disruption, DisruptionRecorded } from '../disruptions/disruptions';
+import { parametersOf } from '../parameters/notices';
+import { type SetParameter } from '../parameters/parameters';
+import { RebalanceOrdered } from '../rebalancing/rebalance-facts';
+import { type TrackedSeries, trackSeries } from './tracked-series';
+
+/** Everything that a benchmark's levels depend on, apart from market data. */
+export interface Basis {
+  readonly terms: Benchmark;
+  /** Of the definition. */
+  readonly position: number;
+  /** Its days: the business days that no disruption skips. */
+  readonly calendar: Calendar;
+  /** The added holidays and skipped days. */
+  readonly closures: readonly IsoDate[];
+  /** By family, oldest first, from the series that it starts in. */
+  readonly series: ReadonlyMap<string, readonly TrackedSeries[]>;
+  readonly parameters: readonly SetParameter[];
+  readonly disruptions: ReadonlyMap<IsoDate, Fact<Disruption>>;
+  /** The position of the order for each extra rebalance. */
+  readonly extraRebalances: ReadonlyMap<IsoDate, number>;
+}
+
+export const basisOf = derive((facts, benchmark: string): Basis => {
+  const definition = requireBenchmark(facts, benchmark);
+  const { data: terms, position } = definition;
+  const disruptions = facts.within(DisruptionRecorded, terms);
+  const closures = [
+    ...terms.centres.flatMap((centre) => facts.within(HolidayAdded, { centre })),
+    ...disruptions.filter(({ data }) => data.action === 'skip'),
+  ].map(({ data }) => data.date);
+  const calendar = new Calendar(terms.centres, closures);
+  const planned = new Map<string, Calendar>();
+  const track = (family: string): TrackedSeries[] => {
+    const first = onTheRun(facts, family, terms.baseDate)?.series ?? 0;
+    return seriesOfFamily(facts, family)
+      .filter(({ series }) => series >= first)
+      .map((series) => {
+        const byRules = getOrCreate(planned, series.centres.join(), () => new Calendar(series.centres));
+        return trackSeries(facts, terms, calendar, series, byRules);
+      });
+  };
+  return {
+    terms,
+    position,
+    calendar,
+    closures,
+    series: new Map(terms.families.map((family) => [family, track(family)])),
+    parameters: parametersOf(facts, definition),
+    disruptions: new Map(disruptions.map((fact) => [fact.data.date, fact])),
+    extraRebalances: new Map(facts.within(RebalanceOrdered, terms).map(({ data, position }) => [data.date, position])),
+  };
+});
+
+export function findOnTheRun(basis: Basis, family: string, date: IsoDate): TrackedSeries | undefined {
+  return lastWhere(basis.series.get(family) ?? [], ({ series }) => series.date <= date);
+}
+
+export function requireOnTheRun(basis: Basis, family: string, date: IsoDate): TrackedSeries {
+  const found = findOnTheRun(basis, family, date);
+  if (found) return found;
+  throw new Refusal(
+    'missing-roll',
+    `${family} has no series on ${date}. Enter the one then on the run with RollSeries.`,
+  );
+}
+
+export function trackedOf(basis: Basis, key: SeriesKey): TrackedSeries {
+  const found = lastWhere(basis.series.get(key.family) ?? [], ({ series }) => series.series <= key.series);
+  if (found?.series.series !== key.series)
+    throw new Error(`${basis.terms.benchmark} does not track ${seriesName(key)}`);
+  return found;
+}

@@ -1,0 +1,71 @@
+import { daysBetween, Decimal, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type Benchmark, isReturnMethod } from '../definition/benchmark';
+import { steepener } from '../steepener/steepener';
+import { totalReturn } from '../total-return/total-return';
+import { type Basis } from './basis';
+import { type Cash, type Day } from './day';
+import { earningOf } from './earning';
+import { Inputs } from './inputs';
+import { type Method } from './method';
+
+export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
+
+type Result = Omit<Day, 'date' | 'carried' | 'sources'>;
+
+/** At the previous day's rate, ACT/360. */
+function cashOf(method: Method, inputs: Inputs, previous: Day, date: IsoDate): Cash | undefined {
+  const fixing = inputs.basis.terms.overnight.findLast(({ from = previous.date }) => from <= previous.date)?.name;
+  if (fixing === undefined) return undefined;
+  const ratePct = inputs.fixing(fixing, previous.date);
+  const { balance, spreadPct } = method.cash(inputs, previous);
+  const days = daysBetween(previous.date, date);
+  const interest = new Decimal(ratePct).minus(spreadPct).times(days).times(balance).div(36_000);
+  return { balance, fixing, ratePct, spreadPct: spreadPct.toFixed(), days, interest };
+}
+
+function baseDay(method: Method, inputs: Inputs, date: IsoDate): Result {
+  const level = new Decimal(inputs.basis.terms.baseLevel);
+  return {
+    level,
+    earnings: [],
+    cash: undefined,
+    costs: [],
+    rebalance: 'opening',
+    legs: method.open(inputs, date, level),
+  };
+}
+
+function laterDay(method: Method, inputs: Inputs, previous: Day, date: IsoDate): Result {
+  if (previous.level.lte(0)) {
+    throw new Refusal(
+      'benchmark-exhausted',
+      `The level fell to zero or below on ${previous.date}, which ends the benchmark.`,
+    );
+  }
+  const earnings = previous.legs.map((leg) => earningOf(method, inputs, leg, date));
+  const cash = cashOf(method, inputs, previous, date);
+  const held = earnings.map(({ after }) => after);
+  const trading = method.trade(inputs, previous, date, held);
+  let level = cash ? previous.level.plus(cash.interest) : previous.level;
+  for (const { gain } of earnings) level = level.plus(gain);
+  for (const { amount } of trading.costs) level = level.minus(amount);
+  return { level, earnings, cash, costs: trading.costs, rebalance: trading.rebalance, legs: trading.legsAt(level) };
+}
+
+/** One day from the one before. Refused, naming every input that it lacks, where it cannot be calculated. */
+export function calculateDay(facts: Facts, basis: Basis, previous: Day | undefined, date: IsoDate): Day {
+  const method = methodOf(basis.terms);
+  const inputs = new Inputs(facts, basis);
+  const { sources, carried, missing } = inputs;
+  try {
+    const { level, earnings, cash, costs, rebalance, legs } = previous
+      ? laterDay(method, inputs, previous, date)
+      : baseDay(method, inputs, date);
+    if (missing.length === 0) return { date, level, earnings, cash, costs, rebalance, legs, carried, sources };
+  } catch (error) {
+    // Beside a missing input, a refusal may be no more than the work of its stand-in.
+    if (!(error instanceof Refusal) || missing.length === 0) throw error;
+  }
+  throw new Refusal(missing[0]?.code ?? 'missing-input', missing.map(({ message }) => message).join(' '));
+}

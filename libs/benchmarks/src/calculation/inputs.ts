@@ -1,0 +1,105 @@
+import {
+  type Currency,
+  Decimal,
+  type DecimalString,
+  type IsoDate,
+  ONE,
+  Refusal,
+  type Tenor,
+} from '@rollbook/conventions';
+import { type Fact, type Facts } from '@rollbook/declarations';
+import { type EntityId, type Series, seriesName } from '@rollbook/indices';
+import {
+  type Contract,
+  contractOf,
+  discountingOn,
+  type QuotedLevel,
+  requireFixing,
+  requireQuote,
+  requireSingleNameQuote,
+  swapFixingName,
+} from '@rollbook/market-data';
+import { type Parameter, parameterOn } from '../parameters/parameters';
+import { type Basis } from './basis';
+
+/** On a disrupted day an input may be up to a year old. */
+const DAYS_CARRIED_IN_DISRUPTION = 366;
+const STAND_IN_QUOTE = { spreadBp: '100' };
+
+/**
+ * Reads the market for one day's calculation, and keeps account of what it read. For a missing input
+ * it gives a stand-in, so that the calculation goes on to find every other. That day is then discarded.
+ */
+export class Inputs {
+  readonly sources: number[] = [];
+  readonly carried: string[] = [];
+  readonly missing: Refusal[] = [];
+  #lastFx: { readonly eurusd: DecimalString; readonly fx: Decimal } | undefined;
+
+  constructor(
+    readonly facts: Facts,
+    readonly basis: Basis,
+  ) {}
+
+  quote(series: Series, tenor: Tenor, version: number, date: IsoDate): QuotedLevel {
+    const read = (days: number) => dated(requireQuote(this.facts, series, tenor, date, version, days));
+    return this.#read(date, read, () => `${seriesName(series)} ${tenor}`)?.data ?? STAND_IN_QUOTE;
+  }
+
+  singleNameSpreadBp(entity: EntityId, { tier }: Series, tenor: Tenor, date: IsoDate): DecimalString {
+    const read = (days: number) => dated(requireSingleNameQuote(this.facts, { entity, tier, tenor }, date, days));
+    return (this.#read(date, read, () => `${entity} ${tenor}`)?.data ?? STAND_IN_QUOTE).spreadBp;
+  }
+
+  fixing(name: string, date: IsoDate): DecimalString {
+    const read = (days: number) => dated(requireFixing(this.facts, name, date, days));
+    return this.#read(date, read, () => name)?.data.value ?? '1';
+  }
+
+  contract(series: Series, tenor: Tenor, date: IsoDate): Contract {
+    const read = (days: number) => discountingOn(this.facts, series.currency, date, days);
+    const discounting = this.#read(date, read, () => swapFixingName(series.currency));
+    return contractOf(series, tenor, date, discounting ?? { discount: 0, date, position: 0 });
+  }
+
+  /** Only a steepener or flattener holds a second currency: dollars, in a benchmark of euros. */
+  fx(currency: Currency, date: IsoDate): Decimal {
+    if (currency === this.basis.terms.currency) return ONE;
+    const eurusd = this.fixing('EURUSD', date);
+    if (this.#lastFx?.eurusd !== eurusd) this.#lastFx = { eurusd, fx: ONE.div(eurusd) };
+    return this.#lastFx.fx;
+  }
+
+  parameter(name: Parameter, date: IsoDate): Decimal {
+    const { value, position } = parameterOn(this.basis.parameters, name, date);
+    this.sources.push(position);
+    return new Decimal(value);
+  }
+
+  #read<Found extends Dated>(date: IsoDate, read: (days: number) => Found, name: () => string): Found | undefined {
+    const disruption = this.basis.disruptions.get(date);
+    try {
+      const found = read(disruption ? DAYS_CARRIED_IN_DISRUPTION : this.basis.terms.carryDays);
+      this.sources.push(found.position);
+      if (found.date !== date) {
+        const carried = `${name()} from ${found.date}`;
+        if (!this.carried.includes(carried)) this.carried.push(carried);
+        if (disruption) this.sources.push(disruption.position);
+      }
+      return found;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (!this.missing.some(({ message }) => message === error.message)) this.missing.push(error);
+      return undefined;
+    }
+  }
+}
+
+interface Dated {
+  readonly date: IsoDate;
+  readonly position: number;
+}
+
+function dated<Data extends { readonly date: IsoDate }>({ data, position }: Fact<Data>): Dated & { data: Data } {
+  return { data, date: data.date, position };
+}

@@ -1,0 +1,104 @@
+import {
+  type Calendar,
+  compareText,
+  CouponSchedule,
+  type Decimal,
+  type IsoDate,
+  laterOf,
+  ONE,
+} from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type Exit, type Removal, removalsOf, type Series } from '@rollbook/indices';
+import { type Benchmark, isReturnMethod } from '../definition/benchmark';
+
+/** A name leaving the version that a benchmark holds, which after a poll is later than it leaves the index. */
+export interface Leaver {
+  readonly date: IsoDate;
+  readonly removal: Removal;
+  /** How it settles. Undefined where the benchmark rolls out of it instead. */
+  readonly exit: Exit | undefined;
+  /** Its place among the series' removals. */
+  readonly rank: number;
+}
+
+/** A series as one benchmark follows it. */
+export interface TrackedSeries {
+  readonly series: Series;
+  readonly removals: readonly Removal[];
+  /** In date order. */
+  readonly leavers: readonly Leaver[];
+  /** From the last one before the roll. */
+  readonly couponDates: readonly IsoDate[];
+  /** The same without added holidays, to look ahead with: announcing one must not move a past level. */
+  readonly plannedCouponDates: readonly IsoDate[];
+  /** The benchmark's second, third and fourth day of this series. */
+  readonly rollDays: readonly [IsoDate, IsoDate, IsoDate];
+}
+
+export interface HeldVersion {
+  readonly version: number;
+  readonly factor: Decimal;
+}
+
+const DAYS_FROM_POLL_TO_ROLL = 2;
+
+function leaverOf(terms: Benchmark, series: Series, removal: Removal, rank: number): Leaver | undefined {
+  const { cause, effectiveDate, exit } = removal;
+  const settles = exit && { date: exit.date, removal, exit, rank };
+  if (cause !== 'poll') return settles;
+  const rollsOn = (date: IsoDate): Leaver => ({ date, removal, exit: undefined, rank });
+  // A benchmark that enters the series after the poll never holds the name.
+  if (effectiveDate <= laterOf(terms.baseDate, series.date)) return rollsOn(effectiveDate);
+  if (!isReturnMethod(terms.method)) return settles;
+  const earlyRoll = series.calendar.after(effectiveDate, DAYS_FROM_POLL_TO_ROLL);
+  return settles && settles.date < earlyRoll ? settles : rollsOn(earlyRoll);
+}
+
+export function trackSeries(
+  facts: Facts,
+  terms: Benchmark,
+  calendar: Calendar,
+  series: Series,
+  planned: Calendar,
+): TrackedSeries {
+  const couponDatesBy = (businessDays: Calendar): IsoDate[] =>
+    new CouponSchedule(series.date, series.lastMaturity, businessDays, series.couponMonths).periods.map(
+      ({ start }) => start,
+    );
+  const firstDay = calendar.following(series.date);
+  const removals = removalsOf(facts, series);
+  return {
+    series,
+    removals,
+    leavers: removals
+      .flatMap((removal, rank) => leaverOf(terms, series, removal, rank) ?? [])
+      .sort((a, b) => compareText(a.date, b.date)),
+    couponDates: couponDatesBy(series.calendar),
+    plannedCouponDates: couponDatesBy(planned),
+    rollDays: [calendar.after(firstDay), calendar.after(firstDay, 2), calendar.after(firstDay, 3)],
+  };
+}
+
+/**
+ * What is held once these names have gone. While a polled name is kept past a later removal, no
+ * version matches exactly: the factor is then the benchmark's own, and the quotes the later version's.
+ */
+export function versionWithout(gone: readonly Leaver[]): HeldVersion {
+  let [factor, version, highest] = [ONE, 1, -1];
+  for (const { removal, rank } of gone) {
+    factor = factor.minus(removal.weight);
+    if (rank > highest) [version, highest] = [removal.version, rank];
+  }
+  return { version, factor };
+}
+
+export const versionHeld = ({ leavers }: TrackedSeries, date: IsoDate): HeldVersion =>
+  versionWithout(leavers.filter((leaver) => leaver.date <= date));
+
+/** Those of the days after `previous`, through `date`. */
+export const leaversBetween = ({ leavers }: TrackedSeries, previous: IsoDate, date: IsoDate): Leaver[] =>
+  leavers.filter((leaver) => leaver.date > previous && leaver.date <= date);
+
+/** The last coupon date on or before the date. */
+export const lastCouponDate = ({ couponDates, series }: TrackedSeries, date: IsoDate): IsoDate =>
+  couponDates.findLast((each) => each <= date) ?? series.date;

@@ -1,0 +1,25 @@
+import { type Calendar, type IsoDate, listed, Refusal } from '@rollbook/conventions';
+import { type Basis } from '../calculation/basis';
+import { type Benchmark } from './benchmark';
+
+export function requireBusinessDay(calendar: Calendar, date: IsoDate, field: string): void {
+  if (calendar.isOpen(date)) return;
+  const message = `${field} ${date} is not a business day of this benchmark, which follows ${listed(calendar.centres)}. The next is ${calendar.after(date)}.`;
+  throw new Refusal('not-a-business-day', message, { field });
+}
+
+export function requireStarted({ benchmark, baseDate }: Benchmark, date: IsoDate, field: string): void {
+  if (date >= baseDate) return;
+  throw new Refusal('before-base-date', `${field} ${date} is before ${benchmark} starts, on ${baseDate}.`, { field });
+}
+
+/** For a `date` that must have a level. */
+export function requireBenchmarkDay({ terms, calendar, disruptions }: Basis, date: IsoDate): void {
+  requireStarted(terms, date, 'date');
+  const disruption = disruptions.get(date);
+  if (disruption?.data.action === 'skip') {
+    const message = `${terms.benchmark} has no level on ${date}: the disruption at position ${disruption.position} skips that day.`;
+    throw new Refusal('day-skipped', message, { field: 'date' });
+  }
+  if (date !== terms.baseDate) requireBusinessDay(calendar, date, 'date');
+}

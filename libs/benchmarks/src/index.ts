@@ -1,0 +1,2 @@
+export { benchmarksModules } from './modules';
+export { checkPublications } from './publication/check-publications';

@@ -1,0 +1,34 @@
+import { fromModel } from '@rollbook/conventions';
+import { seriesName } from '@rollbook/indices';
+import { type Day, type Mark } from '../calculation/day';
+import { type Flag } from './publications';
+
+export interface Doubt {
+  readonly flag: Flag;
+  readonly message: string;
+}
+
+/** A spread that rises by half or falls by a third in a day is far more often mistyped than real. */
+const IMPLAUSIBLE_RATIO = 1.5;
+const SMALLEST_JUMP_BP = 5;
+
+function jumps(from: Mark, to: Mark): boolean {
+  const [low, high] = [Math.min(from.spreadBp, to.spreadBp), Math.max(from.spreadBp, to.spreadBp)];
+  return from.version === to.version && high > low * IMPLAUSIBLE_RATIO && high - low > SMALLEST_JUMP_BP;
+}
+
+const inBp = ({ spreadBp }: Mark): string => fromModel(spreadBp).toDecimalPlaces(3).toFixed();
+
+/** What is worth a second look before a day goes out, though no reason to hold it back. */
+export function doubtsAbout({ date, earnings, carried }: Day): Doubt[] {
+  const doubts = earnings
+    .filter(({ before, after }) => jumps(before.mark, after.mark))
+    .map(({ before: { mark: from }, after: { mark: to } }): Doubt => {
+      const move = `from ${inBp(from)} to ${inBp(to)} bp on ${date}`;
+      const message = `${seriesName(to)} ${to.tenor} jumps ${move}. Check the quote at position ${to.sources[0] ?? ''}.`;
+      return { flag: 'quote-jump', message };
+    });
+  if (carried.length > 0)
+    doubts.push({ flag: 'carried-input', message: `The level of ${date} carries ${carried.join('; ')}.` });
+  return doubts;
+}

@@ -1,0 +1,61 @@
+import { addDays, type IsoDate, Refusal } from '@rollbook/conventions';
+import { day, defineCommand, type DecisionContext, type Facts, Field, type NewFact } from '@rollbook/declarations';
+import { type Basis, basisOf } from '../calculation/basis';
+import { calculateDay, methodOf } from '../calculation/calculate-day';
+import { type Day } from '../calculation/day';
+import { requireHistory } from '../calculation/history';
+import { BenchmarkFields } from '../definition/benchmark';
+import { requireBenchmarkDay } from '../definition/benchmark-days';
+import { publishedOn } from '../publication/publications';
+import { PortfolioRebalanced, RebalanceOrdered } from './rebalance-facts';
+import { rebalanceOf, stillHolds } from './rebalance-record';
+
+export class RebalancePortfolio extends BenchmarkFields {
+  @Field(day(), 'The benchmark day. On one with no rebalance or roll due, this adds one, and needs a reason.')
+  date!: IsoDate;
+}
+
+function recordOf(facts: Facts, benchmark: string, day: Day | undefined): NewFact[] {
+  const rebalance = day && rebalanceOf(benchmark, day);
+  const standing = rebalance && facts.find(PortfolioRebalanced, rebalance)?.data;
+  return !rebalance || (standing && stillHolds(standing, day)) ? [] : [PortfolioRebalanced.of(rebalance)];
+}
+
+/** The order stands even while inputs are missing, as a committee decides ahead of the close. */
+function extraRebalance(facts: Facts, basis: Basis, date: IsoDate, { reason, warn }: DecisionContext): NewFact[] {
+  const { benchmark } = basis.terms;
+  if (!basis.extraRebalances.has(date)) {
+    if (reason === undefined) {
+      const message = `No rebalance of ${benchmark} is due on ${date}. To add one, give a reason.`;
+      throw new Refusal('reason-required', message, { field: 'reason' });
+    }
+    if (publishedOn(facts, benchmark, date))
+      warn(`The levels from ${date} are published, and stand until RestateLevels.`);
+  }
+  const order = RebalanceOrdered.of({ benchmark, date });
+  try {
+    const previous = requireHistory(facts, benchmark, addDays(date, -1), 'date').days.at(-1);
+    const ordered = { ...basis, extraRebalances: new Map([[date, facts.position + 1]]) };
+    return [order, ...recordOf(facts, benchmark, calculateDay(facts, ordered, previous, date))];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    warn(`The rebalance is ordered, and its notionals will be recorded when the day is published. ${error.message}`);
+    return [order];
+  }
+}
+
+export const rebalancePortfolio = defineCommand({
+  type: 'RebalancePortfolio',
+  summary: "Record a benchmark's rebalance, with its notionals and trades. Off the schedule, add one.",
+  fields: RebalancePortfolio,
+  example: { benchmark: 'ig-5y-total-return', date: '2024-04-25' },
+  decide(facts, { benchmark, date }, context) {
+    const basis = basisOf(facts, benchmark);
+    requireBenchmarkDay(basis, date);
+    const { terms, calendar } = basis;
+    const isDue =
+      date === terms.baseDate || methodOf(terms).scheduledOn(basis, calendar.before(date), date) !== undefined;
+    if (!isDue) return extraRebalance(facts, basis, date, context);
+    return recordOf(facts, benchmark, requireHistory(facts, benchmark, date, 'date').days.at(-1));
+  },
+});
