@@ -1,0 +1,25 @@
+import { type Term } from '@rollbook/declarations';
+import { PLACES_SHOWN } from './cash';
+import { type Fraction } from './fraction';
+
+/** The terms of a figure, and the positions of the facts behind them. */
+export interface Workings {
+  readonly terms: readonly Term[];
+  readonly sources: readonly number[];
+}
+
+export function term(name: string, value: Fraction | string | number, detail?: string, part?: string): Term {
+  return {
+    ...(part !== undefined && { part }),
+    name,
+    value: typeof value === 'object' ? value.digits(PLACES_SHOWN) : String(value),
+    ...(detail !== undefined && { detail }),
+  };
+}
+
+export function combined(...parts: readonly Partial<Workings>[]): Workings {
+  return {
+    terms: parts.flatMap(({ terms = [] }) => terms),
+    sources: [...new Set(parts.flatMap(({ sources = [] }) => sources))],
+  };
+}

@@ -1,0 +1,76 @@
+import { type Calendar, type Centre, type Currency, FIRST_DATE, type IsoDate, LAST_DATE } from '@rollbook/conventions';
+import { type EntityId } from '@rollbook/indices';
+import { type Cash, toCash } from '../amounts/cash';
+import { type Fraction } from '../amounts/fraction';
+import { type Workings } from '../amounts/workings';
+import { type Position } from '../positions/position';
+
+export const FLOW_KINDS = [
+  'upfront',
+  'accrued',
+  'coupon',
+  'protection',
+  'default-accrual',
+  'unwind',
+  'unwind-accrued',
+  'premium',
+  'close-out',
+  'exercise',
+  'adjustment',
+] as const;
+export type FlowKind = (typeof FLOW_KINDS)[number];
+
+export interface Flow {
+  /** The id of its position or option. */
+  readonly id: string;
+  /** Unique within that id, and unchanged by a corrected date or amount: "coupon:2020-06", "unwind:2". */
+  readonly flow: string;
+  readonly kind: FlowKind;
+  readonly book: string;
+  readonly date: IsoDate;
+  readonly settlementDate: IsoDate;
+  readonly currency: Currency;
+  /** The business centres on whose days it settles. */
+  readonly centres: readonly Centre[];
+  /** Received is positive. */
+  readonly amount: Cash;
+  readonly entity?: EntityId;
+  /** True where the buyer delivers debt of the same face for it. */
+  readonly physical?: boolean;
+  /** For an adjustment, the settled flow that it corrects. */
+  readonly adjusts?: string;
+  /** The position of the fact that confirmed it as settled. */
+  readonly confirmation?: number;
+  workings(): Workings;
+}
+
+/** Both days are included. */
+export interface Window {
+  readonly from: IsoDate;
+  readonly through: IsoDate;
+}
+
+export const ALL_DATES: Window = { from: FIRST_DATE, through: LAST_DATE };
+
+export const isWithin = ({ from, through }: Window, date: IsoDate): boolean => from <= date && date <= through;
+
+export const flowKey = ({ id, flow }: Pick<Flow, 'id' | 'flow'>): string => `${id}\0${flow}`;
+
+const DAYS_TO_SETTLE = 3;
+
+export const cashSettlement = (calendar: Calendar, date: IsoDate): IsoDate => calendar.after(date, DAYS_TO_SETTLE);
+
+/** The cash of a deal, which settles three business days later. `number` tells one unwind or close-out from another. */
+export function dealtFlow(
+  { id, book, contract }: Pick<Position, 'id' | 'book' | 'contract'>,
+  kind: FlowKind,
+  number: number | undefined,
+  date: IsoDate,
+  exact: Fraction,
+  workings: () => Workings,
+): Flow {
+  const { currency, centres, calendar } = contract.series;
+  const flow = number === undefined ? kind : `${kind}:${number}`;
+  const [settlementDate, amount] = [cashSettlement(calendar, date), toCash(exact, currency)];
+  return { id, flow, kind, book, date, settlementDate, currency, centres, amount, workings };
+}

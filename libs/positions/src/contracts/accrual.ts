@@ -1,0 +1,28 @@
+import { addDays, type CouponSchedule, daysBetween, type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { Fraction } from '../amounts/fraction';
+
+export const ACCRUALS = ['inclusive', 'exclusive'] as const;
+/** Whether a trade date and a determination date accrue. The market counts them; Markit's primers do not. */
+export type Accrual = (typeof ACCRUALS)[number];
+
+/** What a buyer pays for protection, and when. */
+export interface PremiumTerms {
+  readonly couponBp: DecimalString;
+  readonly accrual: Accrual;
+  readonly schedule: CouponSchedule;
+}
+
+/** The first day not accrued by a dealing or a credit event on the date. For a trade, that is step-in. */
+export function stepIn({ accrual }: PremiumTerms, date: IsoDate): IsoDate {
+  return accrual === 'inclusive' ? addDays(date, 1) : date;
+}
+
+/** ACT/360 on a unit of notional. It counts `from` and not `to`, and is negative where `to` is the earlier. */
+export function couponBetween({ couponBp }: PremiumTerms, from: IsoDate, to: IsoDate): Fraction {
+  return Fraction.of(couponBp, 10_000).times(Fraction.of(daysBetween(from, to), 360));
+}
+
+/** "500 bp × 51/360, from 2020-09-21 up to 2020-11-11" */
+export function describeAccrual({ couponBp }: PremiumTerms, from: IsoDate, to: IsoDate): string {
+  return `${couponBp} bp × ${daysBetween(from, to)}/360, from ${from} up to ${to}`;
+}

@@ -1,0 +1,33 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import {
+  constituentsOn,
+  type CreditEvent,
+  creditEventsOf,
+  type EntityId,
+  poolNamesOn,
+  triggers,
+} from '@rollbook/indices';
+import { Fraction } from '../amounts/fraction';
+import { type Underlying } from './underlying';
+
+export interface NameHeld {
+  readonly entity: EntityId;
+  /** Its share of the face; for a tranche, of the pool. */
+  readonly weight: Fraction;
+}
+
+/** The names whose default a contract still stands to pay for on a date. Maturity is not looked at. */
+export function namesHeld(facts: Facts, { series, tranche, name, heldSince }: Underlying, date: IsoDate): NameHeld[] {
+  if (name) return name.shares.filter(({ from, until }) => from <= date && (until === undefined || date < until));
+  const names = tranche ? poolNamesOn(facts, series, date) : constituentsOn(facts, series, date, heldSince);
+  return names.map(({ entity, weight }) => ({ entity, weight: Fraction.of(weight) }));
+}
+
+/** The credit events of a name that a contract covers, up to a date. */
+export function eventsCovered(facts: Facts, contract: Underlying, entity: EntityId, date: IsoDate): CreditEvent[] {
+  const { series, maturity } = contract;
+  return creditEventsOf(facts, entity).filter(
+    (event) => triggers(event, series) && event.determinationDate <= date && event.determinationDate <= maturity,
+  );
+}

@@ -1,0 +1,124 @@
+import { compareText, type IsoDate, LAST_DATE, laterOf, type Tenor } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import {
+  type CreditEvent,
+  creditEventsOf,
+  type EntityId,
+  isHard,
+  recoveryAt,
+  requireTenor,
+  type Series,
+  triggers,
+} from '@rollbook/indices';
+import { Fraction } from '../amounts/fraction';
+import { isInTime } from '../restructuring/trigger-deadline';
+import { LoanRepaid, SuccessionRecorded } from './entity-changes';
+import { inSequence, lossOn, type NewReduction, type Share, type Underlying } from './underlying';
+
+/** One party's notice that it triggers one restructuring. */
+export interface Notice {
+  readonly entity: EntityId;
+  readonly occurrence: number;
+  readonly date: IsoDate;
+}
+
+export interface SingleNameTerms {
+  readonly entity: EntityId;
+  /** The first day on which a credit event counts. */
+  readonly since: IsoDate;
+  readonly notices: readonly Notice[];
+  /** Where it comes out of an option. An auction by then counts without a notice, and a delivery waits for it. */
+  readonly exercisedOn?: IsoDate;
+}
+
+type Course = Share & { readonly reduction?: NewReduction };
+
+/** Follows one name to the first thing that ends it: a credit event that binds, a repayment or a succession. */
+class SingleName {
+  readonly sources: number[] = [];
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly series: Series,
+    private readonly maturity: IsoDate,
+    private readonly terms: SingleNameTerms,
+  ) {}
+
+  follow(entity: EntityId, weight: Fraction, from: IsoDate): Course[] {
+    const { facts, series } = this;
+    const event = creditEventsOf(facts, entity).find((each) => this.#covers(each, from) && this.#binds(each));
+    const lastDay = event?.determinationDate ?? this.maturity;
+    const repayments = facts.within(LoanRepaid, { entity }).filter(({ data }) => data.tier === series.tier);
+    const [first] = [
+      ...facts.within(SuccessionRecorded, { entity }).filter(({ data }) => data.date > from),
+      ...repayments.filter(({ data }) => data.date >= from && data.date !== event?.determinationDate),
+    ]
+      .filter(({ data }) => data.date <= lastDay)
+      .sort((a, b) => compareText(a.data.date, b.data.date));
+
+    const share = { entity, weight, from };
+    if (!first) {
+      const reduction = event && this.#settlement(event, weight);
+      return [{ ...share, until: reduction?.date, reduction }];
+    }
+    const { date } = first.data;
+    if (!SuccessionRecorded.is(first)) {
+      const amounts = { weight, recovery: undefined, fall: weight, loss: Fraction.ZERO, sources: [first.position] };
+      return [
+        { ...share, until: date, reduction: { entity, cause: 'repaid', date, determinationDate: date, ...amounts } },
+      ];
+    }
+    this.sources.push(first.position);
+    const { successors } = first.data;
+    const part = weight.times(Fraction.of(1, successors.length));
+    return [{ ...share, until: date }, ...successors.flatMap((successor) => this.follow(successor, part, date))];
+  }
+
+  #covers(event: CreditEvent, from: IsoDate): boolean {
+    return triggers(event, this.series) && from <= event.determinationDate && event.determinationDate <= this.maturity;
+  }
+
+  #noticeOf(event: CreditEvent): Notice | undefined {
+    return this.terms.notices.find(
+      ({ entity, occurrence, date }) =>
+        entity === event.entity && occurrence === event.occurrence && isInTime(date, event, this.series),
+    );
+  }
+
+  #binds(event: CreditEvent): boolean {
+    if (isHard(event.kind) || this.#noticeOf(event)) return true;
+    const outcome = event.outcomes[this.series.tier];
+    const settlesOn = outcome?.auctioned ? this.series.calendar.after(outcome.date) : LAST_DATE;
+    return this.terms.exercisedOn !== undefined && settlesOn <= this.terms.exercisedOn;
+  }
+
+  #settlement(event: CreditEvent, weight: Fraction): NewReduction | undefined {
+    const { entity, determinationDate, position, outcomes } = event;
+    const outcome = outcomes[this.series.tier];
+    if (!outcome) return undefined;
+    const waitsFor = outcome.auctioned ? [] : [this.#noticeOf(event)?.date, this.terms.exercisedOn];
+    const date = this.series.calendar.after(waitsFor.filter((day) => day !== undefined).reduce(laterOf, outcome.date));
+    const cause = outcome.auctioned ? 'auction' : 'no-auction';
+    const recovery = outcome.auctioned ? recoveryAt(outcome, this.maturity) : undefined;
+    const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
+    return { entity, cause, date, determinationDate, ...amounts, sources: [position, outcome.position] };
+  }
+}
+
+/** A name that has spun off. It keeps the series' maturity, tier and kinds of credit event. */
+export function singleNameUnderlying(facts: Facts, series: Series, tenor: Tenor, terms: SingleNameTerms): Underlying {
+  const { maturity } = requireTenor(series, tenor);
+  const name = new SingleName(facts, series, maturity, terms);
+  const shares = name.follow(terms.entity, Fraction.ONE, terms.since);
+  const reductions = shares.flatMap(({ reduction }) => reduction ?? []).sort((a, b) => compareText(a.date, b.date));
+  return {
+    series,
+    tenor,
+    maturity,
+    name: { entity: terms.entity, shares },
+    heldSince: terms.since,
+    openingFactor: Fraction.ONE,
+    reductions: inSequence(Fraction.ONE, reductions),
+    sources: [series.position, ...name.sources],
+  };
+}

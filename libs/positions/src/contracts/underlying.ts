@@ -1,0 +1,84 @@
+import { type Decimal, type IsoDate, lastWhere, type Tenor } from '@rollbook/conventions';
+import { type EntityId, type ExitCause, type Series, seriesName, type SeriesTranche } from '@rollbook/indices';
+import { Fraction } from '../amounts/fraction';
+
+/** A name leaving a contract. */
+export interface Reduction {
+  readonly entity: EntityId;
+  /** The entity, with a count where it has left this contract before. It names flows and spun-off positions. */
+  readonly label: string;
+  readonly cause: ExitCause;
+  /** The day on which the factor falls and any cash moves. */
+  readonly date: IsoDate;
+  /** The last day on which the name accrues. */
+  readonly determinationDate: IsoDate;
+  readonly weight: Fraction;
+  /** Where there is a price, as a fraction of par. */
+  readonly recovery: Decimal | undefined;
+  /** The fall in the factor. For a tranche it is not the weight. */
+  readonly fall: Fraction;
+  /** The protection paid on a unit of face. */
+  readonly loss: Fraction;
+  /** The factor once this name and all before it have gone. */
+  readonly factor: Fraction;
+  readonly sources: readonly number[];
+}
+
+/** What protection is bought on: an index, a tranche or a single name, for one tenor of a series. */
+export interface Underlying {
+  readonly series: Series;
+  readonly tenor: Tenor;
+  readonly maturity: IsoDate;
+  readonly tranche?: SeriesTranche;
+  /** For a single name. */
+  readonly name?: { readonly entity: EntityId; readonly shares: readonly Share[] };
+  /** It holds the names of the version in force on this day, until each exits. */
+  readonly heldSince: IsoDate;
+  /** Below 1 where polls had already removed names. */
+  readonly openingFactor: Fraction;
+  /** In date order. */
+  readonly reductions: readonly Reduction[];
+  readonly sources: readonly number[];
+}
+
+/** The part of a single-name contract that refers to one entity, which is all of it until a succession. */
+export interface Share {
+  readonly entity: EntityId;
+  readonly weight: Fraction;
+  readonly from: IsoDate;
+  /** The first day on which it is no longer held. */
+  readonly until: IsoDate | undefined;
+}
+
+export type NewReduction = Omit<Reduction, 'label' | 'factor'>;
+
+/** Runs the factor down through reductions that are in date order. */
+export function inSequence(openingFactor: Fraction, reductions: readonly NewReduction[]): Reduction[] {
+  let factor = openingFactor;
+  return reductions.map((reduction, index) => {
+    const earlier = reductions.slice(0, index).filter(({ entity }) => entity === reduction.entity).length;
+    factor = factor.minus(reduction.fall);
+    return { ...reduction, factor, label: earlier > 0 ? `${reduction.entity} (${earlier + 1})` : reduction.entity };
+  });
+}
+
+/** What the seller pays on a name's weight: the loss at auction, par against delivery, or nothing. */
+export function lossOn(weight: Fraction, cause: ExitCause, recovery: Decimal | undefined): Fraction {
+  if (cause === 'no-auction') return weight;
+  return recovery ? weight.times(Fraction.ONE.minus(Fraction.of(recovery))) : Fraction.ZERO;
+}
+
+export function factorOn({ reductions, openingFactor }: Underlying, date: IsoDate): Fraction {
+  return lastWhere(reductions, (reduction) => reduction.date <= date)?.factor ?? openingFactor;
+}
+
+/** The facts behind the factor of a day. */
+export function sourcesThrough({ sources, reductions }: Underlying, date: IsoDate): number[] {
+  return [...sources, ...reductions.flatMap((reduction) => (reduction.date <= date ? reduction.sources : []))];
+}
+
+/** "CDX.NA.HY 34 5Y 0-15" */
+export function underlyingName({ series, tenor, tranche, name }: Underlying): string {
+  const contract = `${seriesName(series)} ${tenor}${tranche ? ` ${tranche.tranche}` : ''}`;
+  return name ? `${name.entity}, from ${contract}` : contract;
+}

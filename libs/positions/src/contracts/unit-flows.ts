@@ -1,0 +1,105 @@
+import { compareText, type CouponPeriod, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
+import { type Term } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+import { term } from '../amounts/workings';
+import { couponBetween, describeAccrual, type PremiumTerms, stepIn } from './accrual';
+import { factorOn, type Reduction, type Underlying } from './underlying';
+
+/** When some face came into a position, or left it. */
+export interface Entry {
+  readonly date: IsoDate;
+  /** It has the coupon of each period that ends after this day. */
+  readonly stepIn: IsoDate;
+}
+
+/** A flow that every trade in a contract shares, for the buyer of a unit of face. */
+export interface UnitFlow {
+  /** Unique in the contract, and unchanged by a corrected date or price. */
+  readonly flow: string;
+  readonly kind: 'coupon' | 'protection' | 'default-accrual';
+  readonly date: IsoDate;
+  readonly settlementDate: IsoDate;
+  readonly reduction?: Reduction;
+  /** Undefined for face that came too late to take part. */
+  rateFor(entry: Entry): Fraction | undefined;
+  termsFor(entry: Entry): Term[];
+}
+
+type Terms = Underlying & PremiumTerms;
+
+function coupon(contract: Terms, { start, end, payment }: CouponPeriod): UnitFlow {
+  const factor = factorOn(contract, payment);
+  const accrual = couponBetween(contract, start, end);
+  const rate = factor.times(accrual).negated;
+  return {
+    flow: `coupon:${payment.slice(0, 7)}`,
+    kind: 'coupon',
+    date: payment,
+    settlementDate: payment,
+    rateFor: (entry) => (end > entry.stepIn ? rate : undefined),
+    termsFor: () => [
+      term('factor', factor, `in force on ${payment}`),
+      term('accrual', accrual, describeAccrual(contract, start, end)),
+    ],
+  };
+}
+
+function onReduction(
+  kind: UnitFlow['kind'],
+  { series }: Terms,
+  reduction: Reduction,
+): Omit<UnitFlow, 'rateFor' | 'termsFor'> {
+  const { label, date } = reduction;
+  return { flow: `${kind}:${label}`, kind, date, settlementDate: series.calendar.following(date), reduction };
+}
+
+function protection(contract: Terms, reduction: Reduction): UnitFlow {
+  const { entity, date, weight, recovery, loss } = reduction;
+  const rule = recovery ? 'weight × (1 − recovery)' : 'the weight: par, against delivery of the debt';
+  return {
+    ...onReduction('protection', contract, reduction),
+    rateFor: (entry) => (entry.date < date ? loss : undefined),
+    termsFor: () => [
+      term('weight', weight, `of ${entity}`),
+      ...(recovery ? [term('recovery', Fraction.of(recovery))] : []),
+      term('loss', loss, contract.tranche ? "the part of the pool's loss within the tranche, over its width" : rule),
+    ],
+  };
+}
+
+/** Squares the name's coupon: the buyer owes it through the determination date, and has paid it up to `paidTo`. */
+function defaultAccrual(contract: Terms, reduction: Reduction): UnitFlow {
+  const { schedule } = contract;
+  const { entity, date, fall } = reduction;
+  const owedTo = stepIn(contract, reduction.determinationDate);
+  const paidTo = schedule.periods.findLast(({ payment }) => payment < date)?.end ?? schedule.accrualStart(FIRST_DATE);
+  const startFor = (entry: Entry): IsoDate =>
+    entry.stepIn > paidTo ? laterOf(paidTo, schedule.accrualStart(entry.stepIn)) : paidTo;
+  const rateFrom = (start: IsoDate): Fraction => fall.times(couponBetween(contract, start, owedTo)).negated;
+  const usualRate = rateFrom(paidTo);
+  return {
+    ...onReduction('default-accrual', contract, reduction),
+    rateFor(entry) {
+      if (entry.date >= date) return undefined;
+      const start = startFor(entry);
+      return start === paidTo ? usualRate : rateFrom(start);
+    },
+    termsFor: (entry) => [
+      term('fall in factor', fall, `as ${entity} leaves`),
+      term(
+        'accrual',
+        couponBetween(contract, startFor(entry), owedTo),
+        describeAccrual(contract, startFor(entry), owedTo),
+      ),
+    ],
+  };
+}
+
+/** In date order. A restructured name has none here: it takes its accrued coupon with it when it spins off. */
+export function unitFlowsOf(contract: Terms): UnitFlow[] {
+  const settled = contract.reductions.filter(({ cause, fall }) => cause !== 'restructuring' && !fall.isZero);
+  return [
+    ...settled.flatMap((reduction) => [protection(contract, reduction), defaultAccrual(contract, reduction)]),
+    ...contract.schedule.periods.map((period) => coupon(contract, period)),
+  ].sort((a, b) => compareText(a.date, b.date));
+}

@@ -1,0 +1,2 @@
+export { positionsModules } from './modules';
+export { isHeldByTrades } from './positions/held-by-trades';

@@ -1,0 +1,120 @@
+import {
+  Decimal,
+  type DecimalString,
+  type IsoDate,
+  parseTenor,
+  Refusal,
+  type Tenor,
+  tenorMonths,
+} from '@rollbook/conventions';
+import {
+  choice,
+  day,
+  decimal,
+  defineCommand,
+  exactlyOneOf,
+  Field,
+  type FieldType,
+  formatted,
+  Optional,
+} from '@rollbook/declarations';
+import { requireSeries } from '@rollbook/indices';
+import { DealFields } from '../trades/book-trade';
+import { priceField, spreadField } from '../trades/level';
+import { type Side, SIDES, TradeBooked } from '../trades/trade-facts';
+import { requireWholeMinorUnits, warnOfOddDate } from '../trades/trade-rules';
+import { OPTION_KINDS, OptionBooked, type OptionTerms } from './option-facts';
+import { expiryOfTerm, requireSoundOption } from './option-rules';
+
+export const premiumField = (): FieldType => decimal({ min: 0, max: 10_000 });
+
+const STRIKE_STEPS: Partial<Record<string, { field: 'strikeBp' | 'strikePrice'; step: DecimalString }>> = {
+  'CDX.NA.IG': { field: 'strikeBp', step: '2.5' },
+  'CDX.NA.HY': { field: 'strikePrice', step: '0.5' },
+  'iTraxx.Europe': { field: 'strikeBp', step: '2.5' },
+  'iTraxx.Crossover': { field: 'strikeBp', step: '12.5' },
+};
+
+class BookOption extends DealFields {
+  @Field(choice(OPTION_KINDS), 'A payer is the right to buy protection at the strike; a receiver, to sell it.')
+  kind!: OptionTerms['kind'];
+
+  @Field(choice(SIDES), 'Whether the book buys or sells the option.')
+  side!: Side;
+
+  @Optional(day(), 'The expiry, which is a third Wednesday. Give this or term.')
+  expiry?: IsoDate;
+
+  @Optional(
+    formatted('a term such as 3M', parseTenor),
+    'The term, such as 3M: it counts third Wednesdays after the trade date. Give this or expiry.',
+  )
+  term?: Tenor;
+
+  @Optional(priceField(), 'The strike as a clean price, in percent of par. Give this or strikeBp.')
+  strikePrice?: DecimalString;
+
+  @Optional(spreadField(), 'The strike as a spread, in basis points. Give this or strikePrice.')
+  strikeBp?: DecimalString;
+
+  @Field(premiumField(), 'The premium, in basis points of current notional.')
+  premiumBp!: DecimalString;
+}
+
+function warnOfOddStrike(terms: OptionTerms, warn: (message: string) => void): void {
+  const standard = STRIKE_STEPS[terms.family];
+  const strike = standard && terms[standard.field];
+  if (standard && strike !== undefined && !new Decimal(strike).mod(standard.step).isZero()) {
+    warn(`${standard.field} ${strike} is off the standard increment of ${terms.family}, which is ${standard.step}.`);
+  }
+}
+
+export const bookOption = defineCommand({
+  type: 'BookOption',
+  summary: 'Book a European option on an index. It stays on the version in force on its trade date.',
+  fields: BookOption,
+  example: {
+    trade: 'O-1',
+    book: 'main',
+    family: 'CDX.NA.HY',
+    series: 33,
+    tenor: '5Y',
+    kind: 'receiver',
+    side: 'buy',
+    notional: '100000000',
+    tradeDate: '2019-10-01',
+    term: '3M',
+    strikePrice: '107',
+    premiumBp: '30.65',
+  },
+  decide(facts, command, context) {
+    const expiryField = exactlyOneOf(command, 'expiry', 'term');
+    exactlyOneOf(command, 'strikePrice', 'strikeBp');
+    const {
+      trade,
+      book,
+      tenor,
+      kind,
+      side,
+      notional,
+      tradeDate,
+      strikePrice,
+      strikeBp,
+      premiumBp,
+      term = '1M',
+    } = command;
+    const taken = facts.find(TradeBooked, { trade });
+    if (taken) {
+      const message = `${trade} is already the id of a trade (position ${taken.position}). Choose another.`;
+      throw new Refusal('id-taken', message, { field: 'trade' });
+    }
+    const { family, series, currency } = requireSeries(facts, command);
+    const expiry = command.expiry ?? expiryOfTerm(tradeDate, tenorMonths(term));
+    const strike = { strikePrice, strikeBp };
+    const terms = { trade, book, family, series, tenor, kind, side, notional, tradeDate, expiry, ...strike, premiumBp };
+    requireWholeMinorUnits(notional, currency, 'notional');
+    warnOfOddDate(requireSoundOption(facts, terms, expiryField), tradeDate, 'tradeDate', context);
+    warnOfOddStrike(terms, context.warn);
+    return [OptionBooked.of(terms)];
+  },
+});

@@ -1,0 +1,43 @@
+import { earlierOf, type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { removalsOf } from '@rollbook/indices';
+import { Fraction } from '../amounts/fraction';
+import { type Contract, contractSpunOff } from '../contracts/contract';
+import { eventsCovered } from '../contracts/names-held';
+import { type SingleNameTerms } from '../contracts/single-name-underlying';
+import { factorOn, sourcesThrough } from '../contracts/underlying';
+import { type Option } from './option';
+
+/** A name of an option's version that the index has since lost. */
+export interface NameGone {
+  readonly name: Omit<SingleNameTerms, 'notices'>;
+  readonly weight: Fraction;
+  readonly contract: Contract;
+  /** Weight × (1 − recovery), where its auction is effective by the day. */
+  readonly loss: Fraction;
+  /** False where exercise would hand it over as a single name. */
+  readonly isSettled: boolean;
+  readonly sources: readonly number[];
+}
+
+/** An option stays on the version of its trade date, so it keeps every name that has left the index since. */
+export function namesGoneBy(facts: Facts, option: Option, date: IsoDate): NameGone[] {
+  return removalsOf(facts, option.contract.series)
+    .filter(({ effectiveDate }) => option.terms.tradeDate < effectiveDate && effectiveDate <= date)
+    .map((removal) => {
+      const { entity, effectiveDate, exit } = removal;
+      const eventDate = (exit ?? eventsCovered(facts, option.contract, entity, effectiveDate)[0])?.determinationDate;
+      const name = { entity, since: earlierOf(eventDate ?? effectiveDate, effectiveDate), exercisedOn: date };
+      const contract = contractSpunOff(facts, option.contract, { ...name, notices: [] });
+      const weight = Fraction.of(removal.weight);
+      const losses = contract.reductions.filter((reduction) => reduction.date <= date).map(({ loss }) => loss);
+      return {
+        name,
+        weight,
+        contract,
+        loss: weight.times(Fraction.sum(losses)),
+        isSettled: factorOn(contract, date).isZero,
+        sources: [...removal.sources, ...sourcesThrough(contract, date)],
+      };
+    });
+}

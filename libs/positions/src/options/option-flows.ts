@@ -1,0 +1,72 @@
+import { type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+import { combined, term } from '../amounts/workings';
+import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
+import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
+import { sourcesThrough } from '../contracts/underlying';
+import { forSide } from '../positions/position';
+import { upfrontAt } from '../trades/level';
+import { openFaceOf, type Option, protectionOnExercise, strikeOf } from './option';
+import { optionFactor, strikeValueOn } from './strike-value';
+
+const holderOf = ({ terms: { trade, book }, contract }: Option) => ({ id: trade, book, contract });
+
+interface PremiumDeal {
+  readonly date: IsoDate;
+  readonly notional: DecimalString;
+  readonly premiumBp: DecimalString;
+  readonly number?: number;
+}
+
+/** Face × F0 × premium: paid by the option's buyer at the start, and by its seller in a close-out. */
+function premium(option: Option, { date, notional, premiumBp, number }: PremiumDeal, source: number): Flow {
+  const { terms, contract } = option;
+  const [factor, rate] = [optionFactor(option), Fraction.of(premiumBp, 10_000)];
+  const gross = Fraction.of(notional).times(factor).times(rate);
+  const amount = forSide(terms.side, number === undefined ? gross.negated : gross);
+  return dealtFlow(holderOf(option), number === undefined ? 'premium' : 'close-out', number, date, amount, () => ({
+    terms: [
+      term('face', notional),
+      term('F0', factor, `the factor on the trade date, ${terms.tradeDate}`),
+      term('premium', rate, `${premiumBp} bp`),
+      term('amount', amount, `face × F0 × premium, for the option's ${terms.side}er`),
+    ],
+    sources: [option.position, source, ...sourcesThrough(contract, terms.tradeDate)],
+  }));
+}
+
+/** The strike on the option's version, less its losses since, less the coupon accrued on what is delivered. */
+function exercise(facts: Facts, option: Option, date: IsoDate, source: number): Flow {
+  const { terms, contract, closeOuts } = option;
+  const value = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
+  const [from, to] = [contract.schedule.accrualStart(date), stepIn(contract, date)];
+  const accrual = couponBetween(contract, from, to);
+  const [face, protection] = [openFaceOf(option, date), protectionOnExercise(terms)];
+  const amount = forSide(protection, face.times(value.cleanAmount.minus(value.factor.times(accrual))).negated);
+  return dealtFlow(holderOf(option), 'exercise', undefined, date, amount, () =>
+    combined({ terms: [term('face', face)] }, value, {
+      terms: [
+        term('accrual', accrual, describeAccrual(contract, from, to)),
+        term(
+          'amount',
+          amount,
+          `face × (F0 × U − losses − F1 × accrual), paid by the buyer; the book ${protection}s protection`,
+        ),
+      ],
+      sources: [option.position, source, ...closeOuts.map(({ position }) => position)],
+    }),
+  );
+}
+
+export function optionFlows(facts: Facts, option: Option, window: Window): Flow[] {
+  const { terms, closeOuts, exercise: exercised } = option;
+  const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.position }, ...closeOuts];
+  const flows = deals
+    .filter(({ data }) => isWithin(window, data.date))
+    .map(({ data, position }) => premium(option, data, position));
+  if (exercised && isWithin(window, exercised.data.date)) {
+    flows.push(exercise(facts, option, exercised.data.date, exercised.position));
+  }
+  return flows.filter(({ amount }) => amount !== 0n);
+}

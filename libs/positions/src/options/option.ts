@@ -1,0 +1,59 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Fact, type Facts } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+import { type Contract, contractTraded } from '../contracts/contract';
+import { type Level } from '../trades/level';
+import { type Side } from '../trades/trade-facts';
+import {
+  type CloseOut,
+  type Exercise,
+  OptionBooked,
+  OptionClosedOut,
+  OptionExercised,
+  type OptionTerms,
+} from './option-facts';
+
+export interface Option {
+  readonly terms: OptionTerms;
+  /** The position of its booking in the log. */
+  readonly position: number;
+  /** The index as it stood on the trade date. */
+  readonly contract: Contract;
+  readonly closeOuts: readonly Fact<CloseOut>[];
+  readonly exercise: Fact<Exercise> | undefined;
+}
+
+export function findOption(facts: Facts, trade: string): Option | undefined {
+  const booked = facts.find(OptionBooked, { trade });
+  return (
+    booked && {
+      terms: booked.data,
+      position: booked.position,
+      contract: contractTraded(facts, booked.data, booked.data.tradeDate),
+      closeOuts: facts.within(OptionClosedOut, { trade }),
+      exercise: facts.find(OptionExercised, { trade }),
+    }
+  );
+}
+
+/** The face not closed out by the end of a day. */
+export function openFaceOf({ terms, closeOuts }: Pick<Option, 'terms' | 'closeOuts'>, date: IsoDate): Fraction {
+  const closed = closeOuts.filter(({ data }) => data.date <= date).map(({ data }) => Fraction.of(data.notional));
+  return Fraction.of(terms.notional).minus(Fraction.sum(closed));
+}
+
+/** The business day after expiry. */
+export const lastExerciseDay = ({ terms, contract }: Pick<Option, 'terms' | 'contract'>): IsoDate =>
+  contract.series.calendar.after(terms.expiry);
+
+export function optionStatusOn(option: Option, date: IsoDate): 'open' | 'closed-out' | 'exercised' | 'lapsed' {
+  if (option.exercise && option.exercise.data.date <= date) return 'exercised';
+  if (openFaceOf(option, date).isZero) return 'closed-out';
+  return date > lastExerciseDay(option) ? 'lapsed' : 'open';
+}
+
+/** The book ends up buying protection where it bought a payer or sold a receiver. */
+export const protectionOnExercise = ({ kind, side }: OptionTerms): Side =>
+  (kind === 'payer') === (side === 'buy') ? 'buy' : 'sell';
+
+export const strikeOf = ({ strikePrice, strikeBp }: OptionTerms): Level => ({ price: strikePrice, spreadBp: strikeBp });

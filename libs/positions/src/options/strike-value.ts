@@ -1,0 +1,46 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+import { term, type Workings } from '../amounts/workings';
+import { factorOn, sourcesThrough } from '../contracts/underlying';
+import { type Upfront } from '../trades/level';
+import { namesGoneBy } from './names-gone';
+import { type Option } from './option';
+
+/** F0: the factor of the option's own version. */
+export const optionFactor = ({ contract, terms }: Option): Fraction => factorOn(contract, terms.tradeDate);
+
+export interface StrikeValue extends Workings {
+  /** F1: the factor of the version that exercise would deliver. */
+  readonly factor: Fraction;
+  /** F0 × U − Σ w (1 − recovery): the clean amount that the protection buyer pays on a unit of face. */
+  readonly cleanAmount: Fraction;
+}
+
+/** The strike is paid on the option's own version, less the losses that this version has had by the day. */
+export function strikeValueOn(facts: Facts, option: Option, date: IsoDate, strike: Upfront): StrikeValue {
+  const gone = namesGoneBy(facts, option, date);
+  const ownFactor = optionFactor(option);
+  const factor = ownFactor.minus(Fraction.sum(gone.map(({ weight }) => weight)));
+  const losses = gone.filter(({ loss }) => !loss.isZero);
+  return {
+    factor,
+    cleanAmount: ownFactor.times(strike.rate).minus(Fraction.sum(losses.map(({ loss }) => loss))),
+    terms: [
+      term('F0', ownFactor, `the factor on the trade date, ${option.terms.tradeDate}`),
+      term('U', strike.rate, `the strike: ${strike.detail}`),
+      ...losses.map(({ name, loss }) => term(name.entity, loss, 'weight × (1 − recovery)', 'losses')),
+      term('F1', factor, `the factor on ${date}`),
+    ],
+    sources: [
+      ...sourcesThrough(option.contract, option.terms.tradeDate),
+      ...strike.sources,
+      ...gone.flatMap(({ sources }) => sources),
+    ],
+  };
+}
+
+/** The price of today's version at which exercise breaks even. Undefined once no name is left. */
+export function adjustedStrike({ factor, cleanAmount }: StrikeValue): Fraction | undefined {
+  return factor.isZero ? undefined : Fraction.of(100).times(Fraction.ONE.minus(cleanAmount.over(factor)));
+}

@@ -1,0 +1,104 @@
+import { type Fact, type Facts } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+import { stepIn } from '../contracts/accrual';
+import { contractSpunOff, contractTraded } from '../contracts/contract';
+import { type SingleNameTerms } from '../contracts/single-name-underlying';
+import { findOption, openFaceOf, type Option, protectionOnExercise } from '../options/option';
+import { namesGoneBy } from '../options/names-gone';
+import { RestructuringTriggered } from '../restructuring/trigger-facts';
+import { positionId } from '../trades/ids';
+import { type Trade, TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
+import { faceOn, type Lot, type Position } from './position';
+
+/** A trade or option, with every position that it has led to, whatever the date. */
+export interface Booking {
+  readonly trade: string;
+  readonly book: string;
+  readonly option?: Option;
+  /** A position comes before those that spin off from it. */
+  readonly positions: readonly Position[];
+}
+
+type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
+type Opening = Omit<Position, 'id'>;
+
+const scaled = (lots: readonly Lot[], weight: Fraction): Lot[] =>
+  lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
+
+/** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
+function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Position[] {
+  const { trade, part, book, protection, contract, opensOn, sources } = opening;
+  const lots = [...opening.lots];
+  for (const { data, position: source } of unwinds) {
+    if (data.part !== part) continue;
+    const [face, deal] = [Fraction.of(data.notional).negated, { level: data, unwind: data.number }];
+    lots.push({ date: data.date, stepIn: stepIn(contract, data.date), face, source, deal });
+  }
+  const position = { id: positionId(opening), trade, part, book, protection, contract, opensOn, lots, sources };
+
+  const positions: Position[] = [position];
+  for (const spinOff of contract.spinOffs) {
+    const { date, determinationDate: since, entity, label, weight } = spinOff;
+    const held = scaled(
+      lots.filter((lot) => lot.date < date),
+      weight,
+    );
+    if (faceOn({ lots: held }, date).isZero) continue;
+    const single = { ...position, part: part === undefined ? label : `${part}/${label}`, opensOn: date, lots: held };
+    const opened = singleName(facts, { ...single, sources: [...sources, ...spinOff.sources] }, { entity, since });
+    positions.push(...positionsFrom(facts, opened, unwinds));
+  }
+  return positions;
+}
+
+/** Gives an opening the contract of one name of its index, with any notices that trigger it. */
+function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 'notices'>): Opening {
+  const triggers = facts.within(RestructuringTriggered, opening).filter(({ data }) => data.part === opening.part);
+  const notices = triggers.map(({ data: { entity, occurrence, date } }) => ({ entity, occurrence, date }));
+  const contract = contractSpunOff(facts, opening.contract, { ...name, notices });
+  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
+}
+
+function positionsOfTrade(facts: Facts, { data, position: source }: Fact<Trade>, unwinds: Unwinds): Position[] {
+  const { trade, book, protection, tradeDate: date } = data;
+  const contract = contractTraded(facts, data, date);
+  const lot = { date, stepIn: stepIn(contract, date), face: Fraction.of(data.notional), source, deal: { level: data } };
+  return positionsFrom(facts, { trade, book, protection, contract, opensOn: date, lots: [lot], sources: [] }, unwinds);
+}
+
+/** Exercise opens the version in force that day, and a single name for each that has left it unsettled. */
+function positionsOfOption(facts: Facts, option: Option, unwinds: Unwinds): Position[] {
+  const { terms, exercise } = option;
+  if (!exercise) return [];
+  const { date } = exercise.data;
+  const index = {
+    trade: terms.trade,
+    part: 'index',
+    book: terms.book,
+    protection: protectionOnExercise(terms),
+    contract: contractTraded(facts, terms, date),
+    opensOn: date,
+    // Stepping in on the day itself gives it the whole coupon of that period.
+    lots: [{ date, stepIn: date, face: openFaceOf(option, date), source: exercise.position }],
+    sources: [option.position, ...option.closeOuts.map(({ position }) => position)],
+  };
+  const singleNames = namesGoneBy(facts, option, date)
+    .filter(({ isSettled }) => !isSettled)
+    .map(({ name, weight, sources }) => {
+      const opening = { ...index, part: name.entity, lots: scaled(index.lots, weight) };
+      return singleName(facts, { ...opening, sources: [...index.sources, ...sources] }, name);
+    });
+  return [index, ...singleNames].flatMap((opening) => positionsFrom(facts, opening, unwinds));
+}
+
+/** It reads only this trade's facts. Other `unwinds` show what it would be with those instead. */
+export function findBooking(
+  facts: Facts,
+  trade: string,
+  unwinds: Unwinds = facts.within(TradeUnwound, { trade }),
+): Booking | undefined {
+  const booked = facts.find(TradeBooked, { trade });
+  if (booked) return { trade, book: booked.data.book, positions: positionsOfTrade(facts, booked, unwinds) };
+  const option = findOption(facts, trade);
+  return option && { trade, book: option.terms.book, option, positions: positionsOfOption(facts, option, unwinds) };
+}

@@ -1,0 +1,29 @@
+import { isLive, touchesTier, type TradeExposure } from '@rollbook/indices';
+import { type Contract } from '../contracts/contract';
+import { namesHeld } from '../contracts/names-held';
+import { namesGoneBy } from '../options/names-gone';
+import { optionStatusOn } from '../options/option';
+import { bookingsIn } from './look-up';
+import { faceOn } from './position';
+
+/** Whether a credit event would touch a position or an open option, even though no series holds the name any more. */
+export const isHeldByTrades: TradeExposure = (facts, event) => {
+  const date = event.determinationDate;
+  const contracts = new Set<Contract>();
+  for (const { option, positions } of bookingsIn(facts)) {
+    // A trade made after the determination date is settled too, so any face that was ever open from then counts.
+    for (const position of positions) {
+      if (position.opensOn > date || !faceOn(position, date).isZero) contracts.add(position.contract);
+    }
+    if (option && optionStatusOn(option, date) === 'open') {
+      for (const { contract } of namesGoneBy(facts, option, date)) contracts.add(contract);
+    }
+  }
+  return [...contracts].some((contract) => {
+    const { series, maturity, name } = contract;
+    const isCovered = series.kinds.includes(event.kind) && touchesTier(event, series.tier);
+    // The series answers for the names that its own contracts hold.
+    if (!name || !isCovered || !isLive(series, date) || date > maturity) return false;
+    return namesHeld(facts, contract, date).some(({ entity }) => entity === event.entity);
+  });
+};

@@ -1,0 +1,60 @@
+import { Refusal } from '@rollbook/conventions';
+import { defineExplainer, type Term } from '@rollbook/declarations';
+import { asMoney, PLACES_SHOWN } from '../amounts/cash';
+import { Fraction } from '../amounts/fraction';
+import { combined, term } from '../amounts/workings';
+import { factorOn, type Reduction, sourcesThrough } from '../contracts/underlying';
+import { PositionFields } from '../trades/ids';
+import { requirePosition } from './look-up';
+import { currentNotionalOn, faceOn, type Lot } from './position';
+
+const CAUSES = {
+  auction: 'auctioned',
+  'no-auction': 'settled physically',
+  restructuring: 'restructured',
+  repaid: 'repaid',
+};
+
+function lotTerm({ face, date, deal }: Lot): Term {
+  const handedDown = deal ? '' : ', in the trade that it came out of';
+  return term(face.isNegative ? 'unwound' : 'dealt', face, `on ${date}${handedDown}`, 'face');
+}
+
+function reductionTerm({ label, cause, date, fall, weight, recovery }: Reduction): Term {
+  const price = recovery ? `, recovery ${recovery.toFixed()}` : '';
+  const detail = `${CAUSES[cause]}, effective ${date}; weight ${weight.digits(PLACES_SHOWN)}${price}`;
+  return term(label, fall.negated, detail, 'factor');
+}
+
+export const notionalExplainer = defineExplainer({
+  name: 'notional',
+  summary: "A position's current notional: its face, each unwind, and each name that has lowered its factor.",
+  keys: PositionFields,
+  example: { trade: 'T-1' },
+  explain(facts, { trade }, { asOf }) {
+    const position = requirePosition(facts, trade);
+    const { contract, opensOn } = position;
+    if (asOf < opensOn) {
+      const message = `${trade} opens on ${opensOn}, so it has no notional on ${asOf}. Give a later asOf.`;
+      throw new Refusal('before-trade', message, { field: 'asOf' });
+    }
+    const { openingFactor, reductions, maturity } = contract;
+    const lots = position.lots.filter(({ date }) => date <= asOf);
+    const notional = currentNotionalOn(position, asOf);
+    const polled = openingFactor.equals(Fraction.ONE) ? undefined : 'less the names polled out before the trade';
+    const terms = [
+      ...lots.map(lotTerm),
+      term('at launch', openingFactor, polled, 'factor'),
+      ...reductions.filter(({ date }) => date <= asOf).map(reductionTerm),
+      term('face', faceOn(position, asOf)),
+      term('factor', factorOn(contract, asOf)),
+      term('current notional', notional, asOf > maturity ? `it matured on ${maturity}` : 'face × factor'),
+    ];
+    const sources = [...lots.map(({ source }) => source), ...position.sources, ...sourcesThrough(contract, asOf)];
+    return {
+      figure: `The current notional of ${trade} on ${asOf}`,
+      value: asMoney(notional, contract.series.currency),
+      ...combined({ terms, sources }),
+    };
+  },
+});

@@ -1,0 +1,55 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { Fraction } from '../amounts/fraction';
+import { type Contract } from '../contracts/contract';
+import { factorOn } from '../contracts/underlying';
+import { type Entry } from '../contracts/unit-flows';
+import { type PositionKey } from '../trades/ids';
+import { type Level } from '../trades/level';
+import { type Side } from '../trades/trade-facts';
+
+/** Face that came into a position on one day. An unwind is the opposite of a new trade, so its face is negative. */
+export interface Lot extends Entry {
+  readonly face: Fraction;
+  /** The position in the log of the trade, unwind or exercise. */
+  readonly source: number;
+  /** Where it was dealt for cash in this position, and not handed down by the one that it came out of. */
+  readonly deal?: { readonly level: Level; readonly unwind?: number };
+}
+
+export interface Position extends PositionKey {
+  readonly id: string;
+  readonly book: string;
+  readonly protection: Side;
+  readonly contract: Contract;
+  /** The day of its trade, exercise or spin-off. */
+  readonly opensOn: IsoDate;
+  readonly lots: readonly Lot[];
+  /** The facts that made it, beside its lots' and its contract's. */
+  readonly sources: readonly number[];
+}
+
+export const STATUSES = ['open', 'unwound', 'written-down', 'matured'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** The face open at the end of a day. */
+export function faceOn({ lots }: Pick<Position, 'lots'>, date: IsoDate): Fraction {
+  let face = Fraction.ZERO;
+  for (const lot of lots) if (lot.date <= date) face = face.plus(lot.face);
+  return face;
+}
+
+/** Unsigned. Protection runs through the day of maturity, and nothing is outstanding after it. */
+export function currentNotionalOn(position: Position, date: IsoDate): Fraction {
+  const { contract } = position;
+  return date > contract.maturity ? Fraction.ZERO : faceOn(position, date).times(factorOn(contract, date));
+}
+
+export function statusOn(position: Position, date: IsoDate): Status {
+  if (faceOn(position, date).isZero) return 'unwound';
+  if (factorOn(position.contract, date).isZero) return 'written-down';
+  return date > position.contract.maturity ? 'matured' : 'open';
+}
+
+/** Turns an amount that a protection buyer would receive into what this side receives. */
+export const forSide = (protection: Side, amount: Fraction): Fraction =>
+  protection === 'buy' ? amount : amount.negated;

@@ -1,0 +1,74 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type Cell, choice, column, defineView, type Facts, Optional } from '@rollbook/declarations';
+import { entityName } from '@rollbook/indices';
+import { asMoney, PLACES_SHOWN } from '../amounts/cash';
+import { factorOn } from '../contracts/underlying';
+import { OptionBooked } from '../options/option-facts';
+import { TradeFilter } from '../trades/ids';
+import { positionsIn } from './look-up';
+import { currentNotionalOn, faceOn, type Position, type Status, STATUSES, statusOn } from './position';
+
+class PositionsKeys extends TradeFilter {
+  @Optional(choice(STATUSES), 'Only positions in this state. By default, all.')
+  status?: Status;
+}
+
+const columns = {
+  trade: column.text('The id. TRADE/ENTITY is a spun-off name, and TRADE/index an exercised option.'),
+  book: column.text('The book that holds it.'),
+  family: column.text('The index family.'),
+  series: column.whole('The series.'),
+  tenor: column.text('The tenor.'),
+  tranche: column.text('Its quoted points, for a tranche.'),
+  entity: column.text('The name, for a single name.'),
+  protection: column.text('buy or sell.'),
+  notional: column.money('The original face that is still open.'),
+  factor: column.decimal('The share of the face still outstanding.'),
+  currentNotional: column.money('Face × factor, unsigned. Zero after maturity.'),
+  currency: column.text('The currency.'),
+  couponBp: column.decimal('The running coupon, in basis points.'),
+  tradeDate: column.date('The day of the trade, exercise or spin-off.'),
+  maturity: column.date('The last day of protection.'),
+  status: column.text('open, unwound, written-down (its factor is zero) or matured.'),
+};
+
+export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Record<keyof typeof columns, Cell> {
+  const { contract } = position;
+  const { family, series, currency } = contract.series;
+  return {
+    trade: position.id,
+    book: position.book,
+    family,
+    series,
+    tenor: contract.tenor,
+    tranche: contract.tranche?.tranche ?? null,
+    entity: contract.name ? entityName(facts, contract.name.entity, asOf) : null,
+    protection: position.protection,
+    notional: asMoney(faceOn(position, asOf), currency),
+    factor: factorOn(contract, asOf).digits(PLACES_SHOWN),
+    currentNotional: asMoney(currentNotionalOn(position, asOf), currency),
+    currency,
+    couponBp: contract.couponBp,
+    tradeDate: position.opensOn,
+    maturity: contract.maturity,
+    status: statusOn(position, asOf),
+  };
+}
+
+export const positionsView = defineView({
+  name: 'positions',
+  summary: 'Index, tranche and single-name positions, with their face, factor and current notional.',
+  keys: PositionsKeys,
+  example: { book: 'main' },
+  columns,
+  rowKey: ['trade'],
+  rows(facts, keys, { asOf, note }) {
+    const { trade, status } = keys;
+    if (trade !== undefined && facts.find(OptionBooked, { trade })) {
+      note(`${trade} is an option: see the options view. Once it is exercised, its position is ${trade}/index.`);
+    }
+    const rows = Array.from(positionsIn(facts, keys, asOf), (position) => positionRow(facts, position, asOf));
+    return status === undefined ? rows : rows.filter((row) => row.status === status);
+  },
+  everyKey: () => [{}],
+});

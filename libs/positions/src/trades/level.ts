@@ -1,0 +1,45 @@
+import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { decimal, exactlyOneOf, type Facts, type FieldType } from '@rollbook/declarations';
+import { contractOn, upfrontOf } from '@rollbook/market-data';
+import { Fraction } from '../amounts/fraction';
+import { type Contract } from '../contracts/contract';
+
+/** Where a deal was struck: exactly one of the three. */
+export interface Level {
+  readonly price?: DecimalString;
+  readonly spreadBp?: DecimalString;
+  readonly upfrontPct?: DecimalString;
+}
+
+export const priceField = (): FieldType => decimal({ min: 0, max: 200 });
+export const spreadField = (): FieldType => decimal({ min: 0, max: 100_000 });
+export const upfrontField = (): FieldType => decimal({ min: -100, max: 100 });
+
+export function levelOf({ price, spreadBp, upfrontPct }: Level): Level {
+  const level = { price, spreadBp, upfrontPct };
+  exactlyOneOf(level, 'price', 'spreadBp', 'upfrontPct');
+  return level;
+}
+
+export interface Upfront {
+  /** Clean, paid by the protection buyer, as a fraction of current notional. */
+  readonly rate: Fraction;
+  readonly detail: string;
+  readonly sources: readonly number[];
+}
+
+/** A spread is converted on reading, so a corrected rate flows through. Refused where that day has no rate. */
+export function upfrontAt(facts: Facts, contract: Contract, date: IsoDate, level: Level): Upfront {
+  const { price, spreadBp, upfrontPct = '0' } = level;
+  if (price !== undefined) {
+    return { rate: Fraction.ONE.minus(Fraction.of(price, 100)), detail: `1 − price ${price}/100`, sources: [] };
+  }
+  if (spreadBp === undefined) return { rate: Fraction.of(upfrontPct, 100), detail: `${upfrontPct}%`, sources: [] };
+  if (contract.tranche) {
+    const message = 'A tranche is not traded by spreadBp. Give upfrontPct or price, and couponBp for a running spread.';
+    throw new Refusal('tranche-by-spread', message, { field: 'spreadBp' });
+  }
+  const model = { ...contractOn(facts, contract.series, contract.tenor, date), couponBp: Number(contract.couponBp) };
+  const detail = `the ISDA standard model at ${spreadBp} bp on ${date}`;
+  return { rate: Fraction.of(upfrontOf(model, { spreadBp })), detail, sources: model.sources };
+}

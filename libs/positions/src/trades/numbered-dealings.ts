@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import { canonicalJson, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type DecisionContext, type Fact } from '@rollbook/declarations';
+import { Fraction } from '../amounts/fraction';
+
+/** An unwind or a close-out. Each is a fact of its own, so two alike are two. */
+interface Dealing {
+  readonly number: number;
+  readonly date: IsoDate;
+  readonly notional: DecimalString;
+}
+
+type Given<Data extends Dealing> = Omit<Data, 'number' | 'notional'> & { readonly notional: DecimalString | undefined };
+
+/**
+ * The recorded dealing that a command corrects, by naming it, or repeats. Only one that left nothing
+ * open can be repeated: while there is face left, the same terms again are a further dealing.
+ */
+export function dealingRestated<Data extends Dealing>(
+  recorded: readonly Fact<Data>[],
+  given: Given<Data>,
+  openFace: Fraction,
+  { supersedes, warn }: DecisionContext,
+): Fact<Data> | undefined {
+  const named = recorded.find((each) => each === supersedes);
+  if (named) return named;
+  const alike = recorded.findLast(({ data: { number, ...terms } }) =>
+    isDeepStrictEqual(terms, JSON.parse(canonicalJson({ ...given, notional: given.notional ?? terms.notional }))),
+  );
+  if (openFace.isZero) return alike;
+  const sameDay = alike ?? recorded.findLast(({ data }) => data.date === given.date);
+  if (sameDay) {
+    warn(
+      `This adds to the one of the same day at position ${sameDay.position}. To correct that instead, give a reason and supersedes ${sameDay.position}.`,
+    );
+  }
+  return undefined;
+}
+
+/** The face asked for, by default all that is open on the day. No dealing, this or a later one, may overdraw it. */
+export function faceToClose(
+  id: string,
+  { date, notional }: { readonly date: IsoDate; readonly notional: DecimalString | undefined },
+  open: { readonly onTheDay: Fraction; readonly inTheEnd: Fraction },
+  others: readonly Fact<Dealing>[],
+): DecimalString {
+  const face = notional === undefined ? open.onTheDay : Fraction.of(notional);
+  if (!face.isZero && !open.inTheEnd.minus(face).isNegative) return face.digits();
+  const last = others.findLast(({ data }) => data.date > date) ?? others.at(-1);
+  const state = open.onTheDay.equals(open.inTheEnd)
+    ? `${id} has ${open.inTheEnd.digits()} open on ${date}`
+    : `${id} has only ${open.inTheEnd.digits()} left once its later dealings are counted`;
+  const asked = notional === undefined ? 'all that is open' : notional;
+  const mends = [
+    ...(open.inTheEnd.isZero ? [] : [' Give a smaller notional.']),
+    ...(last ? [` To correct the dealing of ${last.data.date}, give a reason and supersedes ${last.position}.`] : []),
+  ];
+  throw new Refusal('overdrawn', `notional is ${asked}, but ${state}.${mends.join('')}`, { field: 'notional' });
+}

@@ -1,0 +1,47 @@
+import { type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { defineFact, type Facts } from '@rollbook/declarations';
+import { type ContractTerms } from '../contracts/contract';
+import { positionId, type PositionKey } from './ids';
+import { type Level } from './level';
+
+export const SIDES = ['buy', 'sell'] as const;
+export type Side = (typeof SIDES)[number];
+
+export interface Trade extends ContractTerms, Level {
+  readonly trade: string;
+  readonly book: string;
+  readonly protection: Side;
+  /** The original face. */
+  readonly notional: DecimalString;
+  readonly tradeDate: IsoDate;
+}
+
+export const TradeBooked = defineFact({
+  type: 'TradeBooked',
+  keyBy: ['trade'],
+  describe: ({ trade }: Trade) => `the trade ${trade}`,
+});
+
+export interface Unwind extends PositionKey, Level {
+  /** Counts the unwinds of the trade and its parts as they were entered. */
+  readonly number: number;
+  readonly date: IsoDate;
+  /** The face unwound. */
+  readonly notional: DecimalString;
+  /** The trade that replaced it, where this is one side of a roll. */
+  readonly rolledInto?: string;
+}
+
+export const TradeUnwound = defineFact({
+  type: 'TradeUnwound',
+  groupBy: ['trade'],
+  keyBy: ['number'],
+  describe: (unwind: Unwind) => `the unwind of ${positionId(unwind)} on ${unwind.date}`,
+});
+
+/** The first number that a trade has never used. A voided fact keeps its own, as its cash may have settled. */
+export function nextNumber(facts: Facts, { type }: { readonly type: string }, trade: string): number {
+  let number = 1;
+  while (facts.book.table(type).latest({ trade, number })) number++;
+  return number;
+}

@@ -1,0 +1,46 @@
+import { type Currency, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type DecisionContext, type Facts } from '@rollbook/declarations';
+import { seriesName } from '@rollbook/indices';
+import { asMoney } from '../amounts/cash';
+import { Fraction } from '../amounts/fraction';
+import { type Contract, contractTraded } from '../contracts/contract';
+import { underlyingName } from '../contracts/underlying';
+import { upfrontAt } from './level';
+import { type Trade } from './trade-facts';
+
+/** From the roll, or a tranche's first trading day, until the day before maturity. */
+export function requireTradingOn(contract: Contract, date: IsoDate, field: string): void {
+  const { series, tranche, maturity } = contract;
+  if (date < (tranche?.firstTradingDay ?? series.date)) {
+    const opens = tranche
+      ? `the tranches of ${seriesName(series)} trade from ${tranche.firstTradingDay}, four business days after the roll`
+      : `${seriesName(series)} was rolled on ${series.date}`;
+    throw new Refusal('not-yet-trading', `${field} is ${date}, but ${opens}. Check the date and the series.`, {
+      field,
+    });
+  }
+  if (date >= maturity) {
+    const message = `${field} is ${date}, but ${underlyingName(contract)} has its maturity on ${maturity}. Give an earlier date.`;
+    throw new Refusal('matured', message, { field });
+  }
+}
+
+export function requireWholeMinorUnits(notional: DecimalString, currency: Currency, field: string): void {
+  const rounded = asMoney(Fraction.of(notional), currency);
+  if (Fraction.of(rounded).equals(Fraction.of(notional))) return;
+  const message = `${field} is ${notional}, which is finer than the smallest unit of ${currency}. Round it, as to ${rounded}.`;
+  throw new Refusal('invalid-field', message, { field });
+}
+
+/** Refuses a trade that its series, tranche, date or rate cannot support. */
+export function requireSoundTrade(facts: Facts, trade: Trade, dateField = 'tradeDate'): Contract {
+  const contract = contractTraded(facts, trade, trade.tradeDate);
+  requireTradingOn(contract, trade.tradeDate, dateField);
+  upfrontAt(facts, contract, trade.tradeDate, trade);
+  return contract;
+}
+
+export function warnOfOddDate({ series }: Contract, date: IsoDate, field: string, context: DecisionContext): void {
+  if (!series.calendar.isOpen(date)) context.warn(`${field} ${date} is not a business day of ${series.family}.`);
+  if (date > context.today) context.warn(`${field} ${date} is in the future.`);
+}

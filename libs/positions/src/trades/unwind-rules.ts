@@ -1,0 +1,24 @@
+import { type IsoDate, LAST_DATE, Refusal } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type Booking } from '../positions/booking';
+import { faceOn, type Position } from '../positions/position';
+import { positionId } from './ids';
+import { type Level, upfrontAt } from './level';
+import { type Unwind } from './trade-facts';
+import { requireTradingOn } from './trade-rules';
+
+/** Refuses an unwind that its position's dates, or the day's rate, cannot support. */
+export function requireUnwindable(facts: Facts, position: Position, date: IsoDate, level: Level): void {
+  if (date < position.opensOn) {
+    const message = `date is ${date}, but ${position.id} opens on ${position.opensOn}. Give that day or a later one.`;
+    throw new Refusal('before-trade', message, { field: 'date' });
+  }
+  requireTradingOn(position.contract, date, 'date');
+  upfrontAt(facts, position.contract, date, level);
+}
+
+/** The position that an unwind draws on, unless it is gone or overdrawn. Face only falls, so the last day tells. */
+export function positionCovering(booking: Booking | undefined, unwind: Unwind): Position | undefined {
+  const position = booking?.positions.find(({ id }) => id === positionId(unwind));
+  return position && !faceOn(position, LAST_DATE).isNegative ? position : undefined;
+}
