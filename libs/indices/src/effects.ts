@@ -2,7 +2,6 @@ import { LAST_DATE, yearOf } from '@rollbook/conventions';
 import { type Effect, effectOnView, type Effects, type Preview, type ViewDeclaration } from '@rollbook/declarations';
 import { HolidayAdded } from './calendars/calendars';
 import { holidaysView } from './calendars/holidays-view';
-import { seriesThatHeld } from './credit-events/exposure';
 import { draftCouponsView } from './drafts/draft-coupons-view';
 import { draftNamesView } from './drafts/draft-names-view';
 import { draftsView } from './drafts/drafts-view';
@@ -14,6 +13,7 @@ import { keyOf, type SeriesKey, seriesName, SeriesRolled } from './series/series
 import { tenorsView } from './series/tenors-view';
 import { tranchesView } from './tranches/tranches-view';
 import { constituentsView } from './versions/constituents-view';
+import { seriesThatHeld } from './versions/holdings';
 import { versionsView } from './versions/versions-view';
 
 type FactTypes = readonly { readonly type: string }[];

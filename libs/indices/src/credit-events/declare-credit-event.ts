@@ -13,16 +13,10 @@ import { requireEntity } from '../entities/entities';
 import { CREDIT_EVENT_KINDS, type CreditEventKind, type Tier, TIERS } from '../families/family';
 import { EntityFields } from '../fields';
 import { seriesName } from '../series/series-rolled';
+import { seriesThatHeld } from '../versions/holdings';
 import { CreditEventDeclared, type Declaration, touchesTier } from './credit-event-facts';
 import { creditEventsOf, triggers } from './credit-events';
-import {
-  isSameEvent,
-  seriesHolding,
-  seriesThatHeld,
-  seriesTriggeredBy,
-  type TradeExposure,
-  wouldTriggerSeries,
-} from './exposure';
+import { isSameEvent, seriesHolding, seriesTriggeredBy, type TradeExposure, wouldTriggerSeries } from './exposure';
 import { eventRestated, nextOccurrence } from './occurrences';
 
 class DeclareCreditEvent extends EntityFields {

@@ -2,9 +2,9 @@ import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
 import { type Tier, TIERS } from '../families/family';
-import { allSeries, isLive, type Series } from '../series/series';
+import { isLive, type Series } from '../series/series';
 import { constituentsOn, pendingOn } from '../versions/constituents';
-import { followHoldings, type Holding, holdingsOf } from '../versions/holdings';
+import { followHoldings, type Holding, holdingsOf, seriesThatHeld } from '../versions/holdings';
 import { type Declaration, type Determination, type OfCreditEvent } from './credit-event-facts';
 import { allCreditEvents, type CreditEvent, triggers } from './credit-events';
 
@@ -21,11 +21,6 @@ function isHit(holdings: readonly Holding[], series: Series, event: OfCreditEven
   );
 }
 
-/** The series that have held a name at any time. */
-export function seriesThatHeld(facts: Facts, entity: EntityId): Series[] {
-  return allSeries(facts).filter((series) => holdingsOf(facts, series).some((holding) => holding.entity === entity));
-}
-
 /** The live series whose version in force on a date holds a name. */
 export function seriesHolding(facts: Facts, entity: EntityId, date: IsoDate): Series[] {
   return seriesThatHeld(facts, entity).filter(
@@ -35,7 +30,7 @@ export function seriesHolding(facts: Facts, entity: EntityId, date: IsoDate): Se
 
 /** The series whose trades or tranche pool a recorded credit event triggered. */
 export function seriesTriggeredBy(facts: Facts, event: Determination & OfCreditEvent): Series[] {
-  return allSeries(facts).filter(
+  return seriesThatHeld(facts, event.entity).filter(
     (series) => triggers(event, series) && isHit(holdingsOf(facts, series), series, event),
   );
 }

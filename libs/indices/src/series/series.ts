@@ -52,12 +52,13 @@ export const trancheName = ({ attachPct, detachPct }: TrancheTerms): string => `
 
 function launched(facts: Facts, { data: roll, position }: Fact<Roll>): Series {
   const calendar = calendarOf(facts, roll.centres);
+  const firstTradingDay = calendar.after(roll.date, DAYS_TO_FIRST_TRANCHE_TRADE);
   const tranches = roll.tranches.map((terms) => ({
     ...terms,
     tranche: trancheName(terms),
     attach: fromPct(terms.attachPct),
     detach: fromPct(terms.detachPct),
-    firstTradingDay: calendar.after(roll.date, DAYS_TO_FIRST_TRANCHE_TRADE),
+    firstTradingDay,
   }));
   const lastMaturity = roll.tenors.map(({ maturity }) => maturity).reduce(laterOf);
   return { ...roll, tranches, calendar, lastMaturity, position };

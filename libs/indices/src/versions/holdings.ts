@@ -3,12 +3,12 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { LoanRepaid, type Repayment } from '../credit-events/credit-event-facts';
 import { allCreditEvents, type CreditEvent, triggers } from '../credit-events/credit-events';
 import { type Succession, SuccessionRecorded } from '../credit-events/succession';
-import { type EntityId } from '../entities/entity-facts';
+import { type EntityId, type OfEntity } from '../entities/entity-facts';
 import { isHard } from '../families/family';
 import { type PollResult } from '../polls/poll-facts';
 import { verdictOf } from '../polls/poll-rules';
 import { PollResultRecorded } from '../polls/polls';
-import { derivePerSeries, isLive, type Series } from '../series/series';
+import { allSeries, derivePerSeries, isLive, type Series } from '../series/series';
 
 /** One name at one weight in one series, and what befell it. A succession ends a holding and starts others. */
 export interface Holding {
@@ -33,19 +33,16 @@ const SPLIT_PLACES = 18;
 const isUntriggered = ({ succeededOn, repayment, trigger }: Holding): boolean => !succeededOn && !repayment && !trigger;
 
 class Holdings {
+  readonly all: Holding[];
   readonly #byEntity: Map<EntityId, Holding[]>;
 
   constructor(private readonly series: Series) {
     const weights = new Map<string, Decimal>();
-    const atLaunch = series.constituents.map(({ entity, weightPct }) => {
+    this.all = series.constituents.map(({ entity, weightPct }) => {
       const weight = getOrCreate(weights, weightPct, () => fromPct(weightPct));
       return { entity, weight, from: series.date, sources: [] };
     });
-    this.#byEntity = groupBy(atLaunch, ({ entity }) => entity);
-  }
-
-  get all(): Holding[] {
-    return [...this.#byEntity.values()].flat();
+    this.#byEntity = groupBy(this.all, ({ entity }) => entity);
   }
 
   succeed({ data: { entity, date, successors }, position }: Fact<Succession>): void {
@@ -57,7 +54,9 @@ class Holdings {
       const present = this.#end(successor, date);
       const weight = share.plus(present?.weight ?? ZERO).plus(index === 0 ? remainder : ZERO);
       const sources = [...predecessor.sources, ...(present?.sources ?? []), position];
-      getOrCreate(this.#byEntity, successor, () => []).push({ entity: successor, weight, from: date, sources });
+      const holding = { entity: successor, weight, from: date, sources };
+      this.all.push(holding);
+      getOrCreate(this.#byEntity, successor, () => []).push(holding);
     });
   }
 
@@ -117,3 +116,12 @@ export function followHoldings(facts: Facts, series: Series, creditEvents: reado
 }
 
 export const holdingsOf = derivePerSeries((facts, series) => followHoldings(facts, series, allCreditEvents(facts)));
+
+/** The series that have held a name at any time. Only for a successor does that take following their holdings. */
+export function seriesThatHeld(facts: Facts, entity: EntityId): Series[] {
+  const isSuccessor = facts.all(SuccessionRecorded).some(({ data }) => data.successors.includes(entity));
+  return allSeries(facts).filter((series) => {
+    const names: readonly OfEntity[] = isSuccessor ? holdingsOf(facts, series) : series.constituents;
+    return names.some((name) => name.entity === entity);
+  });
+}

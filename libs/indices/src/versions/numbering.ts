@@ -1,5 +1,4 @@
 import { type Consequences, defineFact, type Fact, type Facts, type NewFact, subjectOf } from '@rollbook/declarations';
-import { HolidayAdded } from '../calendars/calendars';
 import {
   AuctionRecoverySet,
   CreditEventDeclared,
@@ -12,6 +11,7 @@ import { PollResultRecorded } from '../polls/polls';
 import { allSeries } from '../series/series';
 import { isRolled, type SeriesKey, seriesName, SeriesRolled } from '../series/series-rolled';
 import { type Departure, departuresOf } from './departures';
+import { seriesThatHeld } from './holdings';
 
 interface VersionKey extends SeriesKey {
   readonly version: number;
@@ -59,26 +59,18 @@ export function numberDepartures(facts: Facts, key: SeriesKey): Numbering {
   return { numbered, due: [...unclaimed.map((version) => VersionWithdrawn.of(version)), ...issues] };
 }
 
-const OF_ANY_SERIES = new Set(
-  [
-    CreditEventDeclared,
-    AuctionRecoverySet,
-    NoAuctionDecided,
-    LoanRepaid,
-    PollResultRecorded,
-    SuccessionRecorded,
-    HolidayAdded,
-  ].map(({ type }) => type),
-);
+const REMOVING_A_NAME = [CreditEventDeclared, AuctionRecoverySet, NoAuctionDecided, LoanRepaid, PollResultRecorded];
 
-/** The series whose versions some events may have changed. A voided roll is among them. */
-function seriesTouchedBy(facts: Facts, events: readonly Fact[]): readonly SeriesKey[] {
-  const subjects = events.map(subjectOf);
-  const rolls = subjects.flatMap((event) => (SeriesRolled.is(event) ? [event.data] : []));
-  const others = subjects.some(({ type }) => OF_ANY_SERIES.has(type)) ? allSeries(facts) : [];
-  if (rolls.length === 0) return others;
-  return [...new Map([...others, ...rolls].map((key) => [seriesName(key), key])).values()];
+/** The series whose removals an event may have added to or taken from. A voided roll is among them. */
+function seriesTouchedBy(facts: Facts, event: Fact): readonly SeriesKey[] {
+  if (SeriesRolled.is(event)) return [event.data];
+  if (SuccessionRecorded.is(event)) return allSeries(facts);
+  return REMOVING_A_NAME.some(({ type }) => type === event.type)
+    ? seriesThatHeld(facts, (event.data as OfEntity).entity)
+    : [];
 }
 
 export const numberVersions: Consequences = (facts, events) =>
-  seriesTouchedBy(facts, events).flatMap((key) => numberDepartures(facts, key).due);
+  events
+    .flatMap((event) => seriesTouchedBy(facts, subjectOf(event)))
+    .flatMap((key) => numberDepartures(facts, key).due);
