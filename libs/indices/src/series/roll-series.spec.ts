@@ -148,6 +148,7 @@ describe('a roll is refused', () => {
     [{ couponBp: { '4Y': 100 } }, 'unknown-tenor', '4Y'],
     [{ maturities: { '5Y': '2020-06-20' } }, 'maturity-before-roll', '5Y'],
     [{ tranches: ['0-10', '5-15'] }, 'invalid-tranches', 'overlaps 0-10'],
+    [{ tranches: '0-10' }, 'invalid-field', 'or a list such as'],
     [{ tranches: ['0-10', 15] }, 'invalid-tranches', 'mixes'],
   ])('for %j', (fields, code, words) => {
     const refusal = ledgerWith(hy34).refusal(hy35({ constituents: names(4), ...fields }));
