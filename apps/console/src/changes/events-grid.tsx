@@ -1,0 +1,55 @@
+import { type Column, type EventSummary, type Row } from '@rollbook/client';
+import { useMemo } from 'react';
+import { labelOf } from '../format/words';
+import { columnOf } from '../table/columns';
+import { Grid } from '../table/grid';
+
+const COLUMNS = {
+  position: { kind: 'position', description: 'Its place in the log.' },
+  type: { kind: 'text', description: "The event's type." },
+  subject: { kind: 'text', description: 'The fact that it records, corrects or voids.' },
+  detail: { kind: 'text', description: 'The start of its data.' },
+  supersedes: { kind: 'position', description: 'The event that it corrects or voids.' },
+  actor: { kind: 'text', description: 'Who entered it.' },
+  approver: { kind: 'text', description: 'Who approved it.' },
+  recordedAt: { kind: 'instant', description: 'When it was recorded.' },
+  reason: { kind: 'text', description: 'The reason given.' },
+} satisfies Record<string, Column>;
+
+const NOT_YET_RECORDED = ['type', 'subject', 'detail', 'supersedes'] as const;
+const MOST_VALUES = 6;
+
+/** The values that the subject leaves out, such as the spread of a quote. */
+function detailOf({ data, subject }: EventSummary): string {
+  const said = subject.toLowerCase();
+  return Object.entries(data as Record<string, unknown>)
+    .flatMap(([name, value]) => {
+      const { label, unit } = labelOf(name);
+      if (typeof value !== 'string' && typeof value !== 'number') return [];
+      const isSaid = unit === undefined && said.includes(String(value).toLowerCase());
+      return isSaid ? [] : [[label, value, unit].join(' ').trim()];
+    })
+    .slice(0, MOST_VALUES)
+    .join(' · ');
+}
+
+interface EventsProps {
+  readonly label: string;
+  readonly events: readonly EventSummary[];
+  readonly isRecorded?: boolean;
+  readonly selected?: number;
+}
+
+export function EventsGrid({ label, events, isRecorded = true, selected }: EventsProps) {
+  const { rows, columns } = useMemo(() => {
+    const rows = events.map((event): Row => {
+      const { data, ...cells } = event;
+      return { ...cells, detail: detailOf(event) || null };
+    });
+    const names = isRecorded ? (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]) : NOT_YET_RECORDED;
+    const filled = names.filter((name) => rows.some((row) => row[name] !== null));
+    return { rows, columns: filled.map((name) => columnOf(name, COLUMNS[name], rows)) };
+  }, [events, isRecorded]);
+  const isSelected = selected === undefined ? undefined : (row: Row) => row.position === selected;
+  return <Grid label={label} columns={columns} items={rows} isSelected={isSelected} />;
+}

@@ -1,0 +1,35 @@
+import { type Column, type Effect, type Row } from '@rollbook/client';
+
+/** An auction changes the same view of many series. One table of them all reads better than a dozen. */
+export function mergeEffects(effects: readonly Effect[]): Effect[] {
+  const groups = new Map<string, [Effect, ...Effect[]]>();
+  for (const effect of effects) {
+    const name = effect.view ? `${effect.view.name} ${Object.keys(effect.view.keys).join()}` : effect.title;
+    const group = groups.get(name);
+    if (group) group.push(effect);
+    else groups.set(name, [effect]);
+  }
+  return [...groups.values()].map((group) => (group.length === 1 ? group[0] : merged(group)));
+}
+
+function merged(group: readonly [Effect, ...Effect[]]): Effect {
+  const [first] = group;
+  const keysOf = ({ view }: Effect) => (view?.keys ?? {}) as Row;
+  const keyColumns = Object.entries(keysOf(first)).map(([name, value]): [string, Column] => [
+    name,
+    { kind: typeof value === 'number' ? 'whole' : 'text', description: '' },
+  ]);
+  return {
+    title: first.title.split(/ (?:of|for) /)[0] ?? first.title,
+    columns: { ...Object.fromEntries(keyColumns), ...first.columns },
+    rowKey: [...Object.keys(keysOf(first)), ...first.rowKey],
+    changes: group.flatMap((effect) =>
+      effect.changes.map(({ key, before, after }) => ({
+        key,
+        before: before && { ...keysOf(effect), ...before },
+        after: after && { ...keysOf(effect), ...after },
+      })),
+    ),
+    total: group.reduce((total, effect) => total + effect.total, 0),
+  };
+}

@@ -1,0 +1,40 @@
+const SPELLINGS: Readonly<Record<string, string>> = {
+  bp: 'bp',
+  dv01: 'DV01',
+  edd: 'EDD',
+  fx: 'FX',
+  id: 'ID',
+  isin: 'ISIN',
+  mtm: 'MTM',
+  pct: '%',
+  pnl: 'P&L',
+  red: 'RED',
+  rpv01: 'RPV01',
+};
+const UNIT = /(?<=[a-z\d])(Pct|Bp)$/;
+
+/** `RollSeries`, `rollSeries` and `roll-series` all give "Roll series". */
+export function inWords(name: string): string {
+  const words = name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[- ]/)
+    .map((word) => SPELLINGS[word] ?? word)
+    .join(' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** A field's name carries its unit: `recoveryPct` is "Recovery", in "%". */
+export function labelOf(name: string): { label: string; unit: string | undefined } {
+  const suffix = UNIT.exec(name)?.[0];
+  return { label: inWords(name.replace(UNIT, '')), unit: suffix && SPELLINGS[suffix.toLowerCase()] };
+}
+
+/** Tells whether a text holds every word of a search, in any case and order. */
+export function searchFor(search: string): (text: string) => boolean {
+  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+  return (text) => {
+    const lower = text.toLowerCase();
+    return words.every((word) => lower.includes(word));
+  };
+}

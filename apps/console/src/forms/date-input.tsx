@@ -1,0 +1,31 @@
+import { CalendarDays } from 'lucide-react';
+import { useRef } from 'react';
+import { type TextProps } from './combobox';
+
+/** Typed year first, whatever the browser's locale, or picked from the browser's calendar. */
+export function DateInput({ value, onChange, ...input }: TextProps) {
+  const calendar = useRef<HTMLInputElement>(null);
+  return (
+    <div className="date-input">
+      <input
+        className="input figure"
+        placeholder="YYYY-MM-DD"
+        autoComplete="off"
+        {...input}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <button type="button" tabIndex={-1} aria-label="Open the calendar" onClick={() => calendar.current?.showPicker()}>
+        <CalendarDays />
+      </button>
+      <input
+        ref={calendar}
+        type="date"
+        tabIndex={-1}
+        aria-hidden
+        value={/^\d{4}-\d\d-\d\d$/.test(value) ? value : ''}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </div>
+  );
+}

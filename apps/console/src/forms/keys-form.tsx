@@ -1,0 +1,54 @@
+import { type Schema } from '@rollbook/client';
+import { type ReactNode, useState } from 'react';
+import { useSelections } from '../address/address';
+import { type Fields, typed } from './draft';
+import { problemsOf, SchemaFields } from './schema-fields';
+
+/** The keys that the address gives for a schema, and whether every required one is there. */
+export function useKeys(schema: Schema): { keys: Record<string, string>; isComplete: boolean } {
+  const [selections] = useSelections();
+  const given = Object.keys(schema.properties ?? {}).flatMap((name) => {
+    const value = selections[name];
+    return value === undefined ? [] : [[name, value] as const];
+  });
+  const keys = Object.fromEntries(given);
+  return { keys, isComplete: (schema.required ?? []).every((name) => name in keys) };
+}
+
+interface KeysFormProps {
+  readonly schema: Schema;
+  readonly error?: Error | null;
+  readonly verb?: string;
+  /** Controls that come before the fields. */
+  readonly children?: ReactNode;
+}
+
+/** A row of fields, which go into the address when they are submitted. */
+export function KeysForm({ schema, error = null, verb = 'Show', children }: KeysFormProps) {
+  const [, select] = useSelections();
+  const { keys } = useKeys(schema);
+  const names = Object.keys(schema.properties ?? {});
+  const applied = JSON.stringify([names, keys]);
+  const [edit, setEdit] = useState<{ of: string; fields: Fields }>();
+  const fields = edit?.of === applied ? edit.fields : keys;
+  if (names.length === 0 && !children) return null;
+  return (
+    <form
+      className="keys panel"
+      onSubmit={(event) => {
+        event.preventDefault();
+        setEdit(undefined);
+        select(Object.fromEntries(names.map((name) => [name, typed(fields[name]).trim()])), 'push');
+      }}
+    >
+      {children}
+      <SchemaFields
+        schema={schema}
+        fields={fields}
+        onChange={(next) => setEdit({ of: applied, fields: next })}
+        problems={problemsOf(error)}
+      />
+      {names.length > 0 && <button className="button primary">{verb}</button>}
+    </form>
+  );
+}

@@ -1,0 +1,78 @@
+import { type Problem, RollbookError, type Schema } from '@rollbook/client';
+import { type ReactNode, useId } from 'react';
+import { labelOf } from '../format/words';
+import { type Fields } from './draft';
+import { Editor } from './editor';
+import { FormFields } from './picker';
+
+export interface ControlProps {
+  readonly id: string;
+  readonly 'aria-describedby': string;
+  readonly 'aria-invalid': boolean;
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly unit?: string;
+  readonly isOptional?: boolean;
+  readonly help?: string;
+  readonly fault?: string;
+  readonly children: (control: ControlProps) => ReactNode;
+}
+
+/** A control with its label, and under it what it means or what is wrong with it. */
+export function Field({ label, unit, isOptional, help, fault, children }: FieldProps) {
+  const id = useId();
+  return (
+    <div className="field">
+      <div>
+        <label htmlFor={id}>{label}</label>
+        {unit && <span className="faint"> {unit}</span>}
+        {isOptional && <small>optional</small>}
+      </div>
+      {children({ id, 'aria-describedby': `${id}-help`, 'aria-invalid': fault !== undefined })}
+      <small id={`${id}-help`} className={fault === undefined ? undefined : 'fault'}>
+        {fault ?? help}
+      </small>
+    </div>
+  );
+}
+
+export function problemsOf(error: Error | null): readonly Problem[] {
+  if (!error) return [];
+  if (!(error instanceof RollbookError)) return [{ message: error.message }];
+  return error.problems.length > 0 ? error.problems : [error];
+}
+
+interface SchemaFieldsProps {
+  readonly schema: Schema;
+  readonly fields: Fields;
+  readonly onChange: (fields: Fields) => void;
+  readonly problems?: readonly Problem[];
+}
+
+export function SchemaFields({ schema, fields, onChange, problems = [] }: SchemaFieldsProps) {
+  return (
+    <FormFields value={fields}>
+      {Object.entries(schema.properties ?? {}).map(([name, field]) => {
+        const { label, unit } = labelOf(name);
+        const isRequired = schema.required?.includes(name) ?? false;
+        const fault = problems.find((problem) => problem.field === name)?.message;
+        return (
+          <Field key={name} label={label} unit={unit} isOptional={!isRequired} help={field.description} fault={fault}>
+            {(control) => (
+              <Editor
+                {...control}
+                aria-required={isRequired}
+                schema={field}
+                name={label}
+                value={fields[name]}
+                onChange={(value) => onChange({ ...fields, [name]: value })}
+              />
+            )}
+          </Field>
+        );
+      })}
+    </FormFields>
+  );
+}

@@ -1,0 +1,54 @@
+import { type Row } from '@rollbook/client';
+import { useGo } from '../../address/link';
+import { proposalPath } from '../../address/paths';
+import { textOf, useView } from '../../data/readings';
+import { inWords } from '../../format/words';
+import { type Looks } from '../../table/columns';
+import { TablePanel } from '../../table/table-panel';
+import { ViewPanel } from '../../table/view-panel';
+import { Page } from '../../ui/page';
+import { CommandLink } from '../../writing/command-link';
+
+const LOOKS: Looks = { proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) } };
+const WAITING_COLUMNS = ['proposal', 'summary', 'proposer', 'proposedAt'];
+const DECIDED_COLUMNS = ['proposal', 'status', 'summary', 'proposer', 'decidedBy', 'decidedAt', 'reason'];
+const isDecided = (row: Row): boolean => row.status !== 'waiting';
+
+export function ApprovalsWaiting() {
+  const go = useGo();
+  return (
+    <TablePanel
+      id="waiting"
+      title="Approvals waiting"
+      query={useView('proposals', { status: 'waiting' })}
+      show={WAITING_COLUMNS}
+      looks={LOOKS}
+      onOpen={(row) => go(proposalPath(row.proposal))}
+      empty="Nothing awaits a second person."
+    />
+  );
+}
+
+export function ApprovalsPage() {
+  const go = useGo();
+  const policy = useView('approval-policy').data?.rows.map((row) => inWords(textOf(row.command)));
+  const summary =
+    policy &&
+    (policy.length === 0 ? 'No command needs a second person.' : `A second person must approve: ${policy.join(', ')}.`);
+  return (
+    <Page title="Approvals" summary={summary} actions={<CommandLink type="SetApprovalPolicy" />}>
+      <ApprovalsWaiting />
+      <ViewPanel
+        title="Decided"
+        view="proposals"
+        where={isDecided}
+        show={DECIDED_COLUMNS}
+        looks={LOOKS}
+        order="-proposal"
+        onOpen={(row) => go(proposalPath(row.proposal))}
+        empty="No proposal has been decided yet."
+        fill
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,62 @@
+import { type Row } from '@rollbook/client';
+import { benchmarkPath } from '../../address/paths';
+import { useMayRead } from '../../session/session';
+import { type Looks } from '../../table/columns';
+import { ViewPanel } from '../../table/view-panel';
+import { Page } from '../../ui/page';
+import { CommandLink } from '../../writing/command-link';
+import { LatestLevels } from './latest-levels';
+
+const COLUMNS = ['benchmark', 'method', 'family', 'tenor', 'date', 'level', 'trend', 'publishedDate', 'stoppedBy'];
+const PUBLISHED_COLUMNS = ['benchmark', 'date', 'level', 'restated', 'publishedAt'];
+const LEVEL = { places: 4 };
+
+export const DAY_LOOKS: Looks = {
+  benchmark: { to: ({ benchmark, date }) => benchmarkPath(benchmark, { date }) },
+  level: LEVEL,
+  published: LEVEL,
+  oldLevel: LEVEL,
+  newLevel: LEVEL,
+  difference: LEVEL,
+  position: { label: 'Event' },
+};
+
+/** The view gives each benchmark's days together, oldest first. */
+const isLatest = (row: Row, index: number, rows: readonly Row[]) => rows[index + 1]?.benchmark !== row.benchmark;
+
+export function BenchmarksPage() {
+  return (
+    <Page
+      title="Benchmarks"
+      summary="Total return, excess return and curve indices. Open one for its chart, legs and explanations."
+      actions={<CommandLink type="DefineBenchmark" />}
+    >
+      {useMayRead()('benchmarks') ? (
+        <LatestLevels title="Benchmarks" show={COLUMNS} />
+      ) : (
+        <ViewPanel
+          title="Latest published levels"
+          view="published-levels"
+          where={isLatest}
+          show={PUBLISHED_COLUMNS}
+          looks={DAY_LOOKS}
+          empty="No level has been published."
+        />
+      )}
+      <ViewPanel
+        title="Restatements"
+        view="restatements"
+        looks={DAY_LOOKS}
+        order="-position"
+        empty="No level has been restated."
+      />
+      <ViewPanel
+        title="Disruptions"
+        view="disruptions"
+        looks={DAY_LOOKS}
+        order="-date"
+        empty="No disruption is on record."
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+import { type Row } from '@rollbook/client';
+import { type KeyboardEvent, useEffect, useEffectEvent, useRef, useState } from 'react';
+import type uPlot from 'uplot';
+import { textOf } from '../../data/readings';
+import { figure } from '../../format/figures';
+import { MARKS, marksOn } from './marks';
+import { createPlot, dataOf } from './plot';
+
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  PageDown: -21,
+  PageUp: 21,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+function dayInWords(day: Row | undefined): string {
+  if (!day) return '';
+  const marks = marksOn(day).map(({ label, column }) =>
+    day[column] === true ? label : `${label}: ${textOf(day[column])}`,
+  );
+  const published = day.differs ? [`published as ${textOf(day.published)}`] : [];
+  return [day.date, figure(textOf(day.level), 4), ...published, ...marks].join('  ·  ');
+}
+
+function Legend({ days }: { days: readonly Row[] }) {
+  const published = { label: 'Published, now differs', colour: '--warn-line', path: 'M-6-1h12v2h-12Z' };
+  const marks = [
+    ...MARKS.filter(({ column }) => days[0] && column in days[0]),
+    ...(days.some((day) => day.differs) ? [published] : []),
+  ];
+  return (
+    <div className="legend">
+      {marks.map(({ label, colour, path }) => (
+        <span key={label}>
+          <svg viewBox="-6 -6 12 12" aria-hidden>
+            <path d={path} fill={`var(${colour})`} />
+          </svg>
+          {label}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+interface ChartProps {
+  readonly days: readonly Row[];
+  readonly date: string | undefined;
+  readonly onDate: (date: string) => void;
+}
+
+export function LevelChart({ days, date, onDate }: ChartProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const plot = useRef<uPlot>(undefined);
+  const [pointedAt, setPointedAt] = useState<number>();
+  const selected = days.findIndex((day) => day.date === date);
+  const plotted = useEffectEvent(() => ({ days, selected }));
+
+  useEffect(() => {
+    const host = element.current;
+    if (!host) return;
+    const chart = (plot.current = createPlot(host, () => plotted(), setPointedAt));
+    const resizing = new ResizeObserver(() => chart.setSize({ width: host.clientWidth, height: chart.height }));
+    resizing.observe(host);
+    return () => {
+      resizing.disconnect();
+      chart.destroy();
+    };
+  }, []);
+  useEffect(() => plot.current?.setData(dataOf(days)), [days, selected]);
+
+  const choose = (index: number | undefined): void => {
+    const day = index === undefined ? undefined : days[Math.max(0, Math.min(index, days.length - 1))];
+    if (day) onDate(textOf(day.date));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    choose((selected < 0 ? days.length - 1 : selected) + step);
+  };
+  return (
+    <div className="chart">
+      <div className="row">
+        <span className="figure readout">{dayInWords(days[pointedAt ?? selected])}</span>
+        <Legend days={days} />
+      </div>
+      <div
+        ref={element}
+        role="slider"
+        tabIndex={0}
+        aria-label="Day on the chart of levels"
+        aria-valuemin={0}
+        aria-valuemax={days.length - 1}
+        aria-valuenow={Math.max(selected, 0)}
+        aria-valuetext={dayInWords(days[selected])}
+        onKeyDown={onKeyDown}
+        onClickCapture={() => choose(plot.current?.cursor.idx ?? undefined)}
+      />
+    </div>
+  );
+}

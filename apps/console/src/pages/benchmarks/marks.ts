@@ -1,0 +1,28 @@
+import { type Row } from '@rollbook/client';
+
+interface Mark {
+  readonly label: string;
+  /** The column of the levels view that holds something on such a day. */
+  readonly column: string;
+  /** A custom property of the style sheet. */
+  readonly colour: string;
+  /** An SVG path around the origin, which the chart and its legend both draw. */
+  readonly path: string;
+  /** How far above the line it stands, in pixels, so that marks of one day don't hide each other. */
+  readonly lift: number;
+}
+
+export const MARKS: readonly Mark[] = [
+  {
+    label: 'Rebalance',
+    column: 'rebalance',
+    colour: '--ink-faint',
+    path: 'M-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0',
+    lift: 0,
+  },
+  { label: 'Roll', column: 'roll', colour: '--ink', path: 'M0-5L5 0 0 5-5 0Z', lift: 0 },
+  { label: 'Default', column: 'creditEvent', colour: '--bad', path: 'M-5-4H5L0 5Z', lift: 12 },
+  { label: 'Restatement', column: 'restated', colour: '--violet', path: 'M-3.5-3.5h7v7h-7Z', lift: -12 },
+];
+
+export const marksOn = (day: Row): Mark[] => MARKS.filter(({ column }) => day[column]);

@@ -1,0 +1,45 @@
+import { type Row } from '@rollbook/client';
+import { Link } from '../../address/link';
+import { explanationPath, seriesPath, tradePath } from '../../address/paths';
+import { textOf } from '../../data/readings';
+import { type Look, type Looks } from '../../table/columns';
+
+const TRADE: Look = { to: (row) => tradePath(row.trade) };
+const CURRENCY: Look = { label: 'Ccy' };
+
+/** The columns that say what is held, read as a desk would say it: "CDX.NA.HY 33 5Y 15-25". */
+function contract(row: Row, tabIndex: number) {
+  return (
+    <>
+      <Link to={seriesPath(row)} tabIndex={tabIndex}>
+        {row.family} {row.series}
+      </Link>{' '}
+      {[row.tenor, row.tranche, row.entity].filter(Boolean).map(textOf).join(' ')}
+    </>
+  );
+}
+
+const CONTRACT: Look = { label: 'Contract', cell: contract, standsFor: ['series', 'tenor', 'tranche', 'entity'] };
+
+export const BOOK_LOOKS: Looks = {
+  trade: TRADE,
+  currency: CURRENCY,
+  family: CONTRACT,
+  factor: { places: 5 },
+  price: { places: 4 },
+  spreadBp: { places: 2 },
+  indexPrice: { places: 4 },
+  adjustedStrike: { places: 4 },
+  amount: { to: ({ trade, flow }) => explanationPath('cashflow', { trade, flow }), isQuiet: true },
+};
+
+export const BOOK_COLUMNS = {
+  positions: 'trade book family protection notional factor currentNotional currency couponBp maturity status'.split(
+    ' ',
+  ),
+  cashflows: 'date trade book kind entity amount currency settlementDate settled debt'.split(' '),
+  options:
+    'trade book family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status'.split(
+      ' ',
+    ),
+};

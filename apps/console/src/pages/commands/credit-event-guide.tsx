@@ -1,0 +1,109 @@
+import { type Row } from '@rollbook/client';
+import { useCallback } from 'react';
+import { useSelections } from '../../address/address';
+import { Link } from '../../address/link';
+import { textOf, useView } from '../../data/readings';
+import { ViewPanel } from '../../table/view-panel';
+import { Empty, Loading } from '../../ui/loaded';
+import { Page } from '../../ui/page';
+import { Segments } from '../../ui/tabs';
+import { BOOK_COLUMNS, BOOK_LOOKS } from '../books/looks';
+import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_LOOKS } from '../indices/credit-events';
+import { CREDIT_EVENT_GUIDE, UNDER_COMMANDS } from './guides';
+import { type Step, StepForm, Steps } from './steps';
+
+const OUTCOMES = ['Final price', 'No auction'] as const;
+const isPending = (row: Row): boolean => row.status === 'pending';
+
+function stepsOf(event: Row | undefined): Step[] {
+  const isSettled = event !== undefined && !isPending(event);
+  const result = event?.recoveryPct === null ? textOf(event.status) : `Final price ${textOf(event?.recoveryPct)}%`;
+  const declared = event && `${textOf(event.kind)}, ${textOf(event.determinationDate)}`;
+  return [
+    { id: 'declare', title: 'Declare the event', state: declared ?? 'Not yet recorded', isDone: event !== undefined },
+    {
+      id: 'announce',
+      title: 'Auction date',
+      state: textOf(event?.auctionDate) || 'Optional',
+      isDone: Boolean(event?.auctionDate),
+    },
+    { id: 'auction', title: 'Enter the auction', state: isSettled ? result : 'Not yet recorded', isDone: isSettled },
+    { id: 'check', title: 'Check the result', state: 'Series and cash', isDone: false },
+  ];
+}
+
+function ProtectionPaid({ entity }: { entity: string }) {
+  return (
+    <ViewPanel
+      title="Protection paid"
+      view="cashflows"
+      keys={{ kind: 'protection' }}
+      where={useCallback((row: Row) => row.entity === entity, [entity])}
+      show={BOOK_COLUMNS.cashflows}
+      looks={BOOK_LOOKS}
+      empty="None by the as-of date. Protection is paid on the business day after the auction."
+      fill
+    />
+  );
+}
+
+export function CreditEventGuide() {
+  const [{ entity, step = 'declare', outcome = OUTCOMES[0] }, select] = useSelections();
+  const events = useView('credit-events', { entity }, entity !== undefined);
+  const event = events.data?.rows.findLast(isPending) ?? events.data?.rows.at(-1);
+  const onWritten = (input: Readonly<Record<string, unknown>>) => select({ entity: String(input.entity) });
+  const open = (row: Row) => select({ entity: textOf(row.entity), step: 'auction' }, 'push');
+  const announced = event && isPending(event) ? textOf(event.auctionDate) : '';
+  return (
+    <Page
+      title={CREDIT_EVENT_GUIDE.title + (entity === undefined ? '' : `: ${entity}`)}
+      crumbs={UNDER_COMMANDS}
+      actions={
+        entity !== undefined && (
+          <Link className="button" to={CREDIT_EVENT_GUIDE.path}>
+            Another name
+          </Link>
+        )
+      }
+    >
+      <Steps steps={stepsOf(event)} current={step} />
+      {step === 'declare' && <StepForm type="DeclareCreditEvent" given={{ entity }} onWritten={onWritten} />}
+      {step === 'announce' && <StepForm type="AnnounceAuction" given={{ entity }} onWritten={onWritten} />}
+      {step === 'auction' && events.isLoading && <Loading />}
+      {step === 'auction' && !events.isLoading && (
+        <StepForm
+          type={outcome === OUTCOMES[0] ? 'SetAuctionRecovery' : 'RecordNoAuction'}
+          given={{ entity }}
+          suggested={{ auctionDate: announced }}
+          onWritten={onWritten}
+        >
+          <Segments label="Outcome" options={OUTCOMES} value={outcome} onChange={(next) => select({ outcome: next })} />
+        </StepForm>
+      )}
+      {step === 'check' && entity === undefined && <Empty>Pick a credit event, or declare one.</Empty>}
+      {step === 'check' && entity !== undefined && (
+        <>
+          <ViewPanel
+            title="Credit events"
+            view="credit-events"
+            keys={{ entity }}
+            show={CREDIT_EVENT_COLUMNS}
+            looks={CREDIT_EVENT_LOOKS}
+          />
+          {event && <ProtectionPaid entity={textOf(event.entity)} />}
+        </>
+      )}
+      {entity === undefined && (
+        <ViewPanel
+          title="Awaiting an auction"
+          view="credit-events"
+          where={isPending}
+          show={CREDIT_EVENT_COLUMNS}
+          looks={CREDIT_EVENT_LOOKS}
+          onOpen={open}
+          empty="No credit event awaits an auction."
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import { type Row } from '@rollbook/client';
+import { Fragment } from 'react';
+import { Link } from '../../address/link';
+import { seriesPath } from '../../address/paths';
+import { textOf } from '../../data/readings';
+import { type Looks } from '../../table/columns';
+
+export const CREDIT_EVENT_COLUMNS = [
+  'entity',
+  'status',
+  'kind',
+  'tier',
+  'determinationDate',
+  'auctionDate',
+  'recoveryPct',
+  'series',
+  'position',
+];
+
+/** A series' name is its family, a space and its number. */
+export function seriesNamed(name: string): { family: string; series: string } {
+  const space = name.lastIndexOf(' ');
+  return { family: name.slice(0, space), series: name.slice(space + 1) };
+}
+
+function seriesLinks(row: Row, tabIndex: number) {
+  const all = textOf(row.series).split(', ').filter(Boolean).map(seriesNamed);
+  return all.map((keys, index) => (
+    <Fragment key={index}>
+      {index > 0 && ', '}
+      <Link to={seriesPath(keys)} tabIndex={tabIndex}>
+        {keys.family === all[index - 1]?.family ? keys.series : `${keys.family} ${keys.series}`}
+      </Link>
+    </Fragment>
+  ));
+}
+
+export const CREDIT_EVENT_LOOKS: Looks = {
+  determinationDate: { label: 'Determined' },
+  auctionDate: { label: 'Auction' },
+  series: { cell: seriesLinks },
+  position: { label: 'Event' },
+};

@@ -1,0 +1,41 @@
+import { type Row } from '@rollbook/client';
+import { useEffect, useRef } from 'react';
+import { textOf } from '../../data/readings';
+import { figure } from '../../format/figures';
+
+interface TimelineProps {
+  readonly versions: readonly Row[];
+  readonly selected: Row | undefined;
+  readonly onSelect: (version: Row) => void;
+}
+
+function causeOf({ cause, recoveryPct }: Row): string {
+  return recoveryPct === null ? textOf(cause) : `${textOf(cause)}, final price ${textOf(recoveryPct)}%`;
+}
+
+export function VersionTimeline({ versions, selected, onSelect }: TimelineProps) {
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [selected?.version]);
+  return (
+    <ol ref={list} className="timeline">
+      {versions.map((version) => (
+        <li key={textOf(version.version)}>
+          <button type="button" aria-pressed={version === selected} onClick={() => onSelect(version)}>
+            <span>
+              <strong>Version {version.version}</strong> <time className="faint">{version.effectiveDate}</time>
+            </span>
+            <i />
+            <b className="figure">
+              <span className="unseen">Factor </span>
+              {figure(textOf(version.factor), 5)}
+            </b>
+            <span title={textOf(version.entity)}>{version.entity ?? 'Launch'}</span>
+            <small>{causeOf(version)}</small>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}

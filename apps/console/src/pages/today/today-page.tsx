@@ -1,0 +1,58 @@
+import { type Row } from '@rollbook/client';
+import { useSelections } from '../../address/address';
+import { useView } from '../../data/readings';
+import { type Looks } from '../../table/columns';
+import { ViewPanel } from '../../table/view-panel';
+import { Page } from '../../ui/page';
+import { Segments } from '../../ui/tabs';
+import { useMayIssue } from '../../writing/command-link';
+import { ApprovalsWaiting } from '../approvals/approvals-page';
+import { DAY_LOOKS } from '../benchmarks/benchmarks-page';
+import { LatestLevels } from '../benchmarks/latest-levels';
+import { AgendaAction } from './agenda-action';
+
+const HORIZONS = ['7 days', '14 days', '30 days', '90 days'];
+const TO_READ = ['due', 'status', 'kind', 'subject', 'detail'];
+const TO_ACT_ON = [...TO_READ, 'command'];
+const AGENDA_LOOKS: Looks = { command: { label: 'Action', cell: (row: Row) => <AgendaAction row={row} /> } };
+const LEVEL_COLUMNS = ['benchmark', 'date', 'level', 'trend'];
+const DIFFERENCE_COLUMNS = ['benchmark', 'date', 'published', 'level', 'difference'];
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
+
+export function TodayPage() {
+  const [{ days = '14' }, select] = useSelections();
+  const mayAct = useMayIssue()('Void');
+  const asOf = useView('agenda', { days }).data?.asOf;
+  const horizon = (
+    <Segments
+      label="Look ahead"
+      options={HORIZONS}
+      value={`${days} days`}
+      onChange={(next) => select({ days: parseInt(next) })}
+    />
+  );
+  return (
+    <Page title="Today" summary={asOf === undefined ? '…' : LONG_DATE.format(new Date(asOf))}>
+      <ViewPanel
+        title="Agenda"
+        view="agenda"
+        keys={{ days }}
+        show={mayAct ? TO_ACT_ON : TO_READ}
+        looks={AGENDA_LOOKS}
+        actions={horizon}
+        empty={`Nothing is overdue, or due in the next ${days} days.`}
+      />
+      <ApprovalsWaiting />
+      <div className="columns">
+        <LatestLevels title="Latest levels" show={LEVEL_COLUMNS} />
+        <ViewPanel
+          title="Published, and now differs"
+          view="differences"
+          show={DIFFERENCE_COLUMNS}
+          looks={DAY_LOOKS}
+          empty="Every published level agrees with its calculation."
+        />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,91 @@
+import { type Cell, type Column, type Row } from '@rollbook/client';
+import { type ReactNode } from 'react';
+import { Link } from '../address/link';
+import { eventPath } from '../address/paths';
+import { textOf } from '../data/readings';
+import { figure, placesOf } from '../format/figures';
+import { instantText } from '../format/times';
+import { labelOf } from '../format/words';
+import { Badge } from '../ui/badge';
+import { isFigure } from './arrange';
+import { type GridColumn } from './heading';
+
+/** A decimal with more is rounded for the eye. Its title and the download have every digit. */
+const MOST_PLACES = 6;
+const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason']);
+const STATES = new Set(['status', 'change']);
+/** Whole numbers that are names, and so have no separators. */
+const NUMBERED = new Set(['series', 'proposal', 'year']);
+
+/** How a page wants a column shown, where that differs from what its kind implies. */
+export interface Look {
+  readonly label?: string;
+  readonly places?: number;
+  readonly to?: (row: Row) => string | undefined;
+  /** A link in the colour of the text, for a column of amounts that would otherwise be all blue. */
+  readonly isQuiet?: boolean;
+  /** Other columns that `cell` shows too, and so that the filter should search. */
+  readonly standsFor?: readonly string[];
+  readonly cell?: (row: Row, tabIndex: number) => ReactNode;
+}
+
+export type Looks = Readonly<Record<string, Look>>;
+
+/** Every figure of a column gets the same places, so that the points line up. */
+export function placesFor(name: string, rows: readonly Row[]): number {
+  return Math.min(
+    MOST_PLACES,
+    rows.reduce((most, row) => Math.max(most, placesOf(textOf(row[name]))), 0),
+  );
+}
+
+export function cellText(name: string, { kind }: Column, cell: Cell | undefined, places: number): string {
+  if (cell === null || cell === undefined) return '';
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  if (kind === 'decimal') return figure(cell, places);
+  if (kind === 'money' || (kind === 'whole' && !NUMBERED.has(name))) return figure(cell);
+  return kind === 'instant' ? instantText(String(cell)) : String(cell);
+}
+
+export function headingOf(name: string, column: Column) {
+  const { label, unit = column.kind === 'instant' ? 'UTC' : undefined } = labelOf(name);
+  const textFit = column.kind !== 'text' ? 'code' : PROSE.has(name) ? 'prose' : undefined;
+  return { name, label, unit, description: column.description, fit: isFigure(column) ? 'figure' : textFit } as const;
+}
+
+export function columnOf(name: string, column: Column, rows: readonly Row[], look: Look = {}): GridColumn<Row> {
+  const { kind } = column;
+  const places = look.places ?? (kind === 'decimal' || kind === 'money' ? placesFor(name, rows) : 0);
+  const heading = headingOf(name, column);
+  const plain = (row: Row, tabIndex: number): ReactNode => {
+    const text = cellText(name, column, row[name], places);
+    if (text === '') return null;
+    const to = look.to ? look.to(row) : kind === 'position' ? eventPath(text) : undefined;
+    // Yen beside dollars: the places that it lacks are left blank.
+    const blanks = kind === 'money' && places > 0 && !text.includes('.') ? '.00' : undefined;
+    if (to !== undefined) {
+      return (
+        <Link to={to} tabIndex={tabIndex} className={look.isQuiet ? 'quiet' : undefined} data-blanks={blanks}>
+          {text}
+        </Link>
+      );
+    }
+    if (STATES.has(name) && kind === 'text') return <Badge state={text} />;
+    if (row[name] === false) return <span className="faint">{text}</span>;
+    return blanks ? <span data-blanks={blanks}>{text}</span> : text;
+  };
+  return {
+    ...heading,
+    label: look.label ?? heading.label,
+    cell: look.cell ?? plain,
+    title(row) {
+      const text = textOf(row[name]);
+      return (kind === 'decimal' ? placesOf(text) > places : text.length > 24) ? text : undefined;
+    },
+    length(row) {
+      const text = textOf(row[name]);
+      const others = look.standsFor?.reduce((total, other) => total + textOf(row[other]).length, 0) ?? 0;
+      return text.length + others - (kind === 'decimal' ? placesOf(text) : 0);
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { type KeysInput } from '@rollbook/client';
+import { useView } from '../data/readings';
+import { useMayRead } from '../session/session';
+import { Download } from './download';
+import { TablePanel, type TablePanelProps } from './table-panel';
+
+export interface ViewPanelProps extends Omit<TablePanelProps, 'id' | 'query'> {
+  readonly view: string;
+  readonly keys?: KeysInput;
+}
+
+/** A view as a table, if the role may read it. */
+export function ViewPanel({ view, keys = {}, actions, ...rest }: ViewPanelProps) {
+  const query = useView(view, keys);
+  if (!useMayRead()(view)) return null;
+  const data = query.isSuccess ? query.data : undefined;
+  const tools = (
+    <>
+      {actions}
+      {data && data.rows.length > 0 && <Download view={view} keys={keys} asOf={data.asOf} knownAt={data.knownAt} />}
+    </>
+  );
+  return <TablePanel id={view} query={query} actions={tools} {...rest} />;
+}

@@ -1,0 +1,24 @@
+import { type Tone } from './notice';
+
+const TONES: Readonly<Record<string, Tone>> = {
+  added: 'good',
+  approved: 'good',
+  settled: 'good',
+  changed: 'info',
+  'on-the-run': 'info',
+  due: 'warn',
+  pending: 'warn',
+  waiting: 'warn',
+  differs: 'bad',
+  lapsed: 'bad',
+  overdue: 'bad',
+  rejected: 'bad',
+  removed: 'bad',
+  revoked: 'bad',
+};
+
+/** A state, in the one colour that it has on every page. */
+export function Badge({ state }: { state: string }) {
+  const tone = TONES[state];
+  return <span className={tone ? `badge tone-${tone}` : 'badge'}>{state}</span>;
+}

@@ -1,0 +1,37 @@
+import { type ReactNode } from 'react';
+import { counted } from '../format/figures';
+import { inWords } from '../format/words';
+import { Pairs } from './panel';
+
+const LONGEST_OPEN_LIST = 8;
+
+const isPlain = (value: unknown): value is string | number | boolean | null =>
+  value === null || typeof value !== 'object';
+
+function inOneLine(value: unknown): string {
+  if (isPlain(value)) return String(value);
+  const parts = Object.entries(value as object).map(([name, each]) =>
+    Array.isArray(value) ? inOneLine(each) : `${name} ${inOneLine(each)}`,
+  );
+  return parts.join(Array.isArray(value) ? ', ' : ' · ');
+}
+
+function shown(value: unknown): ReactNode {
+  if (!Array.isArray(value)) return inOneLine(value);
+  if (value.length === 0) return <span className="faint">none</span>;
+  if (value.length <= LONGEST_OPEN_LIST && value.every(isPlain)) return inOneLine(value);
+  const lines = value.map((item, index) => <div key={index}>{inOneLine(item)}</div>);
+  if (value.length <= LONGEST_OPEN_LIST) return lines;
+  return (
+    <details>
+      <summary>{counted(value.length, 'item')}</summary>
+      {lines}
+    </details>
+  );
+}
+
+/** The data of a command or an event, exactly as it is stored. */
+export function DataTree({ data }: { data: unknown }) {
+  const pairs = Object.entries(data as object).map(([name, value]) => [inWords(name), shown(value)] as const);
+  return <Pairs look="facts" of={Object.fromEntries(pairs)} />;
+}

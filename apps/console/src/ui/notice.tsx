@@ -1,0 +1,21 @@
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
+import { type ReactNode } from 'react';
+
+const ICONS = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, info: Info };
+
+export type Tone = keyof typeof ICONS;
+
+export function Notice({ tone, action, children }: { tone: Tone; action?: ReactNode; children: ReactNode }) {
+  const Icon = ICONS[tone];
+  return (
+    <div className={`notice tone-${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
+      <Icon />
+      <div>{children}</div>
+      {action}
+    </div>
+  );
+}
+
+export function Notes({ notes }: { notes: readonly string[] }) {
+  return notes.length > 0 && <Notice tone="warn">{notes.join('\n')}</Notice>;
+}
