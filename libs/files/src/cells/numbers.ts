@@ -36,7 +36,10 @@ export function parseFigure(cell: SheetCell, mark: DecimalMark): Figure | undefi
   if (mark === 'point' && PLAIN.test(cell)) return { value: cell, unit: undefined };
   if (cell.length > LONGEST_NUMBER) return undefined;
   const [, signed = '', suffix] = /^(.*?) ?(%|bps?)?$/i.exec(cell.normalize('NFKC')) ?? [];
-  const digits = signed.replace(/^[−–]/, '-').replace(/^\((.*)\)$/, '-$1');
+  const digits = signed
+    .replace(/^[−–]/, '-')
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/(?<=^-?)[$€£¥] ?| ?€$/, '');
   if (!FORMS[mark].test(digits)) return undefined;
   const value = new Decimal(digits.replace(THOUSANDS[mark], '').replace(',', '.')).toFixed();
   return { value, unit: suffix === undefined ? undefined : suffix === '%' ? 'percent' : 'bp' };

@@ -2,7 +2,7 @@ import { getOrCreate, listed, parseTenor, Refusal } from '@rollbook/conventions'
 import { echo } from '@rollbook/declarations';
 import { requireFamily } from '@rollbook/indices';
 import { headingKey } from '../cells/cell';
-import { looksLikeNumber } from '../cells/numbers';
+import { looksLikeNumber, parseFigure } from '../cells/numbers';
 import { type IndexName, IndexNames, termsIn } from '../names/index-names';
 import { type SheetRow } from '../reading/sheet';
 import { type Columns, findColumns, type Headings, textAt } from '../tables/named-columns';
@@ -37,8 +37,9 @@ export function contractColumns<Name extends string>(
 }
 
 function wholeNumber(text: string, field: string): number {
-  const digits = /^(?:s|series|v|version)? ?(\d{1,4})(?:[.,]0+)?$/i.exec(text.normalize('NFKC'))?.[1];
-  if (digits !== undefined) return Number(digits);
+  const digits = text.replace(/^(?:series|s|version|v) ?|,0+$/gi, '');
+  const value = parseFigure(digits, 'point')?.value ?? '';
+  if (/^\d{1,4}$/.test(value)) return Number(value);
   throw new Refusal('bad-number', `The ${field} must be a whole number, not ${echo(text)}.`);
 }
 
@@ -104,13 +105,24 @@ export class Contracts {
   #read([index, instrument, series, version, tenor]: (string | undefined)[]): Contract {
     const labels = [instrument, index].filter((label) => label !== undefined);
     const named = labels.reduce<IndexName>((terms, label) => ({ ...terms, ...this.#named(label) }), {});
-    return {
-      ...named,
-      ...(named.family === undefined && labels.length > 0 && { stranger: labels.at(-1) }),
+    const stated: IndexName = {
       ...(series !== undefined && { series: wholeNumber(series, 'series') }),
       ...(version !== undefined && { version: wholeNumber(version, 'version') }),
       ...(tenor !== undefined && { tenor: tenorIn(tenor) }),
     };
+    const contract = { ...named, ...stated };
+    if (named.family === undefined && labels.length > 0) return { ...contract, stranger: labels.at(-1) };
+    for (const term of ['series', 'version', 'tenor'] as const) {
+      if (named[term] === undefined || named[term] === contract[term]) continue;
+      throw new Refusal(
+        'conflicting-cells',
+        `${echo(labels[0])} has ${term} ${named[term]}, but the row gives ${contract[term] ?? ''}.`,
+      );
+    }
+    if (this.columns.series !== undefined && contract.series === undefined) {
+      throw new Refusal('missing-value', `The ${this.reading.table.nameOf(this.columns.series)} has no value.`);
+    }
+    return contract;
   }
 
   #named(label: string): IndexName {

@@ -33,12 +33,12 @@ export class ImportOptions extends TableOptions {
   )
   column?: string;
 
-  @Optional(choice(['bp', 'percent', 'fraction']), 'The unit of spreads, rates or weights, where the file states none.')
+  @Optional(choice(['bp', 'percent', 'fraction']), 'The unit of spreads, prices or rates, where the file states none.')
   unit?: Unit;
 
   @Optional(
     choice(['spread', 'price']),
-    'Quotes: what to read, where the file has both or does not say. By default, as the family is quoted.',
+    'What to read, where the file has both or does not say. For quotes, by default as the family is quoted.',
   )
   quotedIn?: QuotedIn;
 

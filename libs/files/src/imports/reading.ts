@@ -4,7 +4,7 @@ import { type CommandInput, type Facts } from '@rollbook/declarations';
 import { BadRows } from '../bad-rows';
 import { headingKey } from '../cells/cell';
 import { type NumberedCommand } from '../reading/command-file';
-import { type SheetRow } from '../reading/sheet';
+import { startsWithTotal, type SheetRow } from '../reading/sheet';
 import { type Table } from '../tables/table';
 import { type ImportOptions } from './import-options';
 
@@ -63,8 +63,7 @@ export class Reading {
   eachRow(work: (row: SheetRow) => unknown): void {
     for (const row of this.table.rows) {
       this.badRows.attempt(row.line, () => {
-        this.table.requireFits(row);
-        const cause = work(row);
+        const cause = this.#causeToSkip(row, work);
         if (typeof cause === 'string') this.skip(row.line, cause);
       });
     }
@@ -101,5 +100,15 @@ export class Reading {
     skipped.count++;
     if (skipped.lines.length < MOST_LINES_KEPT && !skipped.lines.includes(line)) skipped.lines.push(line);
     if (name !== undefined && skipped.names.length < MOST_NAMES_KEPT) skipped.names.push(name);
+  }
+
+  #causeToSkip(row: SheetRow, work: (row: SheetRow) => unknown): unknown {
+    try {
+      this.table.requireFits(row);
+      return work(row);
+    } catch (error) {
+      if (error instanceof Refusal && row === this.table.rows.at(-1) && startsWithTotal(row)) return 'A total';
+      throw error;
+    }
   }
 }

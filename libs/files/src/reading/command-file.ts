@@ -23,6 +23,12 @@ export function readCommandFile(bytes: Uint8Array): NumberedCommand[] {
   requireFileSize(bytes.length);
   const content = decodeText(bytes);
   requireTableSize({ rows: occurrences(content, '\n') });
+  if (/^\s*\[/.test(content)) {
+    throw new Refusal(
+      'not-a-command',
+      'The file is a JSON array. Write each command as one object on a line of its own.',
+    );
+  }
   const commands: NumberedCommand[] = [];
   const badRows = new BadRows();
   content.split('\n').forEach((untrimmed, index) => {

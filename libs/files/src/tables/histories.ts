@@ -66,9 +66,9 @@ function findDateColumns(table: Table): number[] {
 }
 
 /** A title over a merged range is stored in its first cell, so an empty cell takes the one to its left. */
-function titlesOver(table: Table, column: number, blockStart: number): string[] {
+function titlesOver(table: Table, first: number, last: number): string[] {
   return table.titles
-    .flatMap(({ cells }) => cells.slice(blockStart, column + 1).findLast((cell) => cell !== '') ?? [])
+    .flatMap(({ cells }) => cells.slice(first, last + 1).findLast((cell) => cell !== '') ?? [])
     .map(textOf)
     .reverse();
 }
@@ -79,12 +79,20 @@ export function holdsNumbers(table: Table, { column }: History): boolean {
 
 export function historiesOf(table: Table): History[] {
   const dateColumns = findDateColumns(table);
-  return table.headings.flatMap((heading, column) => {
-    const dateColumn = dateColumns.findLast((each) => each <= column) ?? dateColumns[0];
+  const filled = table.headings.flatMap((heading, column) =>
+    heading !== '' || sampleOf(table, column).length > 0 ? [column] : [],
+  );
+  const datesFollow = dateColumns.length > 1 && filled.at(-1) === dateColumns.at(-1) && filled[0] !== dateColumns[0];
+  return filled.flatMap((column) => {
+    const heading = table.headings[column] ?? '';
+    const dateColumn = datesFollow
+      ? dateColumns.find((each) => each >= column)
+      : (dateColumns.findLast((each) => each <= column) ?? dateColumns[0]);
     if (dateColumn === undefined || dateColumn === column || isDateHeading(heading)) return [];
-    if (heading === '' && sampleOf(table, column).length === 0) return [];
-    const overDates = table.headings[dateColumn] ?? '';
-    const titles = titlesOver(table, column, dateColumn === dateColumns[0] ? 0 : dateColumn);
-    return [{ column, dateColumn, heading, titles: heading === '' ? [overDates, ...titles] : titles }];
+    const titles = datesFollow
+      ? titlesOver(table, column, dateColumn)
+      : titlesOver(table, dateColumn === dateColumns[0] ? 0 : dateColumn, column);
+    const overDates = heading === '' ? [table.headings[dateColumn] ?? ''] : [];
+    return [{ column, dateColumn, heading, titles: [...overDates, ...titles] }];
   });
 }

@@ -19,11 +19,12 @@ import { type TableOptions } from './table-options';
 export const MOST_TITLE_ROWS = 100;
 const ROWS_SAMPLED = 1000;
 const UNIT = /^[[(]?(?:in )?(?:%|bps?|basis points|percent)[\])]?$/i;
+const CURRENCY = /^[[(]?(?:[$€£¥]|USD|EUR|GBP|JPY)[\])]?$/;
 
 function isUnitsRow({ cells }: SheetRow): boolean {
-  return (
-    cells.some((cell) => UNIT.test(String(cell))) && !cells.some((cell) => looksLikeDate(cell) || looksLikeNumber(cell))
-  );
+  const texts = cells.map(String).filter((text) => text !== '');
+  if (texts.every((text) => CURRENCY.test(text))) return true;
+  return texts.some((text) => UNIT.test(text)) && !texts.some((text) => looksLikeDate(text) || looksLikeNumber(text));
 }
 
 export function columnLetters(column: number): string {

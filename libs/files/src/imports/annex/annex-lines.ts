@@ -1,7 +1,8 @@
 import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
-import { echo } from '@rollbook/declarations';
+import { Catalogue, echo, fieldsOf, Unreadable } from '@rollbook/declarations';
+import { indicesModules } from '@rollbook/indices';
 import { LARGEST } from '../../cells/numbers';
-import { type SheetRow } from '../../reading/sheet';
+import { startsWithTotal, type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
 import { type Columns, requireColumn, textAt } from '../../tables/named-columns';
 import { type Contract, CONTRACT_HEADINGS, type Contracts } from '../contracts';
@@ -24,22 +25,40 @@ export const ANNEX_HEADINGS = {
 export interface AnnexLine {
   readonly row: SheetRow;
   readonly contract: Contract;
-  readonly entity: string;
+  readonly name: {
+    readonly entity: string;
+    readonly redCode?: string;
+    readonly obligation?: string;
+    readonly isin?: string;
+  };
   /** In percent where the file says so, else in whatever unit it has. */
   readonly weight: DecimalString | undefined;
 }
 
-const saysTotal = ({ cells }: SheetRow): boolean => cells.some((cell) => /^(?:grand )?total:?$/i.test(String(cell)));
+/** Holds names to the roll's own rules one at a time, so that a fault is given with its line. */
+function nameChecker(): (name: AnnexLine['name']) => void {
+  const constituents = fieldsOf(new Catalogue(indicesModules()).command('RollSeries').fields).get('constituents');
+  return (name) => {
+    const read = constituents?.type.read([name]);
+    if (read instanceof Unreadable) throw new Refusal('invalid-field', read.problem.replace(/^, item 1: /, ''));
+  };
+}
 
 /** The rows of the family and series asked for. Refuses bad ones at once, as a roll needs every name. */
-export function annexLines(reading: Reading, contracts: Contracts, columns: Columns<'weight'>): AnnexLine[] {
+export function annexLines(
+  reading: Reading,
+  contracts: Contracts,
+  columns: Columns<keyof typeof ANNEX_HEADINGS>,
+): AnnexLine[] {
   const { table } = reading;
   const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
   const weightAt = amounts(table, columns.weight, 'percent', LARGEST.percent);
+  const requireValid = nameChecker();
   const lines = new Map<string, AnnexLine>();
   reading.eachRow((row) => {
     const [name, weight] = [textAt(row, nameColumn), weightAt(row)];
-    if (row === table.rows.at(-1) && saysTotal(row) && isWhole(weight ?? '0')) return 'A total';
+    // Total may also be a company, but never one with the whole weight.
+    if (row === table.rows.at(-1) && startsWithTotal(row) && isWhole(weight ?? '0')) return 'A total';
     if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
     const contract = contracts.at(row);
     const cause = contracts.otherThanAsked(contract);
@@ -48,8 +67,14 @@ export function annexLines(reading: Reading, contracts: Contracts, columns: Colu
     if (earlier !== undefined) {
       throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);
     }
-    if (cause === undefined) lines.set(key, { row, contract, entity: reading.mapped(name), weight });
-    return cause;
+    if (cause !== undefined) return cause;
+    const [redCode, obligation, isin] = [columns.redCode, columns.obligation, columns.isin].map((at) =>
+      textAt(row, at),
+    );
+    const line = { row, contract, name: { entity: reading.mapped(name), redCode, obligation, isin }, weight };
+    requireValid(line.name);
+    lines.set(key, line);
+    return undefined;
   });
   reading.badRows.refuseIfAny();
   return [...lines.values()];

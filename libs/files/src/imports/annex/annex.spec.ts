@@ -47,6 +47,11 @@ it('picks one series from a file of several, and otherwise asks', async () => {
   expect((await annex(IG_43, ...rows)).skips).toEqual(['3: Not of family CDX.NA.IG']);
 });
 
+it('gives the line of a bad RED code', async () => {
+  const rows = ['Name,RED Code', 'Acme,1A2B3C', 'Elm,4D5E'];
+  expect(await refusalOf(annex(IG_43, ...rows))).toMatch(/^invalid-field: Line 3: redCode must be/);
+});
+
 it('refuses a name listed twice, and the annex of a later version', async () => {
   expect(await refusalOf(annex(IG_43, 'Name', 'Acme', 'Elm', 'ACME'))).toMatch(/Line 4: "ACME" is also on line 2/);
   expect(await refusalOf(annex(IG_43, 'Version,Name', '2,Acme'))).toMatch(/^later-version/);

@@ -62,13 +62,7 @@ export const annex: Importer = {
       reading,
       lines.map(({ weight }) => weight),
     );
-    const constituents = lines.map(({ row, entity }, at) => ({
-      entity,
-      weightPct: weights[at],
-      redCode: textAt(row, columns.redCode),
-      obligation: textAt(row, columns.obligation),
-      isin: textAt(row, columns.isin),
-    }));
+    const constituents = lines.map(({ name }, at) => ({ ...name, weightPct: weights[at] }));
     const terms = options.draft ? { type: 'DraftSeries' } : { type: 'RollSeries', ...rollTerms(reading, key, date) };
     const subject = `${seriesName(key)}, ${lines.length} names`;
     reading.add(lines[0]?.row.line ?? 1, subject, date, { ...terms, ...key, date, constituents });

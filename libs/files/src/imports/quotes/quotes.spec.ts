@@ -77,6 +77,25 @@ describe('which contract', () => {
     expect(skips).toEqual(['3: Not of family CDX.NA.IG']);
   });
 
+  it('pairs each value with its own date where the dates follow', async () => {
+    const rows = [
+      ',CDX IG CDSI S41 5Y Corp,,CDX IG CDSI S42 5Y Corp',
+      'PX_LAST,Date,PX_LAST,Date',
+      '48,2024-03-19,52,2024-04-02',
+    ];
+    expect((await quotes({}, ...rows)).values).toEqual([
+      'CDX.NA.IG 41 5Y 2024-03-19 48',
+      'CDX.NA.IG 42 5Y 2024-04-02 52',
+    ]);
+  });
+
+  it('refuses a row whose series is missing, or at odds with its name', async () => {
+    const rows = ['Date,Name,Series,Term,Spread', '2024-04-02,CDX.NA.IG,,5Y,52', '2024-04-02,CDX.NA.IG.41,42,5Y,52'];
+    expect(await refusalOf(quotes({}, ...rows))).toMatch(
+      /Line 2: .*"Series" has no value.\nLine 3: .* has series 41, but the row gives 42/,
+    );
+  });
+
   it('asks which of several columns is the quote', async () => {
     const rows = ['Date,Bid,Ask', '2024-04-02,51,53'];
     expect(await refusalOf(quotes(IG, ...rows))).toMatch(/^ambiguous-column: .*--column.*"Bid" and "Ask"/);

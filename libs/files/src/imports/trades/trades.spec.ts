@@ -20,6 +20,25 @@ it.each([
   expect(await refusalOf(trades(GIVEN, 'trade,protection,notional,tradeDate,spread', row))).toMatch(refusal);
 });
 
+it('asks which to book where a blotter has both price and spread, and skips its total', async () => {
+  const rows = [
+    'trade,protection,notional,date,price,spread',
+    'T-1,buy,"$5,000,000",2024-04-02,102.5,52',
+    'Total,,5000000,,,',
+  ];
+  expect(await refusalOf(trades(GIVEN, ...rows))).toMatch(/Line 2: .*--quoted-in price/);
+  const { values, skips } = await trades({ ...GIVEN, quotedIn: 'price' }, ...rows);
+  expect(values).toEqual(['T-1 main CDX.NA.IG 42 5Y 2024-04-02 buy 5000000 102.5']);
+  expect(skips).toEqual(['3: A total']);
+});
+
+it('applies a unit only to the column that is in doubt', async () => {
+  const rows = ['trade,protection,notional,date,spread,coupon', 'T-1,buy,5000000,2024-04-02,55,1'];
+  expect((await trades({ ...GIVEN, unit: 'percent' }, ...rows)).inputs).toMatchObject([
+    { spreadBp: '55', couponBp: '100' },
+  ]);
+});
+
 it('names a missing column', async () => {
   expect(await refusalOf(trades(GIVEN, 'trade,protection,tradeDate,price', 'T-1,buy,2024-04-02,101'))).toMatch(
     /headed notional/,

@@ -30,7 +30,7 @@ function protectionIn(text: string | undefined): string | undefined {
 
 export const trades: Importer = {
   summary: 'Index and tranche trades, one a row.',
-  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit'],
+  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn'],
   layout: {
     needs: 'headings such as trade, book, family, series, tenor, protection, notional, trade date and price',
     find: (sheet, options) => tableHeaded(sheet, HEADINGS, options),
