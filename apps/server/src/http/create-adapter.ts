@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { type Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
 import accepts from '@fastify/accepts';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { Refusal } from '@rollbook/conventions';
 import { type FastifyInstance, type FastifyReply, LogController } from 'fastify';
 import { type Settings } from '../settings';
 import { HttpRefusal, malformedRequest, PROBLEM_TYPE, problemOf, sendProblem } from './problems';
@@ -50,6 +51,13 @@ function refuseConnection({ code }: { code: string }, socket: Socket): void {
   socket.destroy();
 }
 
+function trustedProxies({ trustProxy }: Settings): string[] | false {
+  const ranges = trustProxy?.split(',').map((range) => range.trim());
+  if (!ranges || ranges.every((range) => isIP(range.replace(/\/\d{1,3}$/, '')) > 0)) return ranges ?? false;
+  const message = 'trustProxy must be IP addresses or ranges such as 10.0.0.0/8, with commas between.';
+  throw new Refusal('invalid-field', message, { field: 'trustProxy' });
+}
+
 export async function createAdapter(settings: Settings, stream: LogStream): Promise<FastifyAdapter> {
   const adapter = new FastifyAdapter({
     logger: {
@@ -61,7 +69,7 @@ export async function createAdapter(settings: Settings, stream: LogStream): Prom
     // Fastify's own lines hold the whole URL, where a careless client may have put a token.
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
-    trustProxy: settings.trustProxy ?? false,
+    trustProxy: trustedProxies(settings),
     requestTimeout: LONGEST_REQUEST_MS,
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     return503OnClosing: false,

@@ -1,0 +1,144 @@
+import { catalogue } from '@rollbook/back-office';
+import { fixing } from '@test/office';
+import { openServer, until, userOf } from '@test/server';
+import { ServerModule } from '../../apps/server/src/server.module';
+
+const OPEN = ['/health', '/health/ready'];
+const FOR_EVERY_ROLE = ['/v1/me', '/v1/catalogue', '/v1/openapi.json', '/v1/feed/position'];
+const FOR_ADMINS = ['SetApprovalPolicy', 'IssueToken', 'RevokeToken'].map((type) => `/v1/commands/${type}`);
+
+/** Every path of the OpenAPI document, and the feed of every view. */
+async function everyRoute(user) {
+  const { paths } = (await user.get('/v1/openapi.json')).body;
+  return [
+    ...Object.entries(paths).map(([path, operation]) => ({
+      method: Object.keys(operation)[0].toUpperCase(),
+      path: path.replace(/{.*}/, '1'),
+    })),
+    ...[...catalogue.views.keys()].map((view) => ({ method: 'GET', path: `/v1/feed?view=${view}` })),
+  ].filter(({ path }) => !OPEN.includes(path));
+}
+
+async function pathsAnswered(status, user, routes) {
+  const paths = [];
+  for (const { method, path } of routes) {
+    const response = await user.request(path, { method, body: method === 'POST' ? '{}' : undefined });
+    await response.body.cancel();
+    if (response.status === status) paths.push(path);
+  }
+  return paths;
+}
+
+const pathsOf = (routes) => routes.map(({ path }) => path);
+
+describe('every route', () => {
+  it('is in the OpenAPI document, so that the tests below miss none', async () => {
+    const auditor = await (await openServer()).signIn('auditor-1');
+    const documented = Object.keys((await auditor.get('/v1/openapi.json')).body.paths);
+    const handled = Reflect.getMetadata('controllers', ServerModule).flatMap((controller) =>
+      Object.getOwnPropertyNames(controller.prototype)
+        .filter((name) => name !== 'constructor')
+        .map((name) => [controller, controller.prototype[name]].map((part) => Reflect.getMetadata('path', part)))
+        .map((parts) => `/${parts.filter((part) => part !== '/').join('/')}`),
+    );
+    const explainsAny = catalogue.explainers.size > 0;
+    const missing = handled
+      .filter((route) => explainsAny || !route.includes('explanations'))
+      .filter(
+        (route) =>
+          !documented.some((path) => new RegExp(`^${route.replace(/:\w+/, '[^/]+').replace('*', '\\*')}$`).test(path)),
+      );
+    expect(missing).toEqual(['/v1/,*', '/api-docs', '/api-docs/:file', '/*']);
+  });
+
+  it('refuses no token, an unknown token and a revoked one', async () => {
+    const server = await openServer({ maxFailedSignIns: 10_000 });
+    const revoked = await server.signIn('admin-1');
+    const routes = [
+      ...(await everyRoute(revoked)),
+      { method: 'GET', path: '/v1/nothing' },
+      { method: 'DELETE', path: '/' },
+    ];
+    const [{ token: id }] = (await server.desk.show({ view: 'tokens' })).rows;
+    await server.issue({ type: 'RevokeToken', id });
+
+    for (const user of [userOf(server.url, ''), userOf(server.url, 'rb_unknown'), revoked]) {
+      expect(await pathsAnswered(401, user, routes)).toEqual(pathsOf(routes));
+    }
+  });
+
+  it('refuses the roles that may not use it, and no others', async () => {
+    const server = await openServer();
+    const admin = await server.signIn('admin-1');
+    const routes = await everyRoute(admin);
+    const forbiddenTo = async (name) => pathsAnswered(403, await server.signIn(name), routes);
+    const isOfOpenView = (path) =>
+      catalogue.views.get(/(?:views\/|diffs\/|view=)(.*)/.exec(path)?.[1])?.openToConsumers;
+
+    expect(await pathsAnswered(403, admin, routes)).toEqual([]);
+    expect(await forbiddenTo('operator-1')).toEqual(FOR_ADMINS);
+    expect(await forbiddenTo('auditor-1')).toEqual(pathsOf(routes.filter(({ method }) => method === 'POST')));
+    const closed = await forbiddenTo('consumer-1');
+    expect(closed).toEqual(pathsOf(routes).filter((path) => !FOR_EVERY_ROLE.includes(path) && !isOfOpenView(path)));
+    expect(closed).toEqual(expect.arrayContaining(['/v1/views/quotes', '/v1/views/tokens', '/v1/feed', '/metrics']));
+    expect(closed).not.toContain('/v1/views/versions');
+  });
+});
+
+it('answers health and readiness to anyone, and tells nothing of the ledger', async () => {
+  const nobody = userOf((await openServer()).url, '');
+  for (const path of OPEN) expect(await nobody.get(path)).toMatchObject({ status: 200, body: { status: 'ok' } });
+  expect((await nobody.get('/v1/me')).headers['www-authenticate']).toBe('Bearer');
+});
+
+it("refuses an admin's command inside an operator's batch", async () => {
+  const operator = await (await openServer()).signIn('operator-1');
+  const commands = [fixing('2024-01-02', 3.9), { type: 'SetApprovalPolicy', commands: [] }];
+  expect(await operator.post('/v1/batches', { commands })).toMatchObject({ status: 403 });
+  expect((await operator.get('/v1/views/fixings')).body).toEqual([]);
+});
+
+it('takes the actor from the token, and never from the request', async () => {
+  const operator = await (await openServer()).signIn('operator-1');
+  const path = '/v1/commands/RecordFixing';
+  const command = fixing('2024-01-02', 3.9);
+  expect((await operator.post(path, { ...command, actor: 'operator-2' })).body).toMatchObject({ field: 'actor' });
+  expect((await operator.post(`${path}?actor=operator-2`, command)).body).toMatchObject({ field: 'actor' });
+  expect((await operator.post(path, command, { actor: 'operator-2' })).body.events[0].actor).toBe('operator-1');
+});
+
+it('lists in the catalogue only what the role may use', async () => {
+  const server = await openServer();
+  await server.issue({ type: 'SetApprovalPolicy', commands: ['RecordFixing'] });
+  const operator = await (await server.signIn('operator-1')).client.catalogue();
+  const consumer = await (await server.signIn('consumer-1')).client.catalogue();
+
+  expect(operator.commands.filter((each) => each.needsApproval).map((each) => each.type)).toEqual([
+    'RecordFixing',
+    'Void',
+  ]);
+  expect(operator.imports.kinds.map(({ kind }) => kind)).toContain('quotes');
+  expect(consumer).toMatchObject({ commands: [], explainers: [], log: null, imports: null });
+  expect(consumer.views.map(({ name }) => name)).toContain('versions');
+  expect(consumer.views.map(({ name }) => name)).not.toContain('fixings');
+});
+
+it('keeps tokens out of the log, the metrics and the feed, even when one is sent in a URL', async () => {
+  const server = await openServer();
+  const admin = await server.signIn('admin-1');
+  const feed = await admin.listen('/v1/feed');
+  const nobody = userOf(server.url, '');
+  expect((await nobody.get(`/v1/me?access_token=${admin.token}`)).status).toBe(401);
+  await admin.get(`/v1/views/${admin.token}`);
+  await feed.message(0);
+  const metrics = await (await admin.request('/metrics')).text();
+  await until(() => server.log.some((line) => line.includes('/metrics')));
+
+  expect(server.log.join('') + metrics + feed.text).not.toContain(admin.token);
+  expect(server.log.map((line) => JSON.parse(line))).toContainEqual(
+    expect.objectContaining({ route: '/v1/views/:view', status: 404, code: 'unknown-view', actor: 'admin-1' }),
+  );
+  expect(metrics).toContain('rollbook_refusals_total{code="no-token"} 1\n');
+  expect(metrics).toContain('rollbook_open_feeds 1\n');
+  expect(metrics).toContain('rollbook_log_position 1\n');
+});
