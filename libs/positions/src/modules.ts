@@ -1,4 +1,9 @@
 import { type Module } from '@rollbook/declarations';
+import { booksAgenda } from './books/agenda';
+import { booksView } from './books/books-view';
+import { exposureView } from './books/exposure-view';
+import { paymentsView } from './books/payments-view';
+import { valuationsView } from './books/valuations-view';
 import { cashflowExplainer } from './cashflows/cashflow-explainer';
 import { cashflowsView } from './cashflows/cashflows-view';
 import { TRADE_FACTS } from './dependencies';
@@ -8,6 +13,7 @@ import { exerciseOption } from './options/exercise-option';
 import { optionsView } from './options/options-view';
 import { notionalExplainer } from './positions/notional-explainer';
 import { positionsView } from './positions/positions-view';
+import { booksEffects } from './previews/effects';
 import { triggerRestructuring } from './restructuring/trigger-restructuring';
 import { confirmSettlement } from './settlement/confirm-settlement';
 import { bookTrade } from './trades/book-trade';
@@ -28,7 +34,9 @@ export const positionsModules: Module[] = [
       exerciseOption,
       confirmSettlement,
     ],
-    views: [positionsView, optionsView, cashflowsView],
+    views: [booksView, positionsView, optionsView, cashflowsView, paymentsView, valuationsView, exposureView],
     explainers: [notionalExplainer, cashflowExplainer],
+    effects: booksEffects,
+    agenda: booksAgenda,
   },
 ];

@@ -2,11 +2,10 @@ import { type Cell, column, defineView, type Facts, type ViewContext } from '@ro
 import { versionOn } from '@rollbook/indices';
 import { latestQuote } from '@rollbook/market-data';
 import { asMoney, PLACES_SHOWN, PRICE_PLACES } from '../amounts/cash';
-import { Fraction } from '../amounts/fraction';
 import { onceEach, unlessRefused } from '../books/notes';
 import { bookingsIn } from '../positions/look-up';
 import { TradeFilter } from '../trades/ids';
-import { upfrontAt } from '../trades/level';
+import { priceOf, upfrontAt } from '../trades/level';
 import { openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
 import { adjustedStrike, optionFactor, strikeValueOn } from './strike-value';
 
@@ -47,7 +46,7 @@ function againstMarket(facts: Facts, option: Option, { asOf, note }: ViewContext
     adjustedStrike(strikeValueOn(facts, option, date, upfrontAt(facts, contract, pricedOn, strikeOf(terms)))),
   );
   const upfront = quote && unlessRefused(note, () => upfrontAt(facts, contract, pricedOn, quote).rate);
-  const price = upfront && Fraction.of(100).times(Fraction.ONE.minus(upfront));
+  const price = upfront && priceOf(upfront);
   // A payer gains as the price falls.
   const gain = strike && price && (terms.kind === 'payer' ? strike.minus(price) : price.minus(strike));
   const moneyness = gain && (gain.isZero ? 'at' : gain.isNegative ? 'out' : 'in');

@@ -3,7 +3,7 @@ import { type Facts } from '@rollbook/declarations';
 import { Fraction } from '../amounts/fraction';
 import { term, type Workings } from '../amounts/workings';
 import { factorOn, sourcesThrough } from '../contracts/underlying';
-import { type Upfront } from '../trades/level';
+import { priceOf, type Upfront } from '../trades/level';
 import { namesGoneBy } from './names-gone';
 import { type Option } from './option';
 
@@ -42,5 +42,5 @@ export function strikeValueOn(facts: Facts, option: Option, date: IsoDate, strik
 
 /** The price of today's version at which exercise breaks even. Undefined once no name is left. */
 export function adjustedStrike({ factor, cleanAmount }: StrikeValue): Fraction | undefined {
-  return factor.isZero ? undefined : Fraction.of(100).times(Fraction.ONE.minus(cleanAmount.over(factor)));
+  return factor.isZero ? undefined : priceOf(cleanAmount.over(factor));
 }

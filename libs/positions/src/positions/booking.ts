@@ -1,7 +1,8 @@
 import { type Fact, type Facts } from '@rollbook/declarations';
+import { type Series } from '@rollbook/indices';
 import { Fraction } from '../amounts/fraction';
 import { stepIn } from '../contracts/accrual';
-import { contractSpunOff, contractTraded } from '../contracts/contract';
+import { type Contract, contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
 import { findOption, openFaceOf, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
@@ -14,6 +15,7 @@ import { faceOn, type Lot, type Position } from './position';
 export interface Booking {
   readonly trade: string;
   readonly book: string;
+  readonly series: Series;
   readonly option?: Option;
   /** A position comes before those that spin off from it. */
   readonly positions: readonly Position[];
@@ -59,9 +61,9 @@ function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 
   return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
 }
 
-function positionsOfTrade(facts: Facts, { data, position: source }: Fact<Trade>, unwinds: Unwinds): Position[] {
+function positionsOfTrade(facts: Facts, booked: Fact<Trade>, contract: Contract, unwinds: Unwinds): Position[] {
+  const { data, position: source } = booked;
   const { trade, book, protection, tradeDate: date } = data;
-  const contract = contractTraded(facts, data, date);
   const lot = { date, stepIn: stepIn(contract, date), face: Fraction.of(data.notional), source, deal: { level: data } };
   return positionsFrom(facts, { trade, book, protection, contract, opensOn: date, lots: [lot], sources: [] }, unwinds);
 }
@@ -98,7 +100,13 @@ export function findBooking(
   unwinds: Unwinds = facts.within(TradeUnwound, { trade }),
 ): Booking | undefined {
   const booked = facts.find(TradeBooked, { trade });
-  if (booked) return { trade, book: booked.data.book, positions: positionsOfTrade(facts, booked, unwinds) };
+  if (booked) {
+    const contract = contractTraded(facts, booked.data, booked.data.tradeDate);
+    const positions = positionsOfTrade(facts, booked, contract, unwinds);
+    return { trade, book: booked.data.book, series: contract.series, positions };
+  }
   const option = findOption(facts, trade);
-  return option && { trade, book: option.terms.book, option, positions: positionsOfOption(facts, option, unwinds) };
+  if (!option) return undefined;
+  const positions = positionsOfOption(facts, option, unwinds);
+  return { trade, book: option.terms.book, series: option.contract.series, option, positions };
 }

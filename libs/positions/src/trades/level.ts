@@ -43,3 +43,6 @@ export function upfrontAt(facts: Facts, contract: Contract, date: IsoDate, level
   const detail = `the ISDA standard model at ${spreadBp} bp on ${date}`;
   return { rate: Fraction.of(upfrontOf(model, { spreadBp })), detail, sources: model.sources };
 }
+
+/** The clean price, in percent of par, of an upfront. */
+export const priceOf = (upfront: Fraction): Fraction => Fraction.of(100).times(Fraction.ONE.minus(upfront));

@@ -1,0 +1,91 @@
+import { counted, type Currency, earlierOf, type IsoDate, LAST_DATE, listed } from '@rollbook/conventions';
+import { type Agenda, type AgendaItem, type Facts } from '@rollbook/declarations';
+import { entityName } from '@rollbook/indices';
+import { cashString } from '../amounts/cash';
+import { lastExerciseDay, optionStatusOn } from '../options/option';
+import { type Booking } from '../positions/booking';
+import { bookingsIn } from '../positions/look-up';
+import { faceOn } from '../positions/position';
+import { triggerDeadline } from '../restructuring/trigger-deadline';
+import { RestructuringTriggered } from '../restructuring/trigger-facts';
+import { restructuringsOf } from '../restructuring/triggerable';
+import { flowsDue, Payments } from './payments';
+import { Totals } from './totals';
+
+const IDS_NAMED = 3;
+
+/** One item for each book and day. All that a book has overdue is one item, due when the oldest was. */
+function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] {
+  const totals = new Totals<[string, string, Currency, IsoDate], { due: IsoDate; payments: Payments }>(() => ({
+    due: LAST_DATE,
+    payments: new Payments(),
+  }));
+  for (const flow of flowsDue(facts, undefined, { from: asOf, through }, true)) {
+    const { kind, book, currency, settlementDate } = flow;
+    const isOverdue = settlementDate < asOf;
+    const total = totals.of(
+      kind === 'coupon' && !isOverdue ? kind : 'payment',
+      book,
+      currency,
+      isOverdue ? '' : settlementDate,
+    );
+    total.due = earlierOf(total.due, settlementDate);
+    total.payments.add(flow);
+  }
+  return totals.sorted().map(([[kind, book, currency], { due, payments }]) => {
+    const { net, flows } = payments;
+    const sum = `${cashString(net < 0n ? -net : net, currency)} ${currency} net to ${net < 0n ? 'pay' : 'receive'}`;
+    const state = due < asOf ? ' not yet confirmed as settled' : '';
+    const detail = `${sum}, in ${counted(flows, kind === 'coupon' ? kind : 'flow')}${state}.`;
+    return { due, kind, subject: `${book} ${currency}`, detail, command: 'ConfirmSettlement' };
+  });
+}
+
+function expiryOf({ option }: Booking, asOf: IsoDate): IsoDate | undefined {
+  if (!option || option.terms.tradeDate > asOf || optionStatusOn(option, asOf) !== 'open') return undefined;
+  return option.terms.expiry < asOf ? lastExerciseDay(option) : option.terms.expiry;
+}
+
+/** The restructurings that a booking's positions may still trigger. One with no auction date yet is due now. */
+function* triggersOpen(facts: Facts, { positions }: Booking, asOf: IsoDate) {
+  for (const position of positions) {
+    const { id, trade, part, contract } = position;
+    if (part === undefined || faceOn(position, asOf).isZero) continue;
+    for (const event of restructuringsOf(facts, position, asOf)) {
+      const { entity, occurrence, outcomes } = event;
+      const deadline = triggerDeadline(event, contract.series) ?? asOf;
+      const isPast = deadline < asOf && outcomes[contract.series.tier] !== undefined;
+      if (!isPast && !facts.find(RestructuringTriggered, { trade, part, entity, occurrence }))
+        yield { id, entity, deadline };
+    }
+  }
+}
+
+function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
+  const expiries = new Totals<[string, IsoDate], string[]>(() => []);
+  const triggers = new Totals<[string, IsoDate], string[]>(() => []);
+  for (const booking of bookingsIn(facts)) {
+    const expiry = expiryOf(booking, asOf);
+    if (expiry !== undefined) expiries.of(booking.book, expiry).push(booking.trade);
+    for (const { id, entity, deadline } of triggersOpen(facts, booking, asOf)) {
+      triggers.of(`${entityName(facts, entity, asOf)} in ${booking.book}`, deadline).push(id);
+    }
+  }
+  const named = (ids: string[], noun: string): string =>
+    `${counted(ids.length, noun)} (${listed(ids, 'and', IDS_NAMED)})`;
+  return [
+    ...expiries.sorted().map(([[subject, due], ids]) => {
+      const detail = `Exercise ${named(ids, 'option')} by the business day after expiry. What is not exercised lapses.`;
+      return { due, kind: 'expiry', subject, detail, command: 'ExerciseOption' };
+    }),
+    ...triggers.sorted().map(([[subject, due], ids]) => {
+      const detail = `Decide before the auction whether to trigger ${named(ids, 'position')}. What is not triggered runs on.`;
+      return { due, kind: 'trigger', subject, detail, command: 'TriggerRestructuring' };
+    }),
+  ];
+}
+
+export const booksAgenda: Agenda = (facts, asOf, through) => [
+  ...cashItems(facts, asOf, through),
+  ...choiceItems(facts, asOf).filter(({ due }) => due <= through),
+];

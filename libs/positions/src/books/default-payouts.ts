@@ -1,0 +1,35 @@
+import { type Decimal, type IsoDate, ONE } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { type EntityId, isHard, poolOn } from '@rollbook/indices';
+import { Fraction } from '../amounts/fraction';
+import { type Contract } from '../contracts/contract';
+import { eventsCovered, namesHeld } from '../contracts/names-held';
+import { trancheHit } from '../contracts/tranche-underlying';
+import { lossOn } from '../contracts/underlying';
+
+/** What one name's default, taken alone, would do to a unit of face. */
+export interface DefaultPayout {
+  readonly entity: EntityId;
+  /** The fall in current notional. */
+  readonly fall: Fraction;
+  readonly loss: Fraction;
+  /** True where its credit event is already determined, and it has yet to settle. */
+  readonly isPending: boolean;
+}
+
+/** For each name that a contract holds on a date. After maturity, only those still awaiting settlement. */
+export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, recovery: Decimal): DefaultPayout[] {
+  const { series, tenor, tranche, maturity } = contract;
+  const pool = poolOn(facts, series, tenor, date);
+  return namesHeld(facts, contract, date).flatMap(({ entity, weight }) => {
+    const isPending = eventsCovered(facts, contract, entity, date).some(({ kind, outcomes }) => {
+      const outcome = outcomes[series.tier];
+      return isHard(kind) || !outcome || outcome.date >= date;
+    });
+    if (date > maturity && !isPending) return [];
+    if (!tranche) return { entity, isPending, fall: weight, loss: lossOn(weight, 'auction', recovery) };
+    const share = weight.digits();
+    const after = { loss: pool.loss.plus(ONE.minus(recovery).times(share)), factor: pool.factor.minus(share) };
+    return { entity, isPending, ...trancheHit(tranche, pool, after) };
+  });
+}

@@ -1,0 +1,88 @@
+import { counted, getOrCreate, type IsoDate } from '@rollbook/conventions';
+import { column, defineView } from '@rollbook/declarations';
+import { asMoney, cashString, PRICE_PLACES, toCash } from '../amounts/cash';
+import { type Fraction } from '../amounts/fraction';
+import { couponBetween, stepIn } from '../contracts/accrual';
+import { type Contract } from '../contracts/contract';
+import { positionsIn } from '../positions/look-up';
+import { currentNotionalOn, forSide, statusOn } from '../positions/position';
+import { TradeFilter } from '../trades/ids';
+import { priceOf } from '../trades/level';
+import { markOf } from './mark';
+import { onceEach } from './notes';
+
+/** What the buyer owes for the period so far. On the day of maturity the last coupon covers it. */
+function accruedOn(contract: Contract, asOf: IsoDate): Fraction {
+  const to = stepIn(contract, asOf);
+  const from = asOf < contract.maturity ? contract.schedule.accrualStart(to) : to;
+  return couponBetween(contract, from, to).negated;
+}
+
+export const valuationsView = defineView({
+  name: 'valuations',
+  summary: 'Mark to market, accrued and DV01 of open positions: what an unwind at the latest quote would bring in.',
+  keys: TradeFilter,
+  example: { book: 'main' },
+  columns: {
+    trade: column.text('The id of the position.'),
+    book: column.text('The book that holds it.'),
+    protection: column.text('buy or sell.'),
+    currentNotional: column.money('Face × factor, unsigned.'),
+    currency: column.text('The currency.'),
+    quoteDate: column.date('The day of the latest quote of the version held.'),
+    price: column.decimal('The clean price at that quote.'),
+    spreadBp: column.decimal('The conventional spread at that quote.'),
+    cleanValue: column.money('The upfront that an unwind would bring in. Paid is negative.'),
+    accrued: column.money('The coupon accrued through the as-of date. A buyer owes it, so it is negative.'),
+    markToMarket: column.money('Clean value plus accrued.'),
+    dv01: column.money('The gain from a spread one basis point wider.'),
+  },
+  rowKey: ['trade'],
+  rows(facts, keys, { asOf, note }) {
+    const noteOnce = onceEach(note);
+    const market = (contract: Contract) => {
+      const isQuoted = !contract.tranche && !contract.name;
+      const mark = isQuoted ? markOf(facts, contract, asOf, noteOnce) : undefined;
+      const price = mark?.upfront && priceOf(mark.upfront).digits(PRICE_PLACES);
+      return { isQuoted, mark, price, spreadBp: mark?.spreadBp?.digits(PRICE_PLACES), rate: accruedOn(contract, asOf) };
+    };
+    const markets = new Map<Contract, ReturnType<typeof market>>();
+    let unquoted = 0;
+    const rows = [];
+    for (const position of positionsIn(facts, keys, asOf)) {
+      if (statusOn(position, asOf) !== 'open') continue;
+      const { id: trade, book, protection, contract } = position;
+      const { currency } = contract.series;
+      const {
+        isQuoted,
+        mark,
+        price = null,
+        spreadBp = null,
+        rate,
+      } = getOrCreate(markets, contract, () => market(contract));
+      if (!isQuoted) unquoted++;
+      const notional = currentNotionalOn(position, asOf);
+      const signed = forSide(protection, notional);
+      const clean = mark?.upfront && toCash(signed.times(mark.upfront), currency);
+      const accrued = toCash(signed.times(rate), currency);
+      rows.push({
+        trade,
+        book,
+        protection,
+        currentNotional: asMoney(notional, currency),
+        currency,
+        quoteDate: mark?.quoteDate ?? null,
+        price,
+        spreadBp,
+        cleanValue: clean === undefined ? null : cashString(clean, currency),
+        accrued: cashString(accrued, currency),
+        markToMarket: clean === undefined ? null : cashString(clean + accrued, currency),
+        dv01: mark?.dv01 ? asMoney(signed.times(mark.dv01), currency) : null,
+      });
+    }
+    if (unquoted > 0)
+      note(`Tranches and single names are not marked, so only accrued is shown for ${counted(unquoted, 'position')}.`);
+    return rows;
+  },
+  everyKey: () => [{}],
+});

@@ -1,0 +1,77 @@
+import { compareText, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
+import { type Fact, type Facts, type Preview } from '@rollbook/declarations';
+import { INDEX_FACTS } from '@rollbook/indices';
+import { type Window } from '../cashflows/flow';
+import { RATE_FACTS, TRADE_FACTS } from '../dependencies';
+import { OptionExercised } from '../options/option-facts';
+import { type Booking, findBooking } from '../positions/booking';
+import { allDeals } from '../positions/look-up';
+import { TradeBooked, TradeUnwound } from '../trades/trade-facts';
+import { ContractChanges, fromTheStart, spanning } from './contract-changes';
+
+export interface ChangedBooking {
+  readonly trade: string;
+  readonly before: Booking | undefined;
+  readonly after: Booking | undefined;
+  /** No flow differs before it starts, and by its end the whole change is in force. */
+  readonly window: Window;
+  /** True where the trade's own facts or rates changed, and not only its index. */
+  readonly isDirect: boolean;
+}
+
+const among = (types: readonly { readonly type: string }[], changes: readonly Fact[]): Fact[] => {
+  const names = new Set(types.map(({ type }) => type));
+  return changes.filter(({ type }) => names.has(type));
+};
+
+interface Dated {
+  readonly trade: string;
+  readonly date?: IsoDate;
+  readonly tradeDate?: IsoDate;
+}
+
+const dateOf = ({ date, tradeDate = FIRST_DATE }: Dated): IsoDate => date ?? tradeDate;
+
+/** The deals that a changed rate may reprice: those struck at a spread, and exercises, on its day. */
+function dealsRepriced(facts: Facts, changes: readonly Fact[]): Dated[] {
+  const days = new Set(among(RATE_FACTS, changes).map(({ data }) => (data as { date: IsoDate }).date));
+  if (days.size === 0) return [];
+  const atSpread = [...facts.all(TradeBooked), ...facts.all(TradeUnwound)].filter(
+    ({ data }) => data.spreadBp !== undefined,
+  );
+  return [...atSpread, ...facts.all(OptionExercised)].map(({ data }) => data).filter((deal) => days.has(dateOf(deal)));
+}
+
+/** Where two readings of a booking differ through their contracts alone. */
+function contractWindow(before: Booking, after: Booking, contracts: ContractChanges): Window | undefined {
+  let window: Window | undefined;
+  for (const { id, contract, opensOn } of after.positions) {
+    const was = before.positions.find((position) => position.id === id);
+    window = spanning(window, was ? contracts.between(was.contract, contract) : { from: opensOn, through: opensOn });
+  }
+  // An option's premium and exercise also go by polls and by names that have spun off.
+  const { option } = after;
+  if (!option) return window;
+  const ownWindow = before.option && contracts.between(before.option.contract, option.contract);
+  return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.terms.tradeDate));
+}
+
+/** The bookings that a preview can have changed, in the order of their ids. A change to one trade reads no other. */
+export function* changedBookings({ before: was, after: is, changes }: Preview): Generator<ChangedBooking> {
+  const direct = new Map<string, IsoDate>();
+  const ownFacts = among(TRADE_FACTS, changes).map(({ data }) => data as Dated);
+  for (const deal of [...ownFacts, ...dealsRepriced(is, changes)]) {
+    direct.set(deal.trade, laterOf(direct.get(deal.trade) ?? FIRST_DATE, dateOf(deal)));
+  }
+  const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).map(({ trade }) => trade) : [];
+  const contracts = new ContractChanges();
+  for (const trade of [...direct.keys(), ...others.filter((each) => !direct.has(each))].sort(compareText)) {
+    const [before, after] = [findBooking(was, trade), findBooking(is, trade)];
+    const date = direct.get(trade);
+    const window = spanning(
+      date === undefined ? undefined : fromTheStart(date),
+      before && after && contractWindow(before, after, contracts),
+    );
+    if (window) yield { trade, before, after, window, isDirect: date !== undefined };
+  }
+}

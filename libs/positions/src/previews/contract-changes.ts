@@ -1,0 +1,43 @@
+import { earlierOf, FIRST_DATE, getOrCreate, type IsoDate, laterOf } from '@rollbook/conventions';
+import { type Window } from '../cashflows/flow';
+import { type Contract } from '../contracts/contract';
+import { type Reduction } from '../contracts/underlying';
+
+/** The shortest window that holds both. */
+export function spanning(a: Window | undefined, b: Window | undefined): Window | undefined {
+  return a && b ? { from: earlierOf(a.from, b.from), through: laterOf(a.through, b.through) } : (a ?? b);
+}
+
+/** A change that may reach any flow, however early, and shows by a date. */
+export const fromTheStart = (through: IsoDate): Window => ({ from: FIRST_DATE, through });
+
+const isSame = (a: Reduction, b: Reduction): boolean =>
+  a.label === b.label &&
+  a.cause === b.cause &&
+  a.date === b.date &&
+  a.determinationDate === b.determinationDate &&
+  a.fall.equals(b.fall) &&
+  a.loss.equals(b.loss);
+
+function compare(before: Contract, after: Contract): Window | undefined {
+  const onlyIn = (one: Contract, other: Contract): Reduction[] =>
+    one.reductions.filter((reduction) => !other.reductions.some((each) => isSame(each, reduction)));
+  const hasSameTerms =
+    before.series.position === after.series.position &&
+    before.series.calendar === after.series.calendar &&
+    before.openingFactor.equals(after.openingFactor);
+  return [...onlyIn(before, after), ...onlyIn(after, before)]
+    .map(({ date }): Window | undefined => ({ from: date, through: date }))
+    .reduce(spanning, hasSameTerms ? undefined : fromTheStart(after.series.date));
+}
+
+/** The first and last days on which a contract differs. It is found once for each, however many trades ask. */
+export class ContractChanges {
+  readonly #found = new Map<Contract, Map<Contract, { window: Window | undefined }>>();
+
+  between(before: Contract, after: Contract): Window | undefined {
+    if (before === after) return undefined;
+    const found = getOrCreate(this.#found, before, () => new Map<Contract, { window: Window | undefined }>());
+    return getOrCreate(found, after, () => ({ window: compare(before, after) })).window;
+  }
+}

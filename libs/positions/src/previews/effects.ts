@@ -1,0 +1,31 @@
+import { type Effect, effectOnView, type Effects, type Preview } from '@rollbook/declarations';
+import { CreditEventDeclared, entityName, isHard } from '@rollbook/indices';
+import { exposureView } from '../books/exposure-view';
+import { CashEffects } from './cash-effects';
+import { changedBookings } from './changed-bookings';
+import { PositionEffects } from './position-effects';
+
+/** A file that loads years of history has too many credit events for a table each. */
+const MOST_EXPOSURES_SHOWN = 5;
+
+/** A hard credit event moves no cash until its auction, so its preview shows what each book has at stake. */
+function exposuresAtStake(preview: Preview): Effect[] {
+  const events = preview.changes.flatMap((fact) =>
+    CreditEventDeclared.is(fact) && isHard(fact.data.kind) ? [fact.data] : [],
+  );
+  const dates = new Map(events.map(({ entity, determinationDate }) => [entity, determinationDate]));
+  if (dates.size > MOST_EXPOSURES_SHOWN) return [];
+  return Array.from(dates, ([entity, date]) => {
+    const title = `Exposure to ${entityName(preview.after, entity)} by book, at the assumed recovery`;
+    return effectOnView(title, exposureView, { entity }, preview, date);
+  });
+}
+
+export const booksEffects: Effects = (preview) => {
+  const [cash, positions] = [new CashEffects(preview), new PositionEffects(preview)];
+  for (const booking of changedBookings(preview)) {
+    cash.add(booking);
+    positions.add(booking);
+  }
+  return [cash.byBook, ...exposuresAtStake(preview), ...positions.effects, cash.flows];
+};

@@ -1,0 +1,71 @@
+import { type IsoDate, laterOf } from '@rollbook/conventions';
+import { diffRows, type Effect, type Facts, type Preview, type Row } from '@rollbook/declarations';
+import { toCash } from '../amounts/cash';
+import { factorOn } from '../contracts/underlying';
+import { optionRow, optionsView } from '../options/options-view';
+import { type Booking } from '../positions/booking';
+import { currentNotionalOn, faceOn, type Position } from '../positions/position';
+import { positionRow, positionsView } from '../positions/positions-view';
+import { BookTotals, type Moment } from './book-totals';
+import { type ChangedBooking } from './changed-bookings';
+import { forEachPair, RowList } from './row-list';
+
+const isLike = (a: Position, b: Position): boolean => a.id === b.id;
+
+/** The positions and options that would change, each on the day by which its change is in force. */
+export class PositionEffects {
+  readonly #positions = new RowList('Positions', positionsView);
+  readonly #options = new RowList('Options', optionsView);
+  readonly #totals = new BookTotals('Current notional by book, in the positions that change', {
+    bought: { description: 'Protection bought.', of: (bought) => bought },
+    sold: { description: 'Protection sold.', of: (_, sold) => sold },
+    net: { description: 'Bought less sold.', of: (bought, sold) => bought - sold },
+  });
+
+  constructor(private readonly preview: Preview) {}
+
+  add({ before, after, window, isDirect }: ChangedBooking): void {
+    const date = laterOf(window.through, after?.positions[0]?.opensOn ?? window.through);
+    const opened = (booking: Booking | undefined): Position[] =>
+      booking?.positions.filter(({ opensOn }) => opensOn <= date) ?? [];
+    forEachPair(opened(before), opened(after), isLike, (was, is) => {
+      const rows = (): [Row | undefined, Row | undefined] => [
+        was && positionRow(this.preview.before, was, date),
+        is && positionRow(this.preview.after, is, date),
+      ];
+      const hasOtherTerms = isDirect || was?.contract.series.position !== is?.contract.series.position;
+      if (was && is && (hasOtherTerms ? areSame(...rows()) : haveSameSize(was, is, date))) return;
+      this.#positions.add(rows);
+      if (was) this.#count('before', was, date);
+      if (is) this.#count('after', is, date);
+    });
+
+    if (!before?.option && !after?.option) return;
+    const optionAt = (facts: Facts, booking: Booking | undefined): Row | undefined =>
+      booking?.option && optionRow(facts, booking.option, { asOf: date, note: () => undefined });
+    const rows = [optionAt(this.preview.before, before), optionAt(this.preview.after, after)] as const;
+    if (!areSame(...rows)) this.#options.add(() => rows);
+  }
+
+  get effects(): Effect[] {
+    return [this.#totals.effect, this.#positions.effect, this.#options.effect];
+  }
+
+  #count(moment: Moment, position: Position, date: IsoDate): void {
+    const { currency } = position.contract.series;
+    const notional = toCash(currentNotionalOn(position, date), currency);
+    this.#totals.add(moment, position.book, currency, position.protection === 'buy' ? 0 : 1, notional);
+  }
+}
+
+function areSame(before: Row | undefined, after: Row | undefined): boolean {
+  return before !== undefined && after !== undefined && diffRows([], [before], [after]).length === 0;
+}
+
+function haveSameSize(before: Position, after: Position, date: IsoDate): boolean {
+  return (
+    factorOn(before.contract, date).equals(factorOn(after.contract, date)) &&
+    faceOn(before, date).equals(faceOn(after, date)) &&
+    before.opensOn === after.opensOn
+  );
+}

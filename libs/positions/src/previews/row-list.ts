@@ -1,0 +1,45 @@
+import {
+  type Effect,
+  keyOfRow,
+  MOST_CHANGES_SHOWN,
+  type Row,
+  type RowChange,
+  type ViewDeclaration,
+} from '@rollbook/declarations';
+
+/** The changed rows of a view. It counts them all, and builds only those that will be shown. */
+export class RowList {
+  readonly #changes: RowChange[] = [];
+  #total = 0;
+
+  constructor(
+    private readonly title: string,
+    private readonly view: Pick<ViewDeclaration, 'name' | 'columns' | 'rowKey'>,
+  ) {}
+
+  add(rows: () => readonly [before: Row | undefined, after: Row | undefined]): void {
+    if (this.#total++ >= MOST_CHANGES_SHOWN) return;
+    const [before = null, after = null] = rows();
+    this.#changes.push({ key: keyOfRow(this.view.rowKey, after ?? before ?? {}), before, after });
+  }
+
+  get effect(): Effect {
+    const { name, columns, rowKey } = this.view;
+    return { title: this.title, view: { name, keys: {} }, columns, rowKey, changes: this.#changes, total: this.#total };
+  }
+}
+
+/** Calls back with each item of either list, and its like in the other. The lists are short. */
+export function forEachPair<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  isLike: (a: Item, b: Item) => boolean,
+  visit: (before: Item | undefined, after: Item | undefined) => void,
+): void {
+  const unmatched = [...before];
+  for (const item of after) {
+    const at = unmatched.findIndex((other) => isLike(other, item));
+    visit(at < 0 ? undefined : unmatched.splice(at, 1)[0], item);
+  }
+  for (const item of unmatched) visit(item, undefined);
+}
