@@ -11,7 +11,7 @@ import { type Method } from './method';
 
 export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
 
-type Result = Omit<Day, 'date' | 'carried' | 'sources'>;
+type Result = Omit<Day, 'date' | 'ordinal' | 'carried' | 'sources'>;
 
 /** At the previous day's rate, ACT/360. */
 function cashOf(method: Method, inputs: Inputs, previous: Day, date: IsoDate): Cash | undefined {
@@ -62,7 +62,8 @@ export function calculateDay(facts: Facts, basis: Basis, previous: Day | undefin
     const { level, earnings, cash, costs, rebalance, legs } = previous
       ? laterDay(method, inputs, previous, date)
       : baseDay(method, inputs, date);
-    if (missing.length === 0) return { date, level, earnings, cash, costs, rebalance, legs, carried, sources };
+    const ordinal = (previous?.ordinal ?? 0) + 1;
+    if (missing.length === 0) return { date, ordinal, level, earnings, cash, costs, rebalance, legs, carried, sources };
   } catch (error) {
     // Beside a missing input, a refusal may be no more than the work of its stand-in.
     if (!(error instanceof Refusal) || missing.length === 0) throw error;

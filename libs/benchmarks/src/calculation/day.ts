@@ -67,6 +67,8 @@ export type RebalanceKind = 'opening' | 'roll' | 'early-roll' | 'monthly' | 'ext
 /** One benchmark day, with all that the next day and an explanation need. */
 export interface Day {
   readonly date: IsoDate;
+  /** Counts benchmark days, from 1 on the base date. */
+  readonly ordinal: number;
   /** Unrounded. */
   readonly level: Decimal;
   readonly earnings: readonly Earning[];

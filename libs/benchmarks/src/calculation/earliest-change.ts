@@ -1,4 +1,4 @@
-import { earlierOf, FIRST_DATE, type IsoDate } from '@rollbook/conventions';
+import { earlierOf, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type Fact } from '@rollbook/declarations';
 import { MARKET_FACTS, QuoteRecorded } from '@rollbook/market-data';
 import { type Basis } from './basis';
@@ -11,7 +11,7 @@ function seriesMilestones({ series, removals, leavers, couponDates }: TrackedSer
   const of = `of ${series.position}`;
   return [
     [series.date, 'roll', [series.position]],
-    ...couponDates.map((date): Milestone => [date, `coupon ${of}`, []]),
+    ...couponDates.map((date): Milestone => [laterOf(date, series.date), `coupon ${date} ${of}`, []]),
     ...removals.map(({ effectiveDate, version, sources }): Milestone => [
       effectiveDate,
       `version ${version} ${of}`,

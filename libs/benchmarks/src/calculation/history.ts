@@ -1,4 +1,4 @@
-import { type IsoDate, Refusal } from '@rollbook/conventions';
+import { type IsoDate, lastWhere, Refusal } from '@rollbook/conventions';
 import { deriveIncrementally, type Earlier, type Facts, type ViewContext } from '@rollbook/declarations';
 import { type Basis, basisOf } from './basis';
 import { calculateDay } from './calculate-day';
@@ -24,6 +24,9 @@ interface Calculated {
   readonly days: Day[];
 }
 
+const countBefore = (days: readonly Day[], from: IsoDate): number =>
+  lastWhere(days, ({ date }) => date < from)?.ordinal ?? 0;
+
 /** The days calculated so far, less those that the facts since could have touched. Readers add to it. */
 const calculatedSoFar = deriveIncrementally(
   (facts, earlier: Earlier<Calculated> | undefined, benchmark: string): Calculated => {
@@ -31,7 +34,7 @@ const calculatedSoFar = deriveIncrementally(
     if (!earlier) return { basis, days: [] };
     const { days } = earlier.value;
     const from = earliestChange(earlier.value.basis, basis, earlier.changes);
-    if (from !== undefined) days.length = days.findLastIndex(({ date }) => date < from) + 1;
+    if (from !== undefined) days.length = countBefore(days, from);
     return { basis, days };
   },
 );
@@ -51,7 +54,7 @@ export function historyThrough(facts: Facts, benchmark: string, through: IsoDate
       stop = { date, refusal: error };
     }
   }
-  return { basis, days: days.slice(0, days.findLastIndex(({ date }) => date <= through) + 1), stop };
+  return { basis, days: days.slice(0, lastWhere(days, ({ date }) => date <= through)?.ordinal ?? 0), stop };
 }
 
 export function stopMessage({ terms }: Basis, { date, refusal }: Stop): string {
@@ -73,6 +76,4 @@ export function notedHistory(facts: Facts, benchmark: string, { asOf, note }: Vi
   return history;
 }
 
-/** Found from the end, so that the last few cost the same however long the history. */
-export const daysFrom = (days: readonly Day[], from: IsoDate): Day[] =>
-  days.slice(days.findLastIndex(({ date }) => date < from) + 1);
+export const daysFrom = (days: readonly Day[], from: IsoDate): Day[] => days.slice(countBefore(days, from));

@@ -4,6 +4,7 @@ import {
   CouponSchedule,
   type Decimal,
   type IsoDate,
+  lastWhere,
   laterOf,
   ONE,
 } from '@rollbook/conventions';
@@ -101,4 +102,4 @@ export const leaversBetween = ({ leavers }: TrackedSeries, previous: IsoDate, da
 
 /** The last coupon date on or before the date. */
 export const lastCouponDate = ({ couponDates, series }: TrackedSeries, date: IsoDate): IsoDate =>
-  couponDates.findLast((each) => each <= date) ?? series.date;
+  lastWhere(couponDates, (each) => each <= date) ?? series.date;

@@ -20,7 +20,7 @@ export const steepener: Method = {
 
   open: (inputs, date, level) =>
     inputs.basis.terms.families.flatMap((family) =>
-      targetLegs(steepener, inputs, requireOnTheRun(inputs.basis, family, date), { date, level }, date),
+      targetLegs(steepener, inputs, requireOnTheRun(inputs.basis, family, date), { date, level, legs: [] }, date, []),
     ),
 
   cash: (inputs, { date, level }) => ({ balance: level, spreadPct: inputs.parameter('cashSpreadPct', date) }),

@@ -31,10 +31,16 @@ export function targetLegs(
   method: Method,
   inputs: Inputs,
   tracked: TrackedSeries,
-  by: Pick<Day, 'date' | 'level'>,
+  by: Pick<Day, 'date' | 'level' | 'legs'>,
   date: IsoDate,
+  held: readonly Leg[],
 ): Leg[] {
+  const { family, series } = tracked.series;
+  const marked = [...by.legs, ...held]
+    .map(({ mark }) => mark)
+    .filter((mark) => mark.family === family && mark.series === series);
   const markOn = (tenor: Tenor, day: IsoDate): Mark =>
+    marked.find((mark) => mark.tenor === tenor && mark.date === day) ??
     markOf(method, inputs, { tracked, tenor, date: day }, versionHeld(tracked, day));
   const tenYears = markOn('10Y', by.date);
   const face = inputs.parameter('weight10Y', date).times(by.level).div(tenYears.fx);
@@ -59,7 +65,7 @@ export function rebalanceFamily(
   date: IsoDate,
   held: readonly Leg[],
 ): Trades {
-  const legs = targetLegs(method, inputs, seriesHeld(inputs, held), previous, date);
+  const legs = targetLegs(method, inputs, seriesHeld(inputs, held), previous, date, held);
   const costs = legs.map(({ mark, notional }) => {
     const traded = notional.minus(faceOf(ofTenor(held, mark.tenor))).abs();
     return { family: mark.family, tenor: mark.tenor, amount: traded.times(bidOfferCost(inputs, mark)).div(2) };
@@ -79,8 +85,8 @@ export function rollFamily(
   const share = (legs: readonly Leg[], count: number): Leg[] =>
     legs.map((leg) => ({ ...leg, notional: leg.notional.times(count).div(3) }));
   const from = seriesHeld(inputs, held);
-  const old = thirds < 3 ? share(targetLegs(method, inputs, from, previous, date), 3 - thirds) : [];
-  const next = share(targetLegs(method, inputs, into, previous, date), thirds);
+  const old = thirds < 3 ? share(targetLegs(method, inputs, from, previous, date, held), 3 - thirds) : [];
+  const next = share(targetLegs(method, inputs, into, previous, date, held), thirds);
   const leaving = held.filter(({ mark }) => mark.series === from.series.series);
   const costs = next.map(({ mark: { family, tenor } }) => {
     const bothSides = sumOf(ofTenor([...leaving, ...next], tenor).map(({ mark }) => bidOfferCost(inputs, mark)));
