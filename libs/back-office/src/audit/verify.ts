@@ -1,5 +1,6 @@
+import { checkPublications } from '@rollbook/benchmarks';
 import { FIRST_DATE, type IsoDate, utcDateOf } from '@rollbook/conventions';
-import { type EventStore } from '@rollbook/event-log';
+import { brokenAt, type EventStore } from '@rollbook/event-log';
 import { CheckedReplay } from './checked-replay';
 import { digestOfViews } from './views-digest';
 
@@ -30,6 +31,8 @@ export async function verify(store: EventStore, { head, onProgress }: VerifyRequ
   }
   const givenHeadPosition = replay.requireHead();
   const facts = replay.book.at();
+  const [unfounded] = checkPublications(facts);
+  if (unfounded) throw brokenAt(unfounded.position, unfounded.fault);
   const asOf = facts.head ? utcDateOf(facts.head.recordedAt) : FIRST_DATE;
   return {
     events: facts.position,

@@ -3,7 +3,7 @@ import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type EntityId, findEntity, INDEX_FACTS, type Tier } from '@rollbook/indices';
 import { lookBack, missingInput } from '../look-back';
 
-interface SingleName {
+export interface SingleName {
   readonly entity: EntityId;
   readonly tier: Tier;
   readonly tenor: Tenor;
