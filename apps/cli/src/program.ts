@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { addLedgerOptions } from './connection';
 import { addApply } from './subcommands/apply';
 import { addBusinessCommands } from './subcommands/business-commands';
+import { addDemo } from './subcommands/demo';
 import { addDiff } from './subcommands/diff';
 import { addExplain } from './subcommands/explain';
 import { addExport } from './subcommands/export';
@@ -18,6 +19,7 @@ import { releaseVersion } from './version';
 
 /** In the order of the help. */
 const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
+  addDemo,
   addApply,
   addImport,
   addShow,

@@ -1,0 +1,91 @@
+import { type BackOffice, type Desk, openLedger } from '@rollbook/back-office';
+import { addDays } from '@rollbook/conventions';
+import { diffRows, type KeysInput } from '@rollbook/declarations';
+import { admitDemoPeople, ensureDemoLedger, SHOWCASE } from '@rollbook/demo';
+import { type Command } from 'commander';
+import { flagOf } from '../connection';
+import { addExamples, asFlags } from '../examples';
+import { withProgress } from '../output/progress';
+import { amountOf, print, tell } from '../output/streams';
+import { changesTable, textTable } from '../output/text-table';
+import { addServerFlags, serveUntilSignal } from './serve';
+
+const DEMO_STORE = 'rollbook-demo.db';
+
+const { entity, determinationDate, auctionDate, recoveryPct, effectiveDate, series, trade, benchmark } = SHOWCASE;
+
+/** Prints what the day after the auction changed in some columns of a view. */
+async function showChange(desk: Desk, heading: string, view: string, keys: KeysInput, names: string[]): Promise<void> {
+  const [before, after] = [
+    await desk.show({ view, keys, asOf: auctionDate }),
+    await desk.show({ view, keys, asOf: effectiveDate }),
+  ];
+  const columns = Object.fromEntries(Object.entries(after.columns).filter(([name]) => names.includes(name)));
+  const changes = diffRows(after.rowKey, before.rows, after.rows);
+  print(
+    `\n${heading}   (rollbook show ${view}${asFlags({ ...keys, asOf: effectiveDate })})\n${changesTable(columns, changes)}`,
+  );
+}
+
+async function showLevel(desk: Desk): Promise<void> {
+  const { columns, rows } = await desk.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
+  const shown = Object.fromEntries(
+    Object.entries(columns).filter(([name]) => ['date', 'level', 'published', 'marks'].includes(name)),
+  );
+  print(
+    `\nThe level   (rollbook explain level${asFlags({ benchmark, date: effectiveDate })})\n${textTable(shown, rows.slice(-4))}`,
+  );
+}
+
+async function walkThroughDefault(backOffice: BackOffice): Promise<void> {
+  const desk = backOffice.deskOf({ name: 'demo', role: 'auditor' });
+  const { position } = await backOffice.facts();
+  print(
+    `${backOffice.storeName} holds ${amountOf(position, 'event')}. Every name, quote, rate and trade in it is invented.\n`,
+  );
+  print(`${entity} went bankrupt on ${determinationDate}, and its auction on ${auctionDate} gave ${recoveryPct}%.`);
+  print(`This is what it did to ${series.family} ${series.series} the next day.`);
+  await showChange(desk, 'The version', 'versions', series, [
+    'version',
+    'effectiveDate',
+    'factor',
+    'entity',
+    'recoveryPct',
+  ]);
+  await showChange(desk, 'The tranches', 'tranches', series, ['tranche', 'attachPct', 'detachPct', 'factor']);
+  await showChange(desk, 'A position', 'positions', { trade }, ['trade', 'protection', 'notional', 'currentNotional']);
+  await showChange(desk, 'Its cash', 'cashflows', { trade }, ['date', 'kind', 'amount', 'currency', 'settlementDate']);
+  await showLevel(desk);
+  print(`\nTo run these commands, add${asFlags({ store: backOffice.storeName })} or set ROLLBOOK_STORE to it.`);
+}
+
+export function addDemo(program: Command): void {
+  const command = program
+    .command('demo')
+    .summary('Fill a ledger with invented history, and walk through a default.')
+    .description(
+      'Fill a ledger with years of invented history, unless that is done, and show what one default did. It ignores ROLLBOOK_STORE, and refuses a ledger that holds anything else.',
+    )
+    .option('--store <address>', `The demo's ledger. Default: ${DEMO_STORE}.`)
+    .option('--serve', 'Then serve the console, with four eyes on, and print sign-in links.');
+  const settings = addServerFlags(command);
+  addExamples(command, 'demo', 'demo --serve --port 9000');
+
+  command.action(async ({ serve }: { serve?: boolean }) => {
+    const store = flagOf(command, 'store') ?? DEMO_STORE;
+    const { backOffice, close } = await openLedger(store);
+    try {
+      await withProgress('Inventing history', (onProgress) => ensureDemoLedger(backOffice, onProgress));
+      await walkThroughDefault(backOffice);
+    } finally {
+      await close();
+    }
+    if (!serve) return;
+    await serveUntilSignal({ store, ...settings() }, async ({ url, backOffice }) => {
+      const people = await admitDemoPeople(backOffice);
+      print(`\nRollbook is listening on ${url}, with four eyes on. Open each link in a tab of its own:`);
+      for (const { name, secret } of people) print(`  ${name.padEnd(11)} ${url}/sign-in#token=${secret}`);
+      tell('Press Ctrl-C to stop.');
+    });
+  });
+}
