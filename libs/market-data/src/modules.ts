@@ -1,4 +1,4 @@
-import { type Module } from '@rollbook/declarations';
+import { type AnyFactType, type Module } from '@rollbook/declarations';
 import { intrinsicNamesView } from './intrinsic/intrinsic-names-view';
 import { intrinsicView } from './intrinsic/intrinsic-view';
 import { BidOffersRecorded } from './quotes/bid-offers';
@@ -19,7 +19,7 @@ import { recordDiscountCurve } from './rates/record-discount-curve';
 import { recordFixing } from './rates/record-fixing';
 
 /** Every type of market fact. The data of each has the `date` that it is for. */
-export const MARKET_FACTS = [
+export const MARKET_FACTS: readonly AnyFactType[] = [
   QuoteRecorded,
   SingleNameQuoteRecorded,
   BidOffersRecorded,
