@@ -41,9 +41,7 @@ describe('every route', () => {
         .map((name) => [controller, controller.prototype[name]].map((part) => Reflect.getMetadata('path', part)))
         .map((parts) => `/${parts.filter((part) => part !== '/').join('/')}`),
     );
-    const explainsAny = catalogue.explainers.size > 0;
     const missing = handled
-      .filter((route) => explainsAny || !route.includes('explanations'))
       .filter(
         (route) =>
           !documented.some((path) => new RegExp(`^${route.replace(/:\w+/, '[^/]+').replace('*', '\\*')}$`).test(path)),

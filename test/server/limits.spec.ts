@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { fixing } from '@test/office';
 import { atTestEnd, openServer, until, userOf } from '@test/server';
+import { SqliteStore } from '../../libs/event-log/src/sqlite/sqlite-store';
 
 const MIB = 2 ** 20;
 
@@ -111,4 +112,20 @@ it('limits open feeds, for one person and in all, and frees the place of one tha
   });
   feeds[0].close();
   await until(async () => (await first.listen(path)).status === 200);
+});
+
+it('limits verifications at once', async () => {
+  const auditor = await (await openServer()).signIn('auditor-1');
+  const { read } = SqliteStore.prototype;
+  const held = [];
+  const spy = jest.spyOn(SqliteStore.prototype, 'read').mockImplementation(async function* (after) {
+    if (after === 0) await new Promise((release) => held.push(release));
+    yield* read.call(this, after);
+  });
+  const running = statusesOf(2, () => auditor.get('/v1/verify'));
+  await until(() => held.length === 2);
+  expect((await auditor.get('/v1/verify')).body).toMatchObject({ status: 429, code: 'too-many-verifications' });
+  spy.mockRestore();
+  for (const release of held) release();
+  expect([...(await running), (await auditor.get('/v1/verify')).status]).toEqual([200, 200, 200]);
 });

@@ -28,7 +28,7 @@ export async function serveUntilSignal(
 }
 
 /** Adds a flag for each of the server's settings. Returns the way to read them, with the environment's beneath. */
-export function addServerFlags(command: Command): () => ServerSettings {
+export function addServerFlags(command: Command): () => Partial<ServerSettings> {
   const flags = addFieldFlags(command, ServerSettings);
   return () => {
     const variables = [...fieldsOf(ServerSettings).keys()].flatMap((name) => {

@@ -5,6 +5,7 @@ import { type LedgerWatch } from '../ledger-watch';
 import { type Cursor, requireWithinLog } from './cursor';
 import { eventText } from './messages';
 import { type Outbox } from './outbox';
+import { paced } from './paced';
 import { type Topic } from './topic';
 
 /** A reader this near the end shares its readings of the store. One further back has a reading to itself. */
@@ -37,9 +38,9 @@ export class LogTopic implements Topic {
     return (reader) => void this.#serve(reader, cursor.position).catch(this.onFailure);
   }
 
-  advance(): void {
+  readonly advance = paced(() => {
     for (const wake of this.#sleepers.splice(0)) wake();
-  }
+  });
 
   /** Lets the sleepers whose readers have gone finish. */
   tick(): void {

@@ -35,8 +35,8 @@ export class Outbox {
   }
 
   send(message: Buffer): void {
+    if (this.#waitingBytes > MAX_BACKLOG_BYTES) this.#drop();
     if (!this.isOpen) return;
-    if (this.#waitingBytes > MAX_BACKLOG_BYTES) return this.#drop();
     this.#waiting.push(message);
     this.#waitingBytes += message.length;
     this.#flush();
@@ -73,7 +73,7 @@ export class Outbox {
     while (!this.#blocked && this.isOpen) {
       if (!this.#inHand) {
         this.#inHand = this.#waiting.shift();
-        if (!this.#inHand) return this.#onEmpty();
+        if (!this.#inHand) break;
         this.#waitingBytes -= this.#inHand.length;
       }
       const message = this.#inHand;
@@ -81,5 +81,6 @@ export class Outbox {
       this.#blocked = !this.connection.write(this.#inHand ? message.subarray(0, SLICE_BYTES) : message);
       this.#lastWriteAt = Date.now();
     }
+    if (!this.#blocked) this.#onEmpty();
   }
 }

@@ -2,6 +2,7 @@ import { type LedgerPosition } from '@rollbook/client';
 import { type LedgerWatch } from '../ledger-watch';
 import { eventText } from './messages';
 import { type Outbox } from './outbox';
+import { paced } from './paced';
 import { type Topic } from './topic';
 
 /** Tells only how far the ledger has come, which is enough for a page to know when to read again. */
@@ -14,19 +15,21 @@ export class PositionTopic implements Topic {
   }
 
   admit(): (reader: Outbox) => void {
-    this.advance();
+    this.#update();
     return (reader) => reader.send(this.#sent);
   }
 
-  advance(): void {
+  readonly advance = paced(() => this.#update());
+
+  tick(): void {
+    this.#update();
+  }
+
+  #update(): void {
     const message = this.#message();
     if (message.equals(this.#sent)) return;
     this.#sent = message;
     for (const reader of this.readers) reader.send(message);
-  }
-
-  tick(): void {
-    this.advance();
   }
 
   #message(): Buffer {

@@ -6,11 +6,8 @@ import { type Cursor, requireWithinLog } from './cursor';
 import { type Difference, KeyedRows } from './keyed-rows';
 import { longEvent } from './messages';
 import { type Outbox } from './outbox';
+import { paced } from './paced';
 import { type Topic } from './topic';
-
-/** After working out its rows a topic rests this many times as long, so that a large view cannot starve commands. */
-const REST_FACTOR = 2;
-const LONGEST_REST_MS = 1000;
 
 export interface ViewChoice {
   readonly view: ViewDeclaration;
@@ -39,8 +36,6 @@ export class ViewTopic implements Topic {
   #sentCursor: string;
   /** The first message of the last reader to join, which others who come from the same place can share. */
   #opening: { readonly from: string; readonly message: Buffer } | undefined;
-  #restsUntil = 0;
-  #isDue = false;
 
   constructor(
     private readonly choice: ViewChoice,
@@ -66,21 +61,13 @@ export class ViewTopic implements Topic {
     return (reader) => reader.send(message);
   }
 
-  advance(): void {
-    if (this.#isDue) return;
-    this.#isDue = true;
-    const run = (): void => {
-      this.#isDue = false;
-      try {
-        if (this.readers.size > 0) this.#update();
-      } catch (error) {
-        this.onFailure(error);
-      }
-    };
-    const restMs = this.#restsUntil - performance.now();
-    if (restMs >= 1) setTimeout(run, restMs).unref();
-    else setImmediate(run);
-  }
+  readonly advance = paced(() => {
+    try {
+      if (this.readers.size > 0) this.#update();
+    } catch (error) {
+      this.onFailure(error);
+    }
+  });
 
   /** Events that changed no row are told of here, together, so that a reader knows how far its copy is good. */
   tick(): void {
@@ -94,14 +81,11 @@ export class ViewTopic implements Topic {
     const { facts } = this.watch;
     const asOf = this.choice.asOf ?? this.watch.today;
     if (facts.position === earlier.position && asOf === earlier.asOf) return;
-    const startedAt = performance.now();
     this.#state = this.#read(facts, asOf, earlier.rows);
     this.#opening = undefined;
     const difference = this.#state.rows.since(earlier.rows);
     const hasNewNotes = this.#state.notes.join('\n') !== earlier.notes.join('\n');
     if (difference.upserts.length + difference.retractions.length > 0 || hasNewNotes) this.#broadcast(difference);
-    const now = performance.now();
-    this.#restsUntil = now + Math.min((now - startedAt) * REST_FACTOR, LONGEST_REST_MS);
   }
 
   #read(facts: Facts, asOf: IsoDate, earlier?: KeyedRows): State {

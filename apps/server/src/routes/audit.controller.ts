@@ -5,11 +5,15 @@ import { type Envelope } from '@rollbook/event-log';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
 import { type Session } from '../access/sign-in';
+import { HttpRefusal, retryAfter } from '../http/problems';
 import { readQuery } from '../http/query';
 import { type QueryInput } from '../http/request';
 import { ExportParameters, LogParameters } from './parameters';
 
 export const JSON_LINES = 'application/x-ndjson';
+
+/** Each holds a replay of the whole ledger in memory. */
+const MAX_VERIFICATIONS = 2;
 
 async function* jsonLines(pages: AsyncIterable<readonly Envelope[]>): AsyncIterable<string> {
   for await (const page of pages) yield page.map((envelope) => `${JSON.stringify(envelope)}\n`).join('');
@@ -17,6 +21,8 @@ async function* jsonLines(pages: AsyncIterable<readonly Envelope[]>): AsyncItera
 
 @Controller('v1')
 export class AuditController {
+  #verifications = 0;
+
   @Get('log')
   @Allow('readers')
   log(@SignedIn() { desk }: Session, @Query() query: QueryInput): Promise<Table> {
@@ -38,8 +44,17 @@ export class AuditController {
 
   @Get('verify')
   @Allow('readers')
-  verify(@SignedIn() { desk }: Session, @Query() query: QueryInput): Promise<Verification> {
-    return desk.verify(readQuery(KnownHead, query));
+  async verify(@SignedIn() { desk }: Session, @Query() query: QueryInput): Promise<Verification> {
+    if (this.#verifications >= MAX_VERIFICATIONS) {
+      const message = `The limit of ${MAX_VERIFICATIONS} verifications at once is reached. Try again shortly.`;
+      throw new HttpRefusal(429, 'too-many-verifications', message, retryAfter(5000));
+    }
+    this.#verifications++;
+    try {
+      return await desk.verify(readQuery(KnownHead, query));
+    } finally {
+      this.#verifications--;
+    }
   }
 
   /** A failure part of the way breaks the connection, so that a short export cannot pass for a whole one. */

@@ -1,0 +1,25 @@
+/** Writing to many readers costs more than a command does, so changes that come this close together go as one. */
+const SHORTEST_REST_MS = 20;
+const LONGEST_REST_MS = 1000;
+/** Work rests this many times as long as it took, so that a large view cannot starve commands. */
+const REST_FACTOR = 2;
+
+/** Gives a way to ask for work that runs at once after a quiet time, and otherwise once, when it has rested. */
+export function paced(work: () => void): () => void {
+  let restsUntil = 0;
+  let isDue = false;
+  const run = (): void => {
+    isDue = false;
+    const startedAt = performance.now();
+    work();
+    const now = performance.now();
+    restsUntil = now + Math.min(Math.max((now - startedAt) * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS);
+  };
+  return () => {
+    if (isDue) return;
+    isDue = true;
+    const restMs = restsUntil - performance.now();
+    if (restMs >= 1) setTimeout(run, restMs).unref();
+    else setImmediate(run);
+  };
+}
