@@ -41,11 +41,10 @@ describe('every route', () => {
         .map((name) => [controller, controller.prototype[name]].map((part) => Reflect.getMetadata('path', part)))
         .map((parts) => `/${parts.filter((part) => part !== '/').join('/')}`),
     );
-    const missing = handled
-      .filter(
-        (route) =>
-          !documented.some((path) => new RegExp(`^${route.replace(/:\w+/, '[^/]+').replace('*', '\\*')}$`).test(path)),
-      );
+    const missing = handled.filter(
+      (route) =>
+        !documented.some((path) => new RegExp(`^${route.replace(/:\w+/, '[^/]+').replace('*', '\\*')}$`).test(path)),
+    );
     expect(missing).toEqual(['/v1/,*', '/api-docs', '/api-docs/:file', '/*']);
   });
 

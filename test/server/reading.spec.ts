@@ -120,6 +120,7 @@ it('gives through the client what a desk in the process gives', async () => {
       desk.show({ view: 'tranches', keys: { family: 'cdx.na.hy', series: 41 } }),
       desk.diff({ view: 'fixings', keys: { name: 'ESTR' }, from: 3, to: 7 }),
       desk.log({ filter: { type: 'FixingRecorded', limit: 2 }, knownAt: 7 }),
+      desk.explain({ figure: 'tranche', keys: { family: 'CDX.NA.HY', series: 41, tranche: '15-25' } }),
       desk.event(7),
       desk.review(proposal),
       desk.verify({}),

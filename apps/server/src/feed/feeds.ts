@@ -50,6 +50,8 @@ export class Feeds {
     const facts = await this.watch.catchUp();
     // Nothing is awaited from here on, so no change can fall between a reader's first message and its joining.
     if (session.isRevoked(facts)) throw invalidToken();
+    // A request pipelined behind another would never hear that its connection had closed.
+    if (!reply.raw.socket) throw new HttpRefusal(400, 'pipelined-feed', 'Open each feed on a connection of its own.');
     const person = nameKey(session.principal.name);
     this.#requireRoomFor(person);
     const topic: Topic =
