@@ -64,7 +64,9 @@ export const defineBenchmark = defineCommand({
       throw new Refusal('name-taken', message, { field: 'benchmark' });
     }
     const terms = methodTerms(facts, command);
-    requireBusinessDay(calendarOf(facts, terms.centres), baseDate, 'baseDate');
+    if (facts.find(BenchmarkDefined, { benchmark })?.data.baseDate !== baseDate) {
+      requireBusinessDay(calendarOf(facts, terms.centres), baseDate, 'baseDate');
+    }
     for (const family of terms.families.filter((each) => !onTheRun(facts, each, baseDate))) {
       warn(`${family} has no series on ${baseDate}. ${benchmark} has no levels until RollSeries records one.`);
     }
