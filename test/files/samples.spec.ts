@@ -12,12 +12,9 @@ const BANKRUPTCY = {
   tiers: ['senior'],
 };
 
-const sample = (ledger, kind, fileName, options = {}) =>
-  read(ledger, kind, readFileSync(join(__dirname, 'samples', fileName)), { fileName, ...options });
-
 /** Also shows that the ledger takes every command. */
 async function imported(kind, fileName, options = {}, ledger = ledgerWith(ROLLS)) {
-  const result = await sample(ledger, kind, fileName, options);
+  const result = await read(ledger, kind, readFileSync(join(__dirname, 'samples', fileName)), { fileName, ...options });
   for (const input of result.inputs) expect(ledger.when(input)).not.toEqual([]);
   return result;
 }
@@ -142,7 +139,8 @@ it('prices the credit event that awaits an auction, and lists the other auctions
 });
 
 it('reads a blotter of trades', async () => {
-  const { inputs } = await sample(ledgerWith(ROLLS), 'trades', 'trades.csv');
+  const swapRate = { type: 'RecordFixing', name: 'EUR.SWAP.5Y', date: '2024-04-02', value: '2.5' };
+  const { inputs } = await imported('trades', 'trades.csv', {}, ledgerWith(ROLLS, swapRate));
   const terms = { type: 'BookTrade', book: 'main', tenor: '5Y' };
   expect(inputs).toEqual([
     {

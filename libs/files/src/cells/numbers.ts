@@ -19,9 +19,10 @@ export const LARGEST = { percent: 999, spreadBp: 20_000 };
 export const LEAST_PLAIN_BP = 20;
 
 const LONGEST_NUMBER = 60;
+const DECISIVE_LEAD = 1000;
 /** All that a spreadsheet keeps. Further digits in a workbook are noise from binary storage. */
 const SPREADSHEET_DIGITS = 15;
-const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{0,29}[1-9])?$/;
+const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,30})?$/;
 const FORMS: Record<DecimalMark, RegExp> = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d*)?|,\d+)(?:e[+-]?\d\d?)?$/i,
@@ -29,11 +30,14 @@ const FORMS: Record<DecimalMark, RegExp> = {
 const THOUSANDS: Record<DecimalMark, RegExp> = { point: /[, '’]/g, comma: /[. '’]/g };
 const POWERS: Record<Unit, number> = { fraction: 0, percent: 2, bp: 4 };
 
+const withoutIdleZeros = (digits: string): string =>
+  digits.endsWith('0') && digits.includes('.') ? digits.replace(/\.?0+$/, '') : digits;
+
 export function parseFigure(cell: SheetCell, mark: DecimalMark): Figure | undefined {
   if (typeof cell === 'number') {
     return { value: new Decimal(cell).toSignificantDigits(SPREADSHEET_DIGITS).toFixed(), unit: undefined };
   }
-  if (mark === 'point' && PLAIN.test(cell)) return { value: cell, unit: undefined };
+  if (mark === 'point' && PLAIN.test(cell)) return { value: withoutIdleZeros(cell), unit: undefined };
   if (cell.length > LONGEST_NUMBER) return undefined;
   const [, signed = '', suffix] = /^(.*?) ?(%|bps?)?$/i.exec(cell.normalize('NFKC')) ?? [];
   const digits = signed
@@ -78,6 +82,7 @@ export function weighMarks(cells: Iterable<SheetCell>, most = Infinity): MarkEvi
     if (point <= most && comma <= most) doubtful ??= cell;
     else if (point <= most || (point >= 0 && Number.isNaN(comma))) lead++;
     else if (comma >= 0) lead--;
+    if (Math.abs(lead) === DECISIVE_LEAD) break;
   }
   return { mark: lead === 0 ? undefined : lead > 0 ? 'point' : 'comma', doubtful };
 }

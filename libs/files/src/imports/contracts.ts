@@ -1,10 +1,10 @@
 import { getOrCreate, listed, parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { requireFamily } from '@rollbook/indices';
-import { headingKey } from '../cells/cell';
+import { headingKey, isBlank } from '../cells/cell';
 import { looksLikeNumber, parseFigure } from '../cells/numbers';
 import { type IndexName, IndexNames, termsIn } from '../names/index-names';
-import { type SheetRow } from '../reading/sheet';
+import { cellAt, type SheetRow } from '../reading/sheet';
 import { type Columns, findColumns, type Headings, textAt } from '../tables/named-columns';
 import { type Table } from '../tables/table';
 import { type Reading } from './reading';
@@ -32,7 +32,7 @@ export function contractColumns<Name extends string>(
   headings: Headings<Name | 'index'>,
 ): Columns<Name | 'index'> {
   const columns = findColumns(table, headings);
-  const first = table.rows.map((row) => textAt(row, columns.index)).find(Boolean);
+  const first = textAt(table.rows[0], columns.index);
   return first !== undefined && looksLikeNumber(first) ? { ...columns, index: undefined } : columns;
 }
 
@@ -67,15 +67,19 @@ export class Contracts {
       options.family && (this.names.read(options.family)?.family ?? requireFamily(facts, options.family).family);
     const given = Object.entries({ family, series: options.series, tenor: options.tenor });
     this.given = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-    const labels = new Set(table.rows.flatMap((row) => textAt(row, columns.index ?? columns.instrument) ?? []));
-    this.#standsForFamily = options.name ?? (labels.size === 1 ? [...labels][0] : undefined);
+    const labelColumn = columns.index ?? columns.instrument;
+    const labels = [...new Set(labelColumn === undefined ? [] : table.cellsOf(labelColumn))].filter(
+      (cell) => !isBlank(cell),
+    );
+    this.#standsForFamily = options.name ?? (labels.length === 1 ? labels.join() : undefined);
   }
 
   /** What the row's own cells say. Rows that say the same give the same object. */
   at(row: SheetRow): Contract {
     const { index, instrument, series, version, tenor } = this.columns;
-    const texts = [index, instrument, series, version, tenor].map((column) => textAt(row, column));
-    return getOrCreate(this.#byText, texts.join('\n'), () => this.#read(texts));
+    const columns = [index, instrument, series, version, tenor];
+    const key = columns.map((column) => (column === undefined ? '' : cellAt(row, column))).join('\n');
+    return getOrCreate(this.#byText, key, () => this.#read(columns.map((column) => textAt(row, column))));
   }
 
   /** Adds what the options say, then what a title or the name of the sheet or file says of the same family. */

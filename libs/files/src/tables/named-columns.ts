@@ -56,7 +56,7 @@ export function requireColumn<Name extends string>(table: Table, headings: Headi
 }
 
 /** Nothing for a blank cell, or a column that the table lacks. */
-export function textAt(row: SheetRow, column: number | undefined): string | undefined {
+export function textAt(row: SheetRow | undefined, column: number | undefined): string | undefined {
   const cell = column === undefined ? '' : cellAt(row, column);
   return isBlank(cell) ? undefined : textOf(cell);
 }

@@ -1,4 +1,4 @@
-import { type IsoDate, Refusal } from '@rollbook/conventions';
+import { getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { isBlank, type SheetCell, textOf } from '../cells/cell';
 import { looksLikeDate, parseDate, settleDateOrder } from '../cells/dates';
@@ -84,9 +84,10 @@ export class Table {
   /** Settles the order of day and month from all these columns together, and gives a reader of their cells. */
   dates(...columns: number[]): (row: SheetRow, column: number) => IsoDate {
     const order = this.options.dateOrder ?? settleDateOrder(this.cellsOf(...columns), this.nameOf(columns[0] ?? 0));
+    const parsed = new Map<SheetCell, IsoDate | undefined>();
     return (row, column) => {
       const cell = cellAt(row, column);
-      const date = parseDate(cell, order);
+      const date = getOrCreate(parsed, cell, () => parseDate(cell, order));
       if (date !== undefined) return date;
       const expected = order && looksLikeDate(cell) ? `a ${order} date like the rest` : 'a date';
       throw this.#unreadable('bad-date', column, expected, cell);

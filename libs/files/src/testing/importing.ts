@@ -2,6 +2,7 @@ import { Refusal } from '@rollbook/conventions';
 import { readFields } from '@rollbook/declarations';
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
+import { positionsModules } from '@rollbook/positions';
 import { TestLedger } from '@test/given';
 import { ImportOptions } from '../imports/import-options';
 import { readImport } from '../imports/read-import';
@@ -27,7 +28,7 @@ export const ROLLS = [
 ];
 
 export const ledgerWith = (...commands) =>
-  new TestLedger([...indicesModules(), ...marketDataModules]).given(...commands);
+  new TestLedger([...indicesModules(), ...marketDataModules, ...positionsModules]).given(...commands);
 
 /** Reads a file, given as text or bytes, against a ledger. Bad rows are thrown. */
 export async function read(ledger, kind, content, { fileName = 'file.csv', ...options } = {}) {
