@@ -1,0 +1,60 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { type Desk, openLedger } from '@rollbook/back-office';
+import { RollbookClient } from '@rollbook/client';
+import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
+import { type CommandInput } from '@rollbook/declarations';
+import { InventedMarket } from '@rollbook/demo';
+
+const CLI = join(__dirname, '../apps/cli/src/main.js');
+
+export const batchOf = (inputs: readonly CommandInput[]) => ({ commands: inputs.map((input) => ({ input })) });
+
+export async function withLedger<Value>(store: string, work: (desk: Desk) => Promise<Value>): Promise<Value> {
+  const { backOffice, close } = await openLedger(store);
+  try {
+    return await work(backOffice.deskOf({ name: 'bench', role: 'admin' }));
+  } finally {
+    await close();
+  }
+}
+
+export function runNode(...args: string[]): string {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+export const runCli = (...args: string[]): string => runNode(CLI, ...args);
+
+/** A server in a process of its own, with its usual settings, on a ledger that has no token yet. */
+export async function withServer<Value>(
+  store: string,
+  work: (client: RollbookClient) => Promise<Value>,
+): Promise<Value> {
+  const token = runCli('token', 'create', '--name', 'bench', '--role', 'operator', '--store', store).trim();
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--store', store], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const exited = once(server, 'exit');
+  try {
+    for await (const line of createInterface(server.stdout)) {
+      const url = /http:\S+/.exec(line)?.[0];
+      if (url !== undefined) return await work(new RollbookClient({ url, token }));
+    }
+    throw new Error('The server did not start');
+  } finally {
+    server.kill();
+    await exited;
+  }
+}
+
+/** The steepener's inputs for each weekday from a roll date, and its definition on the first. */
+export function steepenerHistory(baseDate: IsoDate, through: IsoDate): Map<IsoDate, CommandInput[]> {
+  const market = new InventedMarket(['grade', 'europe']);
+  const days = new Map(WEEKDAYS.openDays(baseDate, through).map((date) => [date, market.commandsOn(date)]));
+  days.get(baseDate)?.push({ type: 'DefineBenchmark', benchmark: 'steepener', method: 'steepener', baseDate });
+  return days;
+}

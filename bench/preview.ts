@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { type Desk } from '@rollbook/back-office';
+import { WEEKDAYS } from '@rollbook/conventions';
+import { type CommandInput } from '@rollbook/declarations';
+import { batchOf, withLedger } from './ledgers';
+import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
+
+const ROUNDS = 5;
+const ABOUT_TWO_SECONDS_MS = 2200;
+const SERIES = { family: 'CDX.NA.HY', series: 43 };
+const TRADE_DATES = WEEKDAYS.openDays('2024-10-15', '2024-11-08');
+const TRANCHES = ['0-15', '15-25', '25-35', '35-100'];
+
+/** In 20 books, each with a face of its own. One in five is a tranche. */
+function trade(index: number): CommandInput {
+  return {
+    type: 'BookTrade',
+    ...SERIES,
+    trade: `T${index}`,
+    book: `book-${index % 20}`,
+    tenor: '5Y',
+    protection: index % 3 === 0 ? 'sell' : 'buy',
+    notional: 1_000_000 + 137 * index,
+    tradeDate: TRADE_DATES[index % TRADE_DATES.length],
+    upfrontPct: (index % 40) / 8,
+    tranche: index % 5 === 0 ? TRANCHES[index % 4] : undefined,
+  };
+}
+
+async function previewer(desk: Desk, positions: number): Promise<(round: number) => Promise<number>> {
+  await desk.submit(
+    batchOf([
+      {
+        type: 'RollSeries',
+        ...SERIES,
+        date: '2024-09-27',
+        constituents: Array.from({ length: 100 }, (_, index) => `Name ${index}`),
+      },
+      ...Array.from({ length: positions }, (_, index) => trade(index)),
+      { type: 'DeclareCreditEvent', entity: 'Name 7', kind: 'bankruptcy', determinationDate: '2024-11-12' },
+    ]),
+  );
+  return (round) =>
+    millisecondsOf(async () => {
+      const auction = {
+        type: 'SetAuctionRecovery',
+        entity: 'Name 7',
+        auctionDate: '2024-12-10',
+        recoveryPct: 10.5 + round,
+      };
+      const { effects } = await desk.submit({ ...batchOf([auction]), dryRun: true });
+      if (!effects.some(({ total }) => total >= 0.8 * positions)) throw new Error('The preview missed positions');
+    });
+}
+
+export const preview: Benchmark = async (folder) => {
+  const [large, small] = await withLedger(join(folder, 'large.db'), (largeDesk) =>
+    withLedger(join(folder, 'small.db'), async (smallDesk) =>
+      sideBySide(ROUNDS, await previewer(largeDesk, 100_000), await previewer(smallDesk, 10_000)),
+    ),
+  );
+  return [
+    {
+      work: 'Previewing an auction over 100,000 positions',
+      measured: `${figure(large / 1000)} s`,
+      baseline: `over 10,000: ${figure(small / 1000)} s`,
+      comparison: `${figure(large / small)} times`,
+      target: 'within 12 times, about 2 s',
+      met: large / small <= 12 && large <= ABOUT_TWO_SECONDS_MS,
+    },
+  ];
+};
