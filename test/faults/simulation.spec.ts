@@ -1,0 +1,77 @@
+import { Refusal } from '@rollbook/conventions';
+import { openOffice } from '@test/office';
+import { seededRandom } from '@test/seeded-random';
+import { AS_OF, everyView, Model } from './simulation/invariants';
+import { OPENING, RandomCommands } from './simulation/random-commands';
+
+const FIRST_SEED = Number(process.env.ROLLBOOK_TEST_SEED ?? 1);
+const RUNS = Number(process.env.ROLLBOOK_TEST_RUNS ?? 3);
+const STEPS = 150;
+
+/** The outcome, or undefined for a refusal. Anything else that is thrown is a defect. */
+async function attempt(office, batch, options = {}) {
+  try {
+    return await office.submit({ commands: batch.map((input) => ({ input })), ...options });
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+async function simulate(seed, trail) {
+  const commands = new RandomCommands(seededRandom(seed));
+  const model = new Model();
+  const writers = [await openOffice()];
+  writers.push(await openOffice(writers[0].store));
+  model.acknowledge((await attempt(writers[0], OPENING)).events);
+  commands.accepted.push(...OPENING.map((command) => [command]));
+  const answers = [];
+
+  for (let step = 1; step <= STEPS; step++) {
+    const isRace = commands.below(5) === 0;
+    const batches = (isRace ? writers : [commands.pick(writers)]).map((office) => ({
+      office,
+      batch: commands.next(model.position),
+    }));
+    trail.push(...batches.map(({ batch }) => JSON.stringify(batch)));
+
+    const previews = await Promise.all(batches.map(({ office, batch }) => attempt(office, batch, { dryRun: true })));
+    const outcomes = await Promise.all(
+      batches.map(({ office, batch }) => (batch.previewOnly ? undefined : attempt(office, batch))),
+    );
+    if (!isRace && !batches[0].batch.previewOnly) expect(outcomes[0]?.events).toEqual(previews[0]?.events);
+    model.acknowledge(outcomes.flatMap((outcome) => outcome?.events ?? []).sort((a, b) => a.position - b.position));
+    commands.accepted.push(
+      ...batches.filter((_, index) => outcomes[index]?.status === 'recorded').map(({ batch }) => batch),
+    );
+    await model.check(commands.pick(writers));
+
+    if (step % 15 > 0) continue;
+    const [asOf, restarting] = [commands.pick(['2021-01-15', '2021-05-19', AS_OF]), commands.below(2)];
+    answers.push({
+      position: model.position,
+      asOf,
+      views: everyView(await writers[restarting].backOffice.facts(), asOf),
+    });
+    await writers[restarting].close();
+    writers[restarting] = await openOffice(writers[0].store);
+    for (const [office, { position, asOf, views }] of [
+      [writers[restarting], answers.at(-1)],
+      [writers[1 - restarting], commands.pick(answers)],
+    ]) {
+      expect(everyView((await office.backOffice.facts()).at(position), asOf)).toEqual(views);
+    }
+  }
+  expect((await writers[0].verify({})).events).toBe(model.position);
+  expect(commands.accepted.length).toBeGreaterThan(STEPS / 4);
+}
+
+describe('random commands, corrections, voids, restarts and racing writers keep every invariant', () => {
+  it.each(Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run))('seed %i', async (seed) => {
+    const trail = [];
+    await simulate(seed, trail).catch((error) => {
+      error.message = `Run again with ROLLBOOK_TEST_SEED=${seed} ROLLBOOK_TEST_RUNS=1. The last batches:\n${trail.slice(-3).join('\n')}\n${error.message}`;
+      throw error;
+    });
+  });
+});

@@ -1,0 +1,23 @@
+// Writes batches of fixings until it is killed, and prints each one's name and size once it is acknowledged.
+const { writeSync } = require('node:fs');
+const { openLedger } = require('../../dist/libs/back-office/src');
+const { addDays } = require('../../dist/libs/conventions/src');
+
+const SIZES = [1, 3, 1, 40, 2, 400];
+
+async function write(store, prefix) {
+  const { backOffice } = await openLedger(store);
+  const desk = backOffice.deskOf({ name: 'operator-1', role: 'operator' });
+  await backOffice.facts();
+  writeSync(1, 'ready\n');
+  for (let batch = 0; ; batch++) {
+    const [name, size] = [`${prefix}.${batch}`, SIZES[batch % SIZES.length]];
+    const commands = Array.from({ length: size }, (_, day) => ({
+      input: { type: 'RecordFixing', name, date: addDays('2020-01-01', day), value: size / 100 },
+    }));
+    await desk.submit({ commands });
+    writeSync(1, `${name}\n`);
+  }
+}
+
+write(...process.argv.slice(2));
