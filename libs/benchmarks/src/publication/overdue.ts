@@ -1,6 +1,6 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { entityName, nextScheduledRoll, pendingOn, type Series, seriesName } from '@rollbook/indices';
+import { entityName, nextScheduledRoll, pendingOn, type Series, SeriesDrafted, seriesName } from '@rollbook/indices';
 import { type Basis, trackedOf } from '../calculation/basis';
 import { type Day } from '../calculation/day';
 import { type TrackedSeries } from '../calculation/tracked-series';
@@ -8,11 +8,8 @@ import { isReturnMethod } from '../definition/benchmark';
 
 /** The day planned in the next series' draft replaces the scheduled one. */
 function nextRollDue(facts: Facts, newest: Series): IsoDate | undefined {
-  const draft = facts.standingFor({
-    type: 'SeriesDrafted',
-    data: { family: newest.family, series: newest.series + 1 },
-  });
-  return draft ? (draft.data as { date: IsoDate }).date : nextScheduledRoll(facts, newest);
+  const draft = facts.find(SeriesDrafted, { family: newest.family, series: newest.series + 1 });
+  return draft?.data.date ?? nextScheduledRoll(facts, newest);
 }
 
 /** Refuses a day past a roll that should have been recorded, as its level would only be restated. */
