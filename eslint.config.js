@@ -6,6 +6,7 @@ const ts = require('typescript-eslint');
 /** From the top down. Each part may import only the parts listed after it. */
 const LAYERS = [
   'apps/cli',
+  'apps/library',
   'apps/server',
   'libs/client',
   'libs/demo',
