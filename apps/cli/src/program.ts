@@ -7,6 +7,7 @@ import { addDiff } from './subcommands/diff';
 import { addExplain } from './subcommands/explain';
 import { addExport } from './subcommands/export';
 import { addImport } from './subcommands/import';
+import { addLevelFile } from './subcommands/level-file';
 import { addLog } from './subcommands/log';
 import { addPrice } from './subcommands/price';
 import { addRestore } from './subcommands/restore';
@@ -24,6 +25,7 @@ const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addImport,
   addShow,
   addPrice,
+  addLevelFile,
   addExplain,
   addDiff,
   addLog,

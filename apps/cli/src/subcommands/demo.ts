@@ -30,7 +30,7 @@ async function showChange(desk: Desk, heading: string, view: string, keys: KeysI
 async function showLevel(desk: Desk): Promise<void> {
   const { columns, rows } = await desk.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
   const shown = Object.fromEntries(
-    Object.entries(columns).filter(([name]) => ['date', 'level', 'published', 'marks'].includes(name)),
+    Object.entries(columns).filter(([name]) => ['date', 'level', 'published', 'creditEvent'].includes(name)),
   );
   print(
     `\nThe level   (rollbook explain level${asFlags({ benchmark, date: effectiveDate })})\n${textTable(shown, rows.slice(-4))}`,
