@@ -9,17 +9,23 @@ export function paced(work: () => void): () => void {
   let restsUntil = 0;
   let isDue = false;
   const run = (): void => {
-    isDue = false;
-    const startedAt = performance.now();
-    work();
-    const now = performance.now();
-    restsUntil = now + Math.min(Math.max((now - startedAt) * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS);
+    let startedAt = 0;
+    setImmediate(() => {
+      isDue = false;
+      startedAt = performance.now();
+      work();
+    });
+    // Timed from a second callback, as sockets are written only once the first has returned.
+    setImmediate(() => {
+      const now = performance.now();
+      restsUntil = now + Math.min(Math.max((now - startedAt) * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS);
+    });
   };
   return () => {
     if (isDue) return;
     isDue = true;
     const restMs = restsUntil - performance.now();
     if (restMs >= 1) setTimeout(run, restMs).unref();
-    else setImmediate(run);
+    else run();
   };
 }
