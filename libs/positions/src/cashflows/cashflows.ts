@@ -13,7 +13,7 @@ export function flowsOfTrade(facts: Facts, trade: string, window: Window): Flow[
   if (facts.within(CashflowSettled, { trade }).length === 0) {
     return computedFlows(facts, findBooking(facts, trade), window);
   }
-  return reconciledFlows(facts, trade).filter(({ date }) => isWithin(window, date));
+  return reconciledFlows(facts, trade, window.through).filter(({ date }) => isWithin(window, date));
 }
 
 /** A trade that was voided, or moved to another book, still counts where it has settled cash. */

@@ -1,4 +1,4 @@
-import { groupBy, type IsoDate, laterOf } from '@rollbook/conventions';
+import { getOrCreate, groupBy, type IsoDate, LAST_DATE, laterOf } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf } from '@rollbook/indices';
 import { type Cash, cashString, parseCash } from '../amounts/cash';
@@ -10,28 +10,33 @@ import { positionId } from '../trades/ids';
 import { dayOfCorrection } from './adjustment-date';
 import { CashflowSettled, type Settlement } from './settlement-facts';
 
-type Settlements = readonly Fact<Settlement>[];
+/** The settlements of each flow and of its adjustments. */
+type Paid = ReadonlyMap<string, readonly Fact<Settlement>[]>;
 
 /** The key of the flow that a settlement paid, or paid an adjustment to. */
 export const keyPaid = ({ data }: Fact<Settlement>): string =>
   flowKey({ id: positionId(data), flow: data.adjusts ?? data.flow });
 
-/** A trade's flows as the rules give them. One that has moved to another currency since it was paid is a new flow. */
-function flowsOwed(facts: Facts, trade: string, paid: ReadonlyMap<string, Settlements>): Map<string, Flow> {
+/**
+ * A trade's flows up to a date as the rules give them, with any paid one that has moved past it. One
+ * that is now in another currency than it was paid in is a new flow.
+ */
+function flowsOwed(facts: Facts, trade: string, paid: Paid, through: IsoDate): Map<string, Flow> {
   const owed = new Map<string, Flow>();
-  for (const flow of computedFlows(facts, findBooking(facts, trade), ALL_DATES)) {
+  for (const flow of computedFlows(facts, findBooking(facts, trade), { ...ALL_DATES, through })) {
     const { currency } = paid.get(flowKey(flow))?.[0]?.data ?? flow;
     const own = currency === flow.currency ? flow : { ...flow, flow: `${flow.flow}:${flow.currency}` };
     owed.set(flowKey(own), own);
   }
-  return owed;
+  const isComplete = through === LAST_DATE || [...paid.keys()].every((key) => owed.has(key));
+  return isComplete ? owed : flowsOwed(facts, trade, paid, LAST_DATE);
 }
 
 function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
   const { flow, kind, book, date, settlementDate, currency, centres, entity, physical, adjusts } = data;
   const id = positionId(data);
   const workings = (): Workings => {
-    const then = reconciledFlows(facts.at(position - 1), data.trade).find(
+    const then = reconciledFlows(facts.at(position - 1), data.trade, date).find(
       (each) => each.id === id && each.flow === flow,
     );
     const settled = term(
@@ -102,16 +107,24 @@ function adjustment(
   ];
 }
 
-/** All of a trade's flows. A settled one stands as it was paid, and any difference since is an adjustment. */
-export function reconciledFlows(facts: Facts, trade: string): Flow[] {
-  const paid = groupBy(facts.within(CashflowSettled, { trade }), keyPaid);
-  const owed = flowsOwed(facts, trade, paid);
+/**
+ * A trade's flows, at least up to a date. A settled one stands as it was paid, and any difference
+ * since is an adjustment.
+ */
+export function reconciledFlows(facts: Facts, trade: string, date: IsoDate): Flow[] {
+  const settlements = facts.within(CashflowSettled, { trade });
+  const paid = groupBy(settlements, keyPaid);
+  const through = settlements.map(({ data }) => data.date).reduce(laterOf, date);
+  const states = new Map<number, Map<string, Flow>>();
+  const owedAt = (then: Facts) => getOrCreate(states, then.position, () => flowsOwed(then, trade, paid, through));
+
+  const owed = owedAt(facts);
   const flows: Flow[] = [];
-  for (const [key, settlements] of paid) {
-    const rows = settlements.map((settlement) => settledFlow(facts, settlement));
-    const last = settlements.reduce((a, b) => (a.position > b.position ? a : b));
+  for (const [key, payments] of paid) {
+    const rows = payments.map((settlement) => settledFlow(facts, settlement));
+    const last = payments.reduce((a, b) => (a.position > b.position ? a : b));
     const datedBy = (due: Cash): IsoDate =>
-      dayOfCorrection(facts, last, (then) => (flowsOwed(then, trade, paid).get(key)?.amount ?? 0n) === due);
+      dayOfCorrection(facts, last, (then) => (owedAt(then).get(key)?.amount ?? 0n) === due);
     flows.push(...rows, ...adjustment(facts, rows, owed.get(key), datedBy));
   }
   for (const [key, flow] of owed) if (!paid.has(key)) flows.push(flow);
