@@ -8,7 +8,7 @@ import { trancheHit } from '../contracts/tranche-underlying';
 import { lossOn } from '../contracts/underlying';
 
 /** What one name's default, taken alone, would do to a unit of face. */
-export interface DefaultPayout {
+interface DefaultPayout {
   readonly entity: EntityId;
   /** The fall in current notional. */
   readonly fall: Fraction;

@@ -11,7 +11,7 @@ import {
 import { Fraction } from '../amounts/fraction';
 import { type Underlying } from './underlying';
 
-export interface NameHeld {
+interface NameHeld {
   readonly entity: EntityId;
   /** Its share of the face; for a tranche, of the pool. */
   readonly weight: Fraction;

@@ -15,7 +15,7 @@ import { inSequence, type Underlying } from './underlying';
 /** Past any weight times a recovery, and short of the error that a division by the width leaves. */
 const EXACT_PLACES = 30;
 
-export function requireTranche(series: Series, name: string): SeriesTranche {
+function requireTranche(series: Series, name: string): SeriesTranche {
   const found = series.tranches.find(({ tranche }) => tranche === name);
   if (found) return found;
   const known = listed(series.tranches.map(({ tranche }) => tranche)) || 'none';

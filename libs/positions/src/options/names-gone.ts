@@ -9,7 +9,7 @@ import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { type Option } from './option';
 
 /** A name of an option's version that the index has since lost. */
-export interface NameGone {
+interface NameGone {
   readonly name: Omit<SingleNameTerms, 'notices'>;
   readonly weight: Fraction;
   readonly contract: Contract;

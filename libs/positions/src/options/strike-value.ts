@@ -10,7 +10,7 @@ import { type Option } from './option';
 /** F0: the factor of the option's own version. */
 export const optionFactor = ({ contract, terms }: Option): Fraction => factorOn(contract, terms.tradeDate);
 
-export interface StrikeValue extends Workings {
+interface StrikeValue extends Workings {
   /** F1: the factor of the version that exercise would deliver. */
   readonly factor: Fraction;
   /** F0 × U − Σ w (1 − recovery): the clean amount that the protection buyer pays on a unit of face. */

@@ -14,7 +14,7 @@ interface Deal {
 export const allDeals = (facts: Facts): Deal[] =>
   [...facts.all(TradeBooked), ...facts.all(OptionBooked)].map(({ data }) => data);
 
-export function unknownTrade(facts: Facts, id: string): Refusal {
+function unknownTrade(facts: Facts, id: string): Refusal {
   const booking = findBooking(facts, tradeOfId(id));
   const ids = booking?.positions.map((position) => position.id) ?? [];
   const hint = booking

@@ -47,13 +47,12 @@ export function faceToClose(
   const face = notional === undefined ? open.onTheDay : Fraction.of(notional);
   if (!face.isZero && !open.inTheEnd.minus(face).isNegative) return face.digits();
   const last = others.findLast(({ data }) => data.date > date) ?? others.at(-1);
-  const state = open.onTheDay.equals(open.inTheEnd)
-    ? `${id} has ${open.inTheEnd.digits()} open on ${date}`
-    : `${id} has only ${open.inTheEnd.digits()} left once its later dealings are counted`;
-  const asked = notional === undefined ? 'all that is open' : notional;
+  const left = open.inTheEnd.isZero ? 'no notional' : `a notional of only ${open.inTheEnd.digits()}`;
+  const when = open.onTheDay.equals(open.inTheEnd) ? `open on ${date}` : 'left once its later dealings are counted';
+  const asked = face.isZero ? '' : `, so ${face.digits()} cannot be closed`;
   const mends = [
     ...(open.inTheEnd.isZero ? [] : [' Give a smaller notional.']),
     ...(last ? [` To correct the dealing of ${last.data.date}, give a reason and supersedes ${last.position}.`] : []),
   ];
-  throw new Refusal('overdrawn', `notional is ${asked}, but ${state}.${mends.join('')}`, { field: 'notional' });
+  throw new Refusal('overdrawn', `${id} has ${left} ${when}${asked}.${mends.join('')}`, { field: 'notional' });
 }

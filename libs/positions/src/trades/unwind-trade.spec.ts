@@ -44,7 +44,7 @@ describe('UnwindTrade', () => {
   });
 
   it.each([
-    [unwind('2019-07-01', { notional: '3600001' }), 'overdrawn', 'notional', '3600000 open'],
+    [unwind('2019-07-01', { notional: '3600001' }), 'overdrawn', 'notional', 'only 3600000 open'],
     [unwind('2019-02-01', { notional: '3600001' }), 'overdrawn', 'notional', 'later dealings'],
     [unwind('2019-02-01'), 'overdrawn', 'notional', 'later dealings'],
     [unwind('2019-01-09'), 'before-trade', 'date', '2019-01-10'],
