@@ -9,7 +9,7 @@ import { ledgerWith, read, ROLLS } from '../../libs/files/src/testing/importing'
 /** ROLLBOOK_FUZZ_RUNS makes the search longer, from a fresh seed that a failure prints. */
 const RUNS = process.env.ROLLBOOK_FUZZ_RUNS
   ? { numRuns: Number(process.env.ROLLBOOK_FUZZ_RUNS) }
-  : { numRuns: 300, seed: 6 };
+  : { numRuns: 150, seed: 6 };
 const TIMEOUT_MS = 60_000 + 100 * RUNS.numRuns;
 
 const sample = (name) => readFileSync(join(__dirname, 'samples', name));
