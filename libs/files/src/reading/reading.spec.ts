@@ -86,6 +86,12 @@ describe('workbooks', () => {
     expect(await rowsOf(await withRows(`<row r="3">${cells}</row>`))).toEqual([[3, '', 0.125, '#REF!']]);
   });
 
+  it('keeps row numbers from one batch of rows to the next', async () => {
+    const numbers = [1, 20_000, 20_001, 60_002];
+    const xml = numbers.map((row) => `<row r="${row}"><c r="A${row}"><v>${row}</v></c></row>`).join('');
+    expect(await rowsOf(await withRows(xml))).toEqual(numbers.map((row) => [row, row]));
+  });
+
   it('refuses one that would unpack past the limit, or that understates its size', async () => {
     const archive = await withRows('<row r="1"><c r="A1"><v>1</v></c></row>');
     expect(await refusalOf(rowsOf(statingSize(archive, 2 ** 30)))).toMatch(/^file-too-large: .*unpacks/);
