@@ -4,7 +4,7 @@
 //   node examples/keep-a-copy.js copy.json versions family=CDX.NA.HY series=34
 
 const { existsSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
-const { RollbookClient } = require('../dist/libs/client/src');
+const { RollbookClient } = require('rollbook/client');
 
 const { ROLLBOOK_SERVER: url, ROLLBOOK_TOKEN: token } = process.env;
 const [file, view, ...pairs] = process.argv.slice(2);

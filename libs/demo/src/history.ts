@@ -37,7 +37,7 @@ export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
       commands,
     });
     const marketDay = market.commandsOn(date, { quoteEverySeries: date === lastDay });
-    if (date === FIRST_DAY) marketDay[0] = { ...marketDay[0], reason: DEMO_NOTICE };
+    if (date === FIRST_DAY) yield sitting('07:00', 'market-feed', [{ ...marketDay[0], reason: DEMO_NOTICE }]);
     if (date === ALL_OPEN.before(lastDay, 3))
       wrongQuote = marketDay.findLast(
         ({ type, series }) => type === 'RecordQuote' && series === market.indices.crossover.seriesOn(date),
