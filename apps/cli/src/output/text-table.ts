@@ -33,11 +33,22 @@ function layOut(columns: Columns, cells: readonly (readonly string[])[]): string
   return [line(({ name }) => name), line(({ width }) => '-'.repeat(width)), ...body].join('\n');
 }
 
+const fractionWidth = (digits: string): number => (digits.includes('.') ? digits.length - digits.indexOf('.') : 0);
+
+/** Pads figures on the right, so that their points stand in line. */
+function onThePoint(figures: readonly string[]): string[] {
+  const widest = figures.reduce((width, figure) => Math.max(width, fractionWidth(figure)), 0);
+  return figures.map((figure) => figure && figure + ' '.repeat(widest - fractionWidth(figure)));
+}
+
 export function textTable(columns: Columns, rows: readonly Row[]): string {
-  const entries = Object.entries(columns);
+  const byColumn = Object.entries(columns).map(([name, column]) => {
+    const texts = rows.map((row) => cellText(row[name], column));
+    return isNumeric(column) ? onThePoint(texts) : texts;
+  });
   return layOut(
     columns,
-    rows.map((row) => entries.map(([name, column]) => cellText(row[name], column))),
+    rows.map((_, index) => byColumn.map((texts) => texts[index] ?? '')),
   );
 }
 
