@@ -96,6 +96,13 @@ describe('the CLI through a server', () => {
     expect(refused(remote)).toEqual({ ...refused({}), status: 1 });
   });
 
+  it('imports a file', async () => {
+    const { cli, remote } = await served();
+    const file = cli.file('rates.csv', 'date,value\n2024-01-02,3.9\n');
+    const report = cli.json(['import', 'fixings', file, '--name', 'ESTR', '--unit', 'percent'], remote);
+    expect(report).toMatchObject({ status: 'recorded', events: [{ actor: 'admin' }], file: { rows: 1 } });
+  });
+
   it('refuses what cannot go through one, and flags that contradict it', async () => {
     const { cli, server, remote } = await served();
     const refusalOf = (args, options = remote) => /^Refused \((.*?)\)/.exec(cli.run(args, options).stderr)?.[1];

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { importFile, type ImportReport } from '@rollbook/back-office';
+import { type ImportReport } from '@rollbook/back-office';
 import { listed } from '@rollbook/conventions';
 import { column } from '@rollbook/declarations';
 import {
@@ -11,7 +11,7 @@ import {
   type Skipped,
 } from '@rollbook/files';
 import { type Command } from 'commander';
-import { addLedgerOptions, localPrincipal, withBackOffice } from '../connection';
+import { addLedgerOptions, withDesk } from '../connection';
 import { addExamples } from '../examples';
 import { addFieldFlags } from '../flags';
 import { readInput } from '../input-file';
@@ -90,10 +90,8 @@ function addKind(parent: Command, kind: ImportKind): void {
       options: importOptions(),
       dryRun: options.dryRun,
     };
-    const report = await withBackOffice(command, (backOffice) =>
-      withProgress('Importing', (onProgress) =>
-        importFile(backOffice, localPrincipal(command), { ...request, onProgress }),
-      ),
+    const report = await withDesk(command, (desk) =>
+      withProgress('Importing', (onProgress) => desk.importFile({ ...request, onProgress })),
     );
     printReport(report, options);
   });
