@@ -22,7 +22,7 @@ export function useTwoSteps<Result extends Outcome>(
     isStale,
     /** The latest refusal, of either step. */
     error: write.error ?? preview.error,
-    askPreview(): void {
+    askPreview: (): void => {
       if (isBarred || write.isPending) return;
       write.reset();
       preview.mutate(input);

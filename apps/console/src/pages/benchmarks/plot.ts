@@ -68,13 +68,13 @@ export function createPlot(element: HTMLElement, plotted: () => Plotted, onCurso
   const options: uPlot.Options = {
     width: element.clientWidth,
     height: HEIGHT,
-    padding: [16, 0, 0, 28],
+    padding: [16, 28, 0, 0],
     legend: { show: false },
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
       { ...axis, size: 30, space: 84, values: TICKS, incrs: STEPS },
-      { ...axis, side: 1, size: 56, space: 40 },
+      { ...axis, size: 56, space: 40 },
     ],
     series: [
       {},

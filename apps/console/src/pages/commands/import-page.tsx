@@ -33,8 +33,10 @@ function ImportForm({ entry: { kind, options: names }, all }: { entry: ImportKin
     const bytes = new Uint8Array(await chosen.bytes);
     return client.importFile({ kind, bytes, fileName: chosen.file.name, options, dryRun });
   });
-  const previewAtOnce = useEffectEvent(() => chosen && steps.askPreview());
-  useEffect(() => void previewAtOnce(), [chosen, kind]);
+  const previewAtOnce = useEffectEvent(steps.askPreview);
+  useEffect(() => {
+    if (chosen) previewAtOnce();
+  }, [chosen, kind]);
   const onFile = (file: File) => setChosen({ file, bytes: file.arrayBuffer(), turn: (chosen?.turn ?? 0) + 1 });
   return (
     <div className="columns narrow-first">
