@@ -1,0 +1,60 @@
+import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
+import { openConsole, SERIES_PAGE } from './small-ledger';
+
+const FOUR_EYES = { type: 'SetApprovalPolicy', commands: ['DeclareCreditEvent', 'SetAuctionRecovery'] };
+
+async function approve(page, proposal) {
+  await page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name: 'Approvals' }).click();
+  await link(panel(page, 'Approvals waiting'), proposal).click();
+  await shows(panel(page, 'What approving it would do'), 'Alder');
+  await button(page, 'Approve and record').click();
+  await shows(page, 'Approved and recorded.');
+}
+
+describeInBrowser('a credit event', () => {
+  test('one operator enters it, another approves, and version, ladder and position change with no reload', async () => {
+    const { tab } = await openConsole([FOUR_EYES]);
+    const [first, second] = [await tab('operator-1', '/commands'), await tab('operator-2')];
+    const [series, books] = [await tab('operator-1', SERIES_PAGE), await tab('operator-2', '/books')];
+    const equity = panel(series, 'Tranche ladder').getByRole('listitem').last();
+    await shows(equity, '0.0000 – 15.0000');
+    expect(await rowsOf(grid(books, 'Positions'))).toMatchObject([
+      { Trade: 'T-1', 'Current notional': '10,000,000.00' },
+    ]);
+    const loads = [];
+    for (const page of [series, books]) page.on('load', () => loads.push(page.url()));
+
+    await first.getByRole('link', { name: 'Handle a credit event' }).click();
+    await first.getByLabel('Entity', { exact: true }).pressSequentially('ald');
+    await first.getByRole('option', { name: 'Alder' }).click();
+    await fill(first, { Kind: 'bankruptcy', 'Determination date': '2025-10-14' });
+    await button(first, 'Preview').click();
+    await button(first, 'Propose for approval').click();
+    await shows(first, 'Proposal 1');
+    await approve(second, '1');
+    await shows(series.getByRole('row', { name: 'Alder' }), 'bankruptcy');
+
+    await first.getByRole('button', { name: 'Enter the auction' }).click();
+    await fill(first, { 'Auction date': '2025-11-12', Recovery: '40' });
+    await button(first, 'Preview').click();
+    expect(await rowsOf(first.getByRole('grid', { name: 'Versions' }))).toMatchObject([
+      { Version: '2', Factor: '0.9' },
+    ]);
+    await shows(first.getByRole('grid', { name: 'Tranches' }), '15 → 10');
+    await shows(first.getByRole('grid', { name: /^Cash.* by book/ }), 'hedges');
+    await shows(panel(first, 'Preview'), '600,000.00');
+    await button(first, 'Propose for approval').click();
+    await link(first, 'Proposal 2').click();
+    await shows(first, 'Another person must approve it.');
+    expect(await button(first, 'Approve and record').count()).toBe(0);
+    expect(await panel(series, 'Versions').getByRole('listitem').count()).toBe(1);
+
+    await approve(second, '2');
+    await shows(panel(series, 'Versions').getByRole('button', { name: 'Version 2' }), '0.90000');
+    // A tenth of the pool goes at 40: 6 points are lost from below, and 9 of the 90 left are the equity's.
+    await shows(equity, '0.0000 – 10.0000');
+    await shows(equity, '40.00% lost');
+    await shows(grid(books, 'Positions'), '9,000,000.00');
+    expect(loads).toEqual([]);
+  });
+});

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { addDays } from '@rollbook/conventions';
+import { until } from '@test/server';
+import { button, describeInBrowser, fill, grid, rowsOf, shows } from './browser';
+import { openConsole, SERIES_PAGE } from './small-ledger';
+
+/** With the three of the small ledger, 100,000 fixings. */
+const FIXINGS = Array.from({ length: 99_997 }, (_, index) => ({
+  type: 'RecordFixing',
+  name: `EUR.SWAP.${1 + (index % 20)}Y`,
+  date: addDays('2010-01-01', Math.floor(index / 20)),
+  value: ((index + 1) / 100_000).toFixed(5),
+}));
+
+describeInBrowser('tables', () => {
+  test('of 100,000 rows only a few are drawn, and all can be reached, sorted and filtered', async () => {
+    const page = await (await openConsole(FIXINGS)).tab('auditor-1', '/views/fixings');
+    const table = grid(page, 'Fixings');
+    await shows(page, '100,000 rows');
+    await button(table, 'Value').click();
+    await until(async () => (await rowsOf(table))[0]?.Value === '0.00001');
+    await table.press('End');
+    await shows(table, '0.99997');
+    const drawn = await rowsOf(table);
+    expect(drawn.length).toBeLessThan(80);
+    expect(drawn.slice(-4).map((row) => row.Value)).toEqual(['0.99997', '3.50000', '3.50000', '3.50000']);
+
+    await fill(page, { 'Filter Fixings': 'swap.7y 2010-01-0' });
+    await shows(page, '9 of 100,000 rows');
+    await page.reload();
+    await shows(page, '9 of 100,000 rows');
+    expect((await rowsOf(table))[0]).toMatchObject({ Name: 'EUR.SWAP.7Y', Date: '2010-01-01', Value: '0.00007' });
+  }, 300_000);
+
+  test('the annex is downloaded', async () => {
+    const page = await (await openConsole()).tab('consumer-1', SERIES_PAGE);
+    const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Download annex as CSV').click()]);
+    expect(file.suggestedFilename()).toMatch(/^annex_CDX\.NA\.HY_45_1_[\d-]+\.csv$/);
+    expect(readFileSync(await file.path(), 'utf8')).toContain('CDX.NA.HY,45,1,2025-09-29,Alder');
+  });
+});
