@@ -21,7 +21,7 @@ describeInBrowser('signing in and roles', () => {
     await panel(third, 'Tranche ladder').waitFor();
 
     const { rows } = await api('admin').show({ view: 'tokens' });
-    await api('admin').command({ type: 'RevokeToken', id: rows.find(({ name }) => name === 'operator-1').id });
+    await api('admin').command({ type: 'RevokeToken', id: rows.find(({ name }) => name === 'operator-1').token });
     await shows(first, 'Sign in to Rollbook');
     await button(second, 'Sign out').click();
     await second.reload();

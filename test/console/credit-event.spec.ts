@@ -40,7 +40,7 @@ describeInBrowser('a credit event', () => {
     expect(await rowsOf(first.getByRole('grid', { name: 'Versions' }))).toMatchObject([
       { Version: '2', Factor: '0.9' },
     ]);
-    await shows(first.getByRole('grid', { name: 'Tranches' }), '15 → 10');
+    await shows(first.getByRole('grid', { name: 'Tranches' }), /^15(\.0+)? → 10(\.0+)?$/);
     await shows(first.getByRole('grid', { name: /^Cash.* by book/ }), 'hedges');
     await shows(panel(first, 'Preview'), '600,000.00');
     await button(first, 'Propose for approval').click();

@@ -31,7 +31,7 @@ describeInBrowser('commands', () => {
     const page = await tab('operator-1', UNWIND);
     await button(page, 'Preview').click();
     await shows(page, 'Nothing is written yet.');
-    await page.route('**/v1/commands/UnwindTrade', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await page.route('**/UnwindTrade?dryRun=false', (route) => route.fetch().then(() => route.abort()), { times: 1 });
     await button(page, 'Record').click();
     await shows(page, 'It may or may not have been recorded.');
     await button(page, 'Try again').click();

@@ -37,6 +37,11 @@ export function useTimes(): Times {
   return useMemo(() => ({ asOf, knownAt }), [asOf, knownAt]);
 }
 
+export function useReturnToNow(): () => void {
+  const [, select] = useSelections();
+  return () => select({ asOf: null, knownAt: null }, 'push');
+}
+
 export const isPast = ({ asOf, knownAt }: Times): boolean =>
   knownAt !== undefined || (asOf !== undefined && asOf < todayInUtc());
 

@@ -22,7 +22,9 @@ function changeColumn(name: string, column: Column, changes: readonly RowChange[
   const sides = ({ before, after }: RowChange) => [(before ?? after)?.[name], (after ?? before)?.[name]] as const;
   const cell = (change: RowChange): ReactNode => {
     const [was, is] = sides(change);
-    const [wasText, isText] = [cellText(name, column, was, places), cellText(name, column, is, places)];
+    const rounded = [cellText(name, column, was, places), cellText(name, column, is, places)] as const;
+    const isLostInRounding = was !== is && rounded[0] === rounded[1];
+    const [wasText, isText] = isLostInRounding ? [textOf(was), textOf(is)] : rounded;
     if (was === is) return change.after ? isText : <del>{isText}</del>;
     return (
       <>

@@ -17,7 +17,7 @@ const COLUMNS = {
 } satisfies Record<string, Column>;
 
 const NOT_YET_RECORDED = ['type', 'subject', 'detail', 'supersedes'] as const;
-const MOST_VALUES = 6;
+const MOST_VALUES = 5;
 
 /** The values that the subject leaves out, such as the spread of a quote. */
 function detailOf({ data, subject }: EventSummary): string {
@@ -27,7 +27,7 @@ function detailOf({ data, subject }: EventSummary): string {
       const { label, unit } = labelOf(name);
       if (typeof value !== 'string' && typeof value !== 'number') return [];
       const isSaid = unit === undefined && said.includes(String(value).toLowerCase());
-      return isSaid ? [] : [[label, value, unit].join(' ').trim()];
+      return isSaid || name === 'occurrence' ? [] : [[label, value, unit].join(' ').trim()];
     })
     .slice(0, MOST_VALUES)
     .join(' · ');

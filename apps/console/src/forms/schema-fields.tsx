@@ -15,16 +15,18 @@ interface FieldProps {
   readonly label: string;
   readonly unit?: string;
   readonly isOptional?: boolean;
+  /** Two such stand side by side. */
+  readonly isShort?: boolean;
   readonly help?: string;
   readonly fault?: string;
   readonly children: (control: ControlProps) => ReactNode;
 }
 
 /** A control with its label, and under it what it means or what is wrong with it. */
-export function Field({ label, unit, isOptional, help, fault, children }: FieldProps) {
+export function Field({ label, unit, isOptional, isShort, help, fault, children }: FieldProps) {
   const id = useId();
   return (
-    <div className="field">
+    <div className={isShort ? 'field short' : 'field'}>
       <div>
         <label htmlFor={id}>{label}</label>
         {unit && <span className="faint"> {unit}</span>}
@@ -44,6 +46,14 @@ export function problemsOf(error: Error | null): readonly Problem[] {
   return error.problems.length > 0 ? error.problems : [error];
 }
 
+const SHORT_NAMES = ['family', 'book', 'trade'];
+
+function isShort({ type, format, enum: choices, 'x-picker': picker }: Schema): boolean {
+  return (
+    type === 'integer' || type === 'boolean' || (format ?? choices) !== undefined || SHORT_NAMES.includes(picker ?? '')
+  );
+}
+
 interface SchemaFieldsProps {
   readonly schema: Schema;
   readonly fields: Fields;
@@ -59,7 +69,15 @@ export function SchemaFields({ schema, fields, onChange, problems = [] }: Schema
         const isRequired = schema.required?.includes(name) ?? false;
         const fault = problems.find((problem) => problem.field === name)?.message;
         return (
-          <Field key={name} label={label} unit={unit} isOptional={!isRequired} help={field.description} fault={fault}>
+          <Field
+            key={name}
+            label={label}
+            unit={unit}
+            isOptional={!isRequired}
+            isShort={isShort(field)}
+            help={field.description}
+            fault={fault}
+          >
             {(control) => (
               <Editor
                 {...control}

@@ -11,7 +11,8 @@ import { Palette } from './palette';
 import { Rail } from './rail';
 import { sectionAt } from './sections';
 import { type Overlay, ShortcutsDialog, useShortcuts } from './shortcuts';
-import { TimeBanner, TimeButton, TimeDialog } from './time-control';
+import { TimeBanner, TimeButton } from './time-control';
+import { TimeDialog } from './time-dialog';
 
 const OVERLAYS = { palette: Palette, times: TimeDialog, shortcuts: ShortcutsDialog };
 const LIVE_WORDS = { connecting: 'Connecting', live: 'Live', reconnecting: 'Reconnecting', stopped: 'Not updating' };

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { useSelections } from '../address/address';
+import { useReturnToNow } from '../address/address';
 import { useGo } from '../address/link';
 import { useSession } from '../session/session';
 import { Dialog } from '../ui/dialog';
@@ -12,7 +12,7 @@ const LONGEST_CHORD_MS = 1500;
 
 export function useShortcuts(open: (overlay: Overlay) => void): void {
   const { catalogue } = useSession();
-  const [go, [, select]] = [useGo(), useSelections()];
+  const [go, returnToNow] = [useGo(), useReturnToNow()];
   const chordBegan = useRef(-Infinity);
 
   const actionFor = ({ key, ctrlKey, metaKey, altKey, target, timeStamp }: KeyboardEvent) => {
@@ -26,7 +26,7 @@ export function useShortcuts(open: (overlay: Overlay) => void): void {
       '/': () => document.querySelector<HTMLElement>('.filter')?.focus(),
       '?': () => open('shortcuts'),
       t: () => open('times'),
-      n: () => select({ asOf: null, knownAt: null }, 'push'),
+      n: returnToNow,
     };
     return actions[key];
   };

@@ -12,7 +12,7 @@ import { type GridColumn } from './heading';
 
 /** A decimal with more is rounded for the eye. Its title and the download have every digit. */
 const MOST_PLACES = 6;
-const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason']);
+const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'stoppedBy']);
 const STATES = new Set(['status', 'change']);
 /** Whole numbers that are names, and so have no separators. */
 const NUMBERED = new Set(['series', 'proposal', 'year']);

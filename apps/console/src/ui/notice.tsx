@@ -16,6 +16,6 @@ export function Notice({ tone, action, children }: { tone: Tone; action?: ReactN
   );
 }
 
-export function Notes({ notes }: { notes: readonly string[] }) {
-  return notes.length > 0 && <Notice tone="warn">{notes.join('\n')}</Notice>;
+export function Notes({ notes, tone = 'warn' }: { notes: readonly string[]; tone?: Tone }) {
+  return notes.length > 0 && <Notice tone={tone}>{notes.join('\n')}</Notice>;
 }

@@ -17,13 +17,14 @@ interface CommandLinkProps {
   /** A guide to go to, in place of the command's own form. */
   readonly to?: string;
   readonly className?: string;
+  readonly tabIndex?: number;
   readonly children?: ReactNode;
 }
 
-export function CommandLink({ type, fields, to, className = 'button', children }: CommandLinkProps) {
+export function CommandLink({ type, fields, to, className = 'button', tabIndex, children }: CommandLinkProps) {
   if (!useMayIssue()(type)) return null;
   return (
-    <Link className={className} to={to ?? commandPath(type, fields)}>
+    <Link className={className} tabIndex={tabIndex} to={to ?? commandPath(type, fields)}>
       {children ?? inWords(type)}
     </Link>
   );

@@ -1,7 +1,7 @@
 import { type Outcome } from '@rollbook/client';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { Notice } from '../ui/notice';
 import { Panel, type PanelProps } from '../ui/panel';
-import { PastNotice } from './past-notice';
 import { type TwoSteps } from './two-steps';
 
 interface PreviewFormProps<Result extends Outcome> extends Pick<PanelProps, 'title' | 'actions'> {
@@ -29,7 +29,7 @@ export function PreviewForm<Result extends Outcome>(props: PreviewFormProps<Resu
       }}
     >
       <Panel title={title} actions={actions}>
-        <PastNotice />
+        {steps.isBarred && <Notice tone="warn">Nothing can be written while the past is on show.</Notice>}
         <fieldset disabled={steps.isBarred || steps.write.isPending}>{children}</fieldset>
         <footer>
           <button className={steps.mayWrite ? 'button' : 'button primary'} disabled={steps.isBarred || !isReady}>

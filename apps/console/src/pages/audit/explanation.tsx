@@ -49,7 +49,7 @@ export function Explanation({ query }: { query: UseQueryResult<ExplainedFigure> 
       {({ figure: title, value, terms, events, notes }) => (
         <>
           <Panel title={title} actions={<strong className="figure headline">{figure(value)}</strong>}>
-            <Notes notes={notes} />
+            <Notes notes={notes} tone="info" />
             {terms.length > 0 && (
               <div className="unbounded">
                 <Grid label="Terms" columns={termColumns(terms)} items={terms} />

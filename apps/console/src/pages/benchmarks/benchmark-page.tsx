@@ -1,124 +1,87 @@
-import { useDeferredValue, useMemo } from 'react';
+import { type Row } from '@rollbook/client';
 import { useSelections } from '../../address/address';
 import { Link } from '../../address/link';
-import { benchmarkPath, seriesPath } from '../../address/paths';
+import { benchmarkPath } from '../../address/paths';
 import { textOf, useRows, useView } from '../../data/readings';
 import { counted } from '../../format/figures';
-import { addDays } from '../../format/times';
 import { useMayRead } from '../../session/session';
-import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
-import { Empty, Loaded } from '../../ui/loaded';
-import { Notes, Notice } from '../../ui/notice';
+import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
-import { Panel } from '../../ui/panel';
-import { Segments, Tabs } from '../../ui/tabs';
+import { Tabs } from '../../ui/tabs';
 import { CommandLink } from '../../writing/command-link';
 import { Explanation, useExplanation } from '../audit/explanation';
 import { DAY_LOOKS } from './benchmarks-page';
-import { LevelChart } from './level-chart';
+import { ChartPanel } from './chart-panel';
 import { Standing } from './standing';
 
-const RANGE_DAYS: Readonly<Record<string, number>> = { '1M': 31, '6M': 183, '1Y': 366, '3Y': 1096, All: 100_000 };
-const TABS = {
-  portfolio: 'Day and legs',
+/** Each is named for its view. */
+const TABLES = {
   levels: 'Levels',
   'published-levels': 'Published',
   rebalances: 'Rebalances',
   restatements: 'Restatements',
   parameters: 'Parameters',
 };
-const LEG_LOOKS: Looks = {
-  series: { to: seriesPath },
-  notional: { places: 4 },
-  currentNotional: { places: 4 },
-  spreadBp: { places: 2 },
-};
+const DAY_TAB = ['day', 'The day explained'] as const;
 
-function DayExplained({ benchmark, date }: { benchmark: string; date: string }) {
-  return <Explanation query={useExplanation('level', { benchmark, date: useDeferredValue(date) })} />;
+function Differing({ benchmark, days }: { benchmark: string; days: readonly Row[] }) {
+  const differing = days.filter(({ differs }) => differs);
+  const [first, last] = [differing[0]?.date, differing.at(-1)?.date];
+  const restate = <CommandLink type="RestateLevels" fields={{ benchmark, through: last }} className="button small" />;
+  return (
+    first && (
+      <Notice tone="warn" action={restate}>
+        The calculation now differs from {counted(differing.length, 'published level')}, from{' '}
+        <Link to={benchmarkPath(benchmark, { date: first })}>{first}</Link>.
+      </Notice>
+    )
+  );
 }
 
 export function BenchmarkPage() {
+  const [{ benchmark = '', date: chosen, range, tab: chosenTab }, select] = useSelections();
   const mayRead = useMayRead();
-  const tabs = Object.entries(TABS).filter(([view]) => mayRead(view));
-  const [{ benchmark = '', date: chosen, range = 'All', tab: chosenTab }, select] = useSelections();
-  const [tab = '', tabTitle = ''] = tabs.find(([view]) => view === chosenTab) ?? tabs[0] ?? [];
+  const seesCalculation = mayRead('levels');
+  const tabs = [...(seesCalculation ? [DAY_TAB] : []), ...Object.entries(TABLES).filter(([view]) => mayRead(view))];
+  const [tab, tabTitle] = tabs.find(([name]) => name === chosenTab) ?? tabs[0] ?? DAY_TAB;
   const keys = { benchmark };
-  const levels = useView(mayRead('levels') ? 'levels' : 'published-levels', keys);
+  const levels = useView(seesCalculation ? 'levels' : 'published-levels', keys);
   const terms = useRows('benchmarks').find((row) => row.benchmark === benchmark);
-  const all = levels.data?.rows;
-  const latest = all?.at(-1)?.date;
-  const days = useMemo(() => {
-    const first = latest ? addDays(textOf(latest), -(RANGE_DAYS[range] ?? 0)) : '';
-    return (all ?? []).filter(({ date, level }) => level !== null && textOf(date) >= first);
-  }, [all, latest, range]);
+  const days = levels.data?.rows ?? [];
+  const latest = days.at(-1)?.date;
   const date = chosen ?? textOf(latest);
-  const differing = all?.filter(({ differs }) => differs) ?? [];
-  const restate = { benchmark, through: differing.at(-1)?.date };
-  const here = { date: chosen, range: range === 'All' ? null : range };
+  const explanation = useExplanation('level', { benchmark, date }, tab === 'day' && date !== '');
+  const actions = (
+    <>
+      <CommandLink type="RebalancePortfolio" fields={keys} />
+      <CommandLink type="PublishLevels" fields={{ benchmark, through: latest }} />
+    </>
+  );
   return (
     <Page
       title={benchmark}
-      summary={
-        terms && [terms.method, terms.family, terms.tenor, terms.protection, terms.currency].filter(Boolean).join(' · ')
-      }
+      summary={terms && [terms.method, terms.family, terms.tenor, terms.currency].join(' · ')}
       crumbs={[['Benchmarks', '/benchmarks']]}
-      actions={
-        <>
-          <CommandLink type="RebalancePortfolio" fields={keys} />
-          <CommandLink type="PublishLevels" fields={{ benchmark, through: latest }} />
-        </>
-      }
+      actions={actions}
     >
-      <Standing days={all ?? []} />
-      {differing.length > 0 && (
-        <Notice tone="warn" action={<CommandLink type="RestateLevels" fields={restate} className="button small" />}>
-          {counted(differing.length, 'published level')} now {differing.length === 1 ? 'differs' : 'differ'} from the
-          calculation, from{' '}
-          <Link to={benchmarkPath(benchmark, { date: differing[0]?.date })}>{differing[0]?.date}</Link>.
-        </Notice>
-      )}
-      <Panel
-        title="Level"
-        aside={mayRead('levels') && 'Click a day for its explanation'}
-        actions={
-          <Segments
-            label="Range"
-            options={Object.keys(RANGE_DAYS)}
-            value={range}
-            onChange={(next) => select({ range: next })}
-          />
-        }
-      >
-        <Loaded query={levels}>
-          {({ notes }) => (
-            <>
-              <Notes notes={notes} />
-              {days.length === 0 ? (
-                <Empty>It has no level by this date.</Empty>
-              ) : (
-                <LevelChart days={days} date={date} onDate={(next) => select({ date: next, tab: null })} />
-              )}
-            </>
-          )}
-        </Loaded>
-      </Panel>
-      {days.length > 0 && (
+      <Differing benchmark={benchmark} days={days} />
+      <div className="columns wide-first">
+        <ChartPanel levels={levels} date={date} />
+        <Standing benchmark={benchmark} days={days} />
+      </div>
+      {latest && (
         <>
           <Tabs
             label="About the benchmark"
-            tabs={tabs.map(([view, label]) => ({
+            tabs={tabs.map(([name, label]) => ({
               label,
-              to: benchmarkPath(benchmark, { ...here, tab: view }),
-              isCurrent: view === tab,
+              to: benchmarkPath(benchmark, { date: chosen, range, tab: name }),
+              isCurrent: name === tab,
             }))}
           />
-          {tab === 'portfolio' ? (
-            <>
-              <ViewPanel title="Current legs" view={tab} keys={keys} looks={LEG_LOOKS} />
-              <DayExplained benchmark={benchmark} date={date} />
-            </>
+          {tab === 'day' ? (
+            <Explanation query={explanation} />
           ) : (
             <ViewPanel
               title={tabTitle}
@@ -126,7 +89,7 @@ export function BenchmarkPage() {
               keys={keys}
               looks={DAY_LOOKS}
               order="-date"
-              onOpen={(row) => select({ date: row.date, tab: null }, 'push')}
+              onOpen={tab === 'parameters' ? undefined : (row) => select({ date: row.date, tab: null }, 'push')}
             />
           )}
         </>

@@ -1,20 +1,44 @@
 import { type Row } from '@rollbook/client';
 import { textOf } from '../../data/readings';
 import { figure } from '../../format/figures';
-import { Pairs } from '../../ui/panel';
+import { type Looks } from '../../table/columns';
+import { ViewPanel } from '../../table/view-panel';
+import { Pairs, Panel } from '../../ui/panel';
+import { CONTRACT } from '../books/looks';
 import { Change } from './change';
 
-export function Standing({ days }: { days: readonly Row[] }) {
+const LEG_COLUMNS = ['family', 'protection', 'notional', 'spreadBp'];
+const LEG_LOOKS: Looks = {
+  family: CONTRACT,
+  protection: { label: 'Side' },
+  notional: { places: 4 },
+  spreadBp: { places: 2 },
+};
+
+/** The latest level, how it has done, and what the benchmark holds. */
+export function Standing({ benchmark, days }: { benchmark: string; days: readonly Row[] }) {
   const last = days.at(-1);
   if (!last) return null;
   const yearEnd = days.findLast(({ date }) => textOf(date) < textOf(last.date).slice(0, 4));
   const published = days.findLast((day) => day.published);
   const standing = {
-    [`Level on ${textOf(last.date)}`]: figure(textOf(last.level), 4),
-    Day: days.length > 1 ? <Change from={days.at(-2)} to={last} /> : null,
+    'Last day': days.length > 1 ? <Change from={days.at(-2)} to={last} /> : null,
     'Year to date': yearEnd && <Change from={yearEnd} to={last} />,
     [`Since ${textOf(days[0]?.date)}`]: <Change from={days[0]} to={last} />,
     [`Published for ${textOf(published?.date)}`]: published && figure(textOf(published.published), 4),
   };
-  return <Pairs look="stats" of={standing} />;
+  return (
+    <div className="standing-figures">
+      <Panel
+        title="Latest level"
+        aside={last.date}
+        actions={<strong className="figure headline">{figure(textOf(last.level), 4)}</strong>}
+      >
+        <div className="padded figure">
+          <Pairs look="facts" of={standing} />
+        </div>
+      </Panel>
+      <ViewPanel title="Current legs" view="portfolio" keys={{ benchmark }} show={LEG_COLUMNS} looks={LEG_LOOKS} />
+    </div>
+  );
 }

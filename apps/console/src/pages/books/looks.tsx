@@ -3,6 +3,7 @@ import { Link } from '../../address/link';
 import { explanationPath, seriesPath, tradePath } from '../../address/paths';
 import { textOf } from '../../data/readings';
 import { type Look, type Looks } from '../../table/columns';
+import { Badge } from '../../ui/badge';
 
 const TRADE: Look = { to: (row) => tradePath(row.trade) };
 const CURRENCY: Look = { label: 'Ccy' };
@@ -19,11 +20,16 @@ function contract(row: Row, tabIndex: number) {
   );
 }
 
-const CONTRACT: Look = { label: 'Contract', cell: contract, standsFor: ['series', 'tenor', 'tranche', 'entity'] };
+export const CONTRACT: Look = {
+  label: 'Contract',
+  cell: contract,
+  standsFor: ['series', 'tenor', 'tranche', 'entity'],
+};
 
 export const BOOK_LOOKS: Looks = {
   trade: TRADE,
   currency: CURRENCY,
+  pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },
   family: CONTRACT,
   factor: { places: 5 },
   price: { places: 4 },

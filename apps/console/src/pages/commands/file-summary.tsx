@@ -31,7 +31,7 @@ export function FileSummary({ file }: Pick<ImportReport, 'file'>) {
       <div className="padded effect figure">
         <Pairs look="facts" of={summary} />
       </div>
-      <Notes notes={file.notes} />
+      <Notes notes={file.notes} tone="info" />
     </>
   );
 }

@@ -1,9 +1,9 @@
-import { type Row } from '@rollbook/client';
+import { type Cell, type Row } from '@rollbook/client';
 import { useParams } from 'react-router';
 import { address } from '../../address/address';
 import { useGo } from '../../address/link';
 import { familyPath, seriesPath } from '../../address/paths';
-import { useRows } from '../../data/readings';
+import { textOf, useRows } from '../../data/readings';
 import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
@@ -15,12 +15,16 @@ import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_LOOKS } from './credit-events';
 const TERMS = ['version', 'factor', 'size', 'pending', 'currency', 'couponBp', 'recoveryPct', 'tenors', 'tranches'];
 const LATEST_COLUMNS = ['family', 'series', 'date', ...TERMS];
 const SERIES_COLUMNS = ['series', 'status', 'date', ...TERMS.filter((name) => name !== 'currency'), 'lastMaturity'];
+const withCommas = (list: Cell | undefined): string => textOf(list).replaceAll(' ', ', ');
 const LOOKS: Looks = {
   family: { to: (row) => familyPath(row.family) },
   series: { to: seriesPath },
   date: { label: 'Rolled' },
   size: { label: 'Names' },
   factor: { places: 5 },
+  currency: { label: 'Ccy' },
+  tenors: { cell: ({ tenors }) => withCommas(tenors) },
+  tranches: { cell: ({ tranches }) => withCommas(tranches) },
   pending: { cell: ({ pending }) => (pending ? <span className="badge tone-warn">{pending}</span> : null) },
 };
 /** The view gives each family's series together, oldest first. */

@@ -28,6 +28,8 @@ function placeFor(row: Row): string {
   }
 }
 
-export function AgendaAction({ row }: { row: Row }) {
-  return <CommandLink type={textOf(row.command)} to={placeFor(row)} className="" />;
+export function AgendaAction({ row, tabIndex }: { row: Row; tabIndex: number }) {
+  // Cash cannot be confirmed before its day.
+  if (row.command === 'ConfirmSettlement' && row.status === 'upcoming') return null;
+  return <CommandLink type={textOf(row.command)} to={placeFor(row)} className="" tabIndex={tabIndex} />;
 }

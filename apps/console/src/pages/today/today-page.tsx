@@ -1,6 +1,6 @@
-import { type Row } from '@rollbook/client';
 import { useSelections } from '../../address/address';
-import { useView } from '../../data/readings';
+import { textOf, useView } from '../../data/readings';
+import { figure } from '../../format/figures';
 import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
@@ -14,7 +14,11 @@ import { AgendaAction } from './agenda-action';
 const HORIZONS = ['7 days', '14 days', '30 days', '90 days'];
 const TO_READ = ['due', 'status', 'kind', 'subject', 'detail'];
 const TO_ACT_ON = [...TO_READ, 'command'];
-const AGENDA_LOOKS: Looks = { command: { label: 'Action', cell: (row: Row) => <AgendaAction row={row} /> } };
+const LEADING_AMOUNT = /^\d+(\.\d+)?(?= [A-Z]{3} )/;
+const AGENDA_LOOKS: Looks = {
+  detail: { cell: ({ detail }) => textOf(detail).replace(LEADING_AMOUNT, (digits) => figure(digits)) },
+  command: { label: 'Action', cell: (row, tabIndex) => <AgendaAction row={row} tabIndex={tabIndex} /> },
+};
 const LEVEL_COLUMNS = ['benchmark', 'date', 'level', 'trend'];
 const DIFFERENCE_COLUMNS = ['benchmark', 'date', 'published', 'level', 'difference'];
 const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
@@ -41,9 +45,10 @@ export function TodayPage() {
         looks={AGENDA_LOOKS}
         actions={horizon}
         empty={`Nothing is overdue, or due in the next ${days} days.`}
+        fill
       />
       <ApprovalsWaiting />
-      <div className="columns">
+      <div className="columns glance">
         <LatestLevels title="Latest levels" show={LEVEL_COLUMNS} />
         <ViewPanel
           title="Published, and now differs"

@@ -1,0 +1,77 @@
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { type Times, useSelections, useTimes } from '../address/address';
+import { addDays, todayInUtc } from '../format/times';
+import { DateInput } from '../forms/date-input';
+import { Field, problemsOf } from '../forms/schema-fields';
+import { useSession } from '../session/session';
+import { Dialog } from '../ui/dialog';
+import { Notice } from '../ui/notice';
+import { probe } from './time-control';
+
+export function TimeDialog({ onClose }: { onClose: () => void }) {
+  const { client } = useSession();
+  const [, select] = useSelections();
+  const [times, setTimes] = useState(useTimes());
+  const apply = useMutation({
+    async mutationFn({ asOf = '', knownAt = '' }: Times) {
+      const chosen = { asOf: asOf.trim() || undefined, knownAt: knownAt.trim() || undefined };
+      await client.page(...probe(chosen));
+      select(chosen, 'push');
+      onClose();
+    },
+  });
+  const problems = problemsOf(apply.error);
+  const faultOf = (name?: string) => problems.find(({ field }) => field === name)?.message;
+  const today = todayInUtc();
+  const presets: Record<string, Times> = {
+    Now: {},
+    'As known last night': { knownAt: addDays(today, -1) },
+    'Last month end': { asOf: addDays(`${today.slice(0, 8)}01`, -1) },
+  };
+  return (
+    <Dialog label="Set the two times" onClose={onClose}>
+      <form
+        className="panel"
+        onSubmit={(event) => {
+          event.preventDefault();
+          apply.mutate(times);
+        }}
+      >
+        <header>
+          <h2>Set the two times, for every page</h2>
+        </header>
+        {faultOf() && <Notice tone="bad">{faultOf()}</Notice>}
+        <fieldset>
+          <Field label="As of" help="The business date. By default, the date of known-at." fault={faultOf('asOf')}>
+            {(control) => (
+              <DateInput {...control} value={times.asOf ?? ''} onChange={(asOf) => setTimes({ ...times, asOf })} />
+            )}
+          </Field>
+          <Field
+            label="Known at"
+            help="What the ledger knew at a log position, at the end of a date in UTC, or at a time such as 2024-03-20T17:00:00Z. By default, now."
+            fault={faultOf('knownAt')}
+          >
+            {(control) => (
+              <DateInput
+                {...control}
+                placeholder="Position, date or time"
+                value={times.knownAt ?? ''}
+                onChange={(knownAt) => setTimes({ ...times, knownAt })}
+              />
+            )}
+          </Field>
+        </fieldset>
+        <footer>
+          <button className="button primary">Apply</button>
+          {Object.entries(presets).map(([name, preset]) => (
+            <button key={name} type="button" className="button quiet" onClick={() => apply.mutate(preset)}>
+              {name}
+            </button>
+          ))}
+        </footer>
+      </form>
+    </Dialog>
+  );
+}
