@@ -25,7 +25,7 @@ function changeColumn(name: string, column: Column, changes: readonly RowChange[
     const rounded = [cellText(name, column, was, places), cellText(name, column, is, places)] as const;
     const isLostInRounding = was !== is && rounded[0] === rounded[1];
     const [wasText, isText] = isLostInRounding ? [textOf(was), textOf(is)] : rounded;
-    if (was === is) return change.after ? isText : <del>{isText}</del>;
+    if (was === is) return change.after ? isText : <span className="faint">{isText}</span>;
     return (
       <>
         {wasText !== '' && <del>{wasText}</del>}

@@ -1,13 +1,17 @@
 import { type Outcome } from '@rollbook/client';
 import { ChevronRight } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useId, useMemo } from 'react';
 import { counted, figure } from '../format/figures';
 import { Notes } from '../ui/notice';
 import { ChangesGrid } from './changes-grid';
 import { EventsGrid } from './events-grid';
-import { mergeEffects } from './merge-effects';
+import { arrangeEffects } from './arrange-effects';
+
+/** With more tables than this, some are out of sight, and a list of them all comes first. */
+const FEW_EFFECTS = 2;
 
 interface SectionProps {
+  readonly id?: string;
   readonly title: string;
   readonly shown: number;
   readonly total: number;
@@ -15,9 +19,9 @@ interface SectionProps {
   readonly children: ReactNode;
 }
 
-function Section({ title, shown, total, noun, children }: SectionProps) {
+function Section({ id, title, shown, total, noun, children }: SectionProps) {
   return (
-    <details className="effect" open>
+    <details id={id} className={`effect ${noun}s`} open>
       <summary>
         <ChevronRight />
         <h3>{title}</h3>
@@ -34,18 +38,33 @@ function Section({ title, shown, total, noun, children }: SectionProps) {
 /** The warnings, the events, and every figure that changes. */
 export function OutcomeDetail({ outcome }: { outcome: Outcome }) {
   const { warnings, events, counts, status } = outcome;
-  const effects = useMemo(() => mergeEffects(outcome.effects), [outcome]);
+  const id = useId();
+  const effects = useMemo(() => arrangeEffects(outcome.effects), [outcome.effects]);
   const warned = warnings.map(({ line, message }) => (line === undefined ? message : `Line ${line}: ${message}`));
+  const goTo = (index: number): void => {
+    const section = document.getElementById(`${id}-${index}`);
+    section?.scrollIntoView();
+    section?.querySelector('summary')?.focus();
+  };
   return (
     <>
       <Notes notes={warned} />
+      {effects.length > FEW_EFFECTS && (
+        <div className="contents" role="group" aria-label="Tables that change">
+          {effects.map(({ title, total }, index) => (
+            <button key={index} type="button" className="badge" onClick={() => goTo(index)}>
+              {title.split(', ')[0]} <strong>{figure(total)}</strong>
+            </button>
+          ))}
+        </div>
+      )}
       {events.length > 0 && (
         <Section title="Events" shown={events.length} total={counts.events} noun="event">
           <EventsGrid label="Events" events={events} isRecorded={status === 'recorded'} />
         </Section>
       )}
       {effects.map(({ title, columns, rowKey, changes, total }, index) => (
-        <Section key={index} title={title} shown={changes.length} total={total} noun="row">
+        <Section key={index} id={`${id}-${index}`} title={title} shown={changes.length} total={total} noun="row">
           <ChangesGrid label={title} columns={columns} rowKey={rowKey} changes={changes} />
         </Section>
       ))}

@@ -1,12 +1,16 @@
 import { type Schema } from '@rollbook/client';
-import { figure } from '../format/figures';
 import { type TextProps } from './combobox';
 import { DateInput } from './date-input';
 import { PickerInput } from './picker';
 
 const FLAG = { true: 'yes', false: 'no' };
 /** Long enough for a nought too many to go unseen. */
-const LONG_NUMBER = /^-?\d{5,30}(\.\d{1,12})?$/;
+const LONG_NUMBER = /^-?\d{5,12}(\.\d{1,12})?$/;
+
+const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+
+const sizeOf = (digits: string): string =>
+  (/^-?\d{1,3}0*$/.test(digits) ? '' : '≈ ') + COMPACT.format(digits as `${number}`);
 
 export function ScalarEditor({ schema, ...props }: TextProps & { schema: Schema }) {
   const { value, onChange, onPaste, placeholder, ...input } = props;
@@ -44,7 +48,7 @@ export function ScalarEditor({ schema, ...props }: TextProps & { schema: Schema 
         onPaste={onPaste}
         onChange={({ target }) => onChange(target.value)}
       />
-      {isDecimal && LONG_NUMBER.test(value) && <span className="faint figure">{figure(value)}</span>}
+      {isDecimal && LONG_NUMBER.test(value) && <span className="faint figure">{sizeOf(value)}</span>}
     </div>
   );
 }

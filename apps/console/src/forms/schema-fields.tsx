@@ -1,9 +1,10 @@
 import { type Problem, RollbookError, type Schema } from '@rollbook/client';
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { labelOf } from '../format/words';
 import { type Fields } from './draft';
 import { Editor } from './editor';
 import { FormFields } from './picker';
+import { withLabels } from './wording';
 
 export interface ControlProps {
   readonly id: string;
@@ -62,12 +63,15 @@ interface SchemaFieldsProps {
 }
 
 export function SchemaFields({ schema, fields, onChange, problems = [] }: SchemaFieldsProps) {
+  // A fault is taken down as soon as its field is touched.
+  const [touched, setTouched] = useState<readonly Problem[]>([]);
+  const worded = (text?: string) => text && withLabels(text, Object.keys(schema.properties ?? {}));
   return (
     <FormFields value={fields}>
       {Object.entries(schema.properties ?? {}).map(([name, field]) => {
         const { label, unit } = labelOf(name);
         const isRequired = schema.required?.includes(name) ?? false;
-        const fault = problems.find((problem) => problem.field === name)?.message;
+        const fault = problems.find((problem) => problem.field === name && !touched.includes(problem));
         return (
           <Field
             key={name}
@@ -75,8 +79,8 @@ export function SchemaFields({ schema, fields, onChange, problems = [] }: Schema
             unit={unit}
             isOptional={!isRequired}
             isShort={isShort(field)}
-            help={field.description}
-            fault={fault}
+            help={worded(field.description)}
+            fault={worded(fault?.message)}
           >
             {(control) => (
               <Editor
@@ -85,7 +89,10 @@ export function SchemaFields({ schema, fields, onChange, problems = [] }: Schema
                 schema={field}
                 name={label}
                 value={fields[name]}
-                onChange={(value) => onChange({ ...fields, [name]: value })}
+                onChange={(value) => {
+                  if (fault) setTouched([...touched, fault]);
+                  onChange({ ...fields, [name]: value });
+                }}
               />
             )}
           </Field>

@@ -50,7 +50,7 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
           </Field>
           <Field
             label="Known at"
-            help="What the ledger knew at a log position, at the end of a date in UTC, or at a time such as 2024-03-20T17:00:00Z. By default, now."
+            help="A log position, the end of a date in UTC, or a time such as 2024-03-20T17:00:00Z. By default, now."
             fault={faultOf('knownAt')}
           >
             {(control) => (

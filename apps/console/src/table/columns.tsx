@@ -21,6 +21,7 @@ const NUMBERED = new Set(['series', 'proposal', 'year']);
 export interface Look {
   readonly label?: string;
   readonly places?: number;
+  readonly isMinor?: boolean;
   readonly to?: (row: Row) => string | undefined;
   /** A link in the colour of the text, for a column of amounts that would otherwise be all blue. */
   readonly isQuiet?: boolean;
@@ -77,10 +78,11 @@ export function columnOf(name: string, column: Column, rows: readonly Row[], loo
   return {
     ...heading,
     label: look.label ?? heading.label,
+    isMinor: look.isMinor,
     cell: look.cell ?? plain,
     title(row) {
       const text = textOf(row[name]);
-      return (kind === 'decimal' ? placesOf(text) > places : text.length > 24) ? text : undefined;
+      return (kind === 'decimal' ? placesOf(text) > places : text.length > 18) ? text : undefined;
     },
     length(row) {
       const text = textOf(row[name]);

@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type GridColumn, Heading, type Sorting } from './heading';
+import { classOf, type GridColumn, Heading, type Sorting } from './heading';
 
 const ROW_HEIGHT = 28;
 /** A longer table draws only the rows in sight. */
@@ -95,9 +95,9 @@ export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen
         className={index === active ? 'active' : undefined}
         onClick={(event) => onClick(event, item, index)}
       >
-        {columns.map(({ name, fit, cell, title }) => (
-          <td key={name} className={fit} title={title?.(item)}>
-            {cell(item, index === active ? 0 : -1)}
+        {columns.map((column) => (
+          <td key={column.name} className={classOf(column)} title={column.title?.(item)}>
+            {column.cell(item, index === active ? 0 : -1)}
           </td>
         ))}
       </tr>
@@ -131,9 +131,9 @@ export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen
           {/* The longest cell of each column, unseen, holds the widths still while the rows change. */}
           {isLong && (
             <tr aria-hidden className="sizer">
-              {columns.map(({ name, fit, cell }, index) => (
-                <td key={name} className={fit}>
-                  {widest[index] !== undefined && cell(widest[index], -1)}
+              {columns.map((column, index) => (
+                <td key={column.name} className={classOf(column)}>
+                  {widest[index] !== undefined && column.cell(widest[index], -1)}
                 </td>
               ))}
             </tr>

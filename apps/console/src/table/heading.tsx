@@ -9,6 +9,8 @@ export interface GridColumn<Item> {
   readonly description?: string;
   /** `figure` aligns right, `code` has digits of one width, and `prose` takes the room that is left. */
   readonly fit?: 'figure' | 'code' | 'prose';
+  /** Left out of a narrow window. */
+  readonly isMinor?: boolean;
   readonly isUnordered?: boolean;
   /** Links in the cell take `tabIndex`. */
   readonly cell: (item: Item, tabIndex: number) => ReactNode;
@@ -18,13 +20,16 @@ export interface GridColumn<Item> {
   readonly length: (item: Item) => number;
 }
 
+export const classOf = <Item,>({ fit = 'words', isMinor }: GridColumn<Item>): string =>
+  isMinor ? `${fit} minor` : fit;
+
 export interface Sorting {
   readonly order: Order | undefined;
   readonly onOrder: (order: Order) => void;
 }
 
 export function Heading<Item>({ column, sorting }: { column: GridColumn<Item>; sorting: Sorting | undefined }) {
-  const { name, label, unit, description, fit } = column;
+  const { name, label, unit, description } = column;
   const direction = sorting?.order?.column === name ? sorting.order.direction : undefined;
   const words = (
     <span>
@@ -33,7 +38,7 @@ export function Heading<Item>({ column, sorting }: { column: GridColumn<Item>; s
     </span>
   );
   return (
-    <th scope="col" className={fit} title={description} aria-sort={direction}>
+    <th scope="col" className={classOf(column)} title={description} aria-sort={direction}>
       {sorting && !column.isUnordered ? (
         <button
           type="button"

@@ -2,6 +2,8 @@ import { type Outcome, RollbookError } from '@rollbook/client';
 import { type ReactNode } from 'react';
 import { OutcomeDetail } from '../changes/outcome-detail';
 import { counted } from '../format/figures';
+import { labelOf } from '../format/words';
+import { problemsOf } from '../forms/schema-fields';
 import { useLive } from '../session/live';
 import { Empty, Loading } from '../ui/loaded';
 import { Notice } from '../ui/notice';
@@ -11,6 +13,13 @@ import { Written } from './written';
 
 const isUnanswered = (error: Error | null): boolean => error instanceof RollbookError && error.isTemporary;
 const isNew = ({ counts, repeated }: Outcome): boolean => counts.events > 0 && !repeated;
+
+/** Faults of fields are already spelt out beside them. */
+function refusalOf(error: Error): string {
+  const fields = problemsOf(error).flatMap(({ field, line }) => (field && !line ? [labelOf(field).label] : []));
+  const isOfFields = error instanceof RollbookError && error.code === 'invalid-field' && fields.length > 0;
+  return isOfFields ? `Mend these fields, then preview again: ${fields.join(', ')}.` : error.message;
+}
 
 function Standing<Result extends Outcome>({ steps, outcome }: { steps: TwoSteps<Result>; outcome: Outcome }) {
   const { write, isStale } = steps;
@@ -76,7 +85,7 @@ export function PreviewPanel<Result extends Outcome>({ steps, hint, lead }: Prev
       <Panel title="Preview" actions={action}>
         {preview.isIdle && <Empty>{hint}</Empty>}
         {preview.isPending && <Loading />}
-        {preview.isError && <Notice tone="bad">{preview.error.message}</Notice>}
+        {preview.isError && <Notice tone="bad">{refusalOf(preview.error)}</Notice>}
         {outcome && shown && (
           <>
             <Standing steps={steps} outcome={outcome} />

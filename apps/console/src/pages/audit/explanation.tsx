@@ -19,28 +19,31 @@ function termColumns(terms: readonly Term[]): GridColumn<Term>[] {
   const placesIn = ({ value }: Term): number => Math.min(placesOf(value), MOST_PLACES);
   const most = terms.reduce((most, term) => Math.max(most, placesIn(term)), 0);
   const blanks = (places: number) => (places === 0 && most > 0 ? '.' : '') + '0'.repeat(most - places);
-  const words = (name: 'part' | 'name' | 'detail', label: string, fit?: 'prose'): GridColumn<Term>[] =>
-    terms.some((term) => term[name] !== undefined)
-      ? [
-          {
-            name,
-            label,
-            fit,
-            cell: (term) => term[name],
-            title: (term) => term[name],
-            length: (term) => term[name]?.length ?? 0,
-          },
-        ]
-      : [];
+  const headsPart = new Set(terms.filter((term, index) => term.part !== terms[index - 1]?.part));
+  const words = (name: 'part' | 'name' | 'detail', label: string, look: Partial<GridColumn<Term>> = {}) => {
+    const text = (term: Term): string => term[name] ?? '';
+    const column: GridColumn<Term> = { name, label, cell: text, title: text, length: (term) => text(term).length };
+    return terms.some(text) ? [{ ...column, ...look }] : [];
+  };
+  const part = (term: Term) => <strong className={headsPart.has(term) ? undefined : 'unseen'}>{term.part}</strong>;
   const value: GridColumn<Term> = {
     name: 'value',
     label: 'Value',
     fit: 'figure',
-    cell: (term) => <span data-blanks={blanks(placesIn(term))}>{figure(term.value, placesIn(term))}</span>,
+    cell: (term) => (
+      <span className={/[1-9]/.test(term.value) ? undefined : 'faint'} data-blanks={blanks(placesIn(term))}>
+        {figure(term.value, placesIn(term))}
+      </span>
+    ),
     title: (term) => term.value,
     length: (term) => term.value.length - placesOf(term.value),
   };
-  return [...words('part', 'Part'), ...words('name', 'Term'), value, ...words('detail', 'How', 'prose')];
+  return [
+    ...words('part', 'Part', { cell: part }),
+    ...words('name', 'Term'),
+    value,
+    ...words('detail', 'How', { fit: 'prose' }),
+  ];
 }
 
 export function Explanation({ query }: { query: UseQueryResult<ExplainedFigure> }) {

@@ -10,6 +10,7 @@ import { AuditFrame } from './audit-frame';
 
 const EVENTS_A_PAGE = 1000;
 const COLUMNS = ['position', 'recordedAt', 'actor', 'approver', 'type', 'subject', 'supersedes', 'reason'];
+const LOOKS = { approver: { isMinor: true }, reason: { isMinor: true } };
 
 export function LogPage() {
   const { log } = useSession().catalogue;
@@ -59,6 +60,7 @@ export function LogPage() {
         title="Events"
         query={query}
         show={COLUMNS}
+        looks={LOOKS}
         order="-position"
         actions={paging}
         onOpen={(row) => go(eventPath(row.position))}

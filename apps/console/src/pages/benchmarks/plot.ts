@@ -1,11 +1,12 @@
 import { type Row } from '@rollbook/client';
 import uPlot from 'uplot';
 import { textOf } from '../../data/readings';
+import { figure, placesOf } from '../../format/figures';
 import { secondsOf } from '../../format/times';
 import { MARKS } from './marks';
 
 const FONT = '11.5px "Inter Variable", system-ui, sans-serif';
-const HEIGHT = 270;
+const HEIGHT = 280;
 const DAY = 86_400;
 /** From each step between ticks upward, how a tick is written. */
 const TICKS = [
@@ -28,6 +29,9 @@ export function dataOf(days: readonly Row[]): uPlot.AlignedData {
     days.map(({ differs, published }) => (differs && published !== null ? Number(published) : null)),
   ];
 }
+
+const withEqualPlaces = (ticks: string[]) =>
+  ticks.map((tick) => figure(tick, Math.min(4, Math.max(...ticks.map(placesOf)))));
 
 function drawMarks(plot: uPlot, { days, selected }: Plotted, colourOf: (name: string) => string): void {
   const { ctx, bbox, data } = plot;
@@ -74,7 +78,7 @@ export function createPlot(element: HTMLElement, plotted: () => Plotted, onCurso
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
       { ...axis, size: 30, space: 84, values: TICKS, incrs: STEPS },
-      { ...axis, size: 56, space: 40 },
+      { ...axis, size: 56, space: 40, values: (_plot, ticks) => withEqualPlaces(ticks.map(String)) },
     ],
     series: [
       {},

@@ -100,11 +100,7 @@ export function BooksPage() {
     isCurrent: each === tab,
   }));
   return (
-    <Page
-      title="Books"
-      summary="Amounts are from the book's side: received is positive, paid is negative."
-      actions={actions}
-    >
+    <Page title="Books" summary="Cash received is positive, and cash paid negative." actions={actions}>
       <Tabs label="About the books" tabs={tabs} />
       <BookTable key={view} {...tab} />
     </Page>

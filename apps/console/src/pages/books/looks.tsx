@@ -31,11 +31,16 @@ export const BOOK_LOOKS: Looks = {
   currency: CURRENCY,
   pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },
   family: CONTRACT,
+  couponBp: { isMinor: true },
+  maturity: { isMinor: true },
+  quoteDate: { label: 'Quoted' },
+  cleanValue: { isMinor: true },
+  accrued: { isMinor: true },
   factor: { places: 5 },
   price: { places: 4 },
-  spreadBp: { places: 2 },
+  spreadBp: { places: 2, isMinor: true },
   indexPrice: { places: 4 },
-  adjustedStrike: { places: 4 },
+  adjustedStrike: { places: 4, isMinor: true },
   amount: { to: ({ trade, flow }) => explanationPath('cashflow', { trade, flow }), isQuiet: true },
 };
 

@@ -15,6 +15,7 @@ import { BOOK_COLUMNS, BOOK_LOOKS } from './looks';
 const isOwn = (name: string): boolean => name !== 'trade' && name !== 'book';
 const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter(isOwn);
 const OPTION_COLUMNS = BOOK_COLUMNS.options.filter(isOwn);
+const VALUE_LOOKS = { price: { places: 4 }, spreadBp: { places: 2 } };
 const VALUE_COLUMNS = ['quoteDate', 'price', 'spreadBp', 'cleanValue', 'accrued', 'markToMarket', 'dv01', 'currency'];
 
 function Terms({ position }: { position: Row }) {
@@ -79,7 +80,7 @@ export function TradePage() {
                 view="valuations"
                 keys={keys}
                 show={VALUE_COLUMNS}
-                looks={BOOK_LOOKS}
+                looks={VALUE_LOOKS}
                 empty="It has no valuation."
               />
             )}

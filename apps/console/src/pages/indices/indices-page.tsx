@@ -22,8 +22,9 @@ const LOOKS: Looks = {
   date: { label: 'Rolled' },
   size: { label: 'Names' },
   factor: { places: 5 },
+  lastMaturity: { isMinor: true },
   currency: { label: 'Ccy' },
-  tenors: { cell: ({ tenors }) => withCommas(tenors) },
+  tenors: { isMinor: true, cell: ({ tenors }) => withCommas(tenors) },
   tranches: { cell: ({ tranches }) => withCommas(tranches) },
   pending: { cell: ({ pending }) => (pending ? <span className="badge tone-warn">{pending}</span> : null) },
 };
@@ -92,7 +93,7 @@ export function FamilyPage() {
             'Quoted in': terms.quotedIn,
             Tier: terms.tier,
             Parent: terms.parent,
-            'Business days': terms.centres,
+            'Business days': withCommas(terms.centres),
           }}
         />
       )}

@@ -15,6 +15,7 @@ import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
 import { Tabs } from '../../ui/tabs';
+import { ComingVersion } from './coming-version';
 import { LadderPanel } from './ladder-panel';
 import { VersionTimeline } from './version-timeline';
 
@@ -29,6 +30,7 @@ const NAME_COLUMNS = ['entity', 'redCode', 'weightPct', 'kind', 'auctionDate'];
 const NAME_LOOKS: Looks = {
   weightPct: { places: 3 },
   auctionDate: { label: 'Auction' },
+  redCode: { isMinor: true },
   kind: {
     label: 'Pending',
     cell: ({ kind, determinationDate }) =>
@@ -124,6 +126,7 @@ export function SeriesPage() {
             )
           }
         </Loaded>
+        {versions.data && <ComingVersion {...keys} asOf={versions.data.asOf} />}
       </Panel>
       {selected && (
         <>

@@ -16,6 +16,7 @@ const TO_READ = ['due', 'status', 'kind', 'subject', 'detail'];
 const TO_ACT_ON = [...TO_READ, 'command'];
 const LEADING_AMOUNT = /^\d+(\.\d+)?(?= [A-Z]{3} )/;
 const AGENDA_LOOKS: Looks = {
+  kind: { isMinor: true },
   detail: { cell: ({ detail }) => textOf(detail).replace(LEADING_AMOUNT, (digits) => figure(digits)) },
   command: { label: 'Action', cell: (row, tabIndex) => <AgendaAction row={row} tabIndex={tabIndex} /> },
 };

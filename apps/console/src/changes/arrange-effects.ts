@@ -1,7 +1,15 @@
 import { type Column, type Effect, type Row } from '@rollbook/client';
 
+/** What an operator looks for first, in that order. */
+const LEADING = ['Cash by book', 'Versions', 'Tranches'];
+
+function rankOf({ title }: Effect): number {
+  const rank = LEADING.findIndex((start) => title.startsWith(start));
+  return rank < 0 ? LEADING.length : rank;
+}
+
 /** An auction changes the same view of many series. One table of them all reads better than a dozen. */
-export function mergeEffects(effects: readonly Effect[]): Effect[] {
+export function arrangeEffects(effects: readonly Effect[]): Effect[] {
   const groups = new Map<string, [Effect, ...Effect[]]>();
   for (const effect of effects) {
     const name = effect.view ? `${effect.view.name} ${Object.keys(effect.view.keys).join()}` : effect.title;
@@ -9,7 +17,9 @@ export function mergeEffects(effects: readonly Effect[]): Effect[] {
     if (group) group.push(effect);
     else groups.set(name, [effect]);
   }
-  return [...groups.values()].map((group) => (group.length === 1 ? group[0] : merged(group)));
+  return [...groups.values()]
+    .map((group) => (group.length === 1 ? group[0] : merged(group)))
+    .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 function merged(group: readonly [Effect, ...Effect[]]): Effect {
