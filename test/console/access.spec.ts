@@ -59,7 +59,7 @@ describeInBrowser('signing in and roles', () => {
     const { tab } = await openConsole([roll, trade('T-2', { book: name })]);
     const page = await tab('operator-1', '/indices/CDX.NA.HY/46');
     const markup = page.locator('main img, dialog img, :text-is("Oak")');
-    await shows(grid(page, 'Constituents of version 1'), name);
+    await shows(grid(page, 'Names in version 1'), name);
     expect(await markup.count()).toBe(0);
 
     await page.keyboard.press('Control+k');

@@ -1,4 +1,4 @@
-import { compareFigures, difference, figure, percentChange, signedFigure, sum } from './figures';
+import { compareFigures, figure, percentChange, signedFigure } from './figures';
 
 test.each([
   ['1234567.50', undefined, '1,234,567.50'],
@@ -14,13 +14,6 @@ test.each([
 
 test('a change shows its sign, unless it rounds to nothing', () => {
   expect(['1200.5', '-3', '0.001'].map((each) => signedFigure(each, 2))).toEqual(['+1,200.50', '−3.00', '0.00']);
-});
-
-test('sums and differences are exact', () => {
-  expect(sum(['0.1', '0.2', '-0.35'])).toBe('-0.05');
-  expect(sum(['9007199254740993', '1'])).toBe('9007199254740994');
-  expect(sum([])).toBe('0');
-  expect(difference('9900000.00', '-100000')).toBe('10000000.00');
 });
 
 test('figures that one float cannot tell apart are still in order', () => {

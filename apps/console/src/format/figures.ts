@@ -33,17 +33,6 @@ function unscaled(units: bigint, places: number): string {
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${places > 0 ? '.' : ''}${digits.slice(point)}`;
 }
 
-export function sum(amounts: readonly string[]): string {
-  const places = amounts.reduce((most, each) => Math.max(most, placesOf(each)), 0);
-  return unscaled(
-    amounts.reduce((total, each) => total + scaled(each, places), 0n),
-    places,
-  );
-}
-
-export const difference = (after: string, before: string): string =>
-  sum([after, before.startsWith('-') ? before.slice(1) : `-${before}`]);
-
 /** From one level to another, in percent, cut after eight places. */
 export function percentChange(after: string, before: string): string | undefined {
   const places = Math.max(placesOf(after), placesOf(before));

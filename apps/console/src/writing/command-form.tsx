@@ -6,13 +6,19 @@ import { problemsOf, SchemaFields } from '../forms/schema-fields';
 import { useSession } from '../session/session';
 import { PreviewForm } from './preview-form';
 import { PreviewPanel } from './preview-panel';
-import { newCommandId, useTwoSteps } from './two-steps';
+import { useTwoSteps } from './two-steps';
+
+/** `crypto.randomUUID` is missing from a page served over plain HTTP. */
+function newCommandId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return `console-${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
 
 interface CommandFormProps {
   readonly command: CommandEntry;
   /** What the form starts with. Names that are not its fields are ignored. */
   readonly given?: Fields;
-  /** Fields that a guide has no use for. */
+  /** Fields that a guide has settled, or has no use for. What `given` holds for them is still sent. */
   readonly without?: readonly string[];
   readonly onWritten?: (input: CommandInput) => void;
 }
@@ -20,22 +26,22 @@ interface CommandFormProps {
 export function CommandForm({ command, given = {}, without = [], onWritten }: CommandFormProps) {
   const { client, catalogue } = useSession();
   const [fields, setFields] = useState(given);
-  // One id for as long as it takes to get an answer, so that a retry cannot record the command twice.
-  const [commandId, setCommandId] = useState(newCommandId);
-  const all: Schema = {
-    ...command.schema,
-    properties: { ...command.schema.properties, ...catalogue.annotations.properties },
-  };
-  const schema = withOnly(all, (name) => name !== 'commandId' && !without.includes(name));
+  // An input keeps its id until it has had an answer, so that a retry cannot record it twice.
+  const [ids] = useState(() => new Map<string, string>());
+  const { commandId, ...annotations } = catalogue.annotations.properties ?? {};
+  const schema: Schema = { ...command.schema, properties: { ...command.schema.properties, ...annotations } };
+  const shown = withOnly(schema, (name) => !without.includes(name));
   const input = { ...fieldsInput(schema, fields), type: command.type };
-  const steps = useTwoSteps(
-    JSON.stringify(input),
-    (dryRun) => client.command({ ...input, commandId }, { dryRun }),
-    () => {
-      setCommandId(newCommandId());
+  const text = JSON.stringify(input);
+  const steps = useTwoSteps(text, async (dryRun) => {
+    if (!ids.has(text)) ids.set(text, newCommandId());
+    const outcome = await client.command({ ...input, commandId: ids.get(text) }, { dryRun });
+    if (!dryRun) {
+      ids.delete(text);
       onWritten?.(input);
-    },
-  );
+    }
+    return outcome;
+  });
   const example = (
     <button
       type="button"
@@ -49,7 +55,7 @@ export function CommandForm({ command, given = {}, without = [], onWritten }: Co
   return (
     <div className="columns narrow-first">
       <PreviewForm title={inWords(command.type)} steps={steps} actions={without.length === 0 && example}>
-        <SchemaFields schema={schema} fields={fields} onChange={setFields} problems={problemsOf(steps.error)} />
+        <SchemaFields schema={shown} fields={fields} onChange={setFields} problems={problemsOf(steps.error)} />
       </PreviewForm>
       <PreviewPanel steps={steps} hint="A preview shows the events, and every figure that would change." />
     </div>

@@ -6,13 +6,9 @@ import { isPast, useTimes } from '../address/address';
  * Nothing is written that was not previewed. `input` stands for everything that `send` would send:
  * once it differs from what was previewed, the preview is stale and cannot be recorded.
  */
-export function useTwoSteps<Result extends Outcome>(
-  input: string,
-  send: (dryRun: boolean) => Promise<Result>,
-  onWritten?: (result: Result) => void,
-) {
+export function useTwoSteps<Result extends Outcome>(input: string, send: (dryRun: boolean) => Promise<Result>) {
   const preview = useMutation<Result, Error, string>({ mutationFn: () => send(true) });
-  const write = useMutation({ mutationFn: () => send(false), onSuccess: onWritten });
+  const write = useMutation({ mutationFn: () => send(false) });
   const isBarred = isPast(useTimes());
   const isStale = preview.variables !== input;
   return {
@@ -32,9 +28,3 @@ export function useTwoSteps<Result extends Outcome>(
 }
 
 export type TwoSteps<Result extends Outcome> = ReturnType<typeof useTwoSteps<Result>>;
-
-/** `crypto.randomUUID` is missing from a page served over plain HTTP. */
-export function newCommandId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return `console-${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
-}

@@ -10,7 +10,8 @@ import { Segments } from '../../ui/tabs';
 import { BOOK_COLUMNS, BOOK_LOOKS } from '../books/looks';
 import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_LOOKS } from '../indices/credit-events';
 import { CREDIT_EVENT_GUIDE, UNDER_COMMANDS } from './guides';
-import { type Step, StepForm, Steps } from './steps';
+import { StepForm } from './step-form';
+import { type Step, Steps } from './steps';
 
 const OUTCOMES = ['Final price', 'No auction'] as const;
 const isPending = (row: Row): boolean => row.status === 'pending';
@@ -66,7 +67,7 @@ export function CreditEventGuide() {
         )
       }
     >
-      <Steps steps={stepsOf(event)} current={step} />
+      <Steps steps={stepsOf(event)} current={step} subject={entity} />
       {step === 'declare' && <StepForm type="DeclareCreditEvent" given={{ entity }} onWritten={onWritten} />}
       {step === 'announce' && <StepForm type="AnnounceAuction" given={{ entity }} onWritten={onWritten} />}
       {step === 'auction' && events.isLoading && <Loading />}

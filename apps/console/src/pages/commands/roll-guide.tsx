@@ -9,7 +9,8 @@ import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { ROLL_GUIDE, UNDER_COMMANDS } from './guides';
-import { type Step, StepForm, Steps } from './steps';
+import { StepForm } from './step-form';
+import { type Step, Steps } from './steps';
 
 const FAMILY_COLUMNS = ['family', 'onTheRun', 'nextRoll', 'size', 'currency', 'couponBp', 'tenors', 'parent'];
 const NOT_FOR_A_DRAFT = ['constituents', 'exclude', 'include'];
@@ -40,7 +41,7 @@ function Preparation({ family, series, draft }: { family: string; series: string
   const isLaunch = step === 'RollSeries';
   return (
     <>
-      <Steps steps={steps} current={step} />
+      <Steps steps={steps} current={step} subject={`${family} ${series}`} />
       {draft?.status === 'launched' && (
         <Notice tone="good">
           The draft has been launched as{' '}
@@ -55,7 +56,7 @@ function Preparation({ family, series, draft }: { family: string; series: string
           type={step}
           given={keys}
           suggested={isLaunch ? { date: textOf(draft?.date) } : {}}
-          without={isLaunch ? NOT_FOR_A_DRAFT : []}
+          without={[...Object.keys(keys), ...(isLaunch ? NOT_FOR_A_DRAFT : [])]}
         />
       )}
       {draft && step === 'SubmitCoupon' && (

@@ -134,7 +134,7 @@ export function SeriesPage() {
           {tab === 'constituents' && (
             <div className="columns series">
               <ViewPanel
-                title={`Constituents of ${ofVersion}`}
+                title={`Names in ${ofVersion}`}
                 view={tab}
                 keys={versionKeys}
                 show={NAME_COLUMNS}
