@@ -7,7 +7,7 @@ export interface Fields {
   readonly [name: string]: Draft | undefined;
 }
 
-export const isList = (draft: Draft | undefined): draft is readonly Draft[] => Array.isArray(draft);
+const isList = (draft: Draft | undefined): draft is readonly Draft[] => Array.isArray(draft);
 export const listOf = (draft: Draft | undefined): readonly Draft[] => (isList(draft) ? draft : []);
 export const fieldsOf = (draft: Draft | undefined): Fields =>
   typeof draft === 'object' && !isList(draft) ? draft : {};

@@ -6,7 +6,7 @@ import { Editor } from './editor';
 import { FormFields } from './picker';
 import { withLabels } from './wording';
 
-export interface ControlProps {
+interface ControlProps {
   readonly id: string;
   readonly 'aria-describedby': string;
   readonly 'aria-invalid': boolean;

@@ -7,8 +7,8 @@ export interface GridColumn<Item> {
   readonly label: string;
   readonly unit?: string;
   readonly description?: string;
-  /** `figure` aligns right, `code` has digits of one width, and `prose` takes the room that is left. */
-  readonly fit?: 'figure' | 'code' | 'prose';
+  /** By default `words`. `figure` aligns right, `code` has digits of one width, and `prose` takes the room that is left. */
+  readonly fit?: 'words' | 'figure' | 'code' | 'prose';
   /** Left out of a narrow window. */
   readonly isMinor?: boolean;
   readonly isUnordered?: boolean;

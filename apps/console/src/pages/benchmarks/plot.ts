@@ -16,7 +16,7 @@ const TICKS = [
 ];
 const STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825].map((days) => days * DAY);
 
-export interface Plotted {
+interface Plotted {
   readonly days: readonly Row[];
   readonly selected: number;
 }
