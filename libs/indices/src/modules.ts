@@ -122,8 +122,8 @@ const creditEvents = (isHeldByTrades: TradeExposure): Module => ({
     announceAuction,
     setAuctionRecovery,
     recordNoAuction,
-    recordSuccession,
-    recordLoanRepayment,
+    recordSuccession(isHeldByTrades),
+    recordLoanRepayment(isHeldByTrades),
   ],
   views: [creditEventsView],
   effects: onChangesTo(CREDIT_EVENT_FACTS, (preview) => [effectOnList('Credit events', creditEventsView, preview)]),
@@ -147,7 +147,7 @@ const referenceData: Module = {
   effects: onChangesTo(REFERENCE_FACTS, effectsOnReferenceData),
 };
 
-/** `isHeldByTrades` lets a credit event be declared on a name that only trades still hold. */
+/** `isHeldByTrades` lets a credit event, a succession or a repayment be recorded for a name that only trades still hold. */
 export function indicesModules(isHeldByTrades: TradeExposure = () => false): Module[] {
   return [indices, preparingARoll, creditEvents(isHeldByTrades), dealerPolls, referenceData];
 }

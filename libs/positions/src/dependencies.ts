@@ -44,7 +44,7 @@ export const TRADE_FACTS = [
   restingOn(OptionClosedOut, [OptionBooked], (facts, { trade, date }) => {
     const option = findOption(facts, trade);
     if (option) requireClosableOn(option, date);
-    return option !== undefined && !openFaceOf(option, LAST_DATE).isNegative;
+    return option !== undefined && !openFaceOf(option, LAST_DATE).lt(0);
   }),
   restingOn(OptionExercised, [SeriesRolled, OptionBooked, OptionClosedOut, ...RATE_FACTS], (facts, { trade, date }) => {
     const option = findOption(facts, trade);

@@ -57,7 +57,7 @@ describe('DeclareCreditEvent', () => {
     expect(isHeldByTrades.mock.calls[0][1]).toEqual({
       entity: 'Name 001',
       kind: 'bankruptcy',
-      determinationDate: '2021-02-01',
+      date: '2021-02-01',
     });
     expect(creditEventsOf(ledger.facts, 'Name 001').map(({ outcomes }) => outcomes.senior?.date)).toEqual([
       undefined,

@@ -90,7 +90,11 @@ export const declareCreditEvent = (isHeldByTrades: TradeExposure): CommandDeclar
 
       // A recorded event that no series holds was accepted for trades, which it may since have settled.
       const wasForTrades = standing !== undefined && seriesTriggeredBy(facts, standing).length === 0;
-      if (!wasForTrades && !wouldTriggerSeries(facts, event) && !isHeldByTrades(facts, ruling)) {
+      if (
+        !wasForTrades &&
+        !wouldTriggerSeries(facts, event) &&
+        !isHeldByTrades(facts, { entity, kind, date: determinationDate, tiers: ruling.tiers })
+      ) {
         const { why, field } = whyUnexposed(facts, event);
         const message = `Nothing is exposed to a credit event (${kind}) of ${name} on ${determinationDate}: ${why}`;
         throw new Refusal('nothing-exposed', message, { field });

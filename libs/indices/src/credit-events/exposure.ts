@@ -1,15 +1,25 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
-import { type Tier, TIERS } from '../families/family';
+import { type CreditEventKind, type Tier, TIERS } from '../families/family';
 import { isLive, type Series } from '../series/series';
 import { constituentsOn, pendingOn } from '../versions/constituents';
 import { followHoldings, type Holding, holdingsOf, seriesThatHeld } from '../versions/holdings';
 import { type Declaration, type Determination, type OfCreditEvent } from './credit-event-facts';
 import { allCreditEvents, type CreditEvent, triggers } from './credit-events';
 
-/** Whether an option, a spun-off single name or a trade on an older version is exposed to a credit event about to be declared. */
-export type TradeExposure = (facts: Facts, event: Determination) => boolean;
+/** Something about to be recorded of a name. */
+interface NameEvent {
+  readonly entity: EntityId;
+  readonly date: IsoDate;
+  /** Left out for every tier. */
+  readonly tiers?: readonly Tier[];
+  /** For a credit event. A succession or a repayment has none, and passes by a name that is already triggered. */
+  readonly kind?: CreditEventKind;
+}
+
+/** Whether it would touch a single name that a position or an option holds outside any series. */
+export type TradeExposure = (facts: Facts, event: NameEvent) => boolean;
 
 export const isSameEvent = (a: OfCreditEvent | undefined, b: OfCreditEvent): boolean =>
   a?.entity === b.entity && a.occurrence === b.occurrence;
@@ -47,15 +57,21 @@ export function wouldTriggerSeries(facts: Facts, declared: Declaration): boolean
   );
 }
 
-/** Refuses a succession or a repayment that would touch no live series. */
-export function requireUntriggered(facts: Facts, entity: EntityId, date: IsoDate, tier?: Tier): void {
+/** Refuses a succession or a repayment that would touch no live series and no trade. */
+export function requireUntriggered(
+  facts: Facts,
+  isHeldByTrades: TradeExposure,
+  entity: EntityId,
+  date: IsoDate,
+  tier?: Tier,
+): void {
   const isHeld = seriesHolding(facts, entity, date).some(
     (series) =>
       (tier ?? series.tier) === series.tier && pendingOn(facts, series, date).every((name) => name.entity !== entity),
   );
-  if (isHeld) return;
+  if (isHeld || isHeldByTrades(facts, { entity, date, tiers: tier && [tier] })) return;
   const what = tier === undefined ? entity : `the ${tier} debt of ${entity}`;
-  const message = `On ${date} no live series holds ${what} free of a credit event. Check the name and the date.`;
+  const message = `On ${date} no live series or single-name position holds ${what} free of a credit event. Check the name and the date.`;
   throw new Refusal('nothing-exposed', message, { field: 'entity' });
 }
 

@@ -1,10 +1,10 @@
 import { type IsoDate } from '@rollbook/conventions';
-import { choice, day, defineCommand, Field, Optional } from '@rollbook/declarations';
+import { choice, type CommandDeclaration, day, defineCommand, Field, Optional } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { type Tier } from '../families/family';
 import { EntityFields } from '../fields';
 import { LoanRepaid } from './credit-event-facts';
-import { requireUntriggered } from './exposure';
+import { requireUntriggered, type TradeExposure } from './exposure';
 
 class RecordLoanRepayment extends EntityFields {
   @Field(day(), 'The day on which the name leaves, and the last on which it accrues.')
@@ -14,15 +14,16 @@ class RecordLoanRepayment extends EntityFields {
   tier?: Tier;
 }
 
-export const recordLoanRepayment = defineCommand({
-  type: 'RecordLoanRepayment',
-  summary: 'Remove a name that has repaid its secured debt from the loan indices. No protection is paid.',
-  fields: RecordLoanRepayment,
-  example: { entity: 'Acme Corp', date: '2008-02-15' },
-  decide(facts, { entity: name, date, tier = 'loan' }) {
-    const { id: entity } = requireEntity(facts, name);
-    const repayment = LoanRepaid.of({ entity, tier, date });
-    if (!facts.standingFor(repayment)) requireUntriggered(facts, entity, date, tier);
-    return [repayment];
-  },
-});
+export const recordLoanRepayment = (isHeldByTrades: TradeExposure): CommandDeclaration<RecordLoanRepayment> =>
+  defineCommand({
+    type: 'RecordLoanRepayment',
+    summary: 'Remove a name that has repaid its secured debt from the loan indices. No protection is paid.',
+    fields: RecordLoanRepayment,
+    example: { entity: 'Acme Corp', date: '2008-02-15' },
+    decide(facts, { entity: name, date, tier = 'loan' }) {
+      const { id: entity } = requireEntity(facts, name);
+      const repayment = LoanRepaid.of({ entity, tier, date });
+      if (!facts.standingFor(repayment)) requireUntriggered(facts, isHeldByTrades, entity, date, tier);
+      return [repayment];
+    },
+  });

@@ -1,10 +1,10 @@
 import { compareText, type IsoDate, Refusal } from '@rollbook/conventions';
-import { day, defineCommand, Field, list } from '@rollbook/declarations';
+import { type CommandDeclaration, day, defineCommand, Field, list } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { Identifier } from '../entities/identify';
 import { entityField, EntityFields } from '../fields';
 import { requireListedOnce } from '../series/candidates';
-import { requireUntriggered } from './exposure';
+import { requireUntriggered, type TradeExposure } from './exposure';
 import { SuccessionRecorded } from './succession';
 
 class RecordSuccession extends EntityFields {
@@ -15,25 +15,26 @@ class RecordSuccession extends EntityFields {
   date!: IsoDate;
 }
 
-export const recordSuccession = defineCommand({
-  type: 'RecordSuccession',
-  summary: "Split a name's weight equally among its successors, in every live series. No version is made.",
-  fields: RecordSuccession,
-  example: { entity: 'Acme Corp', successors: ['Acme East Inc', 'Acme West Inc'], date: '2020-07-01' },
-  decide(facts, { entity: name, successors: given, date }, { warn }) {
-    const { id: entity } = requireEntity(facts, name);
-    const identifier = new Identifier(facts, warn);
-    const successors = given.map((each) => identifier.identify(each, 'successors')).sort(compareText);
-    requireListedOnce(
-      successors.map((successor) => ({ entity: successor })),
-      'successors',
-    );
-    if (successors.every((successor) => successor === entity)) {
-      const message = `successors names only ${name} itself, which changes nothing. For a new name, use RenameEntity.`;
-      throw new Refusal('own-successor', message, { field: 'successors' });
-    }
-    const succession = SuccessionRecorded.of({ entity, date, successors });
-    if (!facts.standingFor(succession)) requireUntriggered(facts, entity, date);
-    return [succession];
-  },
-});
+export const recordSuccession = (isHeldByTrades: TradeExposure): CommandDeclaration<RecordSuccession> =>
+  defineCommand({
+    type: 'RecordSuccession',
+    summary: "Split a name's weight equally among its successors, in every live series. No version is made.",
+    fields: RecordSuccession,
+    example: { entity: 'Acme Corp', successors: ['Acme East Inc', 'Acme West Inc'], date: '2020-07-01' },
+    decide(facts, { entity: name, successors: given, date }, { warn }) {
+      const { id: entity } = requireEntity(facts, name);
+      const identifier = new Identifier(facts, warn);
+      const successors = given.map((each) => identifier.identify(each, 'successors')).sort(compareText);
+      requireListedOnce(
+        successors.map((successor) => ({ entity: successor })),
+        'successors',
+      );
+      if (successors.every((successor) => successor === entity)) {
+        const message = `successors names only ${name} itself, which changes nothing. For a new name, use RenameEntity.`;
+        throw new Refusal('own-successor', message, { field: 'successors' });
+      }
+      const succession = SuccessionRecorded.of({ entity, date, successors });
+      if (!facts.standingFor(succession)) requireUntriggered(facts, isHeldByTrades, entity, date);
+      return [succession];
+    },
+  });

@@ -10,7 +10,7 @@ export interface PoolState {
 
 export const UNTOUCHED_POOL: PoolState = { loss: ZERO, factor: ONE };
 
-export interface TrancheState {
+interface TrancheState {
   /** The actual points, as fractions of what is left of the pool. */
   readonly attach: Decimal;
   readonly detach: Decimal;
@@ -20,18 +20,32 @@ export interface TrancheState {
   readonly paid: Decimal;
 }
 
-/** Losses climb from the bottom, and recoveries write down from the top. The quoted points are fractions. */
-export function trancheState(
-  quoted: { readonly attach: Decimal; readonly detach: Decimal },
-  { loss, factor }: PoolState,
-): TrancheState {
+/** The points at which a tranche is quoted, as fractions. */
+interface Points {
+  readonly attach: Decimal;
+  readonly detach: Decimal;
+}
+
+/** Losses climb from the bottom, and recoveries write down from the top. All are fractions of the series at launch. */
+function sliceOf(quoted: Points, { loss, factor }: PoolState) {
   const width = quoted.detach.minus(quoted.attach);
   const attach = clamp(quoted.attach.minus(loss), ZERO, factor);
   const detach = clamp(quoted.detach.minus(loss), ZERO, factor);
+  return { width, attach, detach, left: detach.minus(attach), paid: clamp(loss.minus(quoted.attach), ZERO, width) };
+}
+
+export function trancheState(quoted: Points, pool: PoolState): TrancheState {
+  const { width, attach, detach, left, paid } = sliceOf(quoted, pool);
   return {
-    attach: factor.isZero() ? ZERO : attach.div(factor),
-    detach: factor.isZero() ? ZERO : detach.div(factor),
-    factor: detach.minus(attach).div(width),
-    paid: clamp(loss.minus(quoted.attach), ZERO, width).div(width),
+    attach: pool.factor.isZero() ? ZERO : attach.div(pool.factor),
+    detach: pool.factor.isZero() ? ZERO : detach.div(pool.factor),
+    factor: left.div(width),
+    paid: paid.div(width),
   };
+}
+
+/** As a pool moves from one state to another: the fall in the tranche's factor, and the rise in what it has paid. */
+export function trancheHit(quoted: Points, before: PoolState, after: PoolState): { fall: Decimal; loss: Decimal } {
+  const [was, is] = [sliceOf(quoted, before), sliceOf(quoted, after)];
+  return { fall: was.left.minus(is.left).div(is.width), loss: is.paid.minus(was.paid).div(is.width) };
 }

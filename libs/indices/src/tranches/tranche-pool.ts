@@ -8,7 +8,7 @@ import { type Holding, holdingsOf } from '../versions/holdings';
 import { type PoolState, UNTOUCHED_POOL } from './tranche-formula';
 
 /** A name leaving the tranche pool. */
-export interface PoolLoss {
+interface PoolLoss {
   readonly entity: EntityId;
   readonly weight: Decimal;
   /** A fraction, at most 1. A repaid loan recovers in full. */

@@ -8,7 +8,7 @@ import { departureOf, exitOf } from './departures';
 import { type Holding, holdingsOf } from './holdings';
 import { removalsOf, removalsThrough, type Version } from './versions';
 
-export interface Constituent {
+interface Constituent {
   readonly entity: EntityId;
   /** A fraction of the series at launch. A version's weights sum to its factor. */
   readonly weight: Decimal;
@@ -55,7 +55,7 @@ export function constituentsOfVersion(facts: Facts, key: SeriesKey, version: Ver
   return constituentsAmong(held, laterOf(version.effectiveDate, lastDay));
 }
 
-export interface PendingName {
+interface PendingName {
   readonly entity: EntityId;
   readonly weight: Decimal;
   /** It holds the announced date of the auction. */

@@ -7,7 +7,7 @@ import { derivePerSeries, type Series } from '../series/series';
 import { type Holding, holdingsOf } from './holdings';
 
 export type ExitCause = 'auction' | 'no-auction' | 'restructuring' | 'repaid';
-export type RemovalCause = ExitCause | 'poll';
+type RemovalCause = ExitCause | 'poll';
 
 /** How a name leaves the index trades that hold it. */
 export interface Exit {

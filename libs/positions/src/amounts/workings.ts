@@ -1,6 +1,6 @@
+import { type Decimal } from '@rollbook/conventions';
 import { type Term } from '@rollbook/declarations';
-import { PLACES_SHOWN } from './cash';
-import { type Fraction } from './fraction';
+import { factorString } from './digits';
 
 /** The terms of a figure, and the positions of the facts behind them. */
 export interface Workings {
@@ -8,11 +8,11 @@ export interface Workings {
   readonly sources: readonly number[];
 }
 
-export function term(name: string, value: Fraction | string | number, detail?: string, part?: string): Term {
+export function term(name: string, value: Decimal | string | number, detail?: string, part?: string): Term {
   return {
     ...(part !== undefined && { part }),
     name,
-    value: typeof value === 'object' ? value.digits(PLACES_SHOWN) : String(value),
+    value: typeof value === 'object' ? factorString(value) : String(value),
     ...(detail !== undefined && { detail }),
   };
 }

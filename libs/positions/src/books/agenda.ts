@@ -1,7 +1,6 @@
-import { counted, type Currency, earlierOf, type IsoDate, LAST_DATE, listed } from '@rollbook/conventions';
+import { counted, type Currency, earlierOf, type IsoDate, LAST_DATE, listed, moneyString } from '@rollbook/conventions';
 import { type Agenda, type AgendaItem, type Facts } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
-import { cashString } from '../amounts/cash';
 import { lastExerciseDay, optionStatusOn } from '../options/option';
 import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
@@ -34,7 +33,7 @@ function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] 
   }
   return totals.sorted().map(([[kind, book, currency], { due, payments }]) => {
     const { net, flows } = payments;
-    const sum = `${cashString(net < 0n ? -net : net, currency)} ${currency} net to ${net < 0n ? 'pay' : 'receive'}`;
+    const sum = `${moneyString(net.abs(), currency)} ${currency} net to ${net.lt(0) ? 'pay' : 'receive'}`;
     const state = due < asOf ? ' not yet confirmed as settled' : '';
     const detail = `${sum}, in ${counted(flows, kind === 'coupon' ? kind : 'flow')}${state}.`;
     return { due, kind, subject: `${book} ${currency}`, detail, command: 'ConfirmSettlement' };
@@ -50,7 +49,7 @@ function expiryOf({ option }: Booking, asOf: IsoDate): IsoDate | undefined {
 function* triggersOpen(facts: Facts, { positions }: Booking, asOf: IsoDate) {
   for (const position of positions) {
     const { id, trade, part, contract } = position;
-    if (part === undefined || faceOn(position, asOf).isZero) continue;
+    if (part === undefined || faceOn(position, asOf).isZero()) continue;
     for (const event of restructuringsOf(facts, position, asOf)) {
       const { entity, occurrence, outcomes } = event;
       const deadline = triggerDeadline(event, contract.series) ?? asOf;

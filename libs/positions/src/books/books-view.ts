@@ -1,12 +1,11 @@
-import { type Currency } from '@rollbook/conventions';
+import { type Currency, moneyString, roundMoney, ZERO } from '@rollbook/conventions';
 import { column, defineView, NoKeys } from '@rollbook/declarations';
-import { cashString, toCash } from '../amounts/cash';
 import { optionStatusOn } from '../options/option';
 import { bookingsIn } from '../positions/look-up';
 import { currentNotionalOn, statusOn } from '../positions/position';
 import { Totals } from './totals';
 
-const newTally = () => ({ trades: 0, openPositions: 0, openOptions: 0, buy: 0n, sell: 0n });
+const newTally = () => ({ trades: 0, openPositions: 0, openOptions: 0, buy: ZERO, sell: ZERO });
 
 export const booksView = defineView({
   name: 'books',
@@ -33,16 +32,17 @@ export const booksView = defineView({
       for (const position of positions) {
         if (position.opensOn > asOf || statusOn(position, asOf) !== 'open') continue;
         tally.openPositions++;
-        tally[position.protection] += toCash(currentNotionalOn(position, asOf), series.currency);
+        const notional = roundMoney(currentNotionalOn(position, asOf), series.currency);
+        tally[position.protection] = tally[position.protection].plus(notional);
       }
     }
     return books.sorted().map(([[book, currency], { buy, sell, ...counts }]) => ({
       book,
       currency,
       ...counts,
-      bought: cashString(buy, currency),
-      sold: cashString(sell, currency),
-      net: cashString(buy - sell, currency),
+      bought: moneyString(buy, currency),
+      sold: moneyString(sell, currency),
+      net: moneyString(buy.minus(sell), currency),
     }));
   },
   everyKey: () => [{}],

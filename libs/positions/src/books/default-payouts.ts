@@ -1,18 +1,16 @@
 import { type Decimal, type IsoDate, ONE } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type EntityId, isHard, poolOn } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
+import { type EntityId, isHard, poolOn, trancheHit } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { eventsCovered, namesHeld } from '../contracts/names-held';
-import { trancheHit } from '../contracts/tranche-underlying';
 import { lossOn } from '../contracts/underlying';
 
 /** What one name's default, taken alone, would do to a unit of face. */
 interface DefaultPayout {
   readonly entity: EntityId;
   /** The fall in current notional. */
-  readonly fall: Fraction;
-  readonly loss: Fraction;
+  readonly fall: Decimal;
+  readonly loss: Decimal;
   /** True where its credit event is already determined, and it has yet to settle. */
   readonly isPending: boolean;
 }
@@ -28,8 +26,7 @@ export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, 
     });
     if (date > maturity && !isPending) return [];
     if (!tranche) return { entity, isPending, fall: weight, loss: lossOn(weight, 'auction', recovery) };
-    const share = weight.digits();
-    const after = { loss: pool.loss.plus(ONE.minus(recovery).times(share)), factor: pool.factor.minus(share) };
+    const after = { loss: pool.loss.plus(ONE.minus(recovery).times(weight)), factor: pool.factor.minus(weight) };
     return { entity, isPending, ...trancheHit(tranche, pool, after) };
   });
 }

@@ -1,8 +1,16 @@
-import { type Currency, type DecimalString, fromPct, getOrCreate, type IsoDate } from '@rollbook/conventions';
+import {
+  type Currency,
+  type Decimal,
+  type DecimalString,
+  fromPct,
+  getOrCreate,
+  type IsoDate,
+  moneyString,
+  ZERO,
+} from '@rollbook/conventions';
 import { column, decimal, defineView, type Facts, Optional } from '@rollbook/declarations';
 import { entityField, entityName, requireEntity } from '@rollbook/indices';
-import { asMoney } from '../amounts/cash';
-import { Fraction } from '../amounts/fraction';
+import { trusted } from '../amounts/digits';
 import { type Contract } from '../contracts/contract';
 import { positionsIn } from '../positions/look-up';
 import { faceOn, forSide } from '../positions/position';
@@ -19,7 +27,7 @@ class ExposureKeys extends BookFilter {
 }
 
 interface Holding {
-  face: Fraction;
+  face: Decimal;
   positions: number;
 }
 
@@ -28,9 +36,9 @@ function netFaces(facts: Facts, book: string | undefined, asOf: IsoDate): Map<Co
   const faces = new Map<Contract, Map<string, Holding>>();
   for (const position of positionsIn(facts, { book }, asOf)) {
     const face = faceOn(position, asOf);
-    if (face.isZero) continue;
+    if (face.isZero()) continue;
     const books = getOrCreate(faces, position.contract, () => new Map<string, Holding>());
-    const holding = getOrCreate(books, position.book, () => ({ face: Fraction.ZERO, positions: 0 }));
+    const holding = getOrCreate(books, position.book, () => ({ face: ZERO, positions: 0 }));
     holding.face = holding.face.plus(forSide(position.protection, face));
     holding.positions++;
   }
@@ -40,9 +48,9 @@ function netFaces(facts: Facts, book: string | undefined, asOf: IsoDate): Map<Co
 const newTally = () => ({
   positions: 0,
   isPending: false,
-  notional: Fraction.ZERO,
-  direct: Fraction.ZERO,
-  tranches: Fraction.ZERO,
+  notional: ZERO,
+  direct: ZERO,
+  tranches: ZERO,
 });
 
 export const exposureView = defineView({
@@ -88,10 +96,10 @@ export const exposureView = defineView({
       entity,
       currency,
       positions,
-      netNotional: asMoney(notional, currency),
-      indexPayout: asMoney(direct, currency),
-      tranchePayout: asMoney(tranches, currency),
-      payout: asMoney(direct.plus(tranches), currency),
+      netNotional: moneyString(trusted(notional), currency),
+      indexPayout: moneyString(trusted(direct), currency),
+      tranchePayout: moneyString(trusted(tranches), currency),
+      payout: moneyString(trusted(direct.plus(tranches)), currency),
       pending: isPending,
     }));
   },

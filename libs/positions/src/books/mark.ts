@@ -1,8 +1,7 @@
-import { fromModel, type IsoDate, Refusal } from '@rollbook/conventions';
+import { Decimal, fromModel, type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { requireTenor, seriesName, versionOn, versionsOf } from '@rollbook/indices';
 import { contractOn, latestQuote, type Quote, upfrontOf, valueQuote } from '@rollbook/market-data';
-import { Fraction } from '../amounts/fraction';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
 import { upfrontAt } from '../trades/level';
@@ -11,10 +10,10 @@ import { unlessRefused } from './notes';
 /** Where an index contract stands in the market, for the buyer of a unit of current notional. */
 export interface Mark {
   readonly quoteDate: IsoDate;
-  readonly upfront: Fraction | undefined;
-  readonly spreadBp: Fraction | undefined;
+  readonly upfront: Decimal | undefined;
+  readonly spreadBp: Decimal | undefined;
   /** The gain from a spread one basis point wider. */
-  readonly dv01: Fraction | undefined;
+  readonly dv01: Decimal | undefined;
 }
 
 /** A trade that keeps a polled name is on an older version than the one in force: the last with its own factor. */
@@ -22,9 +21,8 @@ function quoteFor(facts: Facts, contract: Contract, asOf: IsoDate): Fact<Quote> 
   const { series, tenor } = contract;
   const factor = factorOn(contract, asOf);
   const { version } =
-    versionsOf(facts, series).findLast(
-      (each) => each.effectiveDate <= asOf && Fraction.of(each.factor).equals(factor),
-    ) ?? versionOn(facts, series, contract.heldSince);
+    versionsOf(facts, series).findLast((each) => each.effectiveDate <= asOf && each.factor.eq(factor)) ??
+    versionOn(facts, series, contract.heldSince);
   const quote = latestQuote(facts, series, tenor, asOf, version);
   if (quote) return quote;
   const message = `${seriesName(series)} version ${version} has no ${tenor} quote by ${asOf}. Enter one with RecordQuote.`;
@@ -47,9 +45,9 @@ export function markOf(
     const own = { ...standard, couponBp: Number(couponBp) };
     const level = { spreadBp: fromModel(spreadBp).toFixed() };
     return {
-      upfront: Fraction.of(upfrontOf(own, level)),
-      spreadBp: Fraction.of(level.spreadBp),
-      dv01: Fraction.of(fromModel(valueQuote(own, level).spreadDv01)),
+      upfront: upfrontOf(own, level),
+      spreadBp: new Decimal(level.spreadBp),
+      dv01: fromModel(valueQuote(own, level).spreadDv01),
     };
   });
   // A price is for the series' own coupon, and then needs no model.

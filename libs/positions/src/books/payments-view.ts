@@ -1,6 +1,5 @@
-import { addDays, type Currency, type IsoDate } from '@rollbook/conventions';
+import { addDays, type Currency, type IsoDate, moneyString } from '@rollbook/conventions';
 import { column, day, defineView, Optional } from '@rollbook/declarations';
-import { cashString } from '../amounts/cash';
 import { BookFilter } from '../trades/ids';
 import { flowsDue, Payments } from './payments';
 import { Totals } from './totals';
@@ -45,9 +44,9 @@ export const paymentsView = defineView({
       book,
       currency,
       flows,
-      receive: cashString(receive, currency),
-      pay: cashString(pay, currency),
-      net: cashString(net, currency),
+      receive: moneyString(receive, currency),
+      pay: moneyString(pay, currency),
+      net: moneyString(net, currency),
       status: settlementDate < asOf ? 'overdue' : settlementDate === asOf ? 'due' : 'upcoming',
     }));
   },

@@ -1,6 +1,5 @@
-import { addDays, FIRST_DATE } from '@rollbook/conventions';
+import { addDays, type Decimal, FIRST_DATE, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type Cash } from '../amounts/cash';
 import { flowsIn } from '../cashflows/cashflows';
 import { type Flow, type Window } from '../cashflows/flow';
 import { tradesSettledByBook } from '../settlement/settlement-facts';
@@ -24,16 +23,16 @@ export function* flowsDue(facts: Facts, book: string | undefined, window: Window
 
 export class Payments {
   flows = 0;
-  receive: Cash = 0n;
-  pay: Cash = 0n;
+  receive = ZERO;
+  pay = ZERO;
 
   add({ amount }: Flow): void {
     this.flows++;
-    if (amount > 0n) this.receive += amount;
-    else this.pay -= amount;
+    if (amount.isPositive()) this.receive = this.receive.plus(amount);
+    else this.pay = this.pay.minus(amount);
   }
 
-  get net(): Cash {
-    return this.receive - this.pay;
+  get net(): Decimal {
+    return this.receive.minus(this.pay);
   }
 }

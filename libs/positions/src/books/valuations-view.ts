@@ -1,7 +1,6 @@
-import { counted, getOrCreate, type IsoDate } from '@rollbook/conventions';
+import { counted, type Decimal, getOrCreate, type IsoDate, moneyString, roundMoney } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { asMoney, cashString, PRICE_PLACES, toCash } from '../amounts/cash';
-import { type Fraction } from '../amounts/fraction';
+import { priceString } from '../amounts/digits';
 import { couponBetween, stepIn } from '../contracts/accrual';
 import { type Contract } from '../contracts/contract';
 import { positionsIn } from '../positions/look-up';
@@ -12,10 +11,10 @@ import { markOf } from './mark';
 import { onceEach } from './notes';
 
 /** What the buyer owes for the period so far. On the day of maturity the last coupon covers it. */
-function accruedOn(contract: Contract, asOf: IsoDate): Fraction {
+function accruedOn(contract: Contract, asOf: IsoDate): Decimal {
   const to = stepIn(contract, asOf);
   const from = asOf < contract.maturity ? contract.schedule.accrualStart(to) : to;
-  return couponBetween(contract, from, to).negated;
+  return couponBetween(contract, from, to).neg();
 }
 
 export const valuationsView = defineView({
@@ -43,8 +42,14 @@ export const valuationsView = defineView({
     const market = (contract: Contract) => {
       const isQuoted = !contract.tranche && !contract.name;
       const mark = isQuoted ? markOf(facts, contract, asOf, noteOnce) : undefined;
-      const price = mark?.upfront && priceOf(mark.upfront).digits(PRICE_PLACES);
-      return { isQuoted, mark, price, spreadBp: mark?.spreadBp?.digits(PRICE_PLACES), rate: accruedOn(contract, asOf) };
+      const price = mark?.upfront && priceString(priceOf(mark.upfront));
+      return {
+        isQuoted,
+        mark,
+        price,
+        spreadBp: mark?.spreadBp && priceString(mark.spreadBp),
+        rate: accruedOn(contract, asOf),
+      };
     };
     const markets = new Map<Contract, ReturnType<typeof market>>();
     let unquoted = 0;
@@ -63,21 +68,21 @@ export const valuationsView = defineView({
       if (!isQuoted) unquoted++;
       const notional = currentNotionalOn(position, asOf);
       const signed = forSide(protection, notional);
-      const clean = mark?.upfront && toCash(signed.times(mark.upfront), currency);
-      const accrued = toCash(signed.times(rate), currency);
+      const clean = mark?.upfront && roundMoney(signed.times(mark.upfront), currency);
+      const accrued = roundMoney(signed.times(rate), currency);
       rows.push({
         trade,
         book,
         protection,
-        currentNotional: asMoney(notional, currency),
+        currentNotional: moneyString(notional, currency),
         currency,
         quoteDate: mark?.quoteDate ?? null,
         price,
         spreadBp,
-        cleanValue: clean === undefined ? null : cashString(clean, currency),
-        accrued: cashString(accrued, currency),
-        markToMarket: clean === undefined ? null : cashString(clean + accrued, currency),
-        dv01: mark?.dv01 ? asMoney(signed.times(mark.dv01), currency) : null,
+        cleanValue: clean === undefined ? null : moneyString(clean, currency),
+        accrued: moneyString(accrued, currency),
+        markToMarket: clean === undefined ? null : moneyString(clean.plus(accrued), currency),
+        dv01: mark?.dv01 ? moneyString(signed.times(mark.dv01), currency) : null,
       });
     }
     if (unquoted > 0)

@@ -1,6 +1,5 @@
-import { type IsoDate, listed, nameKey, Refusal } from '@rollbook/conventions';
+import { type IsoDate, listed, moneyString, nameKey, Refusal } from '@rollbook/conventions';
 import { choice, day, defineExplainer, Optional, text } from '@rollbook/declarations';
-import { cashString } from '../amounts/cash';
 import { combined } from '../amounts/workings';
 import { PositionFields } from '../trades/ids';
 import { flowsIn } from './cashflows';
@@ -44,7 +43,7 @@ export const cashflowExplainer = defineExplainer({
     }
     return {
       figure: `The cash flow ${flow.flow} of ${trade} on ${flow.date}, in ${flow.currency}`,
-      value: cashString(flow.amount, flow.currency),
+      value: moneyString(flow.amount, flow.currency),
       ...combined(flow.workings()),
     };
   },

@@ -1,7 +1,6 @@
-import { compareText, FIRST_DATE, getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
+import { compareText, FIRST_DATE, getOrCreate, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { type Cell, choice, column, day, defineView, type Facts, Optional } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
-import { cashString } from '../amounts/cash';
 import { findBooking } from '../positions/booking';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { positionId, TradeFilter } from '../trades/ids';
@@ -41,12 +40,12 @@ export function cashflowRow(facts: Facts, flow: Flow): CashflowRow {
     trade: flow.id,
     book: flow.book,
     kind: flow.kind,
-    amount: cashString(amount, currency),
+    amount: moneyString(amount, currency),
     currency,
     settlementDate: flow.settlementDate,
     settled: flow.confirmation !== undefined,
     entity: entity === undefined ? null : entityName(facts, entity),
-    debt: flow.physical ? cashString(-amount, currency) : null,
+    debt: flow.physical ? moneyString(amount.neg(), currency) : null,
     flow: flow.flow,
   };
 }

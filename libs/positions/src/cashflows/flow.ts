@@ -1,7 +1,14 @@
-import { type Calendar, type Centre, type Currency, FIRST_DATE, type IsoDate, LAST_DATE } from '@rollbook/conventions';
+import {
+  type Calendar,
+  type Centre,
+  type Currency,
+  type Decimal,
+  FIRST_DATE,
+  type IsoDate,
+  LAST_DATE,
+  roundMoney,
+} from '@rollbook/conventions';
 import { type EntityId } from '@rollbook/indices';
-import { type Cash, toCash } from '../amounts/cash';
-import { type Fraction } from '../amounts/fraction';
 import { type Workings } from '../amounts/workings';
 import { type Position } from '../positions/position';
 
@@ -32,8 +39,8 @@ export interface Flow {
   readonly currency: Currency;
   /** The business centres on whose days it settles. */
   readonly centres: readonly Centre[];
-  /** Received is positive. */
-  readonly amount: Cash;
+  /** Rounded to the minor unit. Received is positive. */
+  readonly amount: Decimal;
   readonly entity?: EntityId;
   /** True where the buyer delivers debt of the same face for it. */
   readonly physical?: boolean;
@@ -66,11 +73,11 @@ export function dealtFlow(
   kind: FlowKind,
   number: number | undefined,
   date: IsoDate,
-  exact: Fraction,
+  exact: Decimal,
   workings: () => Workings,
 ): Flow {
   const { currency, centres, calendar } = contract.series;
   const flow = number === undefined ? kind : `${kind}:${number}`;
-  const [settlementDate, amount] = [cashSettlement(calendar, date), toCash(exact, currency)];
+  const [settlementDate, amount] = [cashSettlement(calendar, date), roundMoney(exact, currency)];
   return { id, flow, kind, book, date, settlementDate, currency, centres, amount, workings };
 }

@@ -1,55 +1,13 @@
-import { groupBy } from '@rollbook/conventions';
-import { type Facts, type Term } from '@rollbook/declarations';
-import { toCash } from '../amounts/cash';
-import { Fraction } from '../amounts/fraction';
+import { type Decimal, getOrCreate, roundMoney, sumOf, ZERO } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { trusted } from '../amounts/digits';
 import { term, type Workings } from '../amounts/workings';
-import { couponBetween, describeAccrual } from '../contracts/accrual';
-import { factorOn, sourcesThrough } from '../contracts/underlying';
+import { sourcesThrough } from '../contracts/underlying';
 import { type UnitFlow } from '../contracts/unit-flows';
-import { forSide, type Lot, type Position } from '../positions/position';
-import { upfrontAt } from '../trades/level';
-import { dealtFlow, type Flow, type FlowKind, isWithin, type Window } from './flow';
-
-/** What a trade or an unwind itself costs: the upfront, and the rebate of the coupon accrued so far. */
-function dealFlows(facts: Facts, position: Position, lot: Lot, { level, unwind }: NonNullable<Lot['deal']>): Flow[] {
-  const { contract, protection } = position;
-  const { date, stepIn, face } = lot;
-  const factor = factorOn(contract, date);
-  const upfront = upfrontAt(facts, contract, date, level);
-  const accrualStart = contract.schedule.accrualStart(stepIn);
-  const accrual = couponBetween(contract, accrualStart, stepIn);
-
-  const flow = (kind: FlowKind, rate: Fraction, formula: string, rateTerm: () => Term, sources: readonly number[]) => {
-    const amount = forSide(protection, face.times(factor).times(rate));
-    return dealtFlow(position, kind, unwind, date, amount, () => ({
-      terms: [
-        term('face', face, unwind === undefined ? undefined : 'an unwind is the opposite of a new trade'),
-        term('factor', factor, `in force on ${date}`),
-        rateTerm(),
-        amountTerm(position, amount, formula),
-      ],
-      sources: [
-        position.lots[0]?.source ?? [],
-        lot.source,
-        position.sources,
-        sourcesThrough(contract, date),
-        sources,
-      ].flat(),
-    }));
-  };
-  const upfrontTerm = (): Term => term('upfront', upfront.rate, upfront.detail);
-  const accrualTerm = (): Term => term('accrual', accrual, describeAccrual(contract, accrualStart, stepIn));
-  const [paid, rebated] =
-    unwind === undefined ? (['upfront', 'accrued'] as const) : (['unwind', 'unwind-accrued'] as const);
-  return [
-    flow(paid, upfront.rate.negated, '−face × factor × upfront', upfrontTerm, upfront.sources),
-    flow(rebated, accrual, 'face × factor × accrual', accrualTerm, []),
-  ];
-}
-
-function amountTerm({ protection }: Position, amount: Fraction, formula: string): Term {
-  return term('amount', amount, protection === 'buy' ? formula : `${formula}, with the sign turned for a seller`);
-}
+import { faceOf, forSide, type Lot, type Position } from '../positions/position';
+import { amountTerm } from './amount-term';
+import { dealFlows } from './deal-flows';
+import { type Flow, isWithin, type Window } from './flow';
 
 const FORMULAS = {
   coupon: '−face × factor × accrual',
@@ -57,14 +15,31 @@ const FORMULAS = {
   'default-accrual': '−face × fall in factor × accrual',
 };
 
-function unitWorkings(position: Position, unit: UnitFlow, amount: Fraction): Workings {
+/** The lots that take part in a flow. They share a rate, unless one stepped in on the coupon date of a default accrual. */
+function lotsByRate({ lots }: Position, unit: UnitFlow): [rate: Decimal, lots: Lot[]][] {
+  const groups: [Decimal, Lot[]][] = [];
+  for (const lot of lots) {
+    const rate = unit.rateFor(lot);
+    const group = groups.find(([other]) => other === rate);
+    if (group) group[1].push(lot);
+    else if (rate) groups.push([rate, [lot]]);
+  }
+  return groups;
+}
+
+/** Faces are netted before they are multiplied, so that an unwind cancels exactly. */
+function unroundedAmount(position: Position, groups: ReturnType<typeof lotsByRate>): Decimal {
+  const parts = groups.map(([rate, lots]) => faceOf(lots).times(rate));
+  return forSide(position.protection, parts.length > 1 ? trusted(sumOf(parts)) : (parts[0] ?? ZERO));
+}
+
+function unitWorkings(position: Position, unit: UnitFlow): Workings {
+  const groups = lotsByRate(position, unit);
+  const amount = unroundedAmount(position, groups);
   const lots = position.lots.filter((lot) => unit.rateFor(lot));
-  // Lots share their terms, unless one stepped in on the very coupon date of a default accrual.
-  const alike = [...groupBy(lots, (lot) => unit.rateFor(lot)).values()];
-  const terms = alike.flatMap((group) => {
-    const face = term('face', Fraction.sum(group.map((lot) => lot.face)), 'the face open for this flow');
-    return group[0] ? [face, ...unit.termsFor(group[0])] : [];
-  });
+  const terms = groups.flatMap(([, group]) =>
+    group[0] ? [term('face', faceOf(group), 'the face open for this flow'), ...unit.termsFor(group[0])] : [],
+  );
   return {
     terms: [...terms, amountTerm(position, amount, FORMULAS[unit.kind])],
     sources: [
@@ -75,18 +50,25 @@ function unitWorkings(position: Position, unit: UnitFlow, amount: Fraction): Wor
   };
 }
 
-/** One row on the face still open: the only work left for each trade is to multiply and round. */
-function sharedFlow(position: Position, unit: UnitFlow): Flow | undefined {
-  let total = Fraction.ZERO;
-  for (const lot of position.lots) {
-    const rate = unit.rateFor(lot);
-    if (rate) total = total.plus(lot.face.times(rate));
-  }
-  if (total.isZero) return undefined;
+/** Gives a position's rounded amounts. The usual flow is on its whole face, at a rate that other coupons share. */
+function amountsOf(position: Position): (unit: UnitFlow) => Decimal {
+  const { lots, protection, contract } = position;
+  const { currency } = contract.series;
+  const face = forSide(protection, faceOf(lots));
+  const byRate = new Map<Decimal, Decimal>();
+  return (unit) => {
+    const rate = lots[0] && unit.rateFor(lots[0]);
+    return rate && lots.every((lot) => unit.rateFor(lot) === rate)
+      ? getOrCreate(byRate, rate, () => roundMoney(face.times(rate), currency))
+      : roundMoney(unroundedAmount(position, lotsByRate(position, unit)), currency);
+  };
+}
+
+/** One row on the face still open. */
+function sharedFlow(position: Position, unit: UnitFlow, amount: Decimal): Flow {
   const { id, book, contract } = position;
   const { currency, centres } = contract.series;
   const { flow, kind, date, settlementDate, reduction } = unit;
-  const exact = forSide(position.protection, total);
   return {
     id,
     flow,
@@ -96,10 +78,10 @@ function sharedFlow(position: Position, unit: UnitFlow): Flow | undefined {
     settlementDate,
     currency,
     centres,
-    amount: toCash(exact, currency),
+    amount,
     entity: reduction?.entity,
     physical: kind === 'protection' && reduction?.cause === 'no-auction',
-    workings: () => unitWorkings(position, unit, exact),
+    workings: () => unitWorkings(position, unit),
   };
 }
 
@@ -109,10 +91,12 @@ export function positionFlows(facts: Facts, position: Position, window: Window):
   for (const lot of position.lots) {
     if (lot.deal && isWithin(window, lot.date)) flows.push(...dealFlows(facts, position, lot, lot.deal));
   }
+  let amountOf: ((unit: UnitFlow) => Decimal) | undefined;
   for (const unit of position.contract.unitFlows) {
     if (unit.date > window.through) break;
-    const flow = unit.date >= window.from && unit.date >= position.opensOn && sharedFlow(position, unit);
-    if (flow) flows.push(flow);
+    if (unit.date < window.from || unit.date < position.opensOn) continue;
+    amountOf ??= amountsOf(position);
+    flows.push(sharedFlow(position, unit, amountOf(unit)));
   }
-  return flows.filter(({ amount }) => amount !== 0n);
+  return flows.filter(({ amount }) => !amount.isZero());
 }

@@ -1,5 +1,14 @@
-import { addDays, type CouponSchedule, daysBetween, type DecimalString, type IsoDate } from '@rollbook/conventions';
-import { Fraction } from '../amounts/fraction';
+import {
+  addDays,
+  type CouponSchedule,
+  daysBetween,
+  type Decimal,
+  type DecimalString,
+  fromBp,
+  type IsoDate,
+} from '@rollbook/conventions';
+
+const DAYS_A_YEAR = 360;
 
 export const ACCRUALS = ['inclusive', 'exclusive'] as const;
 /** Whether a trade date and a determination date accrue. The market counts them; Markit's primers do not. */
@@ -18,8 +27,8 @@ export function stepIn({ accrual }: PremiumTerms, date: IsoDate): IsoDate {
 }
 
 /** ACT/360 on a unit of notional. It counts `from` and not `to`, and is negative where `to` is the earlier. */
-export function couponBetween({ couponBp }: PremiumTerms, from: IsoDate, to: IsoDate): Fraction {
-  return Fraction.of(couponBp, 10_000).times(Fraction.of(daysBetween(from, to), 360));
+export function couponBetween({ couponBp }: PremiumTerms, from: IsoDate, to: IsoDate): Decimal {
+  return fromBp(couponBp).times(daysBetween(from, to)).div(DAYS_A_YEAR);
 }
 
 /** "500 bp × 51/360, from 2020-09-21 up to 2020-11-11" */

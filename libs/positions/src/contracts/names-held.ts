@@ -1,4 +1,4 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { type Decimal, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import {
   constituentsOn,
@@ -8,20 +8,23 @@ import {
   poolNamesOn,
   triggers,
 } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
 import { type Underlying } from './underlying';
 
 interface NameHeld {
   readonly entity: EntityId;
   /** Its share of the face; for a tranche, of the pool. */
-  readonly weight: Fraction;
+  readonly weight: Decimal;
+  readonly triggeredOn?: IsoDate;
 }
 
 /** The names whose default a contract still stands to pay for on a date. Maturity is not looked at. */
-export function namesHeld(facts: Facts, { series, tranche, name, heldSince }: Underlying, date: IsoDate): NameHeld[] {
+export function namesHeld(
+  facts: Facts,
+  { series, tranche, name, heldSince }: Underlying,
+  date: IsoDate,
+): readonly NameHeld[] {
   if (name) return name.shares.filter(({ from, until }) => from <= date && (until === undefined || date < until));
-  const names = tranche ? poolNamesOn(facts, series, date) : constituentsOn(facts, series, date, heldSince);
-  return names.map(({ entity, weight }) => ({ entity, weight: Fraction.of(weight) }));
+  return tranche ? poolNamesOn(facts, series, date) : constituentsOn(facts, series, date, heldSince);
 }
 
 /** The credit events of a name that a contract covers, up to a date. */

@@ -1,19 +1,29 @@
-import { compareText, type IsoDate, LAST_DATE, laterOf, type Tenor } from '@rollbook/conventions';
+import {
+  compareText,
+  type Decimal,
+  type IsoDate,
+  LAST_DATE,
+  laterOf,
+  ONE,
+  sumOf,
+  type Tenor,
+  ZERO,
+} from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import {
   type CreditEvent,
   creditEventsOf,
   type EntityId,
   isHard,
+  LoanRepaid,
   recoveryAt,
   requireTenor,
   type Series,
+  SuccessionRecorded,
   triggers,
 } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
 import { isInTime } from '../restructuring/trigger-deadline';
-import { LoanRepaid, SuccessionRecorded } from './entity-changes';
-import { inSequence, lossOn, type NewReduction, type Share, type Underlying } from './underlying';
+import { labelled, lossOn, type NewReduction, type Share, type Underlying } from './underlying';
 
 /** One party's notice that it triggers one restructuring. */
 export interface Notice {
@@ -31,7 +41,11 @@ export interface SingleNameTerms {
   readonly exercisedOn?: IsoDate;
 }
 
-type Course = Share & { readonly reduction?: NewReduction };
+type Course = Share & {
+  /** Its weight is one part in so many. */
+  readonly oneIn: number;
+  readonly reduction?: NewReduction;
+};
 
 /** Follows one name to the first thing that ends it: a credit event that binds, a repayment or a succession. */
 class SingleName {
@@ -44,7 +58,8 @@ class SingleName {
     private readonly terms: SingleNameTerms,
   ) {}
 
-  follow(entity: EntityId, weight: Fraction, from: IsoDate): Course[] {
+  follow(entity: EntityId, oneIn: number, from: IsoDate): Course[] {
+    const weight = ONE.div(oneIn);
     const { facts, series } = this;
     const event = creditEventsOf(facts, entity).find((each) => this.#covers(each, from) && this.#binds(each));
     const lastDay = event?.determinationDate ?? this.maturity;
@@ -56,22 +71,22 @@ class SingleName {
       .filter(({ data }) => data.date <= lastDay)
       .sort((a, b) => compareText(a.data.date, b.data.date));
 
-    const share = { entity, weight, from };
+    const share = { entity, weight, oneIn, from };
     if (!first) {
       const reduction = event && this.#settlement(event, weight);
-      return [{ ...share, until: reduction?.date, reduction }];
+      return [{ ...share, until: reduction?.date, triggeredOn: event?.determinationDate, reduction }];
     }
     const { date } = first.data;
     if (!SuccessionRecorded.is(first)) {
-      const amounts = { weight, recovery: undefined, fall: weight, loss: Fraction.ZERO, sources: [first.position] };
+      const amounts = { weight, recovery: undefined, fall: weight, loss: ZERO, sources: [first.position] };
       return [
         { ...share, until: date, reduction: { entity, cause: 'repaid', date, determinationDate: date, ...amounts } },
       ];
     }
     this.sources.push(first.position);
     const { successors } = first.data;
-    const part = weight.times(Fraction.of(1, successors.length));
-    return [{ ...share, until: date }, ...successors.flatMap((successor) => this.follow(successor, part, date))];
+    const parts = oneIn * successors.length;
+    return [{ ...share, until: date }, ...successors.flatMap((successor) => this.follow(successor, parts, date))];
   }
 
   #covers(event: CreditEvent, from: IsoDate): boolean {
@@ -92,7 +107,7 @@ class SingleName {
     return this.terms.exercisedOn !== undefined && settlesOn <= this.terms.exercisedOn;
   }
 
-  #settlement(event: CreditEvent, weight: Fraction): NewReduction | undefined {
+  #settlement(event: CreditEvent, weight: Decimal): NewReduction | undefined {
     const { entity, determinationDate, position, outcomes } = event;
     const outcome = outcomes[this.series.tier];
     if (!outcome) return undefined;
@@ -105,20 +120,33 @@ class SingleName {
   }
 }
 
+/** It divides last, so that three thirds are exactly one. */
+function weightOf(shares: readonly Pick<Course, 'oneIn'>[]): Decimal {
+  const whole = [...new Set(shares.map(({ oneIn }) => oneIn))].reduce((product, each) => product.times(each), ONE);
+  return sumOf(shares.map(({ oneIn }) => whole.div(oneIn))).div(whole);
+}
+
 /** A name that has spun off. It keeps the series' maturity, tier and kinds of credit event. */
 export function singleNameUnderlying(facts: Facts, series: Series, tenor: Tenor, terms: SingleNameTerms): Underlying {
   const { maturity } = requireTenor(series, tenor);
   const name = new SingleName(facts, series, maturity, terms);
-  const shares = name.follow(terms.entity, Fraction.ONE, terms.since);
-  const reductions = shares.flatMap(({ reduction }) => reduction ?? []).sort((a, b) => compareText(a.date, b.date));
+  const shares = name.follow(terms.entity, 1, terms.since);
+  const kept = shares.filter(({ until }) => until === undefined);
+  const leaving = shares
+    .flatMap(({ reduction, oneIn }) => (reduction ? { reduction, oneIn } : []))
+    .sort((a, b) => compareText(a.reduction.date, b.reduction.date));
+  const reductions = leaving.map(({ reduction }, index) => ({
+    ...reduction,
+    factor: weightOf([...kept, ...leaving.slice(index + 1)]),
+  }));
   return {
     series,
     tenor,
     maturity,
     name: { entity: terms.entity, shares },
     heldSince: terms.since,
-    openingFactor: Fraction.ONE,
-    reductions: inSequence(Fraction.ONE, reductions),
+    openingFactor: ONE,
+    reductions: labelled(reductions),
     sources: [series.position, ...name.sources],
   };
 }

@@ -1,19 +1,15 @@
-import { type Decimal, listed, Refusal, type Tenor } from '@rollbook/conventions';
+import { listed, ONE, Refusal, type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import {
   poolLossesOf,
-  type PoolState,
   requireTenor,
   type Series,
   seriesName,
   type SeriesTranche,
+  trancheHit,
   trancheState,
 } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
-import { inSequence, type Underlying } from './underlying';
-
-/** Past any weight times a recovery, and short of the error that a division by the width leaves. */
-const EXACT_PLACES = 30;
+import { labelled, type Underlying } from './underlying';
 
 function requireTranche(series: Series, name: string): SeriesTranche {
   const found = series.tranches.find(({ tranche }) => tranche === name);
@@ -21,19 +17,6 @@ function requireTranche(series: Series, name: string): SeriesTranche {
   const known = listed(series.tranches.map(({ tranche }) => tranche)) || 'none';
   const message = `${seriesName(series)} has no tranche ${name}. It has ${known}.`;
   throw new Refusal('unknown-tranche', message, { field: 'tranche' });
-}
-
-/** As a pool moves from one state to another: the fall in the tranche's factor, and the rise in what it has paid. */
-export function trancheHit(
-  tranche: SeriesTranche,
-  before: PoolState,
-  after: PoolState,
-): { fall: Fraction; loss: Fraction } {
-  const width = tranche.detach.minus(tranche.attach);
-  const exact = (share: Decimal): Fraction =>
-    Fraction.of(share.times(width).toDecimalPlaces(EXACT_PLACES)).over(Fraction.of(width));
-  const [was, is] = [trancheState(tranche, before), trancheState(tranche, after)];
-  return { fall: exact(was.factor.minus(is.factor)), loss: exact(is.paid.minus(was.paid)) };
 }
 
 /** A tranche loses a name only at its auction, so nothing spins off and polls pass it by. */
@@ -44,9 +27,10 @@ export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, na
     cause: lost.effectiveDate === lost.determinationDate ? ('repaid' as const) : ('auction' as const),
     date: lost.effectiveDate,
     determinationDate: lost.determinationDate,
-    weight: Fraction.of(lost.weight),
+    weight: lost.weight,
     recovery: lost.recovery,
     ...trancheHit(tranche, lost.before, lost.after),
+    factor: trancheState(tranche, lost.after).factor,
     sources: lost.sources,
   }));
   return {
@@ -55,8 +39,8 @@ export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, na
     maturity: requireTenor(series, tenor).maturity,
     tranche,
     heldSince: series.date,
-    openingFactor: Fraction.ONE,
-    reductions: inSequence(Fraction.ONE, reductions),
+    openingFactor: ONE,
+    reductions: labelled(reductions),
     sources: [series.position],
   };
 }

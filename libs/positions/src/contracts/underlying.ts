@@ -1,6 +1,5 @@
-import { type Decimal, type IsoDate, lastWhere, type Tenor } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, lastWhere, ONE, type Tenor, ZERO } from '@rollbook/conventions';
 import { type EntityId, type ExitCause, type Series, seriesName, type SeriesTranche } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
 
 /** A name leaving a contract. */
 export interface Reduction {
@@ -12,15 +11,15 @@ export interface Reduction {
   readonly date: IsoDate;
   /** The last day on which the name accrues. */
   readonly determinationDate: IsoDate;
-  readonly weight: Fraction;
+  readonly weight: Decimal;
   /** Where there is a price, as a fraction of par. */
   readonly recovery: Decimal | undefined;
   /** The fall in the factor. For a tranche it is not the weight. */
-  readonly fall: Fraction;
+  readonly fall: Decimal;
   /** The protection paid on a unit of face. */
-  readonly loss: Fraction;
+  readonly loss: Decimal;
   /** The factor once this name and all before it have gone. */
-  readonly factor: Fraction;
+  readonly factor: Decimal;
   readonly sources: readonly number[];
 }
 
@@ -35,7 +34,7 @@ export interface Underlying {
   /** It holds the names of the version in force on this day, until each exits. */
   readonly heldSince: IsoDate;
   /** Below 1 where polls had already removed names. */
-  readonly openingFactor: Fraction;
+  readonly openingFactor: Decimal;
   /** In date order. */
   readonly reductions: readonly Reduction[];
   readonly sources: readonly number[];
@@ -44,31 +43,31 @@ export interface Underlying {
 /** The part of a single-name contract that refers to one entity, which is all of it until a succession. */
 export interface Share {
   readonly entity: EntityId;
-  readonly weight: Fraction;
+  readonly weight: Decimal;
   readonly from: IsoDate;
   /** The first day on which it is no longer held. */
   readonly until: IsoDate | undefined;
+  /** The determination date of the credit event that settles it. */
+  readonly triggeredOn?: IsoDate;
 }
 
 export type NewReduction = Omit<Reduction, 'label' | 'factor'>;
 
-/** Runs the factor down through reductions that are in date order. */
-export function inSequence(openingFactor: Fraction, reductions: readonly NewReduction[]): Reduction[] {
-  let factor = openingFactor;
+/** Labels reductions that are in date order. */
+export function labelled(reductions: readonly Omit<Reduction, 'label'>[]): Reduction[] {
   return reductions.map((reduction, index) => {
     const earlier = reductions.slice(0, index).filter(({ entity }) => entity === reduction.entity).length;
-    factor = factor.minus(reduction.fall);
-    return { ...reduction, factor, label: earlier > 0 ? `${reduction.entity} (${earlier + 1})` : reduction.entity };
+    return { ...reduction, label: earlier > 0 ? `${reduction.entity} (${earlier + 1})` : reduction.entity };
   });
 }
 
 /** What the seller pays on a name's weight: the loss at auction, par against delivery, or nothing. */
-export function lossOn(weight: Fraction, cause: ExitCause, recovery: Decimal | undefined): Fraction {
+export function lossOn(weight: Decimal, cause: ExitCause, recovery: Decimal | undefined): Decimal {
   if (cause === 'no-auction') return weight;
-  return recovery ? weight.times(Fraction.ONE.minus(Fraction.of(recovery))) : Fraction.ZERO;
+  return recovery ? weight.times(ONE.minus(recovery)) : ZERO;
 }
 
-export function factorOn({ reductions, openingFactor }: Underlying, date: IsoDate): Fraction {
+export function factorOn({ reductions, openingFactor }: Underlying, date: IsoDate): Decimal {
   return lastWhere(reductions, (reduction) => reduction.date <= date)?.factor ?? openingFactor;
 }
 

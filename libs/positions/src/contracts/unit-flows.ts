@@ -1,6 +1,13 @@
-import { compareText, type CouponPeriod, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
+import {
+  compareText,
+  type CouponPeriod,
+  type Decimal,
+  FIRST_DATE,
+  getOrCreate,
+  type IsoDate,
+  laterOf,
+} from '@rollbook/conventions';
 import { type Term } from '@rollbook/declarations';
-import { Fraction } from '../amounts/fraction';
 import { term } from '../amounts/workings';
 import { couponBetween, describeAccrual, type PremiumTerms, stepIn } from './accrual';
 import { factorOn, type Reduction, type Underlying } from './underlying';
@@ -21,16 +28,20 @@ export interface UnitFlow {
   readonly settlementDate: IsoDate;
   readonly reduction?: Reduction;
   /** Undefined for face that came too late to take part. */
-  rateFor(entry: Entry): Fraction | undefined;
+  rateFor(entry: Entry): Decimal | undefined;
   termsFor(entry: Entry): Term[];
 }
 
 type Terms = Underlying & PremiumTerms;
 
-function coupon(contract: Terms, { start, end, payment }: CouponPeriod): UnitFlow {
+/** Periods of one length at one factor share their rate, so a position can use one amount for them all. */
+type CouponRates = Map<string, Decimal>;
+
+function coupon(contract: Terms, { start, end, payment }: CouponPeriod, rates: CouponRates): UnitFlow {
   const factor = factorOn(contract, payment);
   const accrual = couponBetween(contract, start, end);
-  const rate = factor.times(accrual).negated;
+  const own = factor.times(accrual).neg();
+  const rate = getOrCreate(rates, own.toFixed(), () => own);
   return {
     flow: `coupon:${payment.slice(0, 7)}`,
     kind: 'coupon',
@@ -61,7 +72,7 @@ function protection(contract: Terms, reduction: Reduction): UnitFlow {
     rateFor: (entry) => (entry.date < date ? loss : undefined),
     termsFor: () => [
       term('weight', weight, `of ${entity}`),
-      ...(recovery ? [term('recovery', Fraction.of(recovery))] : []),
+      ...(recovery ? [term('recovery', recovery)] : []),
       term('loss', loss, contract.tranche ? "the part of the pool's loss within the tranche, over its width" : rule),
     ],
   };
@@ -75,7 +86,7 @@ function defaultAccrual(contract: Terms, reduction: Reduction): UnitFlow {
   const paidTo = schedule.periods.findLast(({ payment }) => payment < date)?.end ?? schedule.accrualStart(FIRST_DATE);
   const startFor = (entry: Entry): IsoDate =>
     entry.stepIn > paidTo ? laterOf(paidTo, schedule.accrualStart(entry.stepIn)) : paidTo;
-  const rateFrom = (start: IsoDate): Fraction => fall.times(couponBetween(contract, start, owedTo)).negated;
+  const rateFrom = (start: IsoDate): Decimal => fall.times(couponBetween(contract, start, owedTo)).neg();
   const usualRate = rateFrom(paidTo);
   return {
     ...onReduction('default-accrual', contract, reduction),
@@ -97,9 +108,10 @@ function defaultAccrual(contract: Terms, reduction: Reduction): UnitFlow {
 
 /** In date order. A restructured name has none here: it takes its accrued coupon with it when it spins off. */
 export function unitFlowsOf(contract: Terms): UnitFlow[] {
-  const settled = contract.reductions.filter(({ cause, fall }) => cause !== 'restructuring' && !fall.isZero);
+  const rates: CouponRates = new Map();
+  const settled = contract.reductions.filter(({ cause, fall }) => cause !== 'restructuring' && !fall.isZero());
   return [
     ...settled.flatMap((reduction) => [protection(contract, reduction), defaultAccrual(contract, reduction)]),
-    ...contract.schedule.periods.map((period) => coupon(contract, period)),
+    ...contract.schedule.periods.map((period) => coupon(contract, period, rates)),
   ].sort((a, b) => compareText(a.date, b.date));
 }

@@ -1,7 +1,6 @@
-import { earlierOf, type IsoDate } from '@rollbook/conventions';
+import { type Decimal, earlierOf, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { removalsOf } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
 import { type Contract, contractSpunOff } from '../contracts/contract';
 import { eventsCovered } from '../contracts/names-held';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
@@ -11,10 +10,10 @@ import { type Option } from './option';
 /** A name of an option's version that the index has since lost. */
 interface NameGone {
   readonly name: Omit<SingleNameTerms, 'notices'>;
-  readonly weight: Fraction;
+  readonly weight: Decimal;
   readonly contract: Contract;
   /** Weight × (1 − recovery), where its auction is effective by the day. */
-  readonly loss: Fraction;
+  readonly loss: Decimal;
   /** False where exercise would hand it over as a single name. */
   readonly isSettled: boolean;
   readonly sources: readonly number[];
@@ -29,14 +28,14 @@ export function namesGoneBy(facts: Facts, option: Option, date: IsoDate): NameGo
       const eventDate = (exit ?? eventsCovered(facts, option.contract, entity, effectiveDate)[0])?.determinationDate;
       const name = { entity, since: earlierOf(eventDate ?? effectiveDate, effectiveDate), exercisedOn: date };
       const contract = contractSpunOff(facts, option.contract, { ...name, notices: [] });
-      const weight = Fraction.of(removal.weight);
+      const weight = removal.weight;
       const losses = contract.reductions.filter((reduction) => reduction.date <= date).map(({ loss }) => loss);
       return {
         name,
         weight,
         contract,
-        loss: weight.times(Fraction.sum(losses)),
-        isSettled: factorOn(contract, date).isZero,
+        loss: weight.times(sumOf(losses)),
+        isSettled: factorOn(contract, date).isZero(),
         sources: [...removal.sources, ...sourcesThrough(contract, date)],
       };
     });

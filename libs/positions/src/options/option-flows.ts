@@ -1,6 +1,6 @@
-import { type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { Decimal, type DecimalString, fromBp, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { Fraction } from '../amounts/fraction';
+import { trusted } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
 import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
 import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
@@ -22,9 +22,9 @@ interface PremiumDeal {
 /** Face × F0 × premium: paid by the option's buyer at the start, and by its seller in a close-out. */
 function premium(option: Option, { date, notional, premiumBp, number }: PremiumDeal, source: number): Flow {
   const { terms, contract } = option;
-  const [factor, rate] = [optionFactor(option), Fraction.of(premiumBp, 10_000)];
-  const gross = Fraction.of(notional).times(factor).times(rate);
-  const amount = forSide(terms.side, number === undefined ? gross.negated : gross);
+  const [factor, rate] = [optionFactor(option), fromBp(premiumBp)];
+  const gross = new Decimal(notional).times(factor).times(rate);
+  const amount = forSide(terms.side, number === undefined ? gross.neg() : gross);
   return dealtFlow(holderOf(option), number === undefined ? 'premium' : 'close-out', number, date, amount, () => ({
     terms: [
       term('face', notional),
@@ -43,7 +43,7 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number): 
   const [from, to] = [contract.schedule.accrualStart(date), stepIn(contract, date)];
   const accrual = couponBetween(contract, from, to);
   const [face, protection] = [openFaceOf(option, date), protectionOnExercise(terms)];
-  const amount = forSide(protection, face.times(value.cleanAmount.minus(value.factor.times(accrual))).negated);
+  const amount = forSide(protection, trusted(face.times(value.factor.times(accrual).minus(value.cleanAmount))));
   return dealtFlow(holderOf(option), 'exercise', undefined, date, amount, () =>
     combined({ terms: [term('face', face)] }, value, {
       terms: [
@@ -68,5 +68,5 @@ export function optionFlows(facts: Facts, option: Option, window: Window): Flow[
   if (exercised && isWithin(window, exercised.data.date)) {
     flows.push(exercise(facts, option, exercised.data.date, exercised.position));
   }
-  return flows.filter(({ amount }) => amount !== 0n);
+  return flows.filter(({ amount }) => !amount.isZero());
 }

@@ -52,7 +52,7 @@ export function requireExercisable(facts: Facts, option: Option, date: IsoDate):
     const message = `date is ${date}, but ${trade} can be exercised only on its expiry, ${expiry}, or the next business day, ${lastDay}.`;
     throw new Refusal('not-exercisable', message, { field: 'date' });
   }
-  if (openFaceOf(option, LAST_DATE).isZero) {
+  if (openFaceOf(option, LAST_DATE).isZero()) {
     const message = `${trade} has been closed out, so there is nothing to exercise. If that is wrong, void the close-out.`;
     throw new Refusal('closed-out', message, { field: 'trade' });
   }

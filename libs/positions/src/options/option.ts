@@ -1,6 +1,5 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { Decimal, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
-import { Fraction } from '../amounts/fraction';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { type Level } from '../trades/level';
 import { type Side } from '../trades/trade-facts';
@@ -37,9 +36,9 @@ export function findOption(facts: Facts, trade: string): Option | undefined {
 }
 
 /** The face not closed out by the end of a day. */
-export function openFaceOf({ terms, closeOuts }: Pick<Option, 'terms' | 'closeOuts'>, date: IsoDate): Fraction {
-  const closed = closeOuts.filter(({ data }) => data.date <= date).map(({ data }) => Fraction.of(data.notional));
-  return Fraction.of(terms.notional).minus(Fraction.sum(closed));
+export function openFaceOf({ terms, closeOuts }: Pick<Option, 'terms' | 'closeOuts'>, date: IsoDate): Decimal {
+  const closed = closeOuts.filter(({ data }) => data.date <= date).map(({ data }) => new Decimal(data.notional));
+  return new Decimal(terms.notional).minus(sumOf(closed));
 }
 
 /** The business day after expiry. */
@@ -48,7 +47,7 @@ export const lastExerciseDay = ({ terms, contract }: Pick<Option, 'terms' | 'con
 
 export function optionStatusOn(option: Option, date: IsoDate): 'open' | 'closed-out' | 'exercised' | 'lapsed' {
   if (option.exercise && option.exercise.data.date <= date) return 'exercised';
-  if (openFaceOf(option, date).isZero) return 'closed-out';
+  if (openFaceOf(option, date).isZero()) return 'closed-out';
   return date > lastExerciseDay(option) ? 'lapsed' : 'open';
 }
 

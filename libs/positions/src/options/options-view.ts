@@ -1,7 +1,8 @@
+import { moneyString } from '@rollbook/conventions';
 import { type Cell, column, defineView, type Facts, type ViewContext } from '@rollbook/declarations';
 import { versionOn } from '@rollbook/indices';
 import { latestQuote } from '@rollbook/market-data';
-import { asMoney, PLACES_SHOWN, PRICE_PLACES } from '../amounts/cash';
+import { factorString, priceString, trusted } from '../amounts/digits';
 import { onceEach, unlessRefused } from '../books/notes';
 import { bookingsIn } from '../positions/look-up';
 import { TradeFilter } from '../trades/ids';
@@ -48,8 +49,8 @@ function againstMarket(facts: Facts, option: Option, { asOf, note }: ViewContext
   const upfront = quote && unlessRefused(note, () => upfrontAt(facts, contract, pricedOn, quote).rate);
   const price = upfront && priceOf(upfront);
   // A payer gains as the price falls.
-  const gain = strike && price && (terms.kind === 'payer' ? strike.minus(price) : price.minus(strike));
-  const moneyness = gain && (gain.isZero ? 'at' : gain.isNegative ? 'out' : 'in');
+  const gain = strike && price && trusted(terms.kind === 'payer' ? strike.minus(price) : price.minus(strike));
+  const moneyness = gain && (gain.isZero() ? 'at' : gain.lt(0) ? 'out' : 'in');
   return { strike, quoteDate: quote?.date, price, moneyness };
 }
 
@@ -60,13 +61,13 @@ export function optionRow(facts: Facts, option: Option, context: ViewContext): R
   const market = againstMarket(facts, option, context);
   return {
     ...{ trade, book, family, series, tenor, version: versionOn(facts, terms, tradeDate).version, kind, side },
-    notional: asMoney(openFaceOf(option, context.asOf), currency),
-    factor: optionFactor(option).digits(PLACES_SHOWN),
+    notional: moneyString(openFaceOf(option, context.asOf), currency),
+    factor: factorString(optionFactor(option)),
     ...{ currency, tradeDate, expiry, strikePrice, strikeBp, premiumBp },
     status: optionStatusOn(option, context.asOf),
-    adjustedStrike: market.strike?.digits(PRICE_PLACES) ?? null,
+    adjustedStrike: market.strike ? priceString(market.strike) : null,
     quoteDate: market.quoteDate ?? null,
-    indexPrice: market.price?.digits(PRICE_PLACES) ?? null,
+    indexPrice: market.price ? priceString(market.price) : null,
     moneyness: market.moneyness ?? null,
   };
 }

@@ -1,6 +1,5 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { Fraction } from '../amounts/fraction';
 import { term, type Workings } from '../amounts/workings';
 import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { priceOf, type Upfront } from '../trades/level';
@@ -8,24 +7,24 @@ import { namesGoneBy } from './names-gone';
 import { type Option } from './option';
 
 /** F0: the factor of the option's own version. */
-export const optionFactor = ({ contract, terms }: Option): Fraction => factorOn(contract, terms.tradeDate);
+export const optionFactor = ({ contract, terms }: Option): Decimal => factorOn(contract, terms.tradeDate);
 
 interface StrikeValue extends Workings {
   /** F1: the factor of the version that exercise would deliver. */
-  readonly factor: Fraction;
+  readonly factor: Decimal;
   /** F0 × U − Σ w (1 − recovery): the clean amount that the protection buyer pays on a unit of face. */
-  readonly cleanAmount: Fraction;
+  readonly cleanAmount: Decimal;
 }
 
 /** The strike is paid on the option's own version, less the losses that this version has had by the day. */
 export function strikeValueOn(facts: Facts, option: Option, date: IsoDate, strike: Upfront): StrikeValue {
   const gone = namesGoneBy(facts, option, date);
   const ownFactor = optionFactor(option);
-  const factor = ownFactor.minus(Fraction.sum(gone.map(({ weight }) => weight)));
-  const losses = gone.filter(({ loss }) => !loss.isZero);
+  const factor = ownFactor.minus(sumOf(gone.map(({ weight }) => weight)));
+  const losses = gone.filter(({ loss }) => !loss.isZero());
   return {
     factor,
-    cleanAmount: ownFactor.times(strike.rate).minus(Fraction.sum(losses.map(({ loss }) => loss))),
+    cleanAmount: ownFactor.times(strike.rate).minus(sumOf(losses.map(({ loss }) => loss))),
     terms: [
       term('F0', ownFactor, `the factor on the trade date, ${option.terms.tradeDate}`),
       term('U', strike.rate, `the strike: ${strike.detail}`),
@@ -41,6 +40,6 @@ export function strikeValueOn(facts: Facts, option: Option, date: IsoDate, strik
 }
 
 /** The price of today's version at which exercise breaks even. Undefined once no name is left. */
-export function adjustedStrike({ factor, cleanAmount }: StrikeValue): Fraction | undefined {
-  return factor.isZero ? undefined : priceOf(cleanAmount.over(factor));
+export function adjustedStrike({ factor, cleanAmount }: StrikeValue): Decimal | undefined {
+  return factor.isZero() ? undefined : priceOf(cleanAmount.div(factor));
 }

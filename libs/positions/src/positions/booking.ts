@@ -1,6 +1,6 @@
+import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
-import { Fraction } from '../amounts/fraction';
 import { stepIn } from '../contracts/accrual';
 import { type Contract, contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
@@ -24,7 +24,7 @@ export interface Booking {
 type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
 type Opening = Omit<Position, 'id'>;
 
-const scaled = (lots: readonly Lot[], weight: Fraction): Lot[] =>
+const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
   lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
 
 /** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
@@ -33,7 +33,7 @@ function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Positi
   const lots = [...opening.lots];
   for (const { data, position: source } of unwinds) {
     if (data.part !== part) continue;
-    const [face, deal] = [Fraction.of(data.notional).negated, { level: data, unwind: data.number }];
+    const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
     lots.push({ date: data.date, stepIn: stepIn(contract, data.date), face, source, deal });
   }
   const position = { id: positionId(opening), trade, part, book, protection, contract, opensOn, lots, sources };
@@ -45,7 +45,7 @@ function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Positi
       lots.filter((lot) => lot.date < date),
       weight,
     );
-    if (faceOn({ lots: held }, date).isZero) continue;
+    if (faceOn({ lots: held }, date).isZero()) continue;
     const single = { ...position, part: part === undefined ? label : `${part}/${label}`, opensOn: date, lots: held };
     const opened = singleName(facts, { ...single, sources: [...sources, ...spinOff.sources] }, { entity, since });
     positions.push(...positionsFrom(facts, opened, unwinds));
@@ -61,10 +61,21 @@ function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 
   return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
 }
 
-function positionsOfTrade(facts: Facts, booked: Fact<Trade>, contract: Contract, unwinds: Unwinds): Position[] {
+/** A preview reads each trade twice in a row, before the change and after it. */
+let lastRead: { booked: Fact<Trade>; lot: Lot } | undefined;
+
+function openingLot(booked: Fact<Trade>, contract: Contract): Lot {
+  if (lastRead?.booked === booked) return lastRead.lot;
   const { data, position: source } = booked;
-  const { trade, book, protection, tradeDate: date } = data;
-  const lot = { date, stepIn: stepIn(contract, date), face: Fraction.of(data.notional), source, deal: { level: data } };
+  const date = data.tradeDate;
+  const lot = { date, stepIn: stepIn(contract, date), face: new Decimal(data.notional), source, deal: { level: data } };
+  lastRead = { booked, lot };
+  return lot;
+}
+
+function positionsOfTrade(facts: Facts, booked: Fact<Trade>, contract: Contract, unwinds: Unwinds): Position[] {
+  const { trade, book, protection, tradeDate: date } = booked.data;
+  const lot = openingLot(booked, contract);
   return positionsFrom(facts, { trade, book, protection, contract, opensOn: date, lots: [lot], sources: [] }, unwinds);
 }
 

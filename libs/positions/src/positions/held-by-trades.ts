@@ -1,4 +1,4 @@
-import { isLive, touchesTier, type TradeExposure } from '@rollbook/indices';
+import { isLive, type TradeExposure } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { namesHeld } from '../contracts/names-held';
 import { namesGoneBy } from '../options/names-gone';
@@ -6,14 +6,13 @@ import { optionStatusOn } from '../options/option';
 import { bookingsIn } from './look-up';
 import { faceOn } from './position';
 
-/** Whether a credit event would touch a position or an open option, even though no series holds the name any more. */
-export const isHeldByTrades: TradeExposure = (facts, event) => {
-  const date = event.determinationDate;
+/** Whether a credit event, a succession or a repayment would touch a position or an open option, even though no series holds the name any more. */
+export const isHeldByTrades: TradeExposure = (facts, { entity, date, kind, tiers }) => {
   const contracts = new Set<Contract>();
   for (const { option, positions } of bookingsIn(facts)) {
     // A trade made after the determination date is settled too, so any face that was ever open from then counts.
     for (const position of positions) {
-      if (position.opensOn > date || !faceOn(position, date).isZero) contracts.add(position.contract);
+      if (position.opensOn > date || !faceOn(position, date).isZero()) contracts.add(position.contract);
     }
     if (option && optionStatusOn(option, date) === 'open') {
       for (const { contract } of namesGoneBy(facts, option, date)) contracts.add(contract);
@@ -21,9 +20,12 @@ export const isHeldByTrades: TradeExposure = (facts, event) => {
   }
   return [...contracts].some((contract) => {
     const { series, maturity, name } = contract;
-    const isCovered = series.kinds.includes(event.kind) && touchesTier(event, series.tier);
+    const isCovered = (kind === undefined || series.kinds.includes(kind)) && (tiers?.includes(series.tier) ?? true);
     // The series answers for the names that its own contracts hold.
     if (!name || !isCovered || !isLive(series, date) || date > maturity) return false;
-    return namesHeld(facts, contract, date).some(({ entity }) => entity === event.entity);
+    return namesHeld(facts, contract, date).some(
+      (held) =>
+        held.entity === entity && (kind !== undefined || held.triggeredOn === undefined || held.triggeredOn > date),
+    );
   });
 };

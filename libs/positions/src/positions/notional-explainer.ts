@@ -1,7 +1,6 @@
-import { Refusal } from '@rollbook/conventions';
+import { moneyString, ONE, Refusal } from '@rollbook/conventions';
 import { defineExplainer, type Term } from '@rollbook/declarations';
-import { asMoney, PLACES_SHOWN } from '../amounts/cash';
-import { Fraction } from '../amounts/fraction';
+import { factorString } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
 import { factorOn, type Reduction, sourcesThrough } from '../contracts/underlying';
 import { PositionFields } from '../trades/ids';
@@ -17,13 +16,13 @@ const CAUSES = {
 
 function lotTerm({ face, date, deal }: Lot): Term {
   const handedDown = deal ? '' : ', in the trade that it came out of';
-  return term(face.isNegative ? 'unwound' : 'dealt', face, `on ${date}${handedDown}`, 'face');
+  return term(face.lt(0) ? 'unwound' : 'dealt', face, `on ${date}${handedDown}`, 'face');
 }
 
 function reductionTerm({ label, cause, date, fall, weight, recovery }: Reduction): Term {
   const price = recovery ? `, recovery ${recovery.toFixed()}` : '';
-  const detail = `${CAUSES[cause]}, effective ${date}; weight ${weight.digits(PLACES_SHOWN)}${price}`;
-  return term(label, fall.negated, detail, 'factor');
+  const detail = `${CAUSES[cause]}, effective ${date}; weight ${factorString(weight)}${price}`;
+  return term(label, fall.neg(), detail, 'factor');
 }
 
 export const notionalExplainer = defineExplainer({
@@ -41,7 +40,7 @@ export const notionalExplainer = defineExplainer({
     const { openingFactor, reductions, maturity } = contract;
     const lots = position.lots.filter(({ date }) => date <= asOf);
     const notional = currentNotionalOn(position, asOf);
-    const polled = openingFactor.equals(Fraction.ONE) ? undefined : 'less the names polled out before the trade';
+    const polled = openingFactor.eq(ONE) ? undefined : 'less the names polled out before the trade';
     const terms = [
       ...lots.map(lotTerm),
       term('at launch', openingFactor, polled, 'factor'),
@@ -53,7 +52,7 @@ export const notionalExplainer = defineExplainer({
     const sources = [...lots.map(({ source }) => source), ...position.sources, ...sourcesThrough(contract, asOf)];
     return {
       figure: `The current notional of ${trade} on ${asOf}`,
-      value: asMoney(notional, contract.series.currency),
+      value: moneyString(notional, contract.series.currency),
       ...combined({ terms, sources }),
     };
   },

@@ -1,5 +1,4 @@
-import { type IsoDate } from '@rollbook/conventions';
-import { Fraction } from '../amounts/fraction';
+import { type Decimal, type IsoDate, LAST_DATE, ZERO } from '@rollbook/conventions';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
 import { type Entry } from '../contracts/unit-flows';
@@ -9,7 +8,7 @@ import { type Side } from '../trades/trade-facts';
 
 /** Face that came into a position on one day. An unwind is the opposite of a new trade, so its face is negative. */
 export interface Lot extends Entry {
-  readonly face: Fraction;
+  readonly face: Decimal;
   /** The position in the log of the trade, unwind or exercise. */
   readonly source: number;
   /** Where it was dealt for cash in this position, and not handed down by the one that it came out of. */
@@ -31,25 +30,27 @@ export interface Position extends PositionKey {
 export const STATUSES = ['open', 'unwound', 'written-down', 'matured'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** The face open at the end of a day. */
-export function faceOn({ lots }: Pick<Position, 'lots'>, date: IsoDate): Fraction {
-  let face = Fraction.ZERO;
-  for (const lot of lots) if (lot.date <= date) face = face.plus(lot.face);
-  return face;
+/** Most positions have one lot, which needs no sum. */
+export function faceOf(lots: readonly Lot[], through: IsoDate = LAST_DATE): Decimal {
+  let face: Decimal | undefined;
+  for (const lot of lots) if (lot.date <= through) face = face ? face.plus(lot.face) : lot.face;
+  return face ?? ZERO;
 }
 
+/** The face open at the end of a day. */
+export const faceOn = ({ lots }: Pick<Position, 'lots'>, date: IsoDate): Decimal => faceOf(lots, date);
+
 /** Unsigned. Protection runs through the day of maturity, and nothing is outstanding after it. */
-export function currentNotionalOn(position: Position, date: IsoDate): Fraction {
+export function currentNotionalOn(position: Position, date: IsoDate): Decimal {
   const { contract } = position;
-  return date > contract.maturity ? Fraction.ZERO : faceOn(position, date).times(factorOn(contract, date));
+  return date > contract.maturity ? ZERO : faceOn(position, date).times(factorOn(contract, date));
 }
 
 export function statusOn(position: Position, date: IsoDate): Status {
-  if (faceOn(position, date).isZero) return 'unwound';
-  if (factorOn(position.contract, date).isZero) return 'written-down';
+  if (faceOn(position, date).isZero()) return 'unwound';
+  if (factorOn(position.contract, date).isZero()) return 'written-down';
   return date > position.contract.maturity ? 'matured' : 'open';
 }
 
 /** Turns an amount that a protection buyer would receive into what this side receives. */
-export const forSide = (protection: Side, amount: Fraction): Fraction =>
-  protection === 'buy' ? amount : amount.negated;
+export const forSide = (protection: Side, amount: Decimal): Decimal => (protection === 'buy' ? amount : amount.neg());

@@ -1,7 +1,7 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { type Decimal, type DecimalString, type IsoDate, moneyString } from '@rollbook/conventions';
 import { type Cell, choice, column, defineView, type Facts, Optional } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
-import { asMoney, PLACES_SHOWN } from '../amounts/cash';
+import { factorString } from '../amounts/digits';
 import { factorOn } from '../contracts/underlying';
 import { OptionBooked } from '../options/option-facts';
 import { TradeFilter } from '../trades/ids';
@@ -32,6 +32,15 @@ const columns = {
   status: column.text('open, unwound, written-down (its factor is zero) or matured.'),
 };
 
+/** Every position in a contract has the same factor, so it is written out once. */
+const factorsShown = new WeakMap<Decimal, DecimalString>();
+
+function shown(factor: Decimal): DecimalString {
+  const digits = factorsShown.get(factor) ?? factorString(factor);
+  factorsShown.set(factor, digits);
+  return digits;
+}
+
 export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Record<keyof typeof columns, Cell> {
   const { contract } = position;
   const { family, series, currency } = contract.series;
@@ -44,9 +53,9 @@ export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Re
     tranche: contract.tranche?.tranche ?? null,
     entity: contract.name ? entityName(facts, contract.name.entity, asOf) : null,
     protection: position.protection,
-    notional: asMoney(faceOn(position, asOf), currency),
-    factor: factorOn(contract, asOf).digits(PLACES_SHOWN),
-    currentNotional: asMoney(currentNotionalOn(position, asOf), currency),
+    notional: moneyString(faceOn(position, asOf), currency),
+    factor: shown(factorOn(contract, asOf)),
+    currentNotional: moneyString(currentNotionalOn(position, asOf), currency),
     currency,
     couponBp: contract.couponBp,
     tradeDate: position.opensOn,

@@ -1,25 +1,35 @@
-import { type Currency } from '@rollbook/conventions';
+import { type Currency, type Decimal, moneyString, ZERO } from '@rollbook/conventions';
 import { column, diffRows, type Effect, type Row } from '@rollbook/declarations';
-import { type Cash, cashString } from '../amounts/cash';
 import { Totals } from '../books/totals';
 
 export type Moment = 'before' | 'after';
 
+type Sums = Record<Moment, [Decimal, Decimal]>;
+
 /** Two sums for each book and currency, before and after a change. */
 export class BookTotals {
-  readonly #totals = new Totals<[string, Currency], Record<Moment, [Cash, Cash]>>(() => ({
-    before: [0n, 0n],
-    after: [0n, 0n],
+  readonly #totals = new Totals<[string, Currency], Sums>(() => ({
+    before: [ZERO, ZERO],
+    after: [ZERO, ZERO],
   }));
+
+  /** A trade's amounts come together, so its sums are looked up once. */
+  #last: { book: string; currency: Currency; sums: Sums } | undefined;
 
   constructor(
     private readonly title: string,
     /** The columns, by name and description, and how each follows from the two sums. */
-    private readonly figures: Readonly<Record<string, { description: string; of(first: Cash, second: Cash): Cash }>>,
+    private readonly figures: Readonly<
+      Record<string, { description: string; of(first: Decimal, second: Decimal): Decimal }>
+    >,
   ) {}
 
-  add(moment: Moment, book: string, currency: Currency, sum: 0 | 1, amount: Cash): void {
-    this.#totals.of(book, currency)[moment][sum] += amount;
+  add(moment: Moment, book: string, currency: Currency, sum: 0 | 1, amount: Decimal): void {
+    if (this.#last?.book !== book || this.#last.currency !== currency) {
+      this.#last = { book, currency, sums: this.#totals.of(book, currency) };
+    }
+    const sums = this.#last.sums[moment];
+    sums[sum] = sums[sum].plus(amount);
   }
 
   get effect(): Effect {
@@ -29,7 +39,7 @@ export class BookTotals {
         book,
         currency,
         ...Object.fromEntries(
-          figures.map(([name, figure]) => [name, cashString(figure.of(...sums[moment]), currency)]),
+          figures.map(([name, figure]) => [name, moneyString(figure.of(...sums[moment]), currency)]),
         ),
       }));
     const columns = {

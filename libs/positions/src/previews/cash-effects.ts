@@ -1,10 +1,11 @@
 import { laterOf } from '@rollbook/conventions';
-import { type Effect, type Preview } from '@rollbook/declarations';
+import { type Effect, type Facts, type Preview } from '@rollbook/declarations';
 import { flowsOfTrade } from '../cashflows/cashflows';
 import { cashflowRow, cashflowsView } from '../cashflows/cashflows-view';
 import { computedFlows } from '../cashflows/computed-flows';
-import { ALL_DATES, type Flow, flowKey } from '../cashflows/flow';
-import { keyPaid } from '../settlement/adjustments';
+import { ALL_DATES, type Flow, flowKey, type Window } from '../cashflows/flow';
+import { findBooking } from '../positions/booking';
+import { type FlowsAt, keyPaid, reconcile } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
@@ -15,7 +16,7 @@ type Change = readonly [before: Flow | undefined, after: Flow | undefined];
 const isLike = (a: Flow, b: Flow): boolean => a.flow === b.flow && a.id === b.id;
 
 const isSame = (a: Flow, b: Flow): boolean =>
-  a.amount === b.amount &&
+  a.amount.eq(b.amount) &&
   a.date === b.date &&
   a.settlementDate === b.settlementDate &&
   a.book === b.book &&
@@ -37,7 +38,7 @@ export class CashEffects {
   readonly #totals = new BookTotals('Cash by book, in the flows that change', {
     protection: { description: 'Protection received less paid.', of: (protection) => protection },
     other: { description: 'Coupons, accruals, upfronts and adjustments.', of: (_, other) => other },
-    net: { description: 'All received less paid.', of: (protection, other) => protection + other },
+    net: { description: 'All received less paid.', of: (protection, other) => protection.plus(other) },
   });
 
   constructor(private readonly preview: Preview) {}
@@ -63,20 +64,38 @@ export class CashEffects {
     this.#totals.add(moment, book, currency, kind === 'protection' ? 0 : 1, amount);
   }
 
-  /** Settlements come into it only where a flow that changes has been paid. */
-  #changesOf({ trade, isDirect, ...booking }: ChangedBooking): Change[] {
+  #changesOf(booking: ChangedBooking): Change[] {
+    const { trade, isDirect } = booking;
     const { before, after, today } = this.preview;
     const window = { from: booking.window.from, through: laterOf(booking.window.through, today) };
-    if (!isDirect) {
-      const changes = changesBetween(
-        computedFlows(before, booking.before, window),
-        computedFlows(after, booking.after, window),
-      );
-      const paid = changes.length > 0 ? after.within(CashflowSettled, { trade }).map(keyPaid) : [];
-      const isPaid = (flow: Flow | undefined): boolean => flow !== undefined && paid.includes(flowKey(flow));
-      if (paid.length === 0 || !changes.some((change) => change.some(isPaid))) return changes;
+    if (isDirect) {
+      const whole = { ...ALL_DATES, through: window.through };
+      return changesBetween(flowsOfTrade(before, trade, whole), flowsOfTrade(after, trade, whole));
     }
-    const whole = { ...ALL_DATES, through: window.through };
-    return changesBetween(flowsOfTrade(before, trade, whole), flowsOfTrade(after, trade, whole));
+    const [was, is] = [computedFlows(before, booking.before, window), computedFlows(after, booking.after, window)];
+    return this.#withAdjustments(trade, window, changesBetween(was, is));
+  }
+
+  /** Settlements come into it only where a flow that changes has been paid, and only those flows are reconciled. */
+  #withAdjustments(trade: string, window: Window, changes: Change[]): Change[] {
+    const { before, after } = this.preview;
+    const settlements = changes.length > 0 ? after.within(CashflowSettled, { trade }) : [];
+    if (settlements.length === 0) return changes;
+    const keys = new Set(changes.flatMap((change) => change.flatMap((flow) => (flow ? flowKey(flow) : []))));
+    // A flow that has changed currency since it was first paid has the new one on the end of its name.
+    const paid = settlements.filter((each) => {
+      const key = keyPaid(each);
+      return keys.has(key) || (key.endsWith(`:${each.data.currency}`) && keys.has(key.slice(0, key.lastIndexOf(':'))));
+    });
+    if (paid.length === 0) return changes;
+
+    const flowsAt: FlowsAt = (then, dates) => {
+      const side = dates === window ? [before.position, after.position].indexOf(then.position) : -1;
+      if (side >= 0) return changes.flatMap((change) => change[side] ?? []);
+      return computedFlows(then, findBooking(then, trade), dates).filter((flow) => keys.has(flowKey(flow)));
+    };
+    const reconciled = (facts: Facts): Flow[] =>
+      reconcile(facts, paid, flowsAt, window).filter(({ date }) => date <= window.through);
+    return changesBetween(reconciled(before), reconciled(after));
   }
 }

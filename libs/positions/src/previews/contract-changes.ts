@@ -16,8 +16,8 @@ const isSame = (a: Reduction, b: Reduction): boolean =>
   a.cause === b.cause &&
   a.date === b.date &&
   a.determinationDate === b.determinationDate &&
-  a.fall.equals(b.fall) &&
-  a.loss.equals(b.loss);
+  a.fall.eq(b.fall) &&
+  a.loss.eq(b.loss);
 
 function compare(before: Contract, after: Contract): Window | undefined {
   const onlyIn = (one: Contract, other: Contract): Reduction[] =>
@@ -25,7 +25,7 @@ function compare(before: Contract, after: Contract): Window | undefined {
   const hasSameTerms =
     before.series.position === after.series.position &&
     before.series.calendar === after.series.calendar &&
-    before.openingFactor.equals(after.openingFactor);
+    before.openingFactor.eq(after.openingFactor);
   return [...onlyIn(before, after), ...onlyIn(after, before)]
     .map(({ date }): Window | undefined => ({ from: date, through: date }))
     .reduce(spanning, hasSameTerms ? undefined : fromTheStart(after.series.date));

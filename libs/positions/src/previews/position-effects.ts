@@ -1,6 +1,5 @@
-import { type IsoDate, laterOf } from '@rollbook/conventions';
+import { type IsoDate, laterOf, roundMoney } from '@rollbook/conventions';
 import { diffRows, type Effect, type Facts, type Preview, type Row } from '@rollbook/declarations';
-import { toCash } from '../amounts/cash';
 import { factorOn } from '../contracts/underlying';
 import { optionRow, optionsView } from '../options/options-view';
 import { type Booking } from '../positions/booking';
@@ -19,7 +18,7 @@ export class PositionEffects {
   readonly #totals = new BookTotals('Current notional by book, in the positions that change', {
     bought: { description: 'Protection bought.', of: (bought) => bought },
     sold: { description: 'Protection sold.', of: (_, sold) => sold },
-    net: { description: 'Bought less sold.', of: (bought, sold) => bought - sold },
+    net: { description: 'Bought less sold.', of: (bought, sold) => bought.minus(sold) },
   });
 
   constructor(private readonly preview: Preview) {}
@@ -53,7 +52,7 @@ export class PositionEffects {
 
   #count(moment: Moment, position: Position, date: IsoDate): void {
     const { currency } = position.contract.series;
-    const notional = toCash(currentNotionalOn(position, date), currency);
+    const notional = roundMoney(currentNotionalOn(position, date), currency);
     this.#totals.add(moment, position.book, currency, position.protection === 'buy' ? 0 : 1, notional);
   }
 }
@@ -64,8 +63,8 @@ function areSame(before: Row | undefined, after: Row | undefined): boolean {
 
 function haveSameSize(before: Position, after: Position, date: IsoDate): boolean {
   return (
-    factorOn(before.contract, date).equals(factorOn(after.contract, date)) &&
-    faceOn(before, date).equals(faceOn(after, date)) &&
+    factorOn(before.contract, date).eq(factorOn(after.contract, date)) &&
+    faceOn(before, date).eq(faceOn(after, date)) &&
     before.opensOn === after.opensOn
   );
 }

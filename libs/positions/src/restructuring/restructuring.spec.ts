@@ -57,12 +57,7 @@ describe('a restructured name', () => {
 
   it('follows a succession', () => {
     const succession = { type: 'RecordSuccession', entity: 'Ash', successors: ['Larch', 'Maple'], date: '2019-03-01' };
-    const ledger = spunOff(
-      roll('iTraxx.Europe', 30, '2019-02-20'),
-      AUCTION,
-      succession,
-      defaults('Maple', '2019-04-08', '2019-05-01', '10'),
-    );
+    const ledger = spunOff(AUCTION, succession, defaults('Maple', '2019-04-08', '2019-05-01', '10'));
     expect(ash(ledger, '2019-06-30').slice(1)).toEqual([
       '2019-05-02 protection 324000.00',
       '2019-05-02 default-accrual -1000.00',
@@ -70,12 +65,33 @@ describe('a restructured name', () => {
     ]);
   });
 
+  it('is written down to nothing once each of three successors has defaulted', () => {
+    const successors = ['Larch', 'Maple', 'Oak'];
+    const ledger = spunOff(
+      AUCTION,
+      { type: 'RecordSuccession', entity: 'Ash', successors, date: '2019-03-01' },
+      ...successors.map((name) => defaults(name, '2019-04-08', '2019-05-01')),
+    );
+    expect(lines(ledger.show('positions', { trade: 'T/Ash' }, '2019-06-30'), 'factor', 'status')).toEqual([
+      '0 written-down',
+    ]);
+  });
+
+  it('refuses a succession or a repayment that no single name would follow', () => {
+    const succession = { type: 'RecordSuccession', entity: 'Ash', successors: ['Larch'], date: '2019-04-15' };
+    const nothing = refused('nothing-exposed', 'entity', 'no live series or single-name position holds');
+    expect(ledgerWith(CROSSOVER, RESTRUCTURED, AUCTION).refusal(succession)).toMatchObject(nothing);
+    expect(spunOff(AUCTION, declare('Ash', '2019-04-08')).refusal(succession)).toMatchObject(nothing);
+    expect(spunOff(AUCTION).refusal({ type: 'RecordLoanRepayment', entity: 'Ash', date: '2019-04-15' })).toMatchObject(
+      nothing,
+    );
+  });
+
   it('ends with a repayment of its loan', () => {
     const ledger = ledgerWith(
       roll('LevX.Senior', 30, '2018-09-20', { couponBp: '500', recoveryPct: '70' }),
       trade({ family: 'LevX.Senior' }),
       RESTRUCTURED,
-      roll('LevX.Senior', 31, '2019-03-20', { couponBp: '500', recoveryPct: '70' }),
       { type: 'RecordLoanRepayment', entity: 'Ash', date: '2019-04-08' },
     );
     expect(ash(ledger, '2024-01-01')).toEqual(['2019-03-20 coupon -9000.00', '2019-04-08 default-accrual -2000.00']);

@@ -47,7 +47,7 @@ export const triggerRestructuring = defineCommand({
         const { id, trade, part } = position;
         const isNamed = named === undefined || id === named || id.startsWith(`${named}/`);
         const event = restructuringsOf(facts, position, date).findLast((each) => each.entity === entity);
-        if (!isNamed || !event || part === undefined || faceOn(position, date).isZero) continue;
+        if (!isNamed || !event || part === undefined || faceOn(position, date).isZero()) continue;
         doubt = lateness(event, position, date) ?? doubt;
         const trigger = { trade, part, entity, occurrence: event.occurrence, date, party };
         // A notice for a whole book leaves alone the positions that have their own.

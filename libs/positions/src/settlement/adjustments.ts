@@ -1,10 +1,9 @@
-import { getOrCreate, groupBy, type IsoDate, LAST_DATE, laterOf } from '@rollbook/conventions';
+import { Decimal, getOrCreate, groupBy, type IsoDate, laterOf, moneyString, sumOf, ZERO } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf } from '@rollbook/indices';
-import { type Cash, cashString, parseCash } from '../amounts/cash';
 import { combined, term, type Workings } from '../amounts/workings';
 import { computedFlows } from '../cashflows/computed-flows';
-import { ALL_DATES, cashSettlement, type Flow, flowKey } from '../cashflows/flow';
+import { ALL_DATES, cashSettlement, type Flow, flowKey, type Window } from '../cashflows/flow';
 import { findBooking } from '../positions/booking';
 import { positionId } from '../trades/ids';
 import { dayOfCorrection } from './adjustment-date';
@@ -17,19 +16,22 @@ type Paid = ReadonlyMap<string, readonly Fact<Settlement>[]>;
 export const keyPaid = ({ data }: Fact<Settlement>): string =>
   flowKey({ id: positionId(data), flow: data.adjusts ?? data.flow });
 
+/** Flows as the rules gave them in some state of the ledger. */
+export type FlowsAt = (then: Facts, window: Window) => readonly Flow[];
+
 /**
- * A trade's flows up to a date as the rules give them, with any paid one that has moved past it. One
- * that is now in another currency than it was paid in is a new flow.
+ * The flows of a window, with any paid one that has moved out of it. One that is now in another
+ * currency than it was paid in is a new flow.
  */
-function flowsOwed(facts: Facts, trade: string, paid: Paid, through: IsoDate): Map<string, Flow> {
+function flowsOwed(facts: Facts, flowsAt: FlowsAt, paid: Paid, window: Window): Map<string, Flow> {
   const owed = new Map<string, Flow>();
-  for (const flow of computedFlows(facts, findBooking(facts, trade), { ...ALL_DATES, through })) {
+  for (const flow of flowsAt(facts, window)) {
     const { currency } = paid.get(flowKey(flow))?.[0]?.data ?? flow;
     const own = currency === flow.currency ? flow : { ...flow, flow: `${flow.flow}:${flow.currency}` };
     owed.set(flowKey(own), own);
   }
-  const isComplete = through === LAST_DATE || [...paid.keys()].every((key) => owed.has(key));
-  return isComplete ? owed : flowsOwed(facts, trade, paid, LAST_DATE);
+  const isComplete = window === ALL_DATES || [...paid.keys()].every((key) => owed.has(key));
+  return isComplete ? owed : flowsOwed(facts, flowsAt, paid, ALL_DATES);
 }
 
 function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
@@ -46,7 +48,7 @@ function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
     );
     return combined(then?.workings() ?? {}, { terms: [settled], sources: [position] });
   };
-  const [amount, confirmation] = [parseCash(data.amount, currency), position];
+  const [amount, confirmation] = [new Decimal(data.amount), position];
   return {
     id,
     flow,
@@ -80,53 +82,61 @@ function adjustment(
   facts: Facts,
   rows: readonly Flow[],
   owed: Flow | undefined,
-  datedBy: (due: Cash) => IsoDate,
+  datedBy: (due: Decimal) => IsoDate,
 ): Flow[] {
   const original = rows.find(({ adjusts }) => adjusts === undefined);
-  const [due, paid] = [owed?.amount ?? 0n, rows.reduce((total, { amount }) => total + amount, 0n)];
-  if (!original || due === paid) return [];
+  const [due, paid] = [owed?.amount ?? ZERO, sumOf(rows.map(({ amount }) => amount))];
+  if (!original || due.eq(paid)) return [];
   const { id, flow: adjusts, currency, centres, entity } = original;
   const date = laterOf(datedBy(due), original.date);
   const number = Math.max(0, ...rows.map(({ flow }) => Number(/^adjustment:(\d+):/.exec(flow)?.[1] ?? 0))) + 1;
   const workings = (): Workings =>
     combined(owed?.workings() ?? {}, {
       terms: [
-        term('owed', cashString(due, currency), owed ? `${adjusts} as now known` : `${adjusts} is no longer due`),
+        term('owed', moneyString(due, currency), owed ? `${adjusts} as now known` : `${adjusts} is no longer due`),
         ...rows.map((row) =>
-          term('paid', cashString(row.amount, currency), `${row.flow}, settled on ${row.settlementDate}`),
+          term('paid', moneyString(row.amount, currency), `${row.flow}, settled on ${row.settlementDate}`),
         ),
-        term('adjustment', cashString(due - paid, currency), 'owed − paid'),
+        term('adjustment', moneyString(due.minus(paid), currency), 'owed − paid'),
       ],
       sources: [...rows.flatMap((row) => row.confirmation ?? []), ...correctionsOf(facts, original.workings().sources)],
     });
   const settlementDate = cashSettlement(calendarOf(facts, centres), date);
   const [flow, book] = [`adjustment:${number}:${adjusts}`, (owed ?? original).book];
-  const amount = due - paid;
+  const amount = due.minus(paid);
   return [
     { id, flow, kind: 'adjustment', book, date, settlementDate, currency, centres, amount, entity, adjusts, workings },
   ];
 }
 
-/**
- * A trade's flows, at least up to a date. A settled one stands as it was paid, and any difference
- * since is an adjustment.
- */
-export function reconciledFlows(facts: Facts, trade: string, date: IsoDate): Flow[] {
-  const settlements = facts.within(CashflowSettled, { trade });
+/** A settled flow stands as it was paid, and any difference since is an adjustment. */
+export function reconcile(
+  facts: Facts,
+  settlements: readonly Fact<Settlement>[],
+  flowsAt: FlowsAt,
+  window: Window,
+): Flow[] {
   const paid = groupBy(settlements, keyPaid);
-  const through = settlements.map(({ data }) => data.date).reduce(laterOf, date);
   const states = new Map<number, Map<string, Flow>>();
-  const owedAt = (then: Facts) => getOrCreate(states, then.position, () => flowsOwed(then, trade, paid, through));
+  const owedAt = (then: Facts) => getOrCreate(states, then.position, () => flowsOwed(then, flowsAt, paid, window));
 
   const owed = owedAt(facts);
   const flows: Flow[] = [];
   for (const [key, payments] of paid) {
     const rows = payments.map((settlement) => settledFlow(facts, settlement));
     const last = payments.reduce((a, b) => (a.position > b.position ? a : b));
-    const datedBy = (due: Cash): IsoDate =>
-      dayOfCorrection(facts, last, (then) => (owedAt(then).get(key)?.amount ?? 0n) === due);
+    const datedBy = (due: Decimal): IsoDate =>
+      dayOfCorrection(facts, last, (then) => (owedAt(then).get(key)?.amount ?? ZERO).eq(due));
     flows.push(...rows, ...adjustment(facts, rows, owed.get(key), datedBy));
   }
   for (const [key, flow] of owed) if (!paid.has(key)) flows.push(flow);
   return flows;
+}
+
+/** All of a trade's flows, at least up to a date, with those settled as they were paid. */
+export function reconciledFlows(facts: Facts, trade: string, date: IsoDate): Flow[] {
+  const settlements = facts.within(CashflowSettled, { trade });
+  const through = settlements.map(({ data }) => data.date).reduce(laterOf, date);
+  const flowsAt: FlowsAt = (then, window) => computedFlows(then, findBooking(then, trade), window);
+  return reconcile(facts, settlements, flowsAt, { ...ALL_DATES, through });
 }

@@ -1,6 +1,5 @@
-import { FIRST_DATE, type IsoDate, Refusal } from '@rollbook/conventions';
+import { FIRST_DATE, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, Field, Optional, text } from '@rollbook/declarations';
-import { cashString } from '../amounts/cash';
 import { flowsIn } from '../cashflows/cashflows';
 import { type Flow } from '../cashflows/flow';
 import { TradeFilter, tradeOfId } from '../trades/ids';
@@ -14,13 +13,23 @@ class ConfirmSettlement extends TradeFilter {
   flow?: string;
 }
 
-function settlementOf({ id, amount, physical, ...paid }: Flow): Settlement {
-  const { flow, kind, book, date, settlementDate, currency, centres, entity, adjusts } = paid;
+function settlementOf(paid: Flow): Settlement {
+  const { id, flow, kind, book, date, settlementDate, currency, centres, entity, adjusts } = paid;
   const trade = tradeOfId(id);
   return {
-    ...{ trade, part: id === trade ? undefined : id.slice(trade.length + 1), flow, kind, book, date, settlementDate },
-    ...{ currency, centres, amount: cashString(amount, currency), entity, adjusts },
-    physical: physical ? true : undefined,
+    trade,
+    part: id === trade ? undefined : id.slice(trade.length + 1),
+    flow,
+    kind,
+    book,
+    date,
+    settlementDate,
+    currency,
+    centres,
+    amount: moneyString(paid.amount, currency),
+    entity,
+    adjusts,
+    physical: paid.physical ? true : undefined,
     rulesVersion: CASH_RULES_VERSION,
   };
 }

@@ -89,7 +89,7 @@ export function decideTrade(
   const contract = requireSoundTrade(facts, trade, fields.date);
   requireWholeMinorUnits(trade.notional, contract.series.currency, fields.notional);
   warnOfOddDate(contract, trade.tradeDate, fields.date, context);
-  if (factorOn(contract, trade.tradeDate).isZero) {
+  if (factorOn(contract, trade.tradeDate).isZero()) {
     context.warn(`${underlyingName(contract)} is wiped out by ${trade.tradeDate}, so this trade has no cash flows.`);
   }
   return TradeBooked.of(trade);

@@ -1,7 +1,6 @@
-import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type Decimal, type DecimalString, fromPct, type IsoDate, ONE, Refusal } from '@rollbook/conventions';
 import { decimal, exactlyOneOf, type Facts, type FieldType } from '@rollbook/declarations';
 import { contractOn, upfrontOf } from '@rollbook/market-data';
-import { Fraction } from '../amounts/fraction';
 import { type Contract } from '../contracts/contract';
 
 /** Where a deal was struck: exactly one of the three. */
@@ -23,7 +22,7 @@ export function levelOf({ price, spreadBp, upfrontPct }: Level): Level {
 
 export interface Upfront {
   /** Clean, paid by the protection buyer, as a fraction of current notional. */
-  readonly rate: Fraction;
+  readonly rate: Decimal;
   readonly detail: string;
   readonly sources: readonly number[];
 }
@@ -32,17 +31,17 @@ export interface Upfront {
 export function upfrontAt(facts: Facts, contract: Contract, date: IsoDate, level: Level): Upfront {
   const { price, spreadBp, upfrontPct = '0' } = level;
   if (price !== undefined) {
-    return { rate: Fraction.ONE.minus(Fraction.of(price, 100)), detail: `1 − price ${price}/100`, sources: [] };
+    return { rate: ONE.minus(fromPct(price)), detail: `1 − price ${price}/100`, sources: [] };
   }
-  if (spreadBp === undefined) return { rate: Fraction.of(upfrontPct, 100), detail: `${upfrontPct}%`, sources: [] };
+  if (spreadBp === undefined) return { rate: fromPct(upfrontPct), detail: `${upfrontPct}%`, sources: [] };
   if (contract.tranche) {
     const message = 'A tranche is not traded by spreadBp. Give upfrontPct or price, and couponBp for a running spread.';
     throw new Refusal('tranche-by-spread', message, { field: 'spreadBp' });
   }
   const model = { ...contractOn(facts, contract.series, contract.tenor, date), couponBp: Number(contract.couponBp) };
   const detail = `the ISDA standard model at ${spreadBp} bp on ${date}`;
-  return { rate: Fraction.of(upfrontOf(model, { spreadBp })), detail, sources: model.sources };
+  return { rate: upfrontOf(model, { spreadBp }), detail, sources: model.sources };
 }
 
 /** The clean price, in percent of par, of an upfront. */
-export const priceOf = (upfront: Fraction): Fraction => Fraction.of(100).times(Fraction.ONE.minus(upfront));
+export const priceOf = (upfront: Decimal): Decimal => ONE.minus(upfront).times(100);

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { canonicalJson, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { canonicalJson, Decimal, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
 import { type DecisionContext, type Fact } from '@rollbook/declarations';
-import { Fraction } from '../amounts/fraction';
 
 /** An unwind or a close-out. Each is a fact of its own, so two alike are two. */
 interface Dealing {
@@ -19,7 +18,7 @@ type Given<Data extends Dealing> = Omit<Data, 'number' | 'notional'> & { readonl
 export function dealingRestated<Data extends Dealing>(
   recorded: readonly Fact<Data>[],
   given: Given<Data>,
-  openFace: Fraction,
+  openFace: Decimal,
   { supersedes, warn }: DecisionContext,
 ): Fact<Data> | undefined {
   const named = recorded.find((each) => each === supersedes);
@@ -27,7 +26,7 @@ export function dealingRestated<Data extends Dealing>(
   const alike = recorded.findLast(({ data: { number, ...terms } }) =>
     isDeepStrictEqual(terms, JSON.parse(canonicalJson({ ...given, notional: given.notional ?? terms.notional }))),
   );
-  if (openFace.isZero) return alike;
+  if (openFace.isZero()) return alike;
   const sameDay = alike ?? recorded.findLast(({ data }) => data.date === given.date);
   if (sameDay) {
     warn(
@@ -41,17 +40,17 @@ export function dealingRestated<Data extends Dealing>(
 export function faceToClose(
   id: string,
   { date, notional }: { readonly date: IsoDate; readonly notional: DecimalString | undefined },
-  open: { readonly onTheDay: Fraction; readonly inTheEnd: Fraction },
+  open: { readonly onTheDay: Decimal; readonly inTheEnd: Decimal },
   others: readonly Fact<Dealing>[],
 ): DecimalString {
-  const face = notional === undefined ? open.onTheDay : Fraction.of(notional);
-  if (!face.isZero && !open.inTheEnd.minus(face).isNegative) return face.digits();
+  const face = notional === undefined ? open.onTheDay : new Decimal(notional);
+  if (!face.isZero() && !open.inTheEnd.minus(face).lt(0)) return face.toFixed();
   const last = others.findLast(({ data }) => data.date > date) ?? others.at(-1);
-  const left = open.inTheEnd.isZero ? 'no notional' : `a notional of only ${open.inTheEnd.digits()}`;
-  const when = open.onTheDay.equals(open.inTheEnd) ? `open on ${date}` : 'left once its later dealings are counted';
-  const asked = face.isZero ? '' : `, so ${face.digits()} cannot be closed`;
+  const left = open.inTheEnd.isZero() ? 'no notional' : `a notional of only ${open.inTheEnd.toFixed()}`;
+  const when = open.onTheDay.eq(open.inTheEnd) ? `open on ${date}` : 'left once its later dealings are counted';
+  const asked = face.isZero() ? '' : `, so ${face.toFixed()} cannot be closed`;
   const mends = [
-    ...(open.inTheEnd.isZero ? [] : [' Give a smaller notional.']),
+    ...(open.inTheEnd.isZero() ? [] : [' Give a smaller notional.']),
     ...(last ? [` To correct the dealing of ${last.data.date}, give a reason and supersedes ${last.position}.`] : []),
   ];
   throw new Refusal('overdrawn', `${id} has ${left} ${when}${asked}.${mends.join('')}`, { field: 'notional' });

@@ -1,8 +1,6 @@
-import { type Currency, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type Currency, Decimal, type DecimalString, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { type DecisionContext, type Facts } from '@rollbook/declarations';
 import { seriesName } from '@rollbook/indices';
-import { asMoney } from '../amounts/cash';
-import { Fraction } from '../amounts/fraction';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
 import { upfrontAt } from './level';
@@ -26,8 +24,8 @@ export function requireTradingOn(contract: Contract, date: IsoDate, field: strin
 }
 
 export function requireWholeMinorUnits(notional: DecimalString, currency: Currency, field: string): void {
-  const rounded = asMoney(Fraction.of(notional), currency);
-  if (Fraction.of(rounded).equals(Fraction.of(notional))) return;
+  const rounded = moneyString(new Decimal(notional), currency);
+  if (new Decimal(rounded).eq(notional)) return;
   const message = `${field} is ${notional}, which is finer than the smallest unit of ${currency}. Round it, as to ${rounded}.`;
   throw new Refusal('invalid-field', message, { field });
 }

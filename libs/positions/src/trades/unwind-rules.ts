@@ -20,5 +20,5 @@ export function requireUnwindable(facts: Facts, position: Position, date: IsoDat
 /** The position that an unwind draws on, unless it is gone or overdrawn. Face only falls, so the last day tells. */
 export function positionCovering(booking: Booking | undefined, unwind: Unwind): Position | undefined {
   const position = booking?.positions.find(({ id }) => id === positionId(unwind));
-  return position && !faceOn(position, LAST_DATE).isNegative ? position : undefined;
+  return position && !faceOn(position, LAST_DATE).lt(0) ? position : undefined;
 }
