@@ -146,7 +146,7 @@ function ListEditor(props: EditorProps) {
         {items.length > 0 && (
           <small>
             {counted(items.length, 'item')}
-            {itemSchema.type !== 'object' && '. A pasted column gives one a line.'}
+            {itemSchema.type !== 'object' && '. Paste a column to add many.'}
           </small>
         )}
       </div>

@@ -1,4 +1,4 @@
-import { filtered, orderOf, sorted } from './arrange';
+import { finderIn, orderOf, sorted } from './arrange';
 
 const sortedCells = (cells, order, kind) =>
   sorted(
@@ -22,6 +22,7 @@ test('a filter needs every word, in the columns on show, and reads figures as th
     { book: 'Macro', amount: '-1250000.00', hidden: 'flow' },
     { book: 'Flow', amount: '1250000.00', hidden: '' },
   ];
-  expect(filtered(rows, ['book', 'amount'], 'FLOW 1,250,000')).toEqual([rows[1]]);
-  expect(filtered(rows, ['book', 'amount'], '−1,250')).toEqual([rows[0]]);
+  const find = finderIn(rows, ['book', 'amount']);
+  expect(find('FLOW 1,250,000')).toEqual([rows[1]]);
+  expect(find('−1,250')).toEqual([rows[0]]);
 });

@@ -35,9 +35,19 @@ export function sorted(rows: readonly Row[], { column: name, direction }: Order,
   return [...cells.map(({ row }) => row), ...rows.filter((row) => (row[name] ?? null) === null)];
 }
 
-/** A figure is found as it is shown, or as plain digits. */
-export function filtered(rows: readonly Row[], names: readonly string[], search: string): readonly Row[] {
-  if (search.trim() === '') return rows;
-  const matches = searchFor(search.replace(/(?<=\d),(?=\d{3})/g, '').replaceAll('−', '-'));
-  return rows.filter((row) => matches(names.map((name) => row[name] ?? '').join('\n')));
+/** Gives the rows that match a search. A figure is found as it is shown, or as plain digits. */
+export function finderIn(rows: readonly Row[], names: readonly string[]): (search: string) => readonly Row[] {
+  // Put together at the first key, and kept for the others.
+  let texts: readonly string[] | undefined;
+  return (search) => {
+    if (search.trim() === '') return rows;
+    const all = (texts ??= rows.map((row) =>
+      names
+        .map((name) => row[name] ?? '')
+        .join('\n')
+        .toLowerCase(),
+    ));
+    const matches = searchFor(search.replace(/(?<=\d),(?=\d{3})/g, '').replaceAll('−', '-'));
+    return rows.filter((_, index) => matches(all[index] ?? ''));
+  };
 }

@@ -6,7 +6,7 @@ import { counted, figure } from '../format/figures';
 import { Empty, Loaded } from '../ui/loaded';
 import { Notes } from '../ui/notice';
 import { Panel, type PanelProps } from '../ui/panel';
-import { filtered, orderOf, orderText, sorted } from './arrange';
+import { finderIn, orderOf, orderText, sorted } from './arrange';
 import { columnOf, type Looks } from './columns';
 import { Grid, type GridProps } from './grid';
 import { type GridColumn } from './heading';
@@ -62,15 +62,11 @@ export function TablePanel(props: TablePanelProps) {
     const column = order && kinds[order.column];
     return column ? sorted(rows, order, column) : rows;
   }, [rows, order, kinds]);
-  const items = useMemo(
-    () =>
-      filtered(
-        inOrder,
-        names.flatMap((name) => [name, ...(looks?.[name]?.standsFor ?? [])]),
-        search,
-      ),
-    [inOrder, names, looks, search],
-  );
+  const find = useMemo(() => {
+    const searched = names.flatMap((name) => [name, ...(looks?.[name]?.standsFor ?? [])]);
+    return finderIn(inOrder, searched);
+  }, [inOrder, names, looks]);
+  const items = useMemo(() => find(search), [find, search]);
 
   const filter = (rows.length > FEW_ROWS || typed !== '') && (
     <input
