@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Desk, openLedger } from '@rollbook/back-office';
+import { type Clock, type Desk, openLedger } from '@rollbook/back-office';
 import { RollbookClient } from '@rollbook/client';
 import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
@@ -12,8 +12,12 @@ const CLI = join(__dirname, '../apps/cli/src/main.js');
 
 export const batchOf = (inputs: readonly CommandInput[]) => ({ commands: inputs.map((input) => ({ input })) });
 
-export async function withLedger<Value>(store: string, work: (desk: Desk) => Promise<Value>): Promise<Value> {
-  const { backOffice, close } = await openLedger(store);
+export async function withLedger<Value>(
+  store: string,
+  work: (desk: Desk) => Promise<Value>,
+  clock?: Clock,
+): Promise<Value> {
+  const { backOffice, close } = await openLedger(store, clock);
   try {
     return await work(backOffice.deskOf({ name: 'bench', role: 'admin' }));
   } finally {

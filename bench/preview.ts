@@ -7,6 +7,8 @@ import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
 
 const ROUNDS = 5;
 const ABOUT_TWO_SECONDS_MS = 2200;
+/** The price is entered on the day. A late entry costs more, as it also changes each coupon paid since. */
+const AUCTION_DAY = '2024-12-10T19:00:00.000Z';
 const SERIES = { family: 'CDX.NA.HY', series: 43 };
 const TRADE_DATES = WEEKDAYS.openDays('2024-10-15', '2024-11-08');
 const TRANCHES = ['0-15', '15-25', '25-35', '35-100'];
@@ -54,8 +56,10 @@ async function previewer(desk: Desk, positions: number): Promise<(round: number)
 }
 
 export const preview: Benchmark = async (folder) => {
-  const [large, small] = await withLedger(join(folder, 'large.db'), (largeDesk) =>
-    withLedger(join(folder, 'small.db'), async (smallDesk) =>
+  const withDesk = <Value>(name: string, work: (desk: Desk) => Promise<Value>) =>
+    withLedger(join(folder, name), work, () => AUCTION_DAY);
+  const [large, small] = await withDesk('large.db', (largeDesk) =>
+    withDesk('small.db', async (smallDesk) =>
       sideBySide(ROUNDS, await previewer(largeDesk, 100_000), await previewer(smallDesk, 10_000)),
     ),
   );

@@ -150,7 +150,7 @@ function looseEnds(lastDay: IsoDate): Entry[] {
       kind: 'payer',
       side: 'buy',
       notional: 250e6,
-      term: '1M',
+      term: '2M',
       strikeBp: 65,
       premiumBp: 11.5,
     }),

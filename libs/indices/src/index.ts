@@ -9,6 +9,7 @@ export { allFamilies, findFamily, requireFamily } from './families/families';
 export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 
 // Series as launched.
+export { ConstituentFields } from './series/candidates';
 export { SeriesDrafted } from './drafts/draft-facts';
 export { trancheField } from './series/ladder';
 export {

@@ -7,7 +7,7 @@ import { entityField, EntityFields } from '../fields';
 
 export const weightInPct = (): FieldType => decimal({ above: 0, max: 100 });
 
-class ConstituentFields extends EntityFields {
+export class ConstituentFields extends EntityFields {
   @Optional(weightInPct(), 'Its weight in percent. Give one for every name, or none for equal weights.')
   weightPct?: DecimalString;
 

@@ -1,6 +1,6 @@
 import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
-import { Catalogue, echo, fieldsOf, Unreadable } from '@rollbook/declarations';
-import { indicesModules } from '@rollbook/indices';
+import { echo, readFields } from '@rollbook/declarations';
+import { ConstituentFields } from '@rollbook/indices';
 import { LARGEST } from '../../cells/numbers';
 import { startsWithTotal, type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
@@ -35,15 +35,6 @@ export interface AnnexLine {
   readonly weight: DecimalString | undefined;
 }
 
-/** Holds names to the roll's own rules one at a time, so that a fault is given with its line. */
-function nameChecker(): (name: AnnexLine['name']) => void {
-  const constituents = fieldsOf(new Catalogue(indicesModules()).command('RollSeries').fields).get('constituents');
-  return (name) => {
-    const read = constituents?.type.read([name]);
-    if (read instanceof Unreadable) throw new Refusal('invalid-field', read.problem.replace(/^, item 1: /, ''));
-  };
-}
-
 /** The rows of the family and series asked for. Refuses bad ones at once, as a roll needs every name. */
 export function annexLines(
   reading: Reading,
@@ -53,7 +44,6 @@ export function annexLines(
   const { table } = reading;
   const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
   const weightAt = amounts(table, columns.weight, 'percent', LARGEST.percent);
-  const requireValid = nameChecker();
   const lines = new Map<string, AnnexLine>();
   reading.eachRow((row) => {
     const [name, weight] = [textAt(row, nameColumn), weightAt(row)];
@@ -72,7 +62,8 @@ export function annexLines(
       textAt(row, at),
     );
     const line = { row, contract, name: { entity: reading.mapped(name), redCode, obligation, isin }, weight };
-    requireValid(line.name);
+    // The roll would check this too, but could not say on which line.
+    readFields(ConstituentFields, line.name);
     lines.set(key, line);
     return undefined;
   });
