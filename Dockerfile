@@ -11,8 +11,8 @@ WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-RUN install -d -o node -g node /data && chmod +x dist/apps/cli/src/main.js \
-  && ln -s /app/dist/apps/cli/src/main.js /usr/local/bin/rollbook
+RUN install -d -o node -g node /data && chmod +x dist/apps/cli/bin/rollbook.js \
+  && ln -s /app/dist/apps/cli/bin/rollbook.js /usr/local/bin/rollbook
 USER node
 # A SQLite file on the volume, unless this is set to an esdb:// address.
 ENV NODE_ENV=production ROLLBOOK_STORE=/data/rollbook.db
@@ -20,4 +20,4 @@ VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
   CMD ["node", "-e", "fetch('http://127.0.0.1:8080/health').then((reply) => process.exit(reply.ok ? 0 : 1))"]
-CMD ["node", "dist/apps/cli/src/main.js", "serve", "--host", "0.0.0.0", "--port", "8080"]
+CMD ["node", "dist/apps/cli/bin/rollbook.js", "serve", "--host", "0.0.0.0", "--port", "8080"]

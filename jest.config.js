@@ -11,6 +11,8 @@ module.exports = {
   transform: { '\\.ts$': ['@swc/jest', swc] },
   moduleNameMapper: {
     ...Object.fromEntries(Object.entries(paths).map(([alias, [folder]]) => [`^${alias}$`, `<rootDir>/${folder}`])),
+    // A dynamic import names the built file.
+    '^(\\./.*)\\.js$': '$1',
     '^@test/(.*)$': '<rootDir>/test/support/$1',
   },
   testTimeout: 120_000,

@@ -3,12 +3,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { type Clock, type Desk, openLedger } from '@rollbook/back-office';
-import { RollbookClient } from '@rollbook/client';
 import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { InventedMarket } from '@rollbook/demo';
 
-const CLI = join(__dirname, '../apps/cli/src/main.js');
+const CLI = join(__dirname, '../apps/cli/bin/rollbook.js');
 
 export const batchOf = (inputs: readonly CommandInput[]) => ({ commands: inputs.map((input) => ({ input })) });
 
@@ -33,11 +32,13 @@ export function runNode(...args: string[]): string {
 
 export const runCli = (...args: string[]): string => runNode(CLI, ...args);
 
+export interface Server {
+  readonly url: string;
+  readonly token: string;
+}
+
 /** A server in a process of its own, with its usual settings, on a ledger that has no token yet. */
-export async function withServer<Value>(
-  store: string,
-  work: (client: RollbookClient) => Promise<Value>,
-): Promise<Value> {
+export async function withServer<Value>(store: string, work: (server: Server) => Promise<Value>): Promise<Value> {
   const token = runCli('token', 'create', '--name', 'bench', '--role', 'operator', '--store', store).trim();
   const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--store', store], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -46,7 +47,7 @@ export async function withServer<Value>(
   try {
     for await (const line of createInterface(server.stdout)) {
       const url = /http:\S+/.exec(line)?.[0];
-      if (url !== undefined) return await work(new RollbookClient({ url, token }));
+      if (url !== undefined) return await work({ url, token });
     }
     throw new Error('The server did not start');
   } finally {

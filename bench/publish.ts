@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type RollbookClient } from '@rollbook/client';
+import { RollbookClient } from '@rollbook/client';
 import { Calendar, type IsoDate } from '@rollbook/conventions';
 import { batchOf, steepenerHistory, withLedger, withServer } from './ledgers';
 import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
@@ -31,7 +31,7 @@ async function withPublisher<Value>(
       if ((await client.command(publication(date))).status !== 'recorded') throw new Error(`${date} was not published`);
     });
   };
-  return withServer(store, (client) => work(nextDay(client)));
+  return withServer(store, (server) => work(nextDay(new RollbookClient(server))));
 }
 
 export const publish: Benchmark = async (folder) => {

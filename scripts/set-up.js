@@ -35,7 +35,7 @@ function driverLoads() {
 
 function isBuilt() {
   if (!existsSync(BUILT)) return false;
-  const sources = ['apps', 'bench', 'libs'].flatMap((root) =>
+  const sources = ['apps', 'libs'].flatMap((root) =>
     readdirSync(root, { recursive: true }).map((path) => join(root, path)),
   );
   const builtAt = statSync(BUILT).mtimeMs;

@@ -86,7 +86,7 @@ it('pricing, the client and their types can be imported, with no install script 
 it("Node 20, 22 and 24 replay the demo's ledger to the same digest", () => {
   const folder = scratchFolder();
   const rollbook = (...args) =>
-    run(folder, process.execPath, join(CHECKOUT, 'dist/apps/cli/src/main.js'), ...args, '--store', 'demo.db');
+    run(folder, process.execPath, join(CHECKOUT, 'dist/apps/cli/bin/rollbook.js'), ...args, '--store', 'demo.db');
   rollbook('demo');
   writeFileSync(join(folder, 'demo.jsonl'), rollbook('export'));
   const { digest } = JSON.parse(rollbook('verify', '--format', 'json'));

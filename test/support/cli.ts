@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-export const BIN = resolve(__dirname, '../../dist/apps/cli/src/main.js');
+export const BIN = resolve(__dirname, '../../dist/apps/cli/bin/rollbook.js');
 
 const folders = [];
 afterAll(() => {

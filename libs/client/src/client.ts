@@ -1,7 +1,7 @@
 import { Feed, type FeedOptions, type Subscription } from './feed';
 import { linesOf } from './lines';
 import { type Call, type ClientOptions, Transport } from './transport';
-import { applyChanges, type ViewCopy } from './view-copy';
+import { ViewCopier, type ViewCopy } from './view-copy';
 import type * as Wire from './wire';
 
 const ROWS_A_PAGE = 100_000;
@@ -129,12 +129,11 @@ export class RollbookClient implements Wire.Desk {
     onChange: (copy: ViewCopy, changes: Wire.ViewChanges & { isSnapshot: boolean }) => void | Promise<void>,
     options: ViewFeedOptions = {},
   ): Subscription {
-    let copy = options.from;
+    const copier = new ViewCopier(options.from);
     const call = { path: '/v1/feed', query: { ...keys, view, asOf } };
-    return new Feed(this.#transport, call, options, copy?.cursor).open(({ event, id = '', data }) => {
+    return new Feed(this.#transport, call, options, options.from?.cursor).open(({ event, id = '', data }) => {
       const changes = { ...(JSON.parse(data) as Wire.ViewChanges), isSnapshot: event === 'snapshot' };
-      copy = applyChanges(changes.isSnapshot ? undefined : copy, changes, id);
-      return onChange(copy, changes);
+      return onChange(copier.apply(changes, id, changes.isSnapshot), changes);
     });
   }
 

@@ -10,7 +10,10 @@ const TRUSTED_DIGITS = 28;
 
 /** Rounds once, half away from zero, to the currency's minor unit. */
 export function roundMoney(amount: Decimal, currency: Currency): Decimal {
-  return amount.toSignificantDigits(TRUSTED_DIGITS).toDecimalPlaces(MINOR_UNIT_PLACES[currency]);
+  const places = MINOR_UNIT_PLACES[currency];
+  if (amount.decimalPlaces() <= places) return amount;
+  const trusted = amount.precision() > TRUSTED_DIGITS ? amount.toSignificantDigits(TRUSTED_DIGITS) : amount;
+  return trusted.toDecimalPlaces(places);
 }
 
 export function moneyString(amount: Decimal, currency: Currency): DecimalString {

@@ -1,6 +1,5 @@
 import { Refusal } from '@rollbook/conventions';
 import { type EventStore } from './event-store';
-import type * as Adapter from './eventstoredb/eventstoredb-store';
 import { SqliteStore } from './sqlite/sqlite-store';
 
 /** Two letters or more, so that a Windows drive is a path. */
@@ -17,7 +16,7 @@ export async function openStore(address: string): Promise<EventStore> {
       { field: 'store' },
     );
   }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the gRPC client is slow to load, and SQLite has no use for it
-  const { EventStoreDbStore } = require('./eventstoredb/eventstoredb-store') as typeof Adapter;
+  // The gRPC client is slow to load, and SQLite has no use for it.
+  const { EventStoreDbStore } = await import('./eventstoredb/eventstoredb-store.js');
   return EventStoreDbStore.open(address);
 }

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
-import { applyChanges } from '../../../../libs/client/src/view-copy';
+import { ViewCopier } from '../../../../libs/client/src/view-copy';
 import { KeyedRows } from './keyed-rows';
 
 const anyRows = fc.uniqueArray(fc.record({ id: fc.nat(8), value: fc.nat(2) }), { selector: ({ id }) => id });
 
 it('turns a copy of any rows into any others, in their order', () => {
   const holds = (versions) => {
-    let [earlier, copy] = [undefined, undefined];
+    const copier = new ViewCopier();
+    let earlier;
     for (const rows of versions) {
       const keyed = new KeyedRows(['id'], rows, earlier);
-      copy = applyChanges(copy, keyed.since(earlier), '');
-      expect(copy.rows).toEqual(rows);
+      expect(copier.apply(keyed.since(earlier), '', false).rows).toEqual(rows);
       expect(keyed.digest).toBe(new KeyedRows(['id'], rows).digest);
       earlier = keyed;
     }

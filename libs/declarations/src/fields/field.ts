@@ -19,17 +19,29 @@ const allFields = new Map<unknown, ReadonlyMap<string, FieldDeclaration>>();
 function declare(field: FieldDeclaration): FieldDecorator {
   return (prototype, name) => {
     getOrCreate(ownFields, prototype.constructor, () => new Map<string, FieldDeclaration>()).set(name, field);
-    registerDecorator({
-      name: 'field',
-      target: prototype.constructor,
-      propertyName: name,
-      validator: {
-        validate: (value: unknown) => (value === undefined ? !field.required : !(value instanceof Unreadable)),
-        defaultMessage: ({ value }: ValidationArguments) =>
-          value instanceof Unreadable ? name + value.problem : `${name} is missing. ${field.description}`,
-      },
-    });
   };
+}
+
+function registerRule(target: FieldsClass, name: string, field: FieldDeclaration): void {
+  registerDecorator({
+    name: 'field',
+    target,
+    propertyName: name,
+    validator: {
+      validate: (value: unknown) => (value === undefined ? !field.required : !(value instanceof Unreadable)),
+      defaultMessage: ({ value }: ValidationArguments) =>
+        value instanceof Unreadable ? name + value.problem : `${name} is missing. ${field.description}`,
+    },
+  });
+}
+
+const registered = new Set<FieldsClass>();
+
+/** class-validator searches every class that it knows on each validation, so it is told of each only when first used. */
+export function registerRules(fields: FieldsClass): void {
+  if (registered.has(fields)) return;
+  registered.add(fields);
+  for (const [name, field] of fieldsOf(fields)) registerRule(fields, name, field);
 }
 
 /** A required field, as a class-validator rule. The description gives its meaning and unit. */

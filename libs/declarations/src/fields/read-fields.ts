@@ -1,6 +1,6 @@
 import { didYouMean, listed, type Problem, Refusal } from '@rollbook/conventions';
 import { validateSync } from 'class-validator';
-import { type FieldsClass, fieldsOf } from './field';
+import { type FieldsClass, fieldsOf, registerRules } from './field';
 import { echo } from './field-type';
 
 const MOST_UNKNOWN_FIELDS = 5;
@@ -16,6 +16,7 @@ export function readFields<Fields extends object>(
   fieldsClass: FieldsClass<Fields>,
   input: Readonly<Record<string, unknown>>,
 ): Fields {
+  registerRules(fieldsClass);
   const declared = fieldsOf(fieldsClass);
   const instance = new fieldsClass();
   const problems: Problem[] = [];
