@@ -45,6 +45,7 @@ describe('the demo', () => {
       const clients = links.map((link) => new RollbookClient(link));
       const people = await Promise.all(clients.map((client) => client.me()));
       expect(people.map(({ role }) => role)).toEqual(['operator', 'operator', 'auditor']);
+      expect(people[0].serverLabel).toContain('invented');
       expect((await clients[0].review(1)).status).toBe('waiting');
       const { rows } = await clients[2].show({ view: 'benchmarks' });
       expect(rows.map(({ method }) => method).sort()).toEqual([

@@ -54,6 +54,7 @@ it("names the actor and the role from the provider's token", async () => {
     name: 'operator-1',
     role: 'operator',
     expiresAt: new Date(exp * 1000).toISOString(),
+    serverLabel: null,
   });
   expect((await userOf(server.url, token).client.command(fixing('2024-01-02', 3.9))).events[0].actor).toBe(
     'operator-1',

@@ -21,6 +21,9 @@ export class ServerSettings {
   @Optional(whole({ max: 65_535 }), `The port to listen on; 0 takes any that is free. Default ${DEFAULTS.port}.`)
   port?: number;
 
+  @Optional(text({ maxLength: 40 }), 'Words that the console shows on every page, such as Test. Default: none.')
+  label?: string;
+
   @Optional(choice(['info', 'warn', 'error', 'silent']), 'The least that is logged. Default info: every request.')
   logLevel?: string;
 

@@ -57,6 +57,8 @@ export interface ProblemDetails {
 export interface Me extends Principal {
   /** When the token stops working. Null for a token of the ledger, which works until it is revoked. */
   readonly expiresAt: string | null;
+  /** What the server was started with, to tell it from others. */
+  readonly serverLabel: string | null;
 }
 
 export interface CommandEntry {

@@ -81,7 +81,7 @@ export function addDemo(program: Command): void {
       await close();
     }
     if (!serve) return;
-    await serveUntilSignal({ store, ...settings() }, async ({ url, backOffice }) => {
+    await serveUntilSignal({ store, ...settings(), label: 'Demo: invented data' }, async ({ url, backOffice }) => {
       const people = await admitDemoPeople(backOffice);
       print(`\nRollbook is listening on ${url}, with four eyes on. Open each link in a tab of its own:`);
       for (const { name, secret } of people) print(`  ${name.padEnd(11)} ${url}/sign-in#token=${secret}`);

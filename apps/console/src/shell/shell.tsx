@@ -45,6 +45,7 @@ export function Shell() {
           <button type="button" className="button jump" onClick={() => setOverlay('palette')}>
             <Search /> Jump to… <kbd>Ctrl K</kbd>
           </button>
+          {me.serverLabel !== null && <span className="badge tone-warn">{me.serverLabel}</span>}
           <LiveStatus />
           <TimeButton onClick={() => setOverlay('times')} />
           <span className="who">

@@ -5,7 +5,7 @@ import { type FastifyRequest } from 'fastify';
 import { HttpRefusal } from './problems';
 
 export const MIB = 2 ** 20;
-export const MAX_BODY_BYTES = { command: MIB, batch: 64 * MIB, file: MAX_FILE_BYTES };
+const MAX_BODY_BYTES = { command: MIB, batch: 64 * MIB, file: MAX_FILE_BYTES };
 
 type BodyKind = keyof typeof MAX_BODY_BYTES;
 

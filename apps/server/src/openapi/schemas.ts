@@ -126,7 +126,7 @@ export const SCHEMAS = {
     digest: text,
     asOf: date,
   }),
-  Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant) }),
+  Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant), serverLabel: orNull(text) }),
   Catalogue: shapeOf<Wire.CatalogueListing>({
     commands: arrayOf(anyObject),
     annotations: anyObject,
