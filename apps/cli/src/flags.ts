@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '@rollbook/conventions';
 import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
+import { decodeText, requireFileSize } from '@rollbook/files';
 import { type Command, Option } from 'commander';
 import { unreadableFile } from './input-file';
 
@@ -37,12 +38,12 @@ function parseJson(flag: string, text: string): unknown {
 
 function linesOf(path: string): string[] {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path));
-    return text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
+    requireFileSize(statSync(path).size);
+    return decodeText(readFileSync(path))
+      .split('\n')
+      .filter((line) => line.trim() !== '');
   } catch (error) {
-    throw error instanceof TypeError
-      ? new Refusal('unreadable-file', `${path} is not UTF-8 text. Save it as that.`)
-      : unreadableFile(path, error);
+    throw unreadableFile(path, error);
   }
 }
 

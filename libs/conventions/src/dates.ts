@@ -11,7 +11,7 @@ export const MONDAY = 1;
 export const WEDNESDAY = 3;
 export const THURSDAY = 4;
 export const FRIDAY = 5;
-export const SATURDAY = 6;
+const SATURDAY = 6;
 export const SUNDAY = 7;
 
 const DAYS_IN_400_YEARS = 146_097;
@@ -29,7 +29,7 @@ export function makeDate(year: number, month: number, day: number): IsoDate {
   return `${year}-${padded(month)}-${padded(day)}`;
 }
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }

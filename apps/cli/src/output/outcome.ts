@@ -42,7 +42,7 @@ function eventsTable(events: readonly EventSummary[], total: number, all: boolea
   return textTable(EVENT_COLUMNS, rows) + rest(rows.length, total, all);
 }
 
-export function effectText({ title, columns, changes, total }: Effect, all: boolean): string {
+function effectText({ title, columns, changes, total }: Effect, all: boolean): string {
   const shown = all ? changes : changes.slice(0, ROWS_SHOWN);
   return `${printable(title)}\n${changesTable(columns, shown)}${rest(shown.length, total, all)}`;
 }

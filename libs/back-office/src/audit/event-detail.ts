@@ -15,7 +15,7 @@ export interface EventDetail {
   readonly history: readonly EventSummary[];
 }
 
-export async function envelopeAt(store: EventStore, position: number): Promise<Envelope> {
+async function envelopeAt(store: EventStore, position: number): Promise<Envelope> {
   for await (const [envelope] of store.read(position - 1)) if (envelope) return envelope;
   throw brokenAt(position, 'the event is missing');
 }

@@ -1,6 +1,6 @@
 import { Refusal } from '@rollbook/conventions';
 
-export const MOST_WAITING = 1000;
+const MOST_WAITING = 1000;
 
 /** Runs pieces of work one at a time, in order of arrival. */
 export class Turns {

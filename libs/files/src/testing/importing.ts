@@ -3,21 +3,14 @@ import { readFields } from '@rollbook/declarations';
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
 import { positionsModules } from '@rollbook/positions';
+import { rollOf } from '@test/commands';
 import { TestLedger } from '@test/given';
 import { ImportOptions } from '../imports/import-options';
 import { readImport } from '../imports/read-import';
 
 export const NAMES = ['Acme Corp', 'Borealis Inc', 'Cobalt Ltd', 'Dunmore Bank plc'];
 
-export const roll = (family, series, date, terms = {}) => ({
-  type: 'RollSeries',
-  family,
-  series,
-  date,
-  constituents: NAMES,
-  size: NAMES.length,
-  ...terms,
-});
+export const roll = rollOf(NAMES);
 
 export const ROLLS = [
   roll('CDX.NA.IG', 41, '2023-09-20'),

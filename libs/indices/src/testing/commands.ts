@@ -17,21 +17,7 @@ export const roll = (family, series, date, constituents, terms = {}) => ({
   ...terms,
 });
 
-export const declare = (entity, determinationDate, kind = 'bankruptcy', more = {}) => ({
-  type: 'DeclareCreditEvent',
-  entity,
-  kind,
-  determinationDate,
-  ...more,
-});
-
-export const auction = (entity, auctionDate, recoveryPct, more = {}) => ({
-  type: 'SetAuctionRecovery',
-  entity,
-  auctionDate,
-  recoveryPct,
-  ...more,
-});
+export { auction, declare } from '@test/commands';
 
 export const requests = (family, entity, at, dealers = ['Dealer A', 'Dealer B', 'Dealer C']) =>
   dealers.map((marketMaker) => ({ type: 'RequestPoll', family, entity, marketMaker, at }));

@@ -1,5 +1,6 @@
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
+import { auction, declare, rollOf } from '@test/commands';
 import { TestLedger } from '@test/given';
 import { isHeldByTrades, positionsModules } from '..';
 
@@ -9,15 +10,7 @@ export const ledgerWith = (...commands) =>
 /** Invented names, each a tenth of the series. */
 export const NAMES = ['Ash', 'Birch', 'Cedar', 'Douglas', 'Elm', 'Fir', 'Gum', 'Hazel', 'Ironwood', 'Juniper'];
 
-export const roll = (family, series, date, terms = {}) => ({
-  type: 'RollSeries',
-  family,
-  series,
-  date,
-  constituents: NAMES,
-  size: NAMES.length,
-  ...terms,
-});
+export const roll = rollOf(NAMES);
 
 /**
  * EUR at 500 bp, with tranches at 0, 10, 20, 35 and 100. The 3Y matures on 2021-12-20. Coupons fall on
@@ -57,21 +50,7 @@ export const rate = (date, value = '1') => ({ type: 'RecordFixing', name: 'EUR.S
 export const quote = (date, level) => ({ type: 'RecordQuote', ...INDEX, date, ...level });
 export const corrected = (command, more = {}) => ({ ...command, ...more, reason: 'Keyed wrongly' });
 
-export const declare = (entity, determinationDate, kind = 'bankruptcy', more = {}) => ({
-  type: 'DeclareCreditEvent',
-  entity,
-  kind,
-  determinationDate,
-  ...more,
-});
-
-export const auction = (entity, auctionDate, recoveryPct, more = {}) => ({
-  type: 'SetAuctionRecovery',
-  entity,
-  auctionDate,
-  recoveryPct,
-  ...more,
-});
+export { auction, declare };
 
 export const defaults = (entity, determinationDate, auctionDate, recoveryPct = '25') => [
   declare(entity, determinationDate),
