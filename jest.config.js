@@ -1,3 +1,4 @@
+const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.base.json').compilerOptions;
 
 const swc = {
@@ -16,4 +17,6 @@ module.exports = {
     '^@test/(.*)$': '<rootDir>/test/support/$1',
   },
   testTimeout: 120_000,
+  // Jest leaves a core free by default, and so would run one file at a time on a machine with two.
+  maxWorkers: Math.min(availableParallelism(), 4),
 };

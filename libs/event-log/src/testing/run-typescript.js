@@ -3,8 +3,7 @@ const { readFileSync } = require('node:fs');
 const Module = require('node:module');
 const { join } = require('node:path');
 const { transformSync } = require('@swc/core');
-const { transform } = require('../../../../jest.config');
-const { paths } = require('../../../../tsconfig.base.json').compilerOptions;
+const { moduleNameMapper, transform } = require('../../../../jest.config');
 
 const [[, options]] = Object.values(transform);
 
@@ -13,10 +12,12 @@ require.extensions['.ts'] = (module, filename) => {
   module._compile(code, filename);
 };
 
+function mapped(request) {
+  const [pattern, target] = Object.entries(moduleNameMapper).find(([each]) => new RegExp(each).test(request)) ?? [];
+  return pattern
+    ? request.replace(new RegExp(pattern), target.replace('<rootDir>', join(__dirname, '../../../..')))
+    : request;
+}
+
 const resolve = Module._resolveFilename;
-Module._resolveFilename = (request, ...rest) =>
-  resolve.call(
-    Module,
-    Object.hasOwn(paths, request) ? join(__dirname, '../../../..', paths[request][0]) : request,
-    ...rest,
-  );
+Module._resolveFilename = (request, ...rest) => resolve.call(Module, mapped(request), ...rest);
