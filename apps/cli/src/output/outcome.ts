@@ -55,6 +55,7 @@ function verdictOf({ status, repeated, position, counts, needsApproval, proposal
     return `Proposal ${proposal ?? ''} awaits a second person, who can run "rollbook review ${proposal ?? ''}". Nothing takes effect until then.`;
   }
   if (repeated) return `Nothing new: this was applied before, and recorded ${events} up to position ${position}.`;
+  if (counts.commands === 0) return 'There was nothing to record.';
   if (counts.events === 0) return 'Nothing new: the ledger already holds all of this.';
   if (status === 'recorded') return `Recorded ${events}, up to position ${position}.`;
   return `Dry run: this would record ${events}${needsApproval ? ', once a second person approves' : ''}. Nothing was written.`;

@@ -94,12 +94,13 @@ describe('restore', () => {
     expect((await copy.applyFile([1, 2, 3, 4].map((day) => fixing(`2024-05-0${day}`, day)))).repeated).toBe(true);
   });
 
-  it('keeps nothing of an export that is broken or lacks its head', async () => {
+  it('keeps nothing of an export that is broken, empty or lacks its head', async () => {
     const [events, copy] = [await (await ledgerOfFive()).envelopes(), await openOffice()];
     await expect(copy.backOffice.restore({ lines: linesOf(edited(events)) })).rejects.toThrow('Line 3:');
     await expect(copy.backOffice.restore({ lines: linesOf(events.slice(0, 4)), head: events[4].hash })).rejects.toThrow(
       'cut short',
     );
+    await expect(copy.backOffice.restore({ lines: linesOf([]) })).rejects.toMatchObject({ code: 'empty-export' });
     expect(await copy.envelopes()).toEqual([]);
   });
 

@@ -41,6 +41,8 @@ export async function restore(store: EventStore, { lines, head, onProgress }: Re
       onProgress?.(envelope.position);
       yield envelope;
     }
+    if (replay.chain.position === 0)
+      throw new Refusal('empty-export', 'The file holds no events. Check that the export ran.');
     replay.requireHead();
   }
   try {
