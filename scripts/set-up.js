@@ -12,7 +12,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 function npm(...args) {
   // A global install from git passes its own settings down, and they would send these packages elsewhere.
-  const settings = /^npm_config_(global|prefix|location|omit|dry_run)$/i;
+  const settings = /^npm_config_(global|prefix|location|omit|dry_run|allow_scripts)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !settings.test(name)));
   const { status } = spawnSync('npm', args, { stdio: ['ignore', 2, 2], env, shell: process.platform === 'win32' });
   if (status !== 0) process.exit(status ?? 1);
