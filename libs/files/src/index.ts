@@ -4,7 +4,7 @@ export type { Skipped, Subject } from './imports/reading';
 export { MAX_FILE_BYTES, requireFileSize } from './limits';
 export * from './prices/price-file';
 export * from './reading/command-file';
-export { decodeText } from './reading/decode-text';
+export { decodeText, markedEncoding } from './reading/decode-text';
 export * from './tables/table-options';
 export * from './writing/write-csv';
 export * from './writing/write-xlsx';

@@ -1,5 +1,6 @@
 import { KnownHead } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
+import { markedEncoding } from '@rollbook/files';
 import { type Command } from 'commander';
 import { addLedgerOptions, withBackOffice } from '../connection';
 import { addExamples } from '../examples';
@@ -10,17 +11,12 @@ import { amountOf, tell } from '../output/streams';
 
 const LONGEST_LINE = 16 * 2 ** 20;
 
-/** A Windows shell saves redirected output as UTF-16, with a mark that says so. */
-function encodingOf([first, second]: Buffer): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
-}
-
 async function* linesOf(path: string): AsyncIterable<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let unfinished = '';
   for await (const chunk of streamInput(path)) {
-    decoder ??= new TextDecoder(encodingOf(chunk));
+    // A Windows shell saves redirected output as UTF-16, with a mark that says so.
+    decoder ??= new TextDecoder(markedEncoding(chunk) ?? 'utf-8');
     const lines = decoder.decode(chunk, { stream: true }).split('\n');
     lines[0] = unfinished + (lines[0] ?? '');
     unfinished = lines.pop() ?? '';

@@ -32,7 +32,7 @@ export function firstAnswer(facts: Facts, commands: number, receipts: readonly R
   );
   const [made] = events;
   if (!made || !ProposalMade.is(made)) return { ...outcomeOf(facts, commands, events), repeated: true };
-  const { position } = outcomeOf(facts, commands, events);
+  const { position } = events.at(-1) ?? made;
   const proposed = { status: 'proposed', needsApproval: true, proposal: made.data.proposal } as const;
   return { ...outcomeOf(facts, commands, []), ...proposed, position, repeated: true };
 }

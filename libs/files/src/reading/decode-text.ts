@@ -18,10 +18,16 @@ function notText(): Refusal {
 
 const lineAt = (text: string, index: number): number => occurrences(text.slice(0, index), '\n') + 1;
 
-function encodingOf(bytes: Uint8Array): string {
+/** The encoding that a byte-order mark at the start names, if there is one. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes);
+  if (marked !== undefined) return marked;
   // Without a mark, UTF-16 shows in the zero half of each Latin letter and digit.
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const mostlyZero = (parity: number): boolean =>
