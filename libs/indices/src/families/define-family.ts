@@ -97,19 +97,16 @@ class DefineFamily {
   tier?: Tier;
 }
 
+/** Whether a family is the one named, or a sub-index of it at any depth. */
+function isWithin(facts: Facts, { family, parent }: Family, name: string): boolean {
+  return family === name || (parent !== undefined && isWithin(facts, requireFamily(facts, parent), name));
+}
+
 function parentOf(facts: Facts, family: string, name: string): string {
   const parent = requireFamily(facts, name, 'parent');
-  for (let above: Family | undefined = parent; above; above = findFamily(facts, above.parent ?? '')) {
-    if (above.family !== family) continue;
-    throw new Refusal(
-      'circular-parent',
-      `With the parent ${name}, ${family} would be its own sub-index. Give another.`,
-      {
-        field: 'parent',
-      },
-    );
-  }
-  return parent.family;
+  if (!isWithin(facts, parent, family)) return parent.family;
+  const message = `With the parent ${name}, ${family} would be its own sub-index. Give another.`;
+  throw new Refusal('circular-parent', message, { field: 'parent' });
 }
 
 function required<Value>(value: Value | undefined, field: string): Value {

@@ -145,6 +145,11 @@ describe('DefineFamily', () => {
     expect(ledger.refusal(voidLast(ledger, 'FamilyDefined')).code).toBe('has-dependents');
   });
 
+  test('a parent is followed up to the top, even beside a family named only in punctuation', () => {
+    const ledger = ledgerWith({ ...euroCdx, family: '-' });
+    expect(ledger.when({ ...euroCdx, parent: 'cdx.hvol' })[0].data.parent).toBe('CDX.NA.IG.HVOL');
+  });
+
   test.each([
     [{ family: 'cdx na ig' }, 'built-in-family', 'family'],
     [{ like: undefined, currency: undefined }, 'term-required', 'currency'],
