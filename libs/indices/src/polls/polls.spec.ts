@@ -133,3 +133,14 @@ test('nothing entered later can part a result from its poll', () => {
   );
   expect(pick(ledger.show('polls'), 'date', 'status')).toEqual([['2008-08-12', 'positive']]);
 });
+
+test("a family's centres cannot be corrected so as to move a poll from its result", () => {
+  const own = { type: 'DefineFamily', family: 'Own', like: family, centres: ['NewYork'] };
+  const ledger = ledgerWith(
+    own,
+    roll('Own', 9, '2008-03-20', names(4)),
+    requests('Own', 'Name 001', '2008-07-04T09:00:00Z'),
+    pollResult('Own', 'Name 001', '2008-07-07'),
+  );
+  expect(ledger.refusal({ ...own, centres: ['London'], reason: 'Wrong centre' }).code).toBe('has-dependents');
+});
