@@ -113,6 +113,21 @@ describe('exclude and include', () => {
     ]);
   });
 
+  test('a name auctioned on the last day before the roll is removed, not excluded', () => {
+    const ledger = ledgerWith(
+      hy34,
+      defaulted[0],
+      auction('Name 001', '2020-09-25', 7),
+      hy35({ include: ['Name 005'] }),
+    );
+    expect(
+      pick(ledger.show('series-changes', { family: 'CDX.NA.HY', series: 35 }), 'entity', 'change', 'ground'),
+    ).toEqual([
+      ['Name 001', 'removed', 'auction'],
+      ['Name 005', 'included', null],
+    ]);
+  });
+
   test('may exclude a name that has already left', () => {
     const events = ledgerWith(hy34, defaulted).when(hy35({ exclude: ['Name 001'], include: ['Name 005'] }));
     expect(entitiesOf(events)).toEqual(names(4, 'Name', 2));

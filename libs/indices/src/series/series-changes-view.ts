@@ -6,7 +6,7 @@ import { type EntityId } from '../entities/entity-facts';
 import { SeriesFields } from '../fields';
 import { percentText } from '../percent';
 import { constituentsOn } from '../versions/constituents';
-import { removalsOf } from '../versions/versions';
+import { type Removal, removalsOf } from '../versions/versions';
 import { previousSeries } from './carried-over';
 import { everySeries, requireSeries } from './series';
 import { seriesName } from './series-rolled';
@@ -46,10 +46,14 @@ export const seriesChangesView = defineView({
       weightPct: change === 'removed' ? null : (now.get(entity) ?? null),
     });
 
-    const removals = removalsOf(facts, previous).filter(({ effectiveDate }) => effectiveDate <= eve);
-    const rows = [
-      ...new Map(removals.map(({ entity, weight, cause }) => [entity, row(entity, 'removed', weight, cause)])).values(),
-    ];
+    const removed = new Map<EntityId, Removal>();
+    for (const removal of removalsOf(facts, previous)) {
+      const { entity, effectiveDate } = removal;
+      const leavesOnRollDay = effectiveDate === series.date && !now.has(entity);
+      if (leavesOnRollDay) was.delete(entity);
+      if (leavesOnRollDay || effectiveDate <= eve) removed.set(entity, removal);
+    }
+    const rows = Array.from(removed, ([entity, { weight, cause }]) => row(entity, 'removed', weight, cause));
     for (const [entity, weight] of was) {
       const ground = facts.find(NameExcluded, { ...series, entity })?.data.ground;
       if (!now.has(entity)) rows.push(row(entity, 'excluded', weight, ground));
