@@ -149,6 +149,17 @@ describe('SetAuctionRecovery', () => {
     ]);
   });
 
+  test('warns where a series still waits on an earlier credit event, which determinationDate settles', () => {
+    const intervention = declare('Name 001', '2020-03-30', 'governmental-intervention');
+    const ledger = ledgerWith(hy, financials[0], intervention, bankruptcy, settled);
+    expect(ledger.warnings).toEqual([expect.stringMatching(/iTraxx.SenFin 33 .* determinationDate 2020-03-30/)]);
+    expect(ledger.when({ ...settled, determinationDate: '2020-03-30' })).toEqual([
+      { type: 'AuctionRecoverySet', data: { ...first, tier: 'senior', auctionDate: '2020-05-06', recoveryPct: '7' } },
+      { type: 'VersionIssued', data: { family: 'iTraxx.SenFin', series: 33, version: 2, entity: 'Name 001' } },
+    ]);
+    expect(ledger.warnings).toEqual([]);
+  });
+
   test.each([
     [{ entity: 'Name 002' }, 'no-credit-event'],
     [{ tier: 'loan' }, 'no-credit-event'],

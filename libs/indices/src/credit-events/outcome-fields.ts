@@ -1,9 +1,10 @@
 import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { choice, day, type DecisionContext, type Facts, Optional } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
-import { type Tier, TIERS } from '../families/family';
+import { isHard, type Tier, TIERS } from '../families/family';
 import { EntityFields } from '../fields';
-import { type CreditEvent } from './credit-events';
+import { seriesName } from '../series/series-rolled';
+import { type CreditEvent, creditEventsOf } from './credit-events';
 import { seriesTriggeredBy } from './exposure';
 import { eventFollowed } from './occurrences';
 
@@ -18,6 +19,30 @@ export class CreditEventFields extends EntityFields {
 export class OutcomeFields extends CreditEventFields {
   @Optional(choice(TIERS), 'The tier of debt. By default senior.')
   tier?: Tier;
+}
+
+type Warn = DecisionContext['warn'];
+
+function warnOfOtherTier(facts: Facts, event: CreditEvent, tier: Tier, name: string, warn: Warn): void {
+  const needed = new Set(seriesTriggeredBy(facts, event).map((series) => series.tier));
+  const awaited = [...needed].filter((each) => !event.outcomes[each]);
+  if (needed.has(tier) || awaited.length === 0) return;
+  warn(
+    `No series holds the ${tier} debt of ${name}, so this makes no version. The tier awaited is ${listed(awaited)}.`,
+  );
+}
+
+/** An auction settles one credit event, though families may have been triggered by different ones. */
+function warnOfEarlierEvents(facts: Facts, event: CreditEvent, tier: Tier, name: string, warn: Warn): void {
+  for (const earlier of creditEventsOf(facts, event.entity)) {
+    const { kind, determinationDate, outcomes } = earlier;
+    if (determinationDate >= event.determinationDate || !isHard(kind) || outcomes[tier]) continue;
+    const waiting = seriesTriggeredBy(facts, earlier).filter((series) => series.tier === tier);
+    if (waiting.length === 0) continue;
+    warn(
+      `${name} stays pending in ${listed(waiting.map(seriesName))} on an earlier credit event (${kind}). If this settles that too, enter it again with determinationDate ${determinationDate}.`,
+    );
+  }
 }
 
 /** The credit event and tier that an auction, or the decision to hold none, settles. It cannot have both. */
@@ -35,12 +60,7 @@ export function eventSettled(
     const message = `Position ${outcome.position} records ${recorded} of ${known.name}. Void that first.`;
     throw new Refusal('already-settled', message, { field: 'entity' });
   }
-  const needed = new Set(seriesTriggeredBy(facts, event).map((series) => series.tier));
-  const awaited = [...needed].filter((each) => !event.outcomes[each]);
-  if (!needed.has(tier) && awaited.length > 0) {
-    warn(
-      `No series holds the ${tier} debt of ${known.name}, so this makes no version. The tier awaited is ${listed(awaited)}.`,
-    );
-  }
+  warnOfOtherTier(facts, event, tier, known.name, warn);
+  warnOfEarlierEvents(facts, event, tier, known.name, warn);
   return { event, tier };
 }
