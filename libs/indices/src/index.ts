@@ -3,7 +3,7 @@ export { EntityFields, entityField, familyField, TenorFields } from './fields';
 
 // Reference data. Facts store `Family.family` and `Entity.id`; views show `entityName`.
 export { calendarOf, HolidayAdded } from './calendars/calendars';
-export { allEntities, type Entity, entityName, findEntity, requireEntity } from './entities/entities';
+export { allEntities, type Entity, entityName, findEntity, requireEntity, RESTS_ON_ENTITY } from './entities/entities';
 export { type EntityId } from './entities/entity-facts';
 export { allFamilies, findFamily, requireFamily } from './families/families';
 export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';

@@ -1,8 +1,16 @@
 import { compareText, didYouMean, groupBy, type IsoDate, LAST_DATE, nameKey, Refusal } from '@rollbook/conventions';
 import { derive, type Facts } from '@rollbook/declarations';
-import { indexedEntities } from '../credit-events/succession';
+import { indexedEntities, SuccessionRecorded } from '../credit-events/succession';
 import { NameIncluded, SeriesDrafted } from '../drafts/draft-facts';
-import { AliasAdded, type EntityId, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entity-facts';
+import { SeriesRolled } from '../series/series-rolled';
+import {
+  AliasAdded,
+  type EntityId,
+  EntityRegistered,
+  EntityRenamed,
+  type OfEntity,
+  RedCodeAssigned,
+} from './entity-facts';
 import { entityCodeOf, isRedCode } from './identifiers';
 
 export interface Entity {
@@ -74,6 +82,21 @@ export function findEntity(facts: Facts, name: string): Entity | undefined {
   const { byName } = directory(facts);
   return byName.get(name) ?? byName.get(nameKey(name)) ?? entityWithCode(facts, name.toUpperCase());
 }
+
+/** For the `restsOn` of a fact that needs only its entity to be known. The types are those that allEntities reads. */
+export const RESTS_ON_ENTITY = {
+  types: [
+    SeriesRolled,
+    SuccessionRecorded,
+    SeriesDrafted,
+    NameIncluded,
+    EntityRegistered,
+    RedCodeAssigned,
+    AliasAdded,
+    EntityRenamed,
+  ],
+  holds: (facts: Facts, { entity }: OfEntity): boolean => findEntity(facts, entity)?.id === entity,
+};
 
 /** As findEntity, but refuses a name that is not known. */
 export function requireEntity(facts: Facts, name: string, field = 'entity'): Entity {

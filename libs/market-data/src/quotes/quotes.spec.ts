@@ -103,6 +103,16 @@ describe('single-name quotes and bid-offers', () => {
     expect(ledger.refusal({ ...single, tenor: '4M' }).field).toBe('tenor');
   });
 
+  it('holds on to the draft that alone makes its name known', () => {
+    const draft = { family: IG.family, series: 43 };
+    const ledger = ledgerWith(
+      { type: 'DraftSeries', ...draft },
+      { type: 'IncludeName', ...draft, entity: 'Oak' },
+      { ...single, entity: 'Oak' },
+    );
+    expect(ledger.refusal({ type: 'Void', position: 3, reason: 'Mistake' }).code).toBe('has-dependents');
+  });
+
   it('takes the same widths in another order for the same fact', () => {
     const widths = (...bidOfferBp) => ({ type: 'RecordBidOffers', ...IG, date: '2024-04-02', bidOfferBp });
     const ledger = ledgerWith(widths(10, 2, 3));

@@ -1,6 +1,6 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type EntityId, findEntity, INDEX_FACTS, type Tier } from '@rollbook/indices';
+import { type EntityId, RESTS_ON_ENTITY, type Tier } from '@rollbook/indices';
 import { lookBack, missingInput } from '../look-back';
 
 export interface SingleName {
@@ -22,7 +22,7 @@ export const SingleNameQuoteRecorded = defineFact<SingleNameQuote, keyof SingleN
   groupBy: ['date'],
   keyBy: ['entity', 'tier', 'tenor'],
   describe: (quote) => `the ${quoteName(quote)} on ${quote.date}`,
-  restsOn: { types: INDEX_FACTS, holds: (facts, { entity }) => findEntity(facts, entity)?.id === entity },
+  restsOn: RESTS_ON_ENTITY,
 });
 
 export function requireSingleNameQuote(
