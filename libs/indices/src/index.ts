@@ -1,9 +1,17 @@
 export { INDEX_FACTS, indicesModules } from './modules';
-export { EntityFields, entityField, familyField, TenorFields } from './fields';
+export { EntityFields, entityField, EntityFilter, familyField, TenorFields } from './fields';
 
 // Reference data. Facts store `Family.family` and `Entity.id`; views show `entityName`.
 export { calendarOf, HolidayAdded } from './calendars/calendars';
-export { allEntities, type Entity, entityName, findEntity, requireEntity, RESTS_ON_ENTITY } from './entities/entities';
+export {
+  allEntities,
+  type Entity,
+  entityFilter,
+  entityName,
+  findEntity,
+  requireEntity,
+  RESTS_ON_ENTITY,
+} from './entities/entities';
 export { type EntityId } from './entities/entity-facts';
 export { allFamilies, findFamily, requireFamily } from './families/families';
 export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
@@ -12,14 +20,15 @@ export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 export { ConstituentFields } from './series/candidates';
 export { SeriesDrafted } from './drafts/draft-facts';
 export { trancheField } from './series/ladder';
+export { nextScheduledRoll } from './series/roll-schedule';
 export {
   allSeries,
   findSeries,
   isLive,
-  nextScheduledRoll,
   onTheRun,
   requireSeries,
   requireTenor,
+  requireTranche,
   type Series,
   seriesOfFamily,
   type SeriesTranche,
@@ -34,9 +43,9 @@ export { SuccessionRecorded } from './credit-events/succession';
 
 // What they did to a series. Each takes the facts and a Series, or just its family and number.
 export { constituentsOn, pendingOn } from './versions/constituents';
-export { type Exit, type ExitCause } from './versions/departures';
+export { type Exit, type ExitCause } from './versions/exits';
 export { findVersion, type Removal, removalsOf, versionOn, versionsOf } from './versions/versions';
 
 // Tranches: trancheState(tranche, poolOn(facts, series, tenor, date)).
-export { trancheHit, trancheState } from './tranches/tranche-formula';
+export { poolAfterAuction, trancheHit, trancheState } from './tranches/tranche-after-auction';
 export { poolLossesOf, poolNamesOn, poolOn } from './tranches/tranche-pool';

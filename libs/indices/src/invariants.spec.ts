@@ -2,7 +2,7 @@ import { addDays, Decimal, ONE, sumOf } from '@rollbook/conventions';
 import fc from 'fast-check';
 import { requireSeries } from './series/series';
 import { auction, declare, ledgerWith, names, pick, positivePoll, roll } from './testing/commands';
-import { trancheState } from './tranches/tranche-formula';
+import { trancheState } from './tranches/tranche-after-auction';
 import { poolLossesOf, poolOn } from './tranches/tranche-pool';
 import { constituentsOn } from './versions/constituents';
 import { versionOn } from './versions/versions';

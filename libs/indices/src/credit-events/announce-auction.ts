@@ -2,8 +2,7 @@ import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, Field } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { AuctionAnnounced } from './credit-event-facts';
-import { eventFollowed } from './occurrences';
-import { CreditEventFields } from './outcome-fields';
+import { CreditEventFields, eventFollowed } from './event-followed';
 
 class AnnounceAuction extends CreditEventFields {
   @Field(day(), 'The day on which the auction will be held.')

@@ -2,8 +2,21 @@ import { column, defineView } from '@rollbook/declarations';
 import { entityFilter, entityName } from '../entities/entities';
 import { EntityFilter } from '../fields';
 import { seriesName } from '../series/series-rolled';
-import { allCreditEvents, bucketsText, singlePricePct } from './credit-events';
+import { allCreditEvents, type Outcome, singlePricePct } from './credit-events';
 import { tiersOf } from './exposure';
+
+function statusOf(outcome: Outcome | undefined): string {
+  if (!outcome) return 'pending';
+  return outcome.auctioned ? 'auctioned' : 'no-auction';
+}
+
+/** "96.25 to 2012-06-20, 65.125 to 2014-10-23" */
+function bucketsText(outcome: Outcome | undefined): string | null {
+  const prices = outcome?.prices ?? [];
+  return (
+    prices.flatMap(({ through, recoveryPct }) => (through ? `${recoveryPct} to ${through}` : [])).join(', ') || null
+  );
+}
 
 export const creditEventsView = defineView({
   name: 'credit-events',
@@ -35,16 +48,15 @@ export const creditEventsView = defineView({
         tiersOf(facts, event).map(({ tier, series }) => {
           const recorded = event.outcomes[tier];
           const outcome = recorded && recorded.date <= asOf ? recorded : undefined;
-          const settled = outcome?.auctioned ? 'auctioned' : 'no-auction';
           return {
             entity: entityName(facts, event.entity, asOf),
             kind: event.kind,
             determinationDate: event.determinationDate,
             tier,
-            status: outcome ? settled : 'pending',
+            status: statusOf(outcome),
             auctionDate: recorded?.date ?? event.announcedAuctionDate ?? null,
             recoveryPct: singlePricePct(outcome) ?? null,
-            buckets: bucketsText(outcome) ?? null,
+            buckets: bucketsText(outcome),
             series: series.map(seriesName).join(', ') || null,
             position: event.position,
             auctionPosition: outcome?.position ?? null,

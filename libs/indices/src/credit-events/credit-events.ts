@@ -1,5 +1,6 @@
 import { compareText, Decimal, fromPct, groupBy, type IsoDate, ONE } from '@rollbook/conventions';
-import { derive, type Fact, type Facts, firstPosition } from '@rollbook/declarations';
+import { derive, type Fact, type Facts } from '@rollbook/declarations';
+import { type Entered, entered } from '../entered';
 import { type EntityId } from '../entities/entity-facts';
 import { type Tier } from '../families/family';
 import { isLive, type Series } from '../series/series';
@@ -14,14 +15,6 @@ import {
   type OfCreditEvent,
   touchesTier,
 } from './credit-event-facts';
-
-/** Where a fact stands in the log, and where it was first entered, which its corrections keep. */
-export interface Entered {
-  readonly position: number;
-  readonly firstPosition: number;
-}
-
-export const entered = (fact: Fact): Entered => ({ position: fact.position, firstPosition: firstPosition(fact) });
 
 /** How a credit event ended for one tier: in an auction, or in the decision to hold none. */
 export interface Outcome extends Entered {
@@ -95,12 +88,4 @@ export function creditEventsOf(facts: Facts, entity: EntityId): readonly CreditE
 /** The final price of an auction that had no buckets, as given. */
 export function singlePricePct(outcome: Outcome | undefined): string | undefined {
   return outcome?.auctioned ? outcome.prices.find(({ through }) => through === undefined)?.recoveryPct : undefined;
-}
-
-/** "96.25 to 2012-06-20, 65.125 to 2014-10-23" */
-export function bucketsText(outcome: Outcome | undefined): string | undefined {
-  const buckets = outcome?.prices.flatMap(({ through, recoveryPct }) =>
-    through ? [`${recoveryPct} to ${through}`] : [],
-  );
-  return buckets?.length ? buckets.join(', ') : undefined;
 }

@@ -16,8 +16,8 @@ import { seriesName } from '../series/series-rolled';
 import { seriesThatHeld } from '../versions/holdings';
 import { CreditEventDeclared, type Declaration, touchesTier } from './credit-event-facts';
 import { creditEventsOf, triggers } from './credit-events';
+import { eventRestated, nextOccurrence } from './event-restated';
 import { isSameEvent, seriesHolding, seriesTriggeredBy, type TradeExposure, wouldTriggerSeries } from './exposure';
-import { eventRestated, nextOccurrence } from './occurrences';
 
 class DeclareCreditEvent extends EntityFields {
   @Field(choice(CREDIT_EVENT_KINDS), 'The kind of credit event.')
@@ -90,11 +90,11 @@ export const declareCreditEvent = (isHeldByTrades: TradeExposure): CommandDeclar
 
       // A recorded event that no series holds was accepted for trades, which it may since have settled.
       const wasForTrades = standing !== undefined && seriesTriggeredBy(facts, standing).length === 0;
-      if (
-        !wasForTrades &&
-        !wouldTriggerSeries(facts, event) &&
-        !isHeldByTrades(facts, { entity, kind, date: determinationDate, tiers: ruling.tiers })
-      ) {
+      const isExposed =
+        wasForTrades ||
+        wouldTriggerSeries(facts, event) ||
+        isHeldByTrades(facts, { entity, kind, date: determinationDate, tiers: ruling.tiers });
+      if (!isExposed) {
         const { why, field } = whyUnexposed(facts, event);
         const message = `Nothing is exposed to a credit event (${kind}) of ${name} on ${determinationDate}: ${why}`;
         throw new Refusal('nothing-exposed', message, { field });

@@ -65,10 +65,9 @@ export function requireUntriggered(
   date: IsoDate,
   tier?: Tier,
 ): void {
-  const isHeld = seriesHolding(facts, entity, date).some(
-    (series) =>
-      (tier ?? series.tier) === series.tier && pendingOn(facts, series, date).every((name) => name.entity !== entity),
-  );
+  const isHeld = seriesHolding(facts, entity, date)
+    .filter((series) => tier === undefined || series.tier === tier)
+    .some((series) => pendingOn(facts, series, date).every((name) => name.entity !== entity));
   if (isHeld || isHeldByTrades(facts, { entity, date, tiers: tier && [tier] })) return;
   const what = tier === undefined ? entity : `the ${tier} debt of ${entity}`;
   const message = `On ${date} no live series or single-name position holds ${what} free of a credit event. Check the name and the date.`;

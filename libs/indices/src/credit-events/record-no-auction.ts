@@ -3,8 +3,8 @@ import { day, decimal, defineCommand, Field, Optional } from '@rollbook/declarat
 import { isHard } from '../families/family';
 import { seriesName } from '../series/series-rolled';
 import { NoAuctionDecided } from './credit-event-facts';
+import { eventSettled, OutcomeFields } from './event-settled';
 import { seriesTriggeredBy } from './exposure';
-import { eventSettled, OutcomeFields } from './outcome-fields';
 
 class RecordNoAuction extends OutcomeFields {
   @Field(day(), "The day of the committee's decision. It takes effect on the next business day.")

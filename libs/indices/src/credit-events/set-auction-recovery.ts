@@ -2,7 +2,7 @@ import { compareText, type DecimalString, type IsoDate, Refusal } from '@rollboo
 import { day, decimal, defineCommand, exactlyOneOf, Field, list, nested, Optional } from '@rollbook/declarations';
 import { isHard } from '../families/family';
 import { AuctionRecoverySet } from './credit-event-facts';
-import { eventSettled, OutcomeFields } from './outcome-fields';
+import { eventSettled, OutcomeFields } from './event-settled';
 
 const finalPrice = decimal({ min: 0, max: 1000 });
 

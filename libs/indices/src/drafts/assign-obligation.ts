@@ -1,11 +1,11 @@
 import { Refusal } from '@rollbook/conventions';
 import { defineCommand, Optional, text } from '@rollbook/declarations';
-import { isinField, redCodeField } from '../entities/identifiers';
+import { isinField, redCodeField } from '../entities/codes';
 import { Identifier } from '../entities/identify';
 import { candidateFrom } from '../series/candidates';
-import { draftedNames, hasObligation } from './draft';
+import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './draft';
 import { ObligationAssigned } from './draft-facts';
-import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './open-draft';
+import { draftedNames, hasObligation } from './drafted-names';
 
 export class ObligationFields extends DraftNameFields {
   @Optional(text(), 'The reference obligation, as the annex will describe it.')

@@ -1,9 +1,9 @@
 import { compareText, tenorMonths } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { SeriesFields } from '../fields';
-import { everyDraft, medianCoupons } from './draft';
+import { everyDraft, requireDraft } from './draft';
 import { CouponSubmitted } from './draft-facts';
-import { requireDraft } from './open-draft';
+import { medianCoupons } from './median-coupons';
 
 export const draftCouponsView = defineView({
   name: 'draft-coupons',

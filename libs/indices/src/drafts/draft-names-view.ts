@@ -1,12 +1,13 @@
 import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
+import { compareNames } from '../entities/name-order';
 import { requireFamily } from '../families/families';
 import { SeriesFields } from '../fields';
-import { awaitedAtRoll } from '../series/roll-rules';
-import { compareNames } from '../series/weights';
-import { draftedNames, everyDraft, startingNames, voteText } from './draft';
+import { awaitedAtRoll } from '../series/awaiting-auction';
+import { everyDraft, requireDraft } from './draft';
 import { NameExcluded, NameIncluded } from './draft-facts';
-import { requireDraft } from './open-draft';
+import { draftedNames, startingNames } from './drafted-names';
+import { voteText } from './votes';
 
 export const draftNamesView = defineView({
   name: 'draft-names',

@@ -6,10 +6,10 @@ import { SeriesFields } from '../fields';
 import { candidateFrom, type ConstituentInput, constituentList, requireListedOnce } from '../series/candidates';
 import { previousSeries } from '../series/carried-over';
 import { requireBusinessDay, requireInSequence } from '../series/roll-rules';
-import { nextScheduledRoll } from '../series/series';
+import { nextScheduledRoll } from '../series/roll-schedule';
 import { seriesName } from '../series/series-rolled';
+import { addedToDraft } from './draft';
 import { SeriesDrafted } from './draft-facts';
-import { addedToDraft } from './open-draft';
 
 class DraftSeries extends SeriesFields {
   @Optional(day(), 'The day planned for the roll. By default the scheduled one.')

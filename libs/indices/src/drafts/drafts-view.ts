@@ -4,8 +4,10 @@ import { FamilyFilter } from '../fields';
 import { usualSize } from '../series/roll-rules';
 import { inTenorOrder } from '../series/roll-terms';
 import { isRolled, type SeriesKey } from '../series/series-rolled';
-import { draftedNames, hasObligation, isVotedDown, medianCoupons, voteText } from './draft';
 import { NameExcluded, NameIncluded, SeriesDrafted } from './draft-facts';
+import { draftedNames, hasObligation } from './drafted-names';
+import { medianCoupons } from './median-coupons';
+import { isVotedDown, voteText } from './votes';
 
 function statusOf(facts: Facts, key: SeriesKey): string {
   if (isRolled(facts, key)) return 'launched';

@@ -1,8 +1,8 @@
 import { choice, defineCommand, Field } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
-import { startingNames } from './draft';
+import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './draft';
 import { type Ground, GROUNDS, NameExcluded } from './draft-facts';
-import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './open-draft';
+import { startingNames } from './drafted-names';
 
 class ExcludeName extends DraftNameFields {
   @Field(choice(GROUNDS), 'Why it no longer qualifies.')

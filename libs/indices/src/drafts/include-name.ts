@@ -2,13 +2,13 @@ import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { defineCommand, Optional } from '@rollbook/declarations';
 import { Identifier } from '../entities/identify';
 import { requireFamily } from '../families/families';
+import { requireNotAwaitingAuction } from '../series/awaiting-auction';
 import { candidateFrom, weightInPct } from '../series/candidates';
-import { requireNotAwaitingAuction } from '../series/roll-rules';
 import { seriesName } from '../series/series-rolled';
 import { ObligationFields } from './assign-obligation';
-import { startingNames } from './draft';
+import { addedToDraft, requireDraft } from './draft';
 import { NameExcluded, NameIncluded } from './draft-facts';
-import { addedToDraft, requireDraft } from './open-draft';
+import { startingNames } from './drafted-names';
 
 class IncludeName extends ObligationFields {
   @Optional(weightInPct(), "Its weight in percent, where the draft's annex has weights. By default all weigh the same.")
@@ -32,12 +32,8 @@ export const includeName = defineCommand({
         const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;
         throw new Refusal('duplicate-name', message, { field: 'entity' });
       }
-      requireNotAwaitingAuction(
-        facts,
-        { ...requireFamily(facts, draft.family), date: draft.date },
-        name.entity,
-        'entity',
-      );
+      const planned = { ...requireFamily(facts, draft.family), date: draft.date };
+      requireNotAwaitingAuction(facts, planned, name.entity, 'entity');
     }
     return [...identifier.newFacts, addedToDraft(facts, inclusion)];
   },

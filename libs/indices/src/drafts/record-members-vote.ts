@@ -1,11 +1,12 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
-import { day, defineCommand, Field, Optional, whole } from '@rollbook/declarations';
+import { day, defineCommand, type Facts, Field, Optional, whole } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
+import { type OfEntity } from '../entities/entity-facts';
 import { entityField, SeriesFields } from '../fields';
-import { seriesName } from '../series/series-rolled';
-import { isCarried } from './draft';
+import { type SeriesKey, seriesName } from '../series/series-rolled';
+import { addedToDraft, requireDraft } from './draft';
 import { MembersVoted, NameExcluded, NameIncluded } from './draft-facts';
-import { addedToDraft, requireDraft } from './open-draft';
+import { isCarried } from './votes';
 
 class RecordMembersVote extends SeriesFields {
   @Optional(entityField(), 'The name whose exclusion or inclusion was put to them. By default, the whole draft.')
@@ -20,6 +21,9 @@ class RecordMembersVote extends SeriesFields {
   @Field(whole({ max: 1000 }), 'The number who voted for it.')
   votesFor!: number;
 }
+
+const isChanged = (facts: Facts, name: SeriesKey & OfEntity): boolean =>
+  (facts.find(NameExcluded, name) ?? facts.find(NameIncluded, name)) !== undefined;
 
 export const recordMembersVote = defineCommand({
   type: 'RecordMembersVote',
@@ -36,11 +40,7 @@ export const recordMembersVote = defineCommand({
     }
     const entity = command.entity === undefined ? undefined : requireEntity(facts, command.entity).id;
     const vote = { family, series, entity, date, members, votesFor };
-    if (
-      entity !== undefined &&
-      !facts.find(NameExcluded, { ...vote, entity }) &&
-      !facts.find(NameIncluded, { ...vote, entity })
-    ) {
+    if (entity !== undefined && !isChanged(facts, { family, series, entity })) {
       const message = `The draft of ${seriesName(vote)} neither excludes nor includes ${entity}. Record that change first.`;
       throw new Refusal('nothing-to-vote-on', message, { field: 'entity' });
     }

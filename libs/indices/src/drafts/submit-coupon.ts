@@ -2,8 +2,8 @@ import { type DecimalString, listed, nameKey, type Tenor } from '@rollbook/conve
 import { defineCommand, Field, Optional, tenor, text } from '@rollbook/declarations';
 import { requireFamily } from '../families/families';
 import { couponInBp, SeriesFields } from '../fields';
+import { addedToDraft, requireDraft } from './draft';
 import { CouponSubmitted } from './draft-facts';
-import { addedToDraft, requireDraft } from './open-draft';
 
 class SubmitCoupon extends SeriesFields {
   @Field(text(), 'The dealer who submits it.')

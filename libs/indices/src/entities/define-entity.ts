@@ -1,8 +1,8 @@
 import { defineCommand, Optional } from '@rollbook/declarations';
 import { EntityFields } from '../fields';
+import { entityCodeOf, redCodeField } from './codes';
 import { entityWithCode, findEntity } from './entities';
 import { EntityRegistered, RedCodeAssigned } from './entity-facts';
-import { entityCodeOf, redCodeField } from './identifiers';
 import { codeBelongsTo, codeConflict, Identifier } from './identify';
 
 class DefineEntity extends EntityFields {

@@ -26,8 +26,9 @@ export const entitiesView = defineView({
     const isWanted = entityFilter(facts, keys.entity);
     const holders = new Map<EntityId, string[]>();
     for (const series of allSeries(facts).filter((each) => isLive(each, asOf))) {
-      for (const { entity } of constituentsOn(facts, series, asOf))
+      for (const { entity } of constituentsOn(facts, series, asOf)) {
         getOrCreate(holders, entity, () => []).push(series.family);
+      }
     }
     return allEntities(facts)
       .filter(({ id }) => isWanted(id))

@@ -1,6 +1,6 @@
 import { auction, declare, ledgerWith, pick, roll } from '../testing/commands';
+import { isIsin, isRedCode } from './codes';
 import { findEntity } from './entities';
-import { isIsin, isRedCode } from './identifiers';
 
 const first = roll('CDX.NA.HY', 34, '2020-03-27', [{ entity: 'Acme Corp', redCode: '0a1b2c' }, 'Borealis Energy Inc']);
 const second = (...constituents) => roll('CDX.NA.HY', 35, '2020-09-28', constituents);

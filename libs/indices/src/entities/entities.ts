@@ -3,6 +3,7 @@ import { derive, type Facts } from '@rollbook/declarations';
 import { indexedEntities, SuccessionRecorded } from '../credit-events/succession';
 import { NameIncluded, SeriesDrafted } from '../drafts/draft-facts';
 import { SeriesRolled } from '../series/series-rolled';
+import { entityCodeOf, isRedCode } from './codes';
 import {
   AliasAdded,
   type EntityId,
@@ -11,7 +12,6 @@ import {
   type OfEntity,
   RedCodeAssigned,
 } from './entity-facts';
-import { entityCodeOf, isRedCode } from './identifiers';
 
 export interface Entity {
   /** What facts store and compare. */

@@ -1,8 +1,8 @@
 import { nameKey, Refusal } from '@rollbook/conventions';
 import { derive, type Facts, type NewFact } from '@rollbook/declarations';
+import { entityCodeOf } from './codes';
 import { allEntities, entityWithCode, findEntity } from './entities';
 import { type EntityId, RedCodeAssigned } from './entity-facts';
-import { entityCodeOf } from './identifiers';
 import { areClose, stemOf } from './similar-names';
 
 const knownStems = derive((facts) =>

@@ -1,6 +1,7 @@
 import { column, defineView } from '@rollbook/declarations';
 import { FamilyFilter } from '../fields';
-import { nextScheduledRoll, onTheRun } from '../series/series';
+import { nextScheduledRoll } from '../series/roll-schedule';
+import { onTheRun } from '../series/series';
 import { BUILT_IN_FAMILIES } from './built-in-families';
 import { familiesNamed, FamilyRetired } from './families';
 

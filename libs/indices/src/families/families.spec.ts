@@ -1,6 +1,7 @@
-import { requireFamily } from './families';
-import { nextScheduledRoll, requireSeries } from '../series/series';
+import { nextScheduledRoll } from '../series/roll-schedule';
+import { requireSeries } from '../series/series';
 import { declare, ledgerWith, names, pick, roll, voidLast } from '../testing/commands';
+import { requireFamily } from './families';
 
 const terms = { couponBp: 100, recoveryPct: 40 };
 const euroCdx = {

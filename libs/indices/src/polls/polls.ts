@@ -20,7 +20,7 @@ export const PollResultRecorded = defineFact({
   describe: ({ family, entity, date }: PollResult) => `the result of the poll on ${entity} in ${family} on ${date}`,
   restsOn: {
     types: [PollRequested, HolidayAdded, FamilyDefined],
-    holds: (facts, result): boolean => pollsOn(facts, result).some(({ date }) => date === result.date),
+    holds: (facts, result): boolean => pollsAbout(facts, result).some(({ date }) => date === result.date),
   },
 });
 
@@ -40,7 +40,7 @@ function openedBy(facts: Facts, { family, entity, at }: PollRequest): Pick<Poll,
  * Oldest first, as they would be with any `further` requests. A request made before a poll closes
  * belongs to it; a later one counts towards the next.
  */
-export function pollsOn(facts: Facts, { family, entity }: PollSubject, ...further: PollRequest[]): Poll[] {
+export function pollsAbout(facts: Facts, { family, entity }: PollSubject, ...further: PollRequest[]): Poll[] {
   const requests = [...facts.within(PollRequested, { family, entity }).map(({ data }) => data), ...further];
   const polls: Poll[] = [];
   for (const request of requests.sort((a, b) => compareText(a.at, b.at) || compareText(a.marketMaker, b.marketMaker))) {
@@ -48,7 +48,8 @@ export function pollsOn(facts: Facts, { family, entity }: PollSubject, ...furthe
     if (!poll || (poll.date !== undefined && request.at > pollClose(poll.date))) {
       polls.push({ family, entity, requests: [request] });
     } else if (!poll.requests.some((earlier) => isSameMaker(earlier, request))) {
-      if (poll.requests.push(request) === REQUESTS_TO_OPEN) Object.assign(poll, openedBy(facts, request));
+      poll.requests.push(request);
+      if (poll.requests.length === REQUESTS_TO_OPEN) Object.assign(poll, openedBy(facts, request));
     }
   }
   return polls;
@@ -59,5 +60,5 @@ export function allPolls(facts: Facts): Poll[] {
   const subjects = groupBy(facts.all(PollRequested), ({ data }) => `${data.family}\0${data.entity}`);
   return [...subjects]
     .sort(([a], [b]) => compareText(a, b))
-    .flatMap(([, [request]]) => (request ? pollsOn(facts, request.data) : []));
+    .flatMap(([, [request]]) => (request ? pollsAbout(facts, request.data) : []));
 }

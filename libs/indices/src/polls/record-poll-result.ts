@@ -3,7 +3,7 @@ import { day, defineCommand, Field, whole } from '@rollbook/declarations';
 import { type PollSubject } from './poll-facts';
 import { PollFields, pollSubject } from './poll-fields';
 import { verdictOf } from './poll-rules';
-import { type Poll, PollResultRecorded, pollsOn } from './polls';
+import { type Poll, PollResultRecorded, pollsAbout } from './polls';
 
 class RecordPollResult extends PollFields {
   @Field(day(), 'The day of the poll. A positive poll makes a version from that day.')
@@ -48,7 +48,7 @@ export const recordPollResult = defineCommand({
       const message = `votesFor and votesAgainst come to ${votesFor + votesAgainst}, but marketMakers is ${marketMakers}. Each has one vote.`;
       throw new Refusal('too-many-votes', message, { field: 'votesFor' });
     }
-    const polls = pollsOn(facts, subject);
+    const polls = pollsAbout(facts, subject);
     if (polls.every((poll) => poll.date !== date)) throw noPollOn(date, subject, polls);
     const result = { ...subject, date, marketMakers, votesFor, votesAgainst };
     const verdict = verdictOf(result);

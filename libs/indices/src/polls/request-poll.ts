@@ -4,7 +4,7 @@ import { seriesHolding } from '../credit-events/exposure';
 import { type PollRequest, PollRequested } from './poll-facts';
 import { PollFields, pollSubject } from './poll-fields';
 import { barLiftsOn, londonTime, REQUESTS_TO_OPEN, verdictOf } from './poll-rules';
-import { allPolls, isSameMaker, pollsOn } from './polls';
+import { allPolls, isSameMaker, pollsAbout } from './polls';
 
 class RequestPoll extends PollFields {
   @Field(text(), 'The market maker who asks.')
@@ -37,11 +37,12 @@ export const requestPoll = defineCommand({
     const subject = pollSubject(facts, command);
     const { family, entity } = subject;
     const request = { ...subject, marketMaker: command.marketMaker, at: command.at };
-    if (facts.within(PollRequested, subject).some(({ data }) => data.at === request.at && isSameMaker(data, request)))
-      return [];
+    const recorded = facts.within(PollRequested, subject).map(({ data }) => data);
+    if (recorded.some((each) => each.at === request.at && isSameMaker(each, request))) return [];
 
     const date = utcDateOf(request.at);
-    const [before, after] = [pollsOn(facts, subject), pollsOn(facts, subject, request)];
+    const [before, after] = [pollsAbout(facts, subject), pollsAbout(facts, subject, request)];
+    // On the day of a positive poll the name has already left, but requests made before the close still belong to it.
     const joinsOpenPoll = before.some((poll) => poll.date === date) && after.length === before.length;
     if (!joinsOpenPoll && !seriesHolding(facts, entity, date).some((series) => series.family === family)) {
       const message = `On ${date} no live series of ${family} holds ${command.entity}. Check the family and the name.`;

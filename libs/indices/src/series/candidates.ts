@@ -1,7 +1,7 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { decimal, either, type FieldType, list, nested, Optional, text } from '@rollbook/declarations';
 import { type Candidate } from '../drafts/draft-facts';
-import { isIsin, isinField, looksLikeIsin, redCodeField } from '../entities/identifiers';
+import { isIsin, isinField, looksLikeIsin, redCodeField } from '../entities/codes';
 import { type Identifier } from '../entities/identify';
 import { entityField, EntityFields } from '../fields';
 

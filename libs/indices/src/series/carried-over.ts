@@ -18,9 +18,10 @@ export function carriedOver(facts: Facts, key: SeriesKey, rollDate: IsoDate): Ca
   const previous = previousSeries(facts, key);
   if (!previous) return [];
   const eve = addDays(rollDate, -1);
-  const leaving = removalsOf(facts, previous).flatMap(({ entity, effectiveDate, exit }) =>
-    effectiveDate > eve && exit && exit.determinationDate <= eve ? [entity] : [],
-  );
+  // A name triggered before the roll is not carried over once its version is known, even if that takes effect later.
+  const leaving = removalsOf(facts, previous)
+    .filter(({ effectiveDate, exit }) => effectiveDate > eve && exit !== undefined && exit.determinationDate <= eve)
+    .map(({ entity }) => entity);
   const annex = new Map(previous.constituents.map(({ weightPct, ...name }) => [name.entity, name]));
   return constituentsOn(facts, previous, eve)
     .filter(({ entity }) => !leaving.includes(entity))

@@ -56,17 +56,19 @@ export const ladderField = (): FieldType =>
     }),
   );
 
-function requireSound(tranches: TrancheTerms[], field: string): TrancheTerms[] {
-  tranches.forEach((terms, index) => {
-    const below = tranches[index - 1];
-    const fault =
-      (Number(terms.attachPct) >= Number(terms.detachPct) && 'must attach below the point where it detaches') ||
-      (below && Number(terms.attachPct) < Number(below.detachPct) && `overlaps ${trancheName(below)}`);
-    if (fault) {
-      const message = `In ${field}, the tranche ${trancheName(terms)} ${fault}. Give points that rise.`;
-      throw new Refusal('invalid-tranches', message, { field });
-    }
-  });
+function faultOf({ attachPct, detachPct }: TrancheTerms, below: TrancheTerms | undefined): string | undefined {
+  if (Number(attachPct) >= Number(detachPct)) return 'must attach below the point where it detaches';
+  if (below && Number(attachPct) < Number(below.detachPct)) return `overlaps ${trancheName(below)}`;
+  return undefined;
+}
+
+function requireRising(tranches: TrancheTerms[], field: string): TrancheTerms[] {
+  for (const [index, terms] of tranches.entries()) {
+    const fault = faultOf(terms, tranches[index - 1]);
+    if (fault === undefined) continue;
+    const message = `In ${field}, the tranche ${trancheName(terms)} ${fault}. Give points that rise.`;
+    throw new Refusal('invalid-tranches', message, { field });
+  }
   return tranches;
 }
 
@@ -76,7 +78,7 @@ export function ladderOfPoints(points: readonly DecimalString[], field: string):
     throw new Refusal('invalid-tranches', `${field} needs at least two points to make a tranche.`, { field });
   }
   const tranches = points.slice(1).map((detachPct, index) => ({ attachPct: points[index] ?? '0', detachPct }));
-  return requireSound(tranches, field);
+  return requireRising(tranches, field);
 }
 
 /** From a list of points, or of tranches. */
@@ -92,7 +94,7 @@ export function ladderOf(given: Exclude<LadderInput, boolean>, field: string): T
     const [attachPct = '', detachPct = ''] = tranche.split('-');
     return { attachPct, detachPct, couponBp };
   });
-  return requireSound(
+  return requireRising(
     tranches.sort((a, b) => Number(a.attachPct) - Number(b.attachPct)),
     field,
   );

@@ -46,11 +46,11 @@ export function namesGiven(
   identifier: Identifier,
 ): Candidate[] | undefined {
   const { constituents, exclude, include } = command;
-  if (!constituents) return (exclude ?? include) && changedNames(facts, key, command, identifier);
-  if (exclude ?? include) {
-    throw new Refusal('one-of-fields', 'Give either constituents, or exclude and include, but not both.', {
-      field: 'constituents',
-    });
+  const givesChanges = exclude !== undefined || include !== undefined;
+  if (!constituents) return givesChanges ? changedNames(facts, key, command, identifier) : undefined;
+  if (givesChanges) {
+    const message = 'Give either constituents, or exclude and include, but not both.';
+    throw new Refusal('one-of-fields', message, { field: 'constituents' });
   }
   const names = constituents.map((input) => candidateFrom(input, identifier, 'constituents'));
   requireListedOnce(names, 'constituents');

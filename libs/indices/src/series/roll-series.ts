@@ -1,23 +1,21 @@
 import { canonicalJson, listed, Refusal } from '@rollbook/conventions';
 import { defineCommand, type Facts } from '@rollbook/declarations';
-import { draftedNames, hasObligation, isVotedDown, medianCoupons } from '../drafts/draft';
 import { type Candidate, SeriesDrafted } from '../drafts/draft-facts';
+import { draftedNames, hasObligation } from '../drafts/drafted-names';
+import { medianCoupons } from '../drafts/median-coupons';
+import { isVotedDown } from '../drafts/votes';
 import { entityName } from '../entities/entities';
 import { Identifier } from '../entities/identify';
+import { compareNames } from '../entities/name-order';
 import { requireFamily } from '../families/families';
+import { requireNotAwaitingAuction } from './awaiting-auction';
 import { RollSeries } from './roll-fields';
 import { namesGiven } from './roll-names';
-import {
-  holdToParent,
-  requireBusinessDay,
-  requireInSequence,
-  requireNotAwaitingAuction,
-  requireSize,
-  usualSize,
-} from './roll-rules';
+import { requireBusinessDay, requireInSequence, requireSize, usualSize } from './roll-rules';
 import { resolveTerms } from './roll-terms';
 import { type SeriesKey, seriesName, SeriesRolled } from './series-rolled';
-import { compareNames, weighted } from './weights';
+import { requireWithinParent, warnOfSubIndices } from './sub-indices';
+import { weighted } from './weights';
 
 function namesOfDraft(
   facts: Facts,
@@ -64,12 +62,15 @@ export const rollSeries = defineCommand({
 
     const terms = resolveTerms(family, command, medianCoupons(facts, key));
     const roll = { ...terms, constituents: weighted(names, 'constituents') };
+    // A repeat is let through before the rules below, which later facts may have made it break.
     if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
 
     for (const { entity } of names) requireNotAwaitingAuction(facts, roll, entity, 'constituents');
-    holdToParent(facts, family, roll, warn);
-    if (given && facts.find(SeriesDrafted, key))
+    requireWithinParent(facts, family, roll);
+    warnOfSubIndices(facts, roll, warn);
+    if (given && facts.find(SeriesDrafted, key)) {
       warn(`The names given replace those of the draft of ${seriesName(key)}.`);
+    }
     if (family.ownWeights && names.every(({ weightPct }) => weightPct === undefined)) {
       warn(`${family.family} has its own weights, but no weightPct is given, so the names weigh the same.`);
     }

@@ -10,7 +10,7 @@ import {
 import { type Family } from '../families/family';
 import { ladderOf, ladderOfPoints } from './ladder';
 import { type RollSeries } from './roll-fields';
-import { isSpring } from './series';
+import { isSpring } from './roll-schedule';
 import { type Roll, type SeriesTenor, type TrancheTerms } from './series-rolled';
 
 /** CDX.EM paid in June and December only, until the series that rolled from this day. */
@@ -38,13 +38,8 @@ function tenorsOf(family: Family, command: RollSeries, medians: Record<Tenor, De
     if (couponBp === undefined) throw missingTerm(family, 'couponBp', ` for ${tenor}, or leave that out of tenors`);
     const maturity = maturities[tenor] ?? addMonths(maturityAnchor(date), tenorMonths(tenor));
     if (maturity > date) return { tenor, maturity, couponBp };
-    throw new Refusal(
-      'maturity-before-roll',
-      `maturities gives ${maturity} for ${tenor}. It must be after the roll on ${date}.`,
-      {
-        field: 'maturities',
-      },
-    );
+    const message = `maturities gives ${maturity} for ${tenor}. It must be after the roll on ${date}.`;
+    throw new Refusal('maturity-before-roll', message, { field: 'maturities' });
   });
 }
 
@@ -54,7 +49,8 @@ function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollS
     const message = `${family} has no standard tranches. List them in tranches, such as 0-3 and 3-7.`;
     throw new Refusal('term-required', message, { field: 'tranches' });
   }
-  return (tranches ?? !isSpring(date)) ? ladderOfPoints(tranchePoints, 'tranches') : [];
+  const takesFamilyLadder = tranches ?? !isSpring(date);
+  return takesFamilyLadder ? ladderOfPoints(tranchePoints, 'tranches') : [];
 }
 
 /** What the roll says, else the dealers' median coupons, else the family's defaults. */

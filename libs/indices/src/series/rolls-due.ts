@@ -1,7 +1,8 @@
 import { type Agenda } from '@rollbook/declarations';
 import { SeriesDrafted } from '../drafts/draft-facts';
 import { allFamilies } from '../families/families';
-import { nextScheduledRoll, seriesOfFamily } from './series';
+import { nextScheduledRoll } from './roll-schedule';
+import { seriesOfFamily } from './series';
 import { seriesName } from './series-rolled';
 
 /** A draft's planned day replaces the scheduled one. A family whose series have all matured is not chased. */

@@ -3,6 +3,7 @@ import { column, defineView } from '@rollbook/declarations';
 import { NameExcluded } from '../drafts/draft-facts';
 import { entityName } from '../entities/entities';
 import { type EntityId } from '../entities/entity-facts';
+import { compareNames } from '../entities/name-order';
 import { SeriesFields } from '../fields';
 import { percentText } from '../percent';
 import { constituentsOn } from '../versions/constituents';
@@ -10,7 +11,6 @@ import { type Removal, removalsOf } from '../versions/versions';
 import { previousSeries } from './carried-over';
 import { everySeries, requireSeries } from './series';
 import { seriesName } from './series-rolled';
-import { compareNames } from './weights';
 
 const CHANGES = ['removed', 'excluded', 'included', 'reweighted'];
 

@@ -1,5 +1,4 @@
 import {
-  addMonths,
   type Calendar,
   compareText,
   type Decimal,
@@ -8,14 +7,12 @@ import {
   lastWhere,
   laterOf,
   listed,
-  monthOf,
   Refusal,
   type Tenor,
-  yearOf,
 } from '@rollbook/conventions';
 import { derive, type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf } from '../calendars/calendars';
-import { FamilyRetired, findFamily, requireFamily } from '../families/families';
+import { findFamily, requireFamily } from '../families/families';
 import {
   keyOf,
   type Roll,
@@ -104,6 +101,14 @@ export function requireTenor(series: Series, tenor: Tenor): SeriesTenor {
   });
 }
 
+export function requireTranche(series: Series, tranche: string): SeriesTranche {
+  const found = series.tranches.find((each) => each.tranche === tranche);
+  if (found) return found;
+  const known = listed(series.tranches.map((each) => each.tranche)) || 'none';
+  const message = `${seriesName(series)} has no tranche ${tranche}. It has ${known}.`;
+  throw new Refusal('unknown-tranche', message, { field: 'tranche' });
+}
+
 /** The newest series rolled on or before the date. */
 export function onTheRun(facts: Facts, family: string, date: IsoDate): Series | undefined {
   return lastWhere(seriesOfFamily(facts, family), (series) => series.date <= date);
@@ -111,17 +116,6 @@ export function onTheRun(facts: Facts, family: string, date: IsoDate): Series | 
 
 /** From the roll to the longest tenor's maturity, both included. */
 export const isLive = (series: Series, date: IsoDate): boolean => series.date <= date && date <= series.lastMaturity;
-
-export const isSpring = (rollDate: IsoDate): boolean => monthOf(rollDate) <= 6;
-
-/** When the series after this one is due, whether or not it has been rolled. Never, once the family is retired. */
-export function nextScheduledRoll(facts: Facts, series: Series): IsoDate | undefined {
-  const { family, springRoll } = requireFamily(facts, series.family);
-  const spring = `${yearOf(series.date)}-${springRoll}`;
-  const due = series.calendar.following(addMonths(spring, isSpring(series.date) ? 6 : 12));
-  const retired = facts.find(FamilyRetired, { family })?.data.date;
-  return retired !== undefined && retired <= due ? undefined : due;
-}
 
 /** Remembers a function of one series, which it finds by its key. */
 export function derivePerSeries<Value>(

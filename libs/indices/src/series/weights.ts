@@ -4,14 +4,6 @@ import { type AnnexLine } from './series-rolled';
 
 const THOUSANDTHS_IN_ALL = 100_000;
 
-/** Lower-case code-point order, which is the same in every locale. */
-export function compareNames(a: string, b: string): number {
-  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
-}
-
 /** Equal to three decimals, with the remainder given 0.001 each to the first names. */
 function equalWeightPct(index: number, count: number): DecimalString {
   const thousandths = Math.floor(THOUSANDTHS_IN_ALL / count) + (index < THOUSANDTHS_IN_ALL % count ? 1 : 0);

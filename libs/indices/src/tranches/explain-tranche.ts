@@ -1,11 +1,12 @@
-import { type Decimal, listed, Refusal } from '@rollbook/conventions';
+import { type Decimal } from '@rollbook/conventions';
 import { choice, defineExplainer, Field, Optional, type Term } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
 import { trancheField } from '../series/ladder';
-import { type SeriesTranche } from '../series/series';
+import { requireTranche, type SeriesTranche } from '../series/series';
 import { seriesName } from '../series/series-rolled';
-import { LadderKeys, ladderNamed, shown, shownPct } from './ladder-keys';
-import { type PoolState, trancheState } from './tranche-formula';
+import { LadderKeys, ladderNamed } from './ladder-keys';
+import { shown, shownPct } from './shown';
+import { type PoolState, trancheState } from './tranche-after-auction';
 import { poolLossesOf, poolOn } from './tranche-pool';
 
 const FIGURES = { attach: 'actual attachment point', detach: 'actual detachment point', factor: 'factor' };
@@ -20,11 +21,9 @@ class TrancheKeys extends LadderKeys {
 
 function trancheTerms(tranche: SeriesTranche, pool: PoolState): Record<keyof typeof FIGURES | 'paid', Term> {
   const state = trancheState(tranche, pool);
-  const [loss, left, width] = [
-    shownPct(pool.loss),
-    shownPct(pool.factor),
-    shownPct(tranche.detach.minus(tranche.attach)),
-  ];
+  const loss = shownPct(pool.loss);
+  const left = shownPct(pool.factor);
+  const width = shownPct(tranche.detach.minus(tranche.attach));
   const within = (quoted: string): string => `min(max(${quoted}% − ${loss}%, 0), ${left}%)`;
   const point = (name: string, actual: Decimal, quoted: string): Term => ({
     part: 'Tranche',
@@ -57,13 +56,7 @@ export const explainTranche = defineExplainer({
   example: { family: 'CDX.NA.HY', series: 33, tranche: '0-15' },
   explain(facts, keys, { asOf }) {
     const { series, tenor } = ladderNamed(facts, keys);
-    const tranche = series.tranches.find((each) => each.tranche === keys.tranche);
-    if (!tranche) {
-      const known = listed(series.tranches.map((each) => each.tranche)) || 'none';
-      throw new Refusal('unknown-tranche', `${seriesName(series)} has no tranche ${keys.tranche}. It has ${known}.`, {
-        field: 'tranche',
-      });
-    }
+    const tranche = requireTranche(series, keys.tranche);
     const losses = poolLossesOf(facts, series, tenor.tenor).filter(({ effectiveDate }) => effectiveDate <= asOf);
     const pool = poolOn(facts, series, tenor.tenor, asOf);
     const terms = trancheTerms(tranche, pool);

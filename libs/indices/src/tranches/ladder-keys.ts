@@ -1,4 +1,4 @@
-import { type Decimal, type DecimalString, type Tenor } from '@rollbook/conventions';
+import { type Tenor } from '@rollbook/conventions';
 import { type Facts, Optional, tenor } from '@rollbook/declarations';
 import { SeriesFields } from '../fields';
 import { requireSeries, requireTenor, type Series } from '../series/series';
@@ -14,7 +14,3 @@ export function ladderNamed(facts: Facts, keys: LadderKeys): { series: Series; t
   const longest = series.tenors.reduce((a, b) => (b.maturity > a.maturity ? b : a));
   return { series, tenor: keys.tenor === undefined ? longest : requireTenor(series, keys.tenor) };
 }
-
-/** Points and factors are quotients that need not end, so they are shown to ten places. */
-export const shown = (value: Decimal): DecimalString => value.toDecimalPlaces(10).toFixed();
-export const shownPct = (fraction: Decimal): DecimalString => shown(fraction.times(100));

@@ -1,11 +1,12 @@
-import { compareText, type Decimal, type IsoDate, lastWhere, ONE, type Tenor } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, lastWhere, ONE, type Tenor } from '@rollbook/conventions';
 import { derive, type Facts, firstPosition } from '@rollbook/declarations';
 import { recoveryAt } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
 import { requireSeries, requireTenor, type Series } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
+import { inOrderOfEffect } from '../versions/departures';
 import { type Holding, holdingsOf } from '../versions/holdings';
-import { type PoolState, UNTOUCHED_POOL } from './tranche-formula';
+import { poolAfterAuction, type PoolState, UNTOUCHED_POOL } from './tranche-after-auction';
 
 /** A name leaving the tranche pool. */
 interface PoolLoss {
@@ -25,6 +26,7 @@ interface PoolLoss {
 
 type Loss = Omit<PoolLoss, 'before' | 'after'> & { readonly firstPosition: number };
 
+/** A name stays in the pool until it has a price for the series' tier, or repays. */
 function lossOf(holding: Holding, series: Series, maturity: IsoDate): Loss | undefined {
   const { entity, weight, repayment, poolTrigger: event } = holding;
   if (repayment) {
@@ -48,17 +50,16 @@ function lossOf(holding: Holding, series: Series, maturity: IsoDate): Loss | und
 const lossesOfTenor = derive((facts, family: string, number: number, tenor: Tenor): readonly PoolLoss[] => {
   const series = requireSeries(facts, { family, series: number });
   const { maturity } = requireTenor(series, tenor);
-  let after = UNTOUCHED_POOL;
-  return holdingsOf(facts, series)
+  const losses = holdingsOf(facts, series)
     .flatMap((holding) => lossOf(holding, series, maturity) ?? [])
     .filter(({ determinationDate }) => determinationDate <= maturity)
-    .sort((a, b) => compareText(a.effectiveDate, b.effectiveDate) || a.firstPosition - b.firstPosition)
-    .map(({ firstPosition, ...loss }) => {
-      const before = after;
-      const lost = loss.weight.times(ONE.minus(loss.recovery));
-      after = { loss: before.loss.plus(lost), factor: before.factor.minus(loss.weight) };
-      return { ...loss, before, after };
-    });
+    .sort(inOrderOfEffect);
+  let pool = UNTOUCHED_POOL;
+  return losses.map(({ firstPosition, ...loss }) => {
+    const before = pool;
+    pool = poolAfterAuction(before, loss.weight, loss.recovery);
+    return { ...loss, before, after: pool };
+  });
 });
 
 /**

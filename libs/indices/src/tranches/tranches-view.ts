@@ -2,8 +2,9 @@ import { ONE } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { allSeries } from '../series/series';
 import { keyOf, seriesName } from '../series/series-rolled';
-import { LadderKeys, ladderNamed, shown, shownPct } from './ladder-keys';
-import { trancheState } from './tranche-formula';
+import { LadderKeys, ladderNamed } from './ladder-keys';
+import { shown, shownPct } from './shown';
+import { trancheState } from './tranche-after-auction';
 import { poolOn } from './tranche-pool';
 
 export const tranchesView = defineView({

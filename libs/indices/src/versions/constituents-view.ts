@@ -1,8 +1,8 @@
 import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
+import { compareNames } from '../entities/name-order';
 import { percentText } from '../percent';
 import { everySeries } from '../series/series';
-import { compareNames } from '../series/weights';
 import { constituentsOfVersion } from './constituents';
 import { VersionKeys, versionNamed } from './version-keys';
 

@@ -4,7 +4,8 @@ import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
 import { requireSeries } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
-import { departureOf, exitOf } from './departures';
+import { departureOf } from './departures';
+import { exitOf } from './exits';
 import { type Holding, holdingsOf } from './holdings';
 import { removalsOf, removalsThrough, type Version } from './versions';
 
@@ -36,7 +37,9 @@ export function constituentsOn(facts: Facts, key: SeriesKey, date: IsoDate, held
   const held = holdingsOf(facts, key).filter((holding) => {
     const departure = departureOf(holding, series);
     if (!departure) return true;
-    return departure.effectiveDate > earlierOf(heldSince, date) && (!departure.exit || departure.exit.date > date);
+    const wasInVersion = departure.effectiveDate > earlierOf(heldSince, date);
+    const hasExited = departure.exit !== undefined && departure.exit.date <= date;
+    return wasInVersion && !hasExited;
   });
   return constituentsAmong(held, laterOf(date, series.date));
 }

@@ -37,6 +37,7 @@ class Holdings {
   readonly #byEntity: Map<EntityId, Holding[]>;
 
   constructor(private readonly series: Series) {
+    // Most names weigh the same, so each weight is parsed once.
     const weights = new Map<string, Decimal>();
     this.all = series.constituents.map(({ entity, weightPct }) => {
       const weight = getOrCreate(weights, weightPct, () => fromPct(weightPct));
@@ -46,12 +47,12 @@ class Holdings {
   }
 
   succeed({ data: { entity, date, successors }, position }: Fact<Succession>): void {
-    const predecessor = this.#end(entity, date);
+    const predecessor = this.#endBySuccession(entity, date);
     if (!predecessor) return;
     const share = predecessor.weight.div(successors.length).toDecimalPlaces(SPLIT_PLACES, Decimal.ROUND_DOWN);
     const remainder = predecessor.weight.minus(share.times(successors.length));
     successors.forEach((successor, index) => {
-      const present = this.#end(successor, date);
+      const present = this.#endBySuccession(successor, date);
       const weight = share.plus(present?.weight ?? ZERO).plus(index === 0 ? remainder : ZERO);
       const sources = [...predecessor.sources, ...(present?.sources ?? []), position];
       const holding = { entity: successor, weight, from: date, sources };
@@ -63,7 +64,7 @@ class Holdings {
   trigger(event: CreditEvent): void {
     for (const holding of this.#of(event.entity)) {
       if (isUntriggered(holding)) holding.trigger = holding.poolTrigger = event;
-      else if (holding.poolTrigger && this.#leftInPool(holding.poolTrigger)) holding.poolTrigger = event;
+      else if (holding.poolTrigger && this.#staysInPool(holding.poolTrigger)) holding.poolTrigger = event;
     }
   }
 
@@ -79,13 +80,15 @@ class Holdings {
     return this.#byEntity.get(entity) ?? [];
   }
 
-  #end(entity: EntityId, date: IsoDate): Holding | undefined {
+  /** A succession passes by a name that is already triggered, repaid or polled out. */
+  #endBySuccession(entity: EntityId, date: IsoDate): Holding | undefined {
     const holding = this.#of(entity).find((each) => isUntriggered(each) && !each.poll);
     if (holding) holding.succeededOn = date;
     return holding;
   }
 
-  #leftInPool({ kind, outcomes }: CreditEvent): boolean {
+  /** A restructured name is still in the tranche pool for as long as it has no price. */
+  #staysInPool({ kind, outcomes }: CreditEvent): boolean {
     return !isHard(kind) && !outcomes[this.series.tier]?.prices.length;
   }
 }

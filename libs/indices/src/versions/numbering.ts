@@ -46,17 +46,24 @@ interface Numbering {
 export function numberDepartures(facts: Facts, key: SeriesKey): Numbering {
   const { family, series } = key;
   const issued = facts.within(VersionIssued, key).map(({ data }) => data);
-  const unclaimed = issued.filter((version) => !facts.find(VersionWithdrawn, version));
+  const unclaimed = new Set(issued.filter((version) => !facts.find(VersionWithdrawn, version)));
   const issues: NewFact[] = [];
-  const numbered = (isRolled(facts, key) ? departuresOf(facts, key) : []).map((departure) => {
+  const departures = isRolled(facts, key) ? departuresOf(facts, key) : [];
+  // Version 1 is the roll itself, and has no VersionIssued.
+  let lastUsed = 1 + issued.length;
+  const numbered = departures.map((departure) => {
     const { entity } = departure;
-    const at = unclaimed.findIndex((each) => each.entity === entity);
-    const claimed = at < 0 ? undefined : unclaimed.splice(at, 1)[0];
-    const version = claimed?.version ?? issued.length + issues.length + 2;
-    if (!claimed) issues.push(VersionIssued.of({ family, series, version, entity }));
+    const own = [...unclaimed].find((each) => each.entity === entity);
+    if (own) {
+      unclaimed.delete(own);
+      return { ...departure, version: own.version };
+    }
+    const version = ++lastUsed;
+    issues.push(VersionIssued.of({ family, series, version, entity }));
     return { ...departure, version };
   });
-  return { numbered, due: [...unclaimed.map((version) => VersionWithdrawn.of(version)), ...issues] };
+  const withdrawals = Array.from(unclaimed, (version) => VersionWithdrawn.of(version));
+  return { numbered, due: [...withdrawals, ...issues] };
 }
 
 const REMOVING_A_NAME = [CreditEventDeclared, AuctionRecoverySet, NoAuctionDecided, LoanRepaid, PollResultRecorded];

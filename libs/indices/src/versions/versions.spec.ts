@@ -57,7 +57,7 @@ test('a restructuring takes effect on the business day after its determination, 
     april[1],
   );
   expect(removalsOf(ledger.facts, { ...key, family: 'iTraxx.Crossover' })).toMatchObject([
-    { cause: 'restructuring', effectiveDate: '2020-04-14', exit: { settlesOn: '2020-05-07' } },
+    { cause: 'restructuring', effectiveDate: '2020-04-14', exit: { outcome: { date: '2020-05-06' } } },
   ]);
 });
 

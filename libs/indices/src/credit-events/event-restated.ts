@@ -1,14 +1,14 @@
-import { daysBetween, type IsoDate, Refusal } from '@rollbook/conventions';
+import { daysBetween, Refusal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
-import { type Entity } from '../entities/entities';
-import { type Tier, TIERS, UNIVERSAL_KINDS } from '../families/family';
+import { TIERS, UNIVERSAL_KINDS } from '../families/family';
 import { CreditEventDeclared, type Determination, type OfCreditEvent, touchesTier } from './credit-event-facts';
 import { type CreditEvent, creditEventsOf } from './credit-events';
 
 /** Two like determinations this close, with no auction between them, are taken to be one. */
 const DAYS_OF_ONE_EPISODE = 90;
 
-function eventSuperseded(events: readonly CreditEvent[], supersedes: Fact | undefined): CreditEvent | undefined {
+/** The credit event to which the fact named by `supersedes` belongs. */
+export function eventSuperseded(events: readonly CreditEvent[], supersedes: Fact | undefined): CreditEvent | undefined {
   const data = supersedes?.data as Partial<OfCreditEvent> | undefined;
   return events.find(({ entity, occurrence }) => entity === data?.entity && occurrence === data.occurrence);
 }
@@ -43,40 +43,4 @@ export function eventRestated(
 
 export function nextOccurrence(facts: Facts, { entity }: Determination): number {
   return Math.max(0, ...facts.within(CreditEventDeclared, { entity }).map(({ data }) => data.occurrence)) + 1;
-}
-
-interface Sequel {
-  readonly date: IsoDate;
-  /** The field that holds the date. */
-  readonly field: string;
-  readonly tier?: Tier;
-  /** Picks one credit event of several. */
-  readonly determinationDate?: IsoDate;
-  readonly supersedes?: Fact;
-}
-
-/** The credit event that an auction, its announcement or its cancellation belongs to: by default the latest by then. */
-export function eventFollowed(facts: Facts, { id, name }: Entity, sequel: Sequel): CreditEvent {
-  const { date, field, tier, determinationDate, supersedes } = sequel;
-  const named = creditEventsOf(facts, id).filter(
-    (event) => (determinationDate ?? event.determinationDate) === event.determinationDate,
-  );
-  const ofTier = named.filter((event) => tier === undefined || touchesTier(event, tier));
-  const earlier = ofTier.filter((event) => event.determinationDate <= date);
-  const restated = earlier.find(({ outcomes }) => tier !== undefined && outcomes[tier]?.date === date);
-  const event = eventSuperseded(earlier, supersedes) ?? restated ?? earlier.at(-1);
-  if (event) return event;
-
-  if (ofTier[0]) {
-    const message = `${field} is ${date}, before the credit event of ${name} was determined on ${ofTier[0].determinationDate}. Mend one of the dates.`;
-    throw new Refusal('before-credit-event', message, { field });
-  }
-  const which = `${determinationDate === undefined ? '' : ` determined on ${determinationDate}`}${named.length > 0 ? ` that touches the ${tier ?? ''} tier` : ''}`;
-  throw new Refusal(
-    'no-credit-event',
-    `${name} has no credit event${which}. Record it first with DeclareCreditEvent.`,
-    {
-      field: named.length > 0 ? 'tier' : 'entity',
-    },
-  );
 }

@@ -1,22 +1,31 @@
 import { type FieldType, formatted } from '@rollbook/declarations';
 
-const digitSum = (value: number): number => Math.floor(value / 10) + (value % 10);
+/** Digits count as themselves, and A to Z as 10 to 35. */
 const valuesOf = (code: string): number[] => Array.from(code, (character) => parseInt(character, 36));
-const checkDigit = (values: readonly number[], doubled: (index: number) => boolean): number =>
-  (10 - (values.reduce((sum, value, index) => sum + digitSum(doubled(index) ? 2 * value : value), 0) % 10)) % 10;
+
+/** Luhn's check digit, as in a CUSIP or an ISIN: double the last value and every second before it, and sum the digits. */
+function checkDigit(values: readonly number[]): number {
+  const digits = values
+    .toReversed()
+    .map((value, index) => (index % 2 === 0 ? 2 * value : value))
+    .join('');
+  const sum = valuesOf(digits).reduce((total, digit) => total + digit, 0);
+  return (10 - (sum % 10)) % 10;
+}
 
 /** Six characters for an entity, or nine for a pair of entity and obligation. Unlike a CUSIP it may hold I and O. */
 export function isRedCode(code: string): boolean {
   if (!/^[0-9A-Z]{6}(?:[0-9A-Z]{2}\d)?$/.test(code)) return false;
-  return code.length === 6 || checkDigit(valuesOf(code.slice(0, 8)), (index) => index % 2 === 1) === Number(code[8]);
+  return code.length === 6 || checkDigit(valuesOf(code.slice(0, 8))) === Number(code[8]);
 }
 
 export const looksLikeIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
 
 export function isIsin(code: string): boolean {
   if (!looksLikeIsin(code)) return false;
-  const digits = valuesOf(valuesOf(code.slice(0, 11)).join('')).reverse();
-  return checkDigit(digits, (index) => index % 2 === 0) === Number(code[11]);
+  // Unlike a CUSIP, an ISIN spells each letter out as two digits first.
+  const digits = valuesOf(code.slice(0, 11)).join('');
+  return checkDigit(valuesOf(digits)) === Number(code[11]);
 }
 
 /** The part of a RED code that names the entity. */

@@ -1,20 +1,11 @@
 import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
-import { choice, day, type DecisionContext, type Facts, Optional } from '@rollbook/declarations';
+import { choice, type DecisionContext, type Facts, Optional } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { isHard, type Tier, TIERS } from '../families/family';
-import { EntityFields } from '../fields';
 import { seriesName } from '../series/series-rolled';
 import { type CreditEvent, creditEventsOf } from './credit-events';
+import { CreditEventFields, eventFollowed } from './event-followed';
 import { seriesTriggeredBy } from './exposure';
-import { eventFollowed } from './occurrences';
-
-export class CreditEventFields extends EntityFields {
-  @Optional(
-    day(),
-    'Picks the credit event by its determination date, where the entity has several. By default the latest.',
-  )
-  determinationDate?: IsoDate;
-}
 
 export class OutcomeFields extends CreditEventFields {
   @Optional(choice(TIERS), 'The tier of debt. By default senior.')

@@ -1,0 +1,9 @@
+import { type Fact, firstPosition } from '@rollbook/declarations';
+
+/** Where a fact stands in the log, and where it was first entered, which its corrections keep. */
+export interface Entered {
+  readonly position: number;
+  readonly firstPosition: number;
+}
+
+export const entered = (fact: Fact): Entered => ({ position: fact.position, firstPosition: firstPosition(fact) });

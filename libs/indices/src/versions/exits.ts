@@ -1,0 +1,68 @@
+import { type IsoDate } from '@rollbook/conventions';
+import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
+import { type Entered, entered } from '../entered';
+import { isHard } from '../families/family';
+import { type Series } from '../series/series';
+import { type Holding } from './holdings';
+
+export type ExitCause = 'auction' | 'no-auction' | 'restructuring' | 'repaid';
+
+/** How a name leaves the index trades that hold it. Its positions are those of the fact that caused it. */
+export interface Exit extends Entered {
+  readonly cause: ExitCause;
+  /**
+   * The day on which the trades' factor falls: the business day after the auction, the decision to
+   * hold none or a restructuring's determination date; or the day of a repayment.
+   */
+  readonly date: IsoDate;
+  /** The last day on which the name accrues: the determination date, or the day of a repayment. */
+  readonly determinationDate: IsoDate;
+  /** Undefined for a repayment. */
+  readonly creditEvent: CreditEvent | undefined;
+  /** For the series' tier. Always there for `auction` and `no-auction`; for `restructuring`, once known. */
+  readonly outcome: Outcome | undefined;
+  /** The positions of all the facts behind it. */
+  readonly sources: readonly number[];
+}
+
+/** Undefined for a name that nothing has befallen, or that awaits the auction of a hard credit event. */
+export function exitOf({ trigger: creditEvent, repayment }: Holding, { tier, calendar }: Series): Exit | undefined {
+  if (repayment) {
+    return {
+      cause: 'repaid',
+      date: repayment.data.date,
+      determinationDate: repayment.data.date,
+      creditEvent: undefined,
+      outcome: undefined,
+      sources: [repayment.position],
+      ...entered(repayment),
+    };
+  }
+  if (!creditEvent) return undefined;
+
+  const { determinationDate } = creditEvent;
+  const outcome = creditEvent.outcomes[tier];
+  if (!isHard(creditEvent.kind)) {
+    return {
+      cause: 'restructuring',
+      date: calendar.after(determinationDate),
+      determinationDate,
+      creditEvent,
+      outcome,
+      sources: [creditEvent.position],
+      position: creditEvent.position,
+      firstPosition: creditEvent.firstPosition,
+    };
+  }
+  if (!outcome) return undefined;
+  return {
+    cause: outcome.auctioned ? 'auction' : 'no-auction',
+    date: calendar.after(outcome.date),
+    determinationDate,
+    creditEvent,
+    outcome,
+    sources: [creditEvent.position, outcome.position],
+    position: outcome.position,
+    firstPosition: outcome.firstPosition,
+  };
+}
