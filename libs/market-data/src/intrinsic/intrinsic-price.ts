@@ -1,11 +1,5 @@
 import { type Decimal, ONE, sumOf } from '@rollbook/conventions';
-
-/** One name's contract on the terms of the index. */
-export interface NameValue {
-  readonly weight: Decimal;
-  readonly spread: Decimal;
-  readonly rpv01: Decimal;
-}
+import { type NameValue } from './name-value';
 
 export const upfrontOfName = ({ spread, rpv01 }: NameValue, coupon: Decimal): Decimal =>
   rpv01.times(spread.minus(coupon));

@@ -1,20 +1,11 @@
-import { type Decimal, fromModel, listed, Refusal, toPlaces } from '@rollbook/conventions';
+import { type Decimal, fromModel, listed, toPlaces } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { everyTenor } from '../quotes/of-tenor';
 import { findQuote } from '../quotes/quotes';
-import { type Contract, type QuotedLevel, spreadOf } from '../valuation';
+import { type QuotedLevel, spreadOf } from '../valuation';
 import { BasketKeys, basketOf, INTRINSIC_METHODS } from './basket';
 import { intrinsicPrice } from './intrinsic-price';
-
-function spreadOrNoted(contract: Contract, level: QuotedLevel, note: (message: string) => void): Decimal | undefined {
-  try {
-    return fromModel(spreadOf(contract, level));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    note(error.message);
-    return undefined;
-  }
-}
+import { orNoted } from './or-noted';
 
 const inBp = (spreadBp: Decimal | undefined): string | null => (spreadBp ? toPlaces(spreadBp, 6) : null);
 
@@ -39,8 +30,9 @@ export const intrinsicView = defineView({
     if (!basket) return [];
     const { series, contract, coupon, names } = basket;
     const date = contract.tradeDate;
+    const spreadAt = (level: QuotedLevel) => orNoted(note, () => fromModel(spreadOf(contract, level)));
     const quote = findQuote(facts, series, keys.tenor, date);
-    const traded = quote && spreadOrNoted(contract, quote.data, note);
+    const traded = quote && spreadAt(quote.data);
     return INTRINSIC_METHODS.flatMap((method) => {
       const lacking = names.filter(({ values }) => !values[method]).map(({ entity }) => entity);
       if (lacking.length > 0) {
@@ -52,7 +44,7 @@ export const intrinsicView = defineView({
         names.flatMap(({ values }) => values[method] ?? []),
         coupon,
       );
-      const spread = spreadOrNoted(contract, { price: price.toFixed() }, note);
+      const spread = spreadAt({ price: price.toFixed() });
       const skewBp = inBp(spread && traded?.minus(spread));
       return [
         { date, method, price: toPlaces(price, 8), spreadBp: inBp(spread), tradedSpreadBp: inBp(traded), skewBp },

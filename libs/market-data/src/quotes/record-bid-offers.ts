@@ -4,7 +4,7 @@ import { TenorFields } from '@rollbook/indices';
 import { BidOffersRecorded } from './bid-offers';
 import { requireTenorKey } from './of-tenor';
 
-export class RecordBidOffers extends TenorFields {
+class RecordBidOffers extends TenorFields {
   @Field(day(), 'The day on which the dealers quoted.')
   date!: IsoDate;
 

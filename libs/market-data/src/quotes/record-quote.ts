@@ -4,7 +4,7 @@ import { findVersion, seriesName, TenorFields, versionOn } from '@rollbook/indic
 import { requireTenorKey } from './of-tenor';
 import { findQuote, type Quote, QuoteRecorded } from './quotes';
 
-export class RecordQuote extends TenorFields {
+class RecordQuote extends TenorFields {
   @Field(day(), 'The day of the quote. Holidays are accepted too.')
   date!: IsoDate;
 

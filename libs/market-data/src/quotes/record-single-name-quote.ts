@@ -3,7 +3,7 @@ import { choice, day, decimal, defineCommand, Field, Optional, tenor } from '@ro
 import { EntityFields, requireEntity, type Tier, TIERS } from '@rollbook/indices';
 import { SingleNameQuoteRecorded } from './single-name-quotes';
 
-export class RecordSingleNameQuote extends EntityFields {
+class RecordSingleNameQuote extends EntityFields {
   @Field(tenor(), 'The tenor, such as 5Y.')
   tenor!: Tenor;
 

@@ -1,13 +1,10 @@
 import { compareText, type IsoDate, tenorMonths } from '@rollbook/conventions';
 import { column, day, defineView, Optional } from '@rollbook/declarations';
-import { entityField, entityName, requireEntity } from '@rollbook/indices';
+import { EntityFilter, entityFilter, entityName } from '@rollbook/indices';
 import { POSITION_COLUMN } from '../by-date';
 import { SingleNameQuoteRecorded } from './single-name-quotes';
 
-class SingleNameQuoteKeys {
-  @Optional(entityField(), 'Only this entity: its name, an alias or its RED code. By default, all.')
-  entity?: string;
-
+class SingleNameQuoteKeys extends EntityFilter {
   @Optional(day(), 'Only this day. By default, all.')
   date?: IsoDate;
 }
@@ -27,11 +24,11 @@ export const singleNameQuotesView = defineView({
   },
   rowKey: ['date', 'entity', 'tier', 'tenor'],
   rows(facts, { entity, date }, { asOf }) {
-    const id = entity === undefined ? undefined : requireEntity(facts, entity).id;
+    const isWanted = entityFilter(facts, entity);
     const quotes =
       date === undefined ? facts.all(SingleNameQuoteRecorded) : facts.within(SingleNameQuoteRecorded, { date });
     return quotes
-      .filter(({ data }) => data.date <= asOf && (id === undefined || data.entity === id))
+      .filter(({ data }) => data.date <= asOf && isWanted(data.entity))
       .map(({ data: { date, entity, tier, tenor, spreadBp }, position }) => {
         return { date, entity: entityName(facts, entity, asOf), tier, tenor, spreadBp, position };
       })

@@ -14,7 +14,7 @@ import { curveOf, DiscountCurveRecorded } from './discounting';
 
 const ratesByTenor = (): FieldType => keyed(tenor(), decimal({ min: -50, max: 50 }), { max: 60 });
 
-export class BuildDiscountCurve extends CurveFields {
+class BuildDiscountCurve extends CurveFields {
   @Optional(ratesByTenor(), 'Deposit rates by term, in percent. Overnight swaps of under a year go here too.')
   depositsPct?: Record<Tenor, DecimalString>;
 

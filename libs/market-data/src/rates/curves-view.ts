@@ -1,4 +1,12 @@
-import { CURRENCIES, type Currency, daysBetween, fromModel, type IsoDate, toPlaces } from '@rollbook/conventions';
+import {
+  CURRENCIES,
+  type Currency,
+  daysBetween,
+  type DecimalString,
+  fromModel,
+  type IsoDate,
+  toPlaces,
+} from '@rollbook/conventions';
 import { choice, column, day, defineView, Optional } from '@rollbook/declarations';
 import { byDate, POSITION_COLUMN } from '../by-date';
 import { DiscountCurveRecorded } from './discounting';
@@ -10,6 +18,9 @@ class CurveKeys {
   @Optional(day(), "Only this day's curve. By default, all.")
   date?: IsoDate;
 }
+
+const zeroRatePct = (factor: DecimalString, days: number): DecimalString =>
+  toPlaces(fromModel((-Math.log(Number(factor)) * 36_500) / days), 6);
 
 export const curvesView = defineView({
   name: 'curves',
@@ -27,16 +38,16 @@ export const curvesView = defineView({
   },
   rowKey: ['currency', 'date', 'node'],
   rows: (facts, keys, { asOf }) =>
-    CURRENCIES.filter((currency) => currency === (keys.currency ?? currency))
+    CURRENCIES.filter((currency) => keys.currency === undefined || currency === keys.currency)
       .flatMap((currency) => byDate(facts.within(DiscountCurveRecorded, { currency }), asOf))
-      .filter(({ data }) => data.date === (keys.date ?? data.date))
+      .filter(({ data }) => keys.date === undefined || data.date === keys.date)
       .flatMap(({ data: { currency, date, factors, builtFrom }, position }) =>
         factors.map(({ date: node, factor }) => ({
           currency,
           date,
           node,
           factor,
-          zeroRatePct: toPlaces(fromModel((-Math.log(Number(factor)) * 36_500) / daysBetween(date, node)), 6),
+          zeroRatePct: zeroRatePct(factor, daysBetween(date, node)),
           builtFromRates: builtFrom !== undefined,
           position,
         })),

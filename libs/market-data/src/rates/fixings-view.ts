@@ -1,7 +1,7 @@
 import { compareText, didYouMean, listed, Refusal } from '@rollbook/conventions';
 import { column, defineView, type Facts, Optional } from '@rollbook/declarations';
 import { POSITION_COLUMN } from '../by-date';
-import { fixingField, FixingRecorded, STANDARD_RATES } from './fixings';
+import { fixingField, FixingRecorded, STANDARD_FIXINGS } from './fixings';
 
 class FixingKeys {
   @Optional(fixingField(), 'Only this fixing, such as ESTR. By default, all.')
@@ -28,7 +28,7 @@ export const fixingsView = defineView({
   rowKey: ['name', 'date'],
   rows(facts, { name }, { asOf }) {
     const fixings = name === undefined ? facts.all(FixingRecorded) : facts.within(FixingRecorded, { name });
-    if (name !== undefined && fixings.length === 0 && ![...STANDARD_RATES, 'EURUSD'].includes(name)) {
+    if (name !== undefined && fixings.length === 0 && !STANDARD_FIXINGS.includes(name)) {
       throw unknownFixing(facts, name);
     }
     return fixings

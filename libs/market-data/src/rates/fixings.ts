@@ -22,6 +22,8 @@ export const swapFixingName = (currency: Currency): string => `${currency}.SWAP.
 /** The interest rates that are read without anyone naming them. */
 export const STANDARD_RATES = ['EONIA', 'ESTR', 'FEDFUNDS', 'SOFR', ...CURRENCIES.map(swapFixingName)];
 
+export const STANDARD_FIXINGS = [...STANDARD_RATES, 'EURUSD'];
+
 export const fixingField = (): FieldType => ({
   ...formatted('a name of up to 60 letters, digits and . _ - /, such as ESTR or USD.SWAP.5Y', (text) => {
     const name = text.replace(/\s+/g, '').toUpperCase().replace('€', 'E');

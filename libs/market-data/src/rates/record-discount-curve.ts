@@ -3,7 +3,7 @@ import { day, decimal, defineCommand, Field, keyed } from '@rollbook/declaration
 import { CurveFields } from './curve-fields';
 import { curveOf, DiscountCurveRecorded } from './discounting';
 
-export class RecordDiscountCurve extends CurveFields {
+class RecordDiscountCurve extends CurveFields {
   @Field(keyed(day(), decimal({ min: 0.000001, max: 10 }), { max: 500 }), 'The discount factor to each later date.')
   factors!: Record<IsoDate, DecimalString>;
 }
