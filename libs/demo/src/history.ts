@@ -8,11 +8,15 @@ export const DEMO_NOTICE = 'This is the demo ledger. Every name, quote, rate and
 
 const DAYS_PUBLISHED_SINGLY = 10;
 
-export interface Sitting {
+/** One batch of commands, as entered by one actor at one time. */
+interface Sitting {
   readonly at: Instant;
   readonly actor: string;
   readonly commands: readonly CommandInput[];
 }
+
+const isCrossoverQuote = ({ type, family }: CommandInput): boolean =>
+  type === 'RecordQuote' && family === 'iTraxx.Crossover';
 
 /** A quote that turns out wrong after its levels went out, and is left for the user to restate. */
 function correctionOf(quote: CommandInput): CommandInput {
@@ -28,6 +32,7 @@ export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
   const market = new InventedMarket();
   const story = groupBy(storyThrough(lastDay), ([date]) => date);
   const publishedSinglyFrom = ALL_OPEN.before(lastDay, DAYS_PUBLISHED_SINGLY);
+  const wrongQuoteDay = ALL_OPEN.before(lastDay, 3);
   let wrongQuote: CommandInput | undefined;
 
   for (const date of WEEKDAYS.openDays(FIRST_DAY, lastDay)) {
@@ -38,20 +43,13 @@ export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
     });
     const marketDay = market.commandsOn(date, { quoteEverySeries: date === lastDay });
     if (date === FIRST_DAY) yield sitting('07:00', 'market-feed', [{ ...marketDay[0], reason: DEMO_NOTICE }]);
-    if (date === ALL_OPEN.before(lastDay, 3))
-      wrongQuote = marketDay.findLast(
-        ({ type, series }) => type === 'RecordQuote' && series === market.indices.crossover.seriesOn(date),
-      );
-    yield sitting(
-      '07:30',
-      'operator-1',
-      marketDay.filter(({ type }) => type === 'RollSeries'),
-    );
-    yield sitting(
-      '21:15',
-      'market-feed',
-      marketDay.filter(({ type }) => type !== 'RollSeries'),
-    );
+    // The on-the-run series, which the benchmarks read, is quoted first.
+    if (date === wrongQuoteDay) wrongQuote = marketDay.find(isCrossoverQuote);
+
+    const rolls = marketDay.filter(({ type }) => type === 'RollSeries');
+    const closingData = marketDay.filter(({ type }) => type !== 'RollSeries');
+    yield sitting('07:30', 'operator-1', rolls);
+    yield sitting('21:15', 'market-feed', closingData);
 
     const entered = (story.get(date) ?? []).map(([, command]) => command);
     for (const { type, entity } of entered) {
@@ -61,11 +59,8 @@ export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
 
     const endsMonth = monthOf(ALL_OPEN.after(date)) !== monthOf(date);
     if (ALL_OPEN.isOpen(date) && (endsMonth || date >= publishedSinglyFrom) && date < lastDay) {
-      yield sitting(
-        '22:00',
-        'operator-2',
-        BENCHMARKS.map(({ benchmark }) => ({ type: 'PublishLevels', benchmark, through: date })),
-      );
+      const publications = BENCHMARKS.map(({ benchmark }) => ({ type: 'PublishLevels', benchmark, through: date }));
+      yield sitting('22:00', 'operator-2', publications);
     }
     if (date === lastDay && wrongQuote) yield sitting('22:10', 'operator-2', [correctionOf(wrongQuote)]);
   }

@@ -21,6 +21,7 @@ export interface IndexSketch {
 const NAMES_KEPT = 12;
 const NAMES_REPLACED = 4;
 const DAYS_OLD_SERIES_IS_QUOTED = 21;
+const MOST_OLD_SERIES_QUOTED = 5;
 
 /** One family's rolls and quotes, day by day. */
 export class InventedIndex {
@@ -67,8 +68,9 @@ export class InventedIndex {
     const roll = age === 0 ? [this.#roll(series, date)] : [];
     if (this.#names.length === 0 || !this.#calendar.isOpen(date)) return roll;
 
-    const hasPrevious = this.#namesUsed > this.sketch.size;
-    const older = quoteEverySeries ? 5 : Number(hasPrevious && age <= DAYS_OLD_SERIES_IS_QUOTED);
+    const hasRolledBefore = this.#namesUsed > this.sketch.size;
+    const usualOlder = hasRolledBefore && age <= DAYS_OLD_SERIES_IS_QUOTED ? 1 : 0;
+    const older = quoteEverySeries ? MOST_OLD_SERIES_QUOTED : usualOlder;
     const quoted = Array.from({ length: older + 1 }, (_, back) => series - back);
     return [...roll, ...quoted.flatMap((each) => this.#quotes(each, date, stress))];
   }

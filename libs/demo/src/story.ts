@@ -4,7 +4,7 @@ import { type InventedIndex } from './invented-index';
 import { InventedMarket } from './invented-market';
 
 /** A command, and the day on which it is entered. */
-export type Entry = readonly [IsoDate, CommandInput];
+type Entry = readonly [IsoDate, CommandInput];
 
 export const FIRST_DAY: IsoDate = '2021-03-22';
 export const ALL_OPEN = new Calendar(['London', 'TARGET', 'NewYork']);
@@ -59,23 +59,20 @@ function failure(
 }
 
 /** `label` is the index's short name and a serial number: "HY-1" becomes the trade HY43-1 in series 43. */
-function booking(type: string, tradeDate: IsoDate, index: InventedIndex, label: string, terms: CommandInput): Entry {
-  const series = index.seriesOn(tradeDate);
-  const trade = label.replace('-', `${series}-`);
-  return [tradeDate, { type, trade, family: index.sketch.family, series, tenor: '5Y', tradeDate, ...terms }];
-}
+const booking =
+  (type: string) =>
+  (tradeDate: IsoDate, index: InventedIndex, label: string, terms: CommandInput): Entry => {
+    const series = index.seriesOn(tradeDate);
+    const trade = label.replace('-', `${series}-`);
+    return [tradeDate, { type, trade, family: index.sketch.family, series, tenor: '5Y', tradeDate, ...terms }];
+  };
 
-const trade = booking.bind(undefined, 'BookTrade');
-const option = booking.bind(undefined, 'BookOption');
+const trade = booking('BookTrade');
+const option = booking('BookOption');
 const buy = (book: string, millions: number) => ({ book, protection: 'buy', notional: millions * 1e6 });
 const sell = (book: string, millions: number) => ({ ...buy(book, millions), protection: 'sell' });
 
-const CREDIT_EVENTS: Entry[] = [
-  ...failure(highYield.name(0), 'bankruptcy', '2022-02-08', '2022-03-03', 31.5),
-  ...failure(highYield.name(1), 'failure-to-pay', '2022-11-15', '2022-12-13', 18.25),
-  ...failure(highYield.name(2), 'bankruptcy', '2023-05-16', '2023-06-13', 9.5),
-  ...failure(grade.name(0), 'bankruptcy', '2023-07-11', '2023-08-08', 61.125),
-  ...failure(crossover.name(0), 'failure-to-pay', '2023-10-10', '2023-11-07', 44),
+const CORRECTED_AUCTION: Entry[] = [
   ...failure(highYield.name(3), 'bankruptcy', '2024-01-17', '2024-02-14', 24),
   [
     '2024-03-05',
@@ -96,19 +93,27 @@ const CREDIT_EVENTS: Entry[] = [
       reason: 'An auction price was entered as 24, not 42',
     },
   ],
+];
+
+const restructured = { entity: europe.name(0) };
+const RESTRUCTURING: Entry[] = [
   [
     '2024-05-14',
-    { type: 'DeclareCreditEvent', entity: europe.name(0), kind: 'restructuring', determinationDate: '2024-05-14' },
+    { type: 'DeclareCreditEvent', ...restructured, kind: 'restructuring', determinationDate: '2024-05-14' },
   ],
-  [
-    '2024-05-15',
-    { type: 'RecordSingleNameQuote', entity: europe.name(0), tenor: '5Y', date: '2024-05-15', spreadBp: 840 },
-  ],
-  [
-    '2024-05-15',
-    { type: 'RecordSingleNameQuote', entity: europe.name(0), tenor: '10Y', date: '2024-05-15', spreadBp: 795 },
-  ],
-  ['2024-06-12', { type: 'SetAuctionRecovery', entity: europe.name(0), auctionDate: '2024-06-12', recoveryPct: 78.5 }],
+  ['2024-05-15', { type: 'RecordSingleNameQuote', ...restructured, tenor: '5Y', date: '2024-05-15', spreadBp: 840 }],
+  ['2024-05-15', { type: 'RecordSingleNameQuote', ...restructured, tenor: '10Y', date: '2024-05-15', spreadBp: 795 }],
+  ['2024-06-12', { type: 'SetAuctionRecovery', ...restructured, auctionDate: '2024-06-12', recoveryPct: 78.5 }],
+];
+
+const CREDIT_EVENTS: Entry[] = [
+  ...failure(highYield.name(0), 'bankruptcy', '2022-02-08', '2022-03-03', 31.5),
+  ...failure(highYield.name(1), 'failure-to-pay', '2022-11-15', '2022-12-13', 18.25),
+  ...failure(highYield.name(2), 'bankruptcy', '2023-05-16', '2023-06-13', 9.5),
+  ...failure(grade.name(0), 'bankruptcy', '2023-07-11', '2023-08-08', 61.125),
+  ...failure(crossover.name(0), 'failure-to-pay', '2023-10-10', '2023-11-07', 44),
+  ...CORRECTED_AUCTION,
+  ...RESTRUCTURING,
   ...failure(SHOWCASE.entity, 'bankruptcy', SHOWCASE.determinationDate, SHOWCASE.auctionDate, SHOWCASE.recoveryPct),
   ...failure(highYield.name(5), 'failure-to-pay', '2025-06-10', '2025-07-09', 27),
 ];
