@@ -1,4 +1,5 @@
 import { type Calendar } from './calendar';
+import { lastWhere } from './collections';
 import { addDays, addMonths, type IsoDate, makeDate, yearOf } from './dates';
 
 /** Quarterly coupons fall in March, June, September and December; semi-annual ones in June and December. */
@@ -37,6 +38,6 @@ export class CouponSchedule {
 
   /** The last coupon date on or before the date. Maturity is never one. */
   accrualStart(date: IsoDate): IsoDate {
-    return this.periods.findLast((period) => period.start <= date)?.start ?? this.#firstStart;
+    return lastWhere(this.periods, (period) => period.start <= date)?.start ?? this.#firstStart;
   }
 }

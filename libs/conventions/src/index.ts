@@ -7,5 +7,7 @@ export * from './decimal';
 export * from './instants';
 export * from './money';
 export * from './refusal';
+export * from './running-total';
 export * from './tenors';
 export * from './text';
+export * from './tuple-map';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { type Upsert, type ViewChanges } from '@rollbook/client';
-import { keyOfRow, type Row } from '@rollbook/declarations';
+import { keyOfRow, type Row, sameRow } from '@rollbook/declarations';
 
 interface Entry extends Upsert {
   readonly digest: bigint;
@@ -9,11 +9,6 @@ interface Entry extends Upsert {
 export type Difference = Pick<ViewChanges, 'upserts' | 'retractions'>;
 
 const digestOf = (row: Row): bigint => hash('sha256', JSON.stringify(row), 'buffer').readBigUInt64BE();
-
-function sameRow(a: Row, b: Row): boolean {
-  if (a !== b) for (const name in b) if (a[name] !== b[name]) return false;
-  return true;
-}
 
 /** A view's rows at one moment, by key and in order. */
 export class KeyedRows {

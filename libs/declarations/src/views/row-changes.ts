@@ -8,7 +8,11 @@ export interface RowChange {
   readonly after: Row | null;
 }
 
-const sameRow = (a: Row, b: Row): boolean => a === b || Object.keys(b).every((name) => a[name] === b[name]);
+/** For two rows of one view. */
+export function sameRow(a: Row, b: Row): boolean {
+  if (a !== b) for (const name in b) if (a[name] !== b[name]) return false;
+  return true;
+}
 
 /** Added and changed rows in their new order, then removed ones. */
 export function diffRows(rowKey: readonly string[], before: readonly Row[], after: readonly Row[]): RowChange[] {

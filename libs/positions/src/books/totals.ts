@@ -1,17 +1,9 @@
-import { compareText, getOrCreate } from '@rollbook/conventions';
+import { compareText, TupleMap } from '@rollbook/conventions';
 
 /** Running totals under keys of several parts, such as book and currency. */
-export class Totals<Key extends readonly string[], Total> {
-  readonly #totals = new Map<string, [Key, Total]>();
-
-  constructor(private readonly start: () => Total) {}
-
-  of(...key: Key): Total {
-    return getOrCreate(this.#totals, key.join('\0'), (): [Key, Total] => [key, this.start()])[1];
-  }
-
+export class Totals<Key extends readonly string[], Total> extends TupleMap<Key, Total> {
   /** In the order of their keys, part by part. */
-  sorted(): [Key, Total][] {
-    return [...this.#totals].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => entry);
+  sorted(): (readonly [Key, Total])[] {
+    return this.entries.toSorted(([a], [b]) => compareText(a.join('\0'), b.join('\0')));
   }
 }

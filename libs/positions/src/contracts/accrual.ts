@@ -22,8 +22,8 @@ export interface PremiumTerms {
 }
 
 /** The first day not accrued by a dealing or a credit event on the date. For a trade, that is step-in. */
-export function stepIn({ accrual }: PremiumTerms, date: IsoDate): IsoDate {
-  return accrual === 'inclusive' ? addDays(date, 1) : date;
+export function stepIn({ accrual }: { readonly accrual?: Accrual }, date: IsoDate): IsoDate {
+  return accrual === 'exclusive' ? date : addDays(date, 1);
 }
 
 /** ACT/360 on a unit of notional. It counts `from` and not `to`, and is negative where `to` is the earlier. */

@@ -2,7 +2,7 @@ import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
 import { stepIn } from '../contracts/accrual';
-import { type Contract, contractSpunOff, contractTraded } from '../contracts/contract';
+import { contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
 import { findOption, openFaceOf, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
@@ -16,12 +16,22 @@ export interface Booking {
   readonly trade: string;
   readonly book: string;
   readonly series: Series;
+  /** It has one of these two. */
+  readonly dealt?: Dealt;
   readonly option?: Option;
   /** A position comes before those that spin off from it. */
   readonly positions: readonly Position[];
 }
 
 type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
+
+/** A trade's own facts. */
+interface Dealt {
+  readonly terms: Trade;
+  readonly lot: Lot;
+  readonly unwinds: Unwinds;
+}
+
 type Opening = Omit<Position, 'id'>;
 
 const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
@@ -61,22 +71,21 @@ function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 
   return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
 }
 
-/** A preview reads each trade twice in a row, before the change and after it. */
-let lastRead: { booked: Fact<Trade>; lot: Lot } | undefined;
-
-function openingLot(booked: Fact<Trade>, contract: Contract): Lot {
-  if (lastRead?.booked === booked) return lastRead.lot;
-  const { data, position: source } = booked;
-  const date = data.tradeDate;
-  const lot = { date, stepIn: stepIn(contract, date), face: new Decimal(data.notional), source, deal: { level: data } };
-  lastRead = { booked, lot };
-  return lot;
+function bookingOfTrade(facts: Facts, dealt: Dealt): Booking {
+  const { terms, lot, unwinds } = dealt;
+  const { trade, book, protection, tradeDate: opensOn } = terms;
+  const contract = contractTraded(facts, terms, opensOn);
+  const positions = positionsFrom(
+    facts,
+    { trade, book, protection, contract, opensOn, lots: [lot], sources: [] },
+    unwinds,
+  );
+  return { trade, book, series: contract.series, dealt, positions };
 }
 
-function positionsOfTrade(facts: Facts, booked: Fact<Trade>, contract: Contract, unwinds: Unwinds): Position[] {
-  const { trade, book, protection, tradeDate: date } = booked.data;
-  const lot = openingLot(booked, contract);
-  return positionsFrom(facts, { trade, book, protection, contract, opensOn: date, lots: [lot], sources: [] }, unwinds);
+function openingLot({ data, position: source }: Fact<Trade>): Lot {
+  const date = data.tradeDate;
+  return { date, stepIn: stepIn(data, date), face: new Decimal(data.notional), source, deal: { level: data } };
 }
 
 /** Exercise opens the version in force that day, and a single name for each that has left it unsettled. */
@@ -111,13 +120,14 @@ export function findBooking(
   unwinds: Unwinds = facts.within(TradeUnwound, { trade }),
 ): Booking | undefined {
   const booked = facts.find(TradeBooked, { trade });
-  if (booked) {
-    const contract = contractTraded(facts, booked.data, booked.data.tradeDate);
-    const positions = positionsOfTrade(facts, booked, contract, unwinds);
-    return { trade, book: booked.data.book, series: contract.series, positions };
-  }
+  if (booked) return bookingOfTrade(facts, { terms: booked.data, lot: openingLot(booked), unwinds });
   const option = findOption(facts, trade);
   if (!option) return undefined;
   const positions = positionsOfOption(facts, option, unwinds);
   return { trade, book: option.terms.book, series: option.contract.series, option, positions };
+}
+
+/** A booking in another state of the ledger, in which its own facts are the same and only its index may differ. */
+export function rebooked(other: Facts, { trade, dealt }: Booking): Booking | undefined {
+  return dealt ? bookingOfTrade(other, dealt) : findBooking(other, trade);
 }

@@ -35,10 +35,10 @@ function changesBetween(before: readonly Flow[], after: readonly Flow[]): Change
 /** The flows that would change, up to today or the day on which the change takes effect, and their sums by book. */
 export class CashEffects {
   readonly #rows = new RowList('Cash flows', cashflowsView);
-  readonly #totals = new BookTotals('Cash by book, in the flows that change', {
-    protection: { description: 'Protection received less paid.', of: (protection) => protection },
-    other: { description: 'Coupons, accruals, upfronts and adjustments.', of: (_, other) => other },
-    net: { description: 'All received less paid.', of: (protection, other) => protection.plus(other) },
+  readonly #totals = new BookTotals<'protection' | 'other'>('Cash by book, in the flows that change', {
+    protection: { description: 'Protection received less paid.', of: (total) => total('protection') },
+    other: { description: 'Coupons, accruals, upfronts and adjustments.', of: (total) => total('other') },
+    net: { description: 'All received less paid.', of: (total) => total('protection').plus(total('other')) },
   });
 
   constructor(private readonly preview: Preview) {}
@@ -61,7 +61,7 @@ export class CashEffects {
   }
 
   #count(moment: Moment, { book, currency, kind, amount }: Flow): void {
-    this.#totals.add(moment, book, currency, kind === 'protection' ? 0 : 1, amount);
+    this.#totals.add(moment, book, currency, kind === 'protection' ? kind : 'other', amount);
   }
 
   #changesOf(booking: ChangedBooking): Change[] {

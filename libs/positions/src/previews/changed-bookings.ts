@@ -1,13 +1,14 @@
-import { compareText, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
+import { compareText, FIRST_DATE, type IsoDate, laterOf, TupleMap } from '@rollbook/conventions';
 import { type Fact, type Facts, type Preview } from '@rollbook/declarations';
 import { INDEX_FACTS } from '@rollbook/indices';
 import { type Window } from '../cashflows/flow';
+import { type Contract } from '../contracts/contract';
 import { RATE_FACTS, TRADE_FACTS } from '../dependencies';
 import { OptionExercised } from '../options/option-facts';
-import { type Booking, findBooking } from '../positions/booking';
+import { type Booking, findBooking, rebooked } from '../positions/booking';
 import { allDeals } from '../positions/look-up';
 import { TradeBooked, TradeUnwound } from '../trades/trade-facts';
-import { ContractChanges, fromTheStart, spanning } from './contract-changes';
+import { daysChanged, fromTheStart, spanning } from './contract-changes';
 
 export interface ChangedBooking {
   readonly trade: string;
@@ -42,17 +43,20 @@ function dealsRepriced(facts: Facts, changes: readonly Fact[]): Dated[] {
   return [...atSpread, ...facts.all(OptionExercised)].map(({ data }) => data).filter((deal) => days.has(dateOf(deal)));
 }
 
+/** Each pair of contracts is compared once, however many trades ask. */
+type ContractChanges = TupleMap<[before: Contract, after: Contract], Window | undefined>;
+
 /** Where two readings of a booking differ through their contracts alone. */
 function contractWindow(before: Booking, after: Booking, contracts: ContractChanges): Window | undefined {
   let window: Window | undefined;
   for (const { id, contract, opensOn } of after.positions) {
     const was = before.positions.find((position) => position.id === id);
-    window = spanning(window, was ? contracts.between(was.contract, contract) : { from: opensOn, through: opensOn });
+    window = spanning(window, was ? contracts.of(was.contract, contract) : { from: opensOn, through: opensOn });
   }
   // An option's premium and exercise also go by polls and by names that have spun off.
   const { option } = after;
   if (!option) return window;
-  const ownWindow = before.option && contracts.between(before.option.contract, option.contract);
+  const ownWindow = before.option && contracts.of(before.option.contract, option.contract);
   return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.terms.tradeDate));
 }
 
@@ -64,10 +68,11 @@ export function* changedBookings({ before: was, after: is, changes }: Preview): 
     direct.set(deal.trade, laterOf(direct.get(deal.trade) ?? FIRST_DATE, dateOf(deal)));
   }
   const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).map(({ trade }) => trade) : [];
-  const contracts = new ContractChanges();
+  const contracts = new TupleMap(daysChanged);
   for (const trade of [...direct.keys(), ...others.filter((each) => !direct.has(each))].sort(compareText)) {
-    const [before, after] = [findBooking(was, trade), findBooking(is, trade)];
     const date = direct.get(trade);
+    const after = findBooking(is, trade);
+    const before = after && date === undefined ? rebooked(was, after) : findBooking(was, trade);
     const window = spanning(
       date === undefined ? undefined : fromTheStart(date),
       before && after && contractWindow(before, after, contracts),

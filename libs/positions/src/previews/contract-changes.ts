@@ -1,4 +1,4 @@
-import { earlierOf, FIRST_DATE, getOrCreate, type IsoDate, laterOf } from '@rollbook/conventions';
+import { earlierOf, FIRST_DATE, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type Window } from '../cashflows/flow';
 import { type Contract } from '../contracts/contract';
 import { type Reduction } from '../contracts/underlying';
@@ -19,7 +19,9 @@ const isSame = (a: Reduction, b: Reduction): boolean =>
   a.fall.eq(b.fall) &&
   a.loss.eq(b.loss);
 
-function compare(before: Contract, after: Contract): Window | undefined {
+/** The first and last days on which two readings of a contract differ. */
+export function daysChanged(before: Contract, after: Contract): Window | undefined {
+  if (before === after) return undefined;
   const onlyIn = (one: Contract, other: Contract): Reduction[] =>
     one.reductions.filter((reduction) => !other.reductions.some((each) => isSame(each, reduction)));
   const hasSameTerms =
@@ -29,15 +31,4 @@ function compare(before: Contract, after: Contract): Window | undefined {
   return [...onlyIn(before, after), ...onlyIn(after, before)]
     .map(({ date }): Window | undefined => ({ from: date, through: date }))
     .reduce(spanning, hasSameTerms ? undefined : fromTheStart(after.series.date));
-}
-
-/** The first and last days on which a contract differs. It is found once for each, however many trades ask. */
-export class ContractChanges {
-  readonly #found = new Map<Contract, Map<Contract, { window: Window | undefined }>>();
-
-  between(before: Contract, after: Contract): Window | undefined {
-    if (before === after) return undefined;
-    const found = getOrCreate(this.#found, before, () => new Map<Contract, { window: Window | undefined }>());
-    return getOrCreate(found, after, () => ({ window: compare(before, after) })).window;
-  }
 }

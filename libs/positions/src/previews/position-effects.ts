@@ -1,10 +1,11 @@
 import { type IsoDate, laterOf, roundMoney } from '@rollbook/conventions';
-import { diffRows, type Effect, type Facts, type Preview, type Row } from '@rollbook/declarations';
+import { type Effect, type Facts, type Preview, type Row, sameRow } from '@rollbook/declarations';
 import { factorOn } from '../contracts/underlying';
 import { optionRow, optionsView } from '../options/options-view';
 import { type Booking } from '../positions/booking';
 import { currentNotionalOn, faceOn, type Position } from '../positions/position';
 import { positionRow, positionsView } from '../positions/positions-view';
+import { type Side } from '../trades/trade-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
 import { forEachPair, RowList } from './row-list';
@@ -15,10 +16,10 @@ const isLike = (a: Position, b: Position): boolean => a.id === b.id;
 export class PositionEffects {
   readonly #positions = new RowList('Positions', positionsView);
   readonly #options = new RowList('Options', optionsView);
-  readonly #totals = new BookTotals('Current notional by book, in the positions that change', {
-    bought: { description: 'Protection bought.', of: (bought) => bought },
-    sold: { description: 'Protection sold.', of: (_, sold) => sold },
-    net: { description: 'Bought less sold.', of: (bought, sold) => bought.minus(sold) },
+  readonly #totals = new BookTotals<Side>('Current notional by book, in the positions that change', {
+    bought: { description: 'Protection bought.', of: (total) => total('buy') },
+    sold: { description: 'Protection sold.', of: (total) => total('sell') },
+    net: { description: 'Bought less sold.', of: (total) => total('buy').minus(total('sell')) },
   });
 
   constructor(private readonly preview: Preview) {}
@@ -53,12 +54,12 @@ export class PositionEffects {
   #count(moment: Moment, position: Position, date: IsoDate): void {
     const { currency } = position.contract.series;
     const notional = roundMoney(currentNotionalOn(position, date), currency);
-    this.#totals.add(moment, position.book, currency, position.protection === 'buy' ? 0 : 1, notional);
+    this.#totals.add(moment, position.book, currency, position.protection, notional);
   }
 }
 
 function areSame(before: Row | undefined, after: Row | undefined): boolean {
-  return before !== undefined && after !== undefined && diffRows([], [before], [after]).length === 0;
+  return before !== undefined && after !== undefined && sameRow(before, after);
 }
 
 function haveSameSize(before: Position, after: Position, date: IsoDate): boolean {
