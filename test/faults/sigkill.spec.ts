@@ -23,7 +23,7 @@ async function killedWriter(store, prefix, lifeMs) {
 }
 
 describe(`a writer killed ${KILLS} times at random moments`, () => {
-  it.each(Array.from({ length: KILLS / KILLS_A_LEDGER }, (_, index) => index + 1))(
+  it.each(Array.from({ length: Math.ceil(KILLS / KILLS_A_LEDGER) }, (_, index) => index + 1))(
     'loses no acknowledged batch and leaves none in part: seed %i',
     async (seed) => {
       const [cli, random] = [new Cli(), seededRandom(seed)];

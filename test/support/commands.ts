@@ -26,3 +26,15 @@ export const auction = (entity, auctionDate, recoveryPct, more = {}) => ({
   recoveryPct,
   ...more,
 });
+
+/** Three requests that open a poll, and the vote that removes the name that day. */
+export const positivePoll = (family, entity, date) => [
+  ...['Dealer A', 'Dealer B', 'Dealer C'].map((marketMaker) => ({
+    type: 'RequestPoll',
+    family,
+    entity,
+    marketMaker,
+    at: `${date}T09:00:00Z`,
+  })),
+  { type: 'RecordPollResult', family, entity, date, marketMakers: 10, votesFor: 8, votesAgainst: 0 },
+];

@@ -73,7 +73,7 @@ export class RandomCommands {
       () => [
         { type: this.pick(['PublishLevels', 'RestateLevels']), benchmark: 'xo', through: this.#day(30), reason: 'Due' },
       ],
-      () => ['buy', 'sell'].map(((through) => (book) => ({ type: 'ConfirmSettlement', book, through }))(this.#day())),
+      () => this.#confirmations(),
       () => this.#spoiled(),
     ];
     return this.pick(makers)();
@@ -129,6 +129,11 @@ export class RandomCommands {
     }
     const unwind = { type: 'UnwindTrade', date: this.#day(), price: 99, notional: this.pick([undefined, 500_000]) };
     return earlier.map(({ trade }) => ({ ...unwind, trade }));
+  }
+
+  #confirmations() {
+    const through = this.#day();
+    return ['buy', 'sell'].map((book) => ({ type: 'ConfirmSettlement', book, through }));
   }
 
   #creditEvent() {

@@ -1,7 +1,18 @@
-import { auction, B, declare, define, EUROPE, IG, ledgerWith, levelOn, market, quote } from '../testing/market';
+import {
+  auction,
+  B,
+  declare,
+  define,
+  EUROPE,
+  IG,
+  ledgerWith,
+  levelOn,
+  market,
+  publish,
+  quote,
+} from '../testing/market';
 
 const benchmark = () => ledgerWith(market('2023-06-14', '2023-07-05'), define('steepener', '2023-06-14'));
-const publish = (through) => ({ type: 'PublishLevels', ...B, through });
 
 describe('explaining a level', () => {
   const ledger = benchmark().given(declare('Oak', '2023-06-15'), auction('Oak', '2023-06-30', 20));

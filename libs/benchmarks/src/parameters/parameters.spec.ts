@@ -1,4 +1,4 @@
-import { B, define, ledgerWith, levels, market, term, voiding } from '../testing/market';
+import { B, define, ledgerWith, levels, market, publish, term, voiding } from '../testing/market';
 
 const NOTICE = { ...B, parameter: 'bidOffer5Y', noticeDate: '2023-05-22' };
 const announce = (more = {}) => ({
@@ -16,7 +16,6 @@ const respond = (date) => ({
   date,
   response: 'Too wide',
 });
-const publish = (through) => ({ type: 'PublishLevels', ...B, through });
 const benchmark = (method = 'steepener') =>
   ledgerWith(market('2023-05-25', '2023-06-06'), define(method, '2023-05-25'));
 

@@ -9,13 +9,13 @@ import {
   levelOn,
   levels,
   market,
+  publish,
   quote,
   quotes,
   roll,
   voiding,
 } from '../testing/market';
 
-const publish = (through) => ({ type: 'PublishLevels', ...B, through });
 const restate = (through, reason = 'A quote was mistyped') => ({ type: 'RestateLevels', ...B, through, reason });
 const disruption = (date, action) => ({ type: 'RecordDisruption', ...B, date, action, statement: 'No closing prices' });
 const correct = (date, spreadBp) => quote(EUROPE, 1, '5Y', date, spreadBp, { reason: 'Typo' });

@@ -1,6 +1,7 @@
-import { Calendar, toDayNumber } from '@rollbook/conventions';
+import { toDayNumber, WEEKDAYS } from '@rollbook/conventions';
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
+import { auction, declare, positivePoll } from '@test/commands';
 import { TestLedger } from '@test/given';
 import { benchmarksModules } from '..';
 
@@ -27,19 +28,7 @@ export const quote = (family, series, tenor, date, spreadBp, more = {}) => ({
   ...more,
 });
 export const fixing = (name, date, value) => ({ type: 'RecordFixing', name, date, value });
-export const declare = (entity, determinationDate, kind = 'bankruptcy', more = {}) => ({
-  type: 'DeclareCreditEvent',
-  entity,
-  kind,
-  determinationDate,
-  ...more,
-});
-export const auction = (entity, auctionDate, recoveryPct) => ({
-  type: 'SetAuctionRecovery',
-  entity,
-  auctionDate,
-  recoveryPct,
-});
+export const publish = (through) => ({ type: 'PublishLevels', benchmark: 'b', through });
 export const singleName = (entity, tenor, date, spreadBp) => ({
   type: 'RecordSingleNameQuote',
   entity,
@@ -47,18 +36,10 @@ export const singleName = (entity, tenor, date, spreadBp) => ({
   date,
   spreadBp,
 });
-export const positivePoll = (family, entity, date) => [
-  ...['Dealer A', 'Dealer B', 'Dealer C'].map((marketMaker) => ({
-    type: 'RequestPoll',
-    family,
-    entity,
-    marketMaker,
-    at: `${date}T09:00:00Z`,
-  })),
-  { type: 'RecordPollResult', family, entity, date, marketMakers: 10, votesFor: 8, votesAgainst: 0 },
-];
 
-export const weekdays = (from, through) => new Calendar([]).openDays(from, through);
+export { auction, declare, positivePoll };
+
+export const weekdays = (from, through) => WEEKDAYS.openDays(from, through);
 
 /** A saw-tooth from 0 to 1, in integers so that every engine makes the same inputs. */
 const wave = (date, seed) => ((toDayNumber(date) * (7 + seed) + seed * 13) % 41) / 40;

@@ -47,7 +47,6 @@ export function mirror(store: EventStore) {
         .then(async () => void copy.events.push(...(await readAll(store, copy.events.length))))
         .catch(() => undefined);
     }),
-    idle: () => reading,
   };
   return copy;
 }

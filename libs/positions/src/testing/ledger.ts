@@ -1,6 +1,6 @@
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
-import { auction, declare, rollOf } from '@test/commands';
+import { auction, declare, positivePoll, rollOf } from '@test/commands';
 import { TestLedger } from '@test/given';
 import { isHeldByTrades, positionsModules } from '..';
 
@@ -66,18 +66,7 @@ export const trigger = (date, more = {}) => ({
   ...more,
 });
 
-export const pollOut = (entity, date) => {
-  const poll = { family: INDEX.family, entity };
-  return [
-    ...['Dealer A', 'Dealer B', 'Dealer C'].map((marketMaker) => ({
-      type: 'RequestPoll',
-      ...poll,
-      marketMaker,
-      at: `${date}T09:00:00Z`,
-    })),
-    { type: 'RecordPollResult', ...poll, date, marketMakers: 10, votesFor: 9, votesAgainst: 1 },
-  ];
-};
+export const pollOut = (entity, date) => positivePoll(INDEX.family, entity, date);
 
 export function positionOfLast(ledger, type) {
   let position = ledger.facts.position;
