@@ -3,10 +3,15 @@ import { Catalogue, type Module } from '@rollbook/declarations';
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
 import { isHeldByTrades, positionsModules } from '@rollbook/positions';
-import { issueToken, revokeToken, TokenIssued, TokenRevoked, tokensView } from './access/tokens';
-import { ApprovalPolicySet, approvalPolicyView, setApprovalPolicy } from './approvals/policy';
+import { issueToken } from './access/issue-token';
+import { revokeToken } from './access/revoke-token';
+import { TokenIssued, TokenRevoked } from './access/tokens';
+import { tokensView } from './access/tokens-view';
+import { ApprovalPolicySet } from './approvals/policy';
+import { approvalPolicyView } from './approvals/policy-view';
 import { ProposalCommandsListed, ProposalDecided, ProposalMade } from './approvals/proposals';
 import { proposalsView } from './approvals/proposals-view';
+import { setApprovalPolicy } from './approvals/set-approval-policy';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
 import { agendaView } from './reading/agenda-view';
 

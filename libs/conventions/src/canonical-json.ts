@@ -4,3 +4,6 @@ import { stringify } from 'safe-stable-stringify';
 export function canonicalJson(value: unknown): string {
   return stringify(value) ?? 'null';
 }
+
+/** A value as it is when read back from the log: keys sorted, and undefined fields gone. */
+export const asStored = (value: unknown): unknown => JSON.parse(canonicalJson(value));

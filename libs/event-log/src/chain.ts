@@ -26,6 +26,8 @@ export function brokenAt(position: number, fault: string): Refusal {
   return new Refusal('damaged-ledger', `The log is broken at position ${position}: ${fault}.`);
 }
 
+export const missingAt = (position: number): Refusal => brokenAt(position, 'the event is missing');
+
 /** Follows a log from its first event, and refuses the first that does not belong. */
 export class ChainChecker {
   position = 0;

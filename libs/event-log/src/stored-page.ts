@@ -1,4 +1,4 @@
-import { brokenAt } from './chain';
+import { brokenAt, missingAt } from './chain';
 import { type Envelope } from './envelope';
 
 /** The most events in a page of a read. */
@@ -15,5 +15,3 @@ export function* storedPage(first: number, count: number, found: readonly unknow
   if (garbled >= 0) throw brokenAt(first + garbled, 'what is stored there is not an event');
   if (events.length < count) throw missingAt(first + events.length);
 }
-
-export const missingAt = (position: number): Error => brokenAt(position, 'the event is missing');

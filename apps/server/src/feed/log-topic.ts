@@ -1,6 +1,6 @@
 import { type Desk } from '@rollbook/back-office';
 import { getOrCreate } from '@rollbook/conventions';
-import { brokenAt, type Envelope } from '@rollbook/event-log';
+import { type Envelope, missingAt } from '@rollbook/event-log';
 import { type LedgerWatch } from '../ledger-watch';
 import { type Cursor, requireWithinLog } from './cursor';
 import { eventText } from './messages';
@@ -64,7 +64,7 @@ export class LogTopic implements Topic {
       position = end;
       if (!reader.isOpen) break;
     }
-    if (position === after) throw brokenAt(after + 1, 'the event is missing');
+    if (position === after) throw missingAt(after + 1);
     return position;
   }
 

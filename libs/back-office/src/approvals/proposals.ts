@@ -1,7 +1,7 @@
+import { createHash } from 'node:crypto';
 import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts, type NewFact, supersededBy } from '@rollbook/declarations';
-import { createHash } from 'node:crypto';
-import { type Batch } from '../writing/submission';
+import { type Batch, type SentCommand } from '../writing/submission';
 
 /** Keeps each event well inside what EventStoreDB takes in one append. */
 const CHARACTERS_A_PART = 100_000;
@@ -59,18 +59,19 @@ export function digestOfEvents(events: readonly Fact[]): string {
   return hash.digest('hex');
 }
 
-export function summarise(facts: Facts, types: readonly string[], events: readonly Fact[]): string {
+export function summaryOfProposal(facts: Facts, types: readonly string[], events: readonly Fact[]): string {
   const subjects = events.slice(0, 1).map((event) => facts.describe(event));
   if (events.length > 1) subjects.push(counted(events.length - 1, 'more event'));
   return `${listed([...new Set(types)], 'and', 4)}: ${listed(subjects)}`;
 }
 
 export function proposalFacts(proposal: Proposal, commands: Batch['commands']): NewFact[] {
-  const parts: Batch['commands'][number][][] = [];
+  const parts: SentCommand[][] = [];
   let size = Infinity;
   for (const command of commands) {
     const characters = JSON.stringify(command).length;
-    if ((size += characters) > CHARACTERS_A_PART) {
+    size += characters;
+    if (size > CHARACTERS_A_PART) {
       parts.push([]);
       size = characters;
     }
@@ -92,6 +93,6 @@ export function requireProposal(facts: Facts, proposal: number): Proposal {
   });
 }
 
-export function batchOf(facts: Facts, { proposal, isFile }: Proposal): Batch {
+export function batchProposed(facts: Facts, { proposal, isFile }: Proposal): Batch {
   return { isFile, commands: facts.within(ProposalCommandsListed, { proposal }).flatMap((part) => part.data.commands) };
 }

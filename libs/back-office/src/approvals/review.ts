@@ -4,7 +4,7 @@ import { type Ledger } from '../ledger/ledger';
 import { BatchRun } from '../writing/batch-run';
 import { effectsSince, outcomeOf } from '../writing/outcome';
 import { type Batch, MOST_EVENTS_LISTED, type Outcome } from '../writing/submission';
-import { batchOf, ProposalDecided, requireProposal } from './proposals';
+import { batchProposed, ProposalDecided, requireProposal } from './proposals';
 import { ProposalRef } from './verdicts';
 
 /** What a second person needs to see before giving a verdict. */
@@ -26,7 +26,7 @@ export function reviewProposal(ledger: Ledger, number: number | string): Promise
   return ledger.write<Review>(async (draft) => {
     const before = draft.book.at();
     const made = requireProposal(before, reference.proposal);
-    const { commands } = batchOf(before, made);
+    const { commands } = batchProposed(before, made);
     const { proposal, proposer, summary } = made;
     const review = {
       proposal,

@@ -1,5 +1,5 @@
 import { eventAt, type Fact, Field, readFields, subjectOf, whole } from '@rollbook/declarations';
-import { brokenAt, type Envelope, type EventStore } from '@rollbook/event-log';
+import { type Envelope, type EventStore, missingAt } from '@rollbook/event-log';
 import { type Ledger } from '../ledger/ledger';
 import { type EventSummary, summariseEvent } from './event-summary';
 
@@ -17,7 +17,7 @@ export interface EventDetail {
 
 async function envelopeAt(store: EventStore, position: number): Promise<Envelope> {
   for await (const [envelope] of store.read(position - 1)) if (envelope) return envelope;
-  throw brokenAt(position, 'the event is missing');
+  throw missingAt(position);
 }
 
 export async function eventDetail(ledger: Ledger, input: number | string): Promise<EventDetail> {

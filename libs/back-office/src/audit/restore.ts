@@ -1,4 +1,4 @@
-import { canonicalJson, Refusal } from '@rollbook/conventions';
+import { asStored, Refusal } from '@rollbook/conventions';
 import { brokenAt, type Envelope, type EventStore, PositionTaken } from '@rollbook/event-log';
 import { CheckedReplay } from './checked-replay';
 
@@ -19,7 +19,7 @@ function parse(line: string, position: number): unknown {
   try {
     const parsed = JSON.parse(line) as { data: unknown };
     // The order of keys is outside the hash, so it must not reach the state.
-    return { ...parsed, data: JSON.parse(canonicalJson(parsed.data)) as unknown };
+    return { ...parsed, data: asStored(parsed.data) };
   } catch {
     throw brokenAt(position, 'it is not a whole JSON object');
   }

@@ -157,7 +157,7 @@ function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEven
     position,
     id: randomUUID(),
     type,
-    schemaVersion: book.table(type).type.schemaVersion ?? 1,
+    schemaVersion: book.table(type).schemaVersion,
     recordedAt,
     actor,
     approver,

@@ -8,9 +8,9 @@ export function replayEvent(book: FactBook, envelope: Envelope): Fact {
   if (envelope.position !== book.position + 1) {
     throw brokenAt(book.position + 1, `the event there says position ${envelope.position}`);
   }
-  const { type } = book.table(envelope.type);
-  if (envelope.schemaVersion === (type.schemaVersion ?? 1)) return book.evolve(envelope, envelope);
-  if (envelope.schemaVersion > (type.schemaVersion ?? 1) || !type.upcast) {
+  const { type, schemaVersion } = book.table(envelope.type);
+  if (envelope.schemaVersion === schemaVersion) return book.evolve(envelope, envelope);
+  if (envelope.schemaVersion > schemaVersion || !type.upcast) {
     throw new Refusal(
       'newer-ledger',
       `Position ${envelope.position} holds version ${envelope.schemaVersion} of ${envelope.type}, from a newer release. Upgrade Rollbook.`,

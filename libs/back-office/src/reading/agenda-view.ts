@@ -1,5 +1,13 @@
 import { addDays, compareText } from '@rollbook/conventions';
-import { type Agenda, column, defineView, Optional, type ViewDeclaration, whole } from '@rollbook/declarations';
+import {
+  type Agenda,
+  column,
+  defineView,
+  dueStatus,
+  Optional,
+  type ViewDeclaration,
+  whole,
+} from '@rollbook/declarations';
 
 const DEFAULT_DAYS_AHEAD = 14;
 
@@ -27,10 +35,14 @@ export function agendaView(sources: readonly Agenda[]): ViewDeclaration<AgendaKe
       sources
         .flatMap((source) => source(facts, asOf, addDays(asOf, days)))
         .sort((a, b) => compareText(a.due, b.due) || compareText(a.kind, b.kind) || compareText(a.subject, b.subject))
-        .map(({ due, kind, subject, detail, command = null }) => {
-          const status = due < asOf ? 'overdue' : due === asOf ? 'due' : 'upcoming';
-          return { due, status, kind, subject, detail, command };
-        }),
+        .map(({ due, kind, subject, detail, command = null }) => ({
+          due,
+          status: dueStatus(due, asOf),
+          kind,
+          subject,
+          detail,
+          command,
+        })),
     everyKey: () => [{}],
   });
 }

@@ -1,11 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Problem, Refusal } from '@rollbook/conventions';
 import { executeCommand, type Fact } from '@rollbook/declarations';
-import { batchOf, digestOfEvents, type Proposal, ProposalDecided, requireProposal } from '../approvals/proposals';
+import { batchProposed, digestOfEvents, type Proposal, ProposalDecided, requireProposal } from '../approvals/proposals';
 import { catalogue } from '../catalogue';
 import { fileId, fileLineId, type Receipt } from '../ledger/command-ids';
 import { type Draft, type PendingEvent } from '../ledger/ledger';
 import { Faults } from './faults';
-import { pace } from './pace';
+import { isTimeToPause } from './pace';
 import { MOST_PROBLEMS_LISTED, type Submission } from './submission';
 import { type BatchCommand, type ValidBatch, validateBatch } from './validate-batch';
 
@@ -55,8 +56,11 @@ export class BatchRun {
         faults.add(error, command.line);
         if (!options.listEveryFault) break;
       }
-      if (pace.isDue(index))
-        await pace.breathe(() => options.onProgress?.(commands.length + index, 2 * commands.length));
+      if (isTimeToPause(index)) {
+        // Validating the commands was the first half of the work.
+        options.onProgress?.(commands.length + index, 2 * commands.length);
+        await setImmediate();
+      }
     }
     faults.throwIfAny();
   }
@@ -66,7 +70,7 @@ export class BatchRun {
     const start = this.events.length;
     let cause = 'its commands would now record something else than was proposed.';
     try {
-      const batch = await validateBatch(batchOf(this.draft.book.at(), proposal));
+      const batch = await validateBatch(batchProposed(this.draft.book.at(), proposal));
       await this.run(batch, { actor: proposal.proposer, approver });
       if (digestOfEvents(this.facts.slice(start)) === proposal.eventsDigest) return;
     } catch (error) {

@@ -1,6 +1,12 @@
-import { canonicalJson } from '@rollbook/conventions';
+import { asStored } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { digestOfEvents, ProposalDecided, proposalFacts, ProposalMade, summarise } from '../approvals/proposals';
+import {
+  digestOfEvents,
+  ProposalDecided,
+  proposalFacts,
+  ProposalMade,
+  summaryOfProposal,
+} from '../approvals/proposals';
 import { type Draft, type PendingEvent } from '../ledger/ledger';
 import { type BatchRun } from './batch-run';
 import { type ValidBatch } from './validate-batch';
@@ -14,7 +20,7 @@ export function propose(
   proposer: string,
 ): { proposal: number; events: PendingEvent[] } {
   const eventsDigest = digestOfEvents(run.facts);
-  const summary = summarise(book.at(), [...run.types], run.facts);
+  const summary = summaryOfProposal(book.at(), [...run.types], run.facts);
   book.rewindTo(before.position);
 
   const earlier = before.all(ProposalMade).map(({ data }) => data);
@@ -38,7 +44,7 @@ export function propose(
   const stamp = { recordedAt: now, actor: proposer, approver: null, reason: lone?.annotations.reason ?? null };
   const facts = proposalFacts({ proposal, proposer, summary, eventsDigest, isFile: fileDigest !== undefined }, listed);
   const events = facts.map(({ type, data }) => ({
-    fact: book.evolve({ type, data: JSON.parse(canonicalJson(data)) as unknown }, stamp),
+    fact: book.evolve({ type, data: asStored(data) }, stamp),
     commandId,
     inputDigest,
   }));

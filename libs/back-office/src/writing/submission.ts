@@ -2,10 +2,15 @@ import { type Problem } from '@rollbook/conventions';
 import { type Effect } from '@rollbook/declarations';
 import { type EventSummary } from '../audit/event-summary';
 
+export interface SentCommand {
+  readonly input: unknown;
+  /** Where it stands in its file, for messages. */
+  readonly line?: number;
+}
+
 /** Commands that are recorded together or not at all. */
 export interface Batch {
-  /** `line` is where the command stands in its file, for messages. */
-  readonly commands: readonly { readonly input: unknown; readonly line?: number }[];
+  readonly commands: readonly SentCommand[];
   /** Gives each command an id made of the whole batch's digest and its line, so the same file again adds nothing. */
   readonly isFile?: boolean;
 }

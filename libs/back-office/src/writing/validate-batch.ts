@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { canonicalJson, Refusal } from '@rollbook/conventions';
 import { type ValidCommand, validateCommand } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
 import { isFileId } from '../ledger/command-ids';
 import { Faults } from './faults';
-import { pace } from './pace';
-import { type Submission } from './submission';
+import { isTimeToPause } from './pace';
+import { type SentCommand, type Submission } from './submission';
 
 export interface BatchCommand extends ValidCommand {
   readonly line: number | undefined;
@@ -24,7 +25,7 @@ function digestOf({ declaration, fields, annotations: { reason, supersedes } }: 
   return sha256(canonicalJson({ ...fields, type: declaration.type, reason, supersedes }));
 }
 
-function validate({ input, line }: Submission['commands'][number], isFile: boolean): BatchCommand {
+function validate({ input, line }: SentCommand, isFile: boolean): BatchCommand {
   const command = validateCommand(catalogue, input);
   const { commandId } = command.annotations;
   if (commandId !== undefined && isFileId(commandId)) {
@@ -51,7 +52,10 @@ export async function validateBatch({ commands: inputs, isFile = false, onProgre
     } catch (error) {
       faults.add(error, input.line);
     }
-    if (pace.isDue(index)) await pace.breathe(() => onProgress?.(index, 2 * inputs.length));
+    if (isTimeToPause(index)) {
+      onProgress?.(index, 2 * inputs.length);
+      await setImmediate();
+    }
   }
   faults.throwIfAny();
   if (!isFile) return { commands, fileDigest: undefined };

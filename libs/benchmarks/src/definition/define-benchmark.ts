@@ -7,7 +7,7 @@ import { BenchmarkDefined, benchmarkNames, type MethodName, METHODS, type Protec
 import { requireBusinessDay } from './benchmark-days';
 import { methodTerms } from './method-terms';
 
-export class DefineBenchmark {
+class DefineBenchmark {
   @Field(text({ maxLength: 100 }), 'A name for the benchmark.')
   benchmark!: string;
 

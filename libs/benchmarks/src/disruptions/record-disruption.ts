@@ -6,7 +6,7 @@ import { requireBusinessDay, requireStarted } from '../definition/benchmark-days
 import { publishedOn } from '../publication/publications';
 import { type Disruption, DisruptionRecorded } from './disruptions';
 
-export class RecordDisruption extends BenchmarkFields {
+class RecordDisruption extends BenchmarkFields {
   @Field(day(), 'The business day that was disrupted.')
   date!: IsoDate;
 

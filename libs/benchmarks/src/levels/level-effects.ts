@@ -1,5 +1,5 @@
 import { earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
-import { diffRows, type Effect, type Facts, MOST_CHANGES_SHOWN, type Preview, type Row } from '@rollbook/declarations';
+import { type Effect, effectOnView, type Facts, type Preview, type Row } from '@rollbook/declarations';
 import { basisOf } from '../calculation/basis';
 import { earliestChange } from '../calculation/earliest-change';
 import { daysFrom, historyThrough } from '../calculation/history';
@@ -26,24 +26,12 @@ function rowsBetween(facts: Facts, benchmark: string, from: IsoDate, through: Is
 /** The levels that would change. No day before the first that the changes can touch is looked at. */
 export function levelEffects(preview: Preview): Effect[] {
   const { before, after, today } = preview;
-  const { name, columns, rowKey } = levelsView;
   return [...new Set([...benchmarkNames(after), ...benchmarkNames(before)])].flatMap((benchmark) => {
     const from = firstDayTouched(preview, benchmark);
     if (from === undefined) return [];
     const through = laterOf(from, today);
-    const changes = diffRows(
-      rowKey,
-      rowsBetween(before, benchmark, from, through),
-      rowsBetween(after, benchmark, from, through),
+    return effectOnView(`Levels of ${benchmark}`, levelsView, { benchmark }, preview, through, (facts) =>
+      rowsBetween(facts, benchmark, from, through),
     );
-    const shown = changes.slice(0, MOST_CHANGES_SHOWN);
-    return {
-      title: `Levels of ${benchmark}`,
-      view: { name, keys: { benchmark } },
-      columns,
-      rowKey,
-      changes: shown,
-      total: changes.length,
-    };
   });
 }

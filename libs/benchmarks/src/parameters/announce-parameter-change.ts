@@ -6,7 +6,7 @@ import { hasParameter, NoticeFields, ParameterChangeAnnounced, ParameterChangeWi
 import { PARAMETERS } from './parameters';
 import { requireUnpublishedFrom } from './published-levels-stand';
 
-export class AnnounceParameterChange extends NoticeFields {
+class AnnounceParameterChange extends NoticeFields {
   @Field(decimal(), "The new value, in the parameter's own unit.")
   value!: DecimalString;
 

@@ -2,7 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { day, defineCommand, Field, text } from '@rollbook/declarations';
 import { ConsultationAnswered, NoticeFields, requireConsultation } from './notices';
 
-export class RecordConsultationResponse extends NoticeFields {
+class RecordConsultationResponse extends NoticeFields {
   @Field(text(), 'Who responded.')
   respondent!: string;
 

@@ -4,7 +4,7 @@ import { requireBenchmark } from '../definition/benchmark';
 import { NoticeFields, ParameterChangeWithdrawn, requireConsultation } from './notices';
 import { requireUnpublishedFrom } from './published-levels-stand';
 
-export class WithdrawParameterChange extends NoticeFields {
+class WithdrawParameterChange extends NoticeFields {
   @Field(day(), "The day of the committee's decision, within the consultation.")
   date!: IsoDate;
 

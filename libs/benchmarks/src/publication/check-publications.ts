@@ -63,7 +63,7 @@ export function checkPublications(facts: Facts): PublicationFault[] {
   for (let position = 1; position <= facts.position; position++) {
     const event = facts.event(position);
     const fault = event && faultOf(facts, event);
-    if (event && fault) faults.push({ position, fault: `T${facts.describe(event).slice(1)} ${fault}` });
+    if (event && fault) faults.push({ position, fault: `${facts.describe(event).replace(/^the/, 'The')} ${fault}` });
   }
   return faults;
 }

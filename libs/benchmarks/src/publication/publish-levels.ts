@@ -8,11 +8,11 @@ import { requireStarted } from '../definition/benchmark-days';
 import { publishedForm } from '../levels/places';
 import { PortfolioRebalanced } from '../rebalancing/rebalance-facts';
 import { isNotable, rebalanceOf, stillHolds } from '../rebalancing/rebalance-record';
-import { doubtsAbout } from './flags';
+import { doubtsAbout } from './doubts';
 import { requireAuctionsRecorded, requireRollsRecorded } from './overdue';
 import { lastPublished, LevelPublished, RULES_VERSION } from './publications';
 
-export class PublishLevels extends BenchmarkFields {
+class PublishLevels extends BenchmarkFields {
   @Field(day(), 'The last day to publish. Every unpublished day up to it goes out.')
   through!: IsoDate;
 }

@@ -10,7 +10,7 @@ import { requireAuctionsRecorded, requireRollsRecorded } from './overdue';
 import { LevelPublished, LevelRestated, publishedOn, RULES_VERSION } from './publications';
 import { publicationOf } from './publish-levels';
 
-export class RestateLevels extends BenchmarkFields {
+class RestateLevels extends BenchmarkFields {
   @Field(day(), 'The last day to restate. Every published level up to it that now differs is restated.')
   through!: IsoDate;
 }

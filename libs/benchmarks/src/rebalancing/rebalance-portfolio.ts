@@ -10,7 +10,7 @@ import { publishedOn } from '../publication/publications';
 import { PortfolioRebalanced, RebalanceOrdered } from './rebalance-facts';
 import { rebalanceOf, stillHolds } from './rebalance-record';
 
-export class RebalancePortfolio extends BenchmarkFields {
+class RebalancePortfolio extends BenchmarkFields {
   @Field(day(), 'The benchmark day. On one with no rebalance or roll due, this adds one, and needs a reason.')
   date!: IsoDate;
 }

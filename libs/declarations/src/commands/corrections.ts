@@ -9,7 +9,7 @@ const scalar = (value: unknown): string | undefined => {
   return typeof value === 'object' ? undefined : JSON.stringify(value).replaceAll('"', '');
 };
 
-/** How two versions of a fact's data differ, field by field: "recoveryPct 7, not 8". */
+/** How two versions of a fact's data differ, field by field: "recoveryPct 7 (not 8)". */
 export function differences(recorded: unknown, given: unknown): string[] {
   if (!isRecord(recorded) || !isRecord(given)) return [];
   return Object.keys({ ...recorded, ...given })

@@ -1,20 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { canonicalJson, type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
+import { asStored, type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Catalogue } from '../catalogue';
 import { type FactBook, type Stamp } from '../facts/fact-book';
-import { type Fact, FactVoided, type NewFact } from '../facts/fact-type';
-import { isRecord } from '../fields/field-type';
-import { readFields } from '../fields/read-fields';
-import { Annotations, type CommandDeclaration } from './command';
+import { type Fact, type NewFact, supersededBy } from '../facts/fact-type';
 import { reasonRequired } from './corrections';
 import { requireDependentsHold } from './dependents';
+import { type ValidCommand } from './validate';
 import { eventAt, requireStanding } from './void';
-
-export interface ValidCommand {
-  readonly declaration: CommandDeclaration;
-  readonly fields: object;
-  readonly annotations: Annotations;
-}
 
 export interface Issuer {
   readonly actor: string;
@@ -23,30 +15,11 @@ export interface Issuer {
   readonly warn: (message: string) => void;
 }
 
-export function validateCommand(catalogue: Catalogue, input: unknown): ValidCommand {
-  if (!isRecord(input)) {
-    throw new Refusal('not-a-command', 'A command is a JSON object such as {"type": "RecordFixing", …}.');
-  }
-  const { type, reason, commandId, supersedes, ...fields } = input;
-  const declaration = catalogue.command(type);
-  const annotated = reason !== undefined || commandId !== undefined || supersedes !== undefined;
-  return {
-    declaration,
-    fields: readFields(declaration.fields, fields),
-    annotations: annotated ? readFields(Annotations, { reason, commandId, supersedes }) : new Annotations(),
-  };
-}
-
-/** The position that an event corrects or voids, if any. */
-export function supersededBy({ previous }: Fact): number | undefined {
-  return previous && !FactVoided.is(previous) ? previous.position : undefined;
-}
-
 /** Adds what is new or corrected, in the form that it will have when read back from the log. */
 function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact[] {
   const events: Fact[] = [];
   for (const fact of decided) {
-    const stored = { type: fact.type, data: JSON.parse(canonicalJson(fact.data)) as unknown };
+    const stored = { type: fact.type, data: asStored(fact.data) };
     const standing = book.table(stored.type).find(stored.data, book.position);
     if (standing && isDeepStrictEqual(standing.data, stored.data)) continue;
     if (standing && stamp.reason === null) throw reasonRequired(book.at(), standing, stored.data);

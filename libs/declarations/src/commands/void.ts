@@ -5,7 +5,7 @@ import { Field } from '../fields/field';
 import { whole } from '../fields/scalars';
 import { defineCommand } from './command';
 
-export class Void {
+class Void {
   @Field(whole({ min: 1 }), 'The position in the log of the fact to withdraw.')
   position!: number;
 }

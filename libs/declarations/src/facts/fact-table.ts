@@ -26,6 +26,11 @@ export class FactTable {
 
   constructor(readonly type: AnyFactType) {}
 
+  /** The version of the shape in which this release writes these facts. */
+  get schemaVersion(): number {
+    return this.type.schemaVersion ?? 1;
+  }
+
   find(key: unknown, position: number): Fact | undefined {
     return standingAt(this.latest(key), position);
   }

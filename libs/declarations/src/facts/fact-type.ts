@@ -86,3 +86,8 @@ export const FactVoided = defineFact({
 export function subjectOf(event: Fact): Fact {
   return FactVoided.is(event) && event.previous ? event.previous : event;
 }
+
+/** The position that an event corrects or voids, if any. */
+export function supersededBy({ previous }: Fact): number | undefined {
+  return previous && !FactVoided.is(previous) ? previous.position : undefined;
+}

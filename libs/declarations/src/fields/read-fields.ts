@@ -19,12 +19,11 @@ export function readFields<Fields extends object>(
   registerRules(fieldsClass);
   const declared = fieldsOf(fieldsClass);
   const instance = new fieldsClass();
+  const values = instance as Record<string, unknown>;
   const problems: Problem[] = [];
   for (const [name, value] of Object.entries(input)) {
     const field = declared.get(name);
-    if (field)
-      (instance as Record<string, unknown>)[name] =
-        value === null || value === undefined ? undefined : field.type.read(value);
+    if (field) values[name] = value === null || value === undefined ? undefined : field.type.read(value);
     else if (problems.length < MOST_UNKNOWN_FIELDS) problems.push(unknownField(name, [...declared.keys()]));
   }
   for (const { property, constraints = {} } of validateSync(instance, VALIDATION)) {

@@ -15,3 +15,8 @@ export interface AgendaItem {
 
 /** What is still open on `asOf`, however old, and what falls due by `through`. */
 export type Agenda = (facts: Facts, asOf: IsoDate, through: IsoDate) => readonly AgendaItem[];
+
+export function dueStatus(due: IsoDate, asOf: IsoDate): 'overdue' | 'due' | 'upcoming' {
+  if (due === asOf) return 'due';
+  return due < asOf ? 'overdue' : 'upcoming';
+}

@@ -1,9 +1,9 @@
-import { type IsoDate, Refusal } from '@rollbook/conventions';
+import { type IsoDate } from '@rollbook/conventions';
 import { type Fact } from '../facts/fact-type';
 import { type Facts } from '../facts/facts';
 import { type Column, type Row } from './columns';
 import { diffRows, type RowChange } from './row-changes';
-import { type ViewContext, type ViewDeclaration } from './view';
+import { rowsOrNone, type ViewDeclaration } from './view';
 
 /** The figures of one table that some commands would change. */
 export interface Effect {
@@ -31,37 +31,16 @@ export interface Preview {
 /** Works out a preview's effects on one module's figures. Those with no change are dropped by the caller. */
 export type Effects = (preview: Preview) => readonly Effect[];
 
-/** A view's rows, or none where its keys name nothing at that point of the log. */
-export function rowsOrNone<Keys extends object>(
-  view: ViewDeclaration<Keys>,
-  facts: Facts,
-  keys: Keys,
-  { asOf, note = () => undefined }: Pick<ViewContext, 'asOf'> & Partial<ViewContext>,
-): readonly Row[] {
-  try {
-    return view.rows(facts, keys, { asOf, note });
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    note(error.message);
-    return [];
-  }
-}
-
+/** The effect on one view, as of a date. Give `rowsAt` where only some of its rows can have changed. */
 export function effectOnView<Keys extends object>(
   title: string,
   view: ViewDeclaration<Keys>,
   keys: Keys,
   { before, after }: Preview,
   asOf: IsoDate,
+  rowsAt = (facts: Facts): readonly Row[] => rowsOrNone(view, facts, keys, { asOf }),
 ): Effect {
   const { name, columns, rowKey } = view;
-  const changes = diffRows(rowKey, rowsOrNone(view, before, keys, { asOf }), rowsOrNone(view, after, keys, { asOf }));
-  return {
-    title,
-    view: { name, keys },
-    columns,
-    rowKey,
-    changes: changes.slice(0, MOST_CHANGES_SHOWN),
-    total: changes.length,
-  };
+  const all = diffRows(rowKey, rowsAt(before), rowsAt(after));
+  return { title, view: { name, keys }, columns, rowKey, changes: all.slice(0, MOST_CHANGES_SHOWN), total: all.length };
 }

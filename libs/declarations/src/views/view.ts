@@ -2,6 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '../facts/facts';
 import { type FieldsClass } from '../fields/field';
 import { type Cell, type Column, type Row } from './columns';
+import { type Note, unlessRefused } from './notes';
 
 export type KeysInput = Readonly<Record<string, unknown>>;
 
@@ -9,7 +10,7 @@ export interface ViewContext {
   /** The business date. */
   readonly asOf: IsoDate;
   /** Tells the reader something beside the rows, such as the input at which they stop. */
-  readonly note: (message: string) => void;
+  readonly note: Note;
 }
 
 export interface ViewDeclaration<Keys extends object = object, Name extends string = string> {
@@ -33,6 +34,16 @@ export function defineView<Keys extends object, Name extends string>(
   declaration: ViewDeclaration<Keys, Name>,
 ): ViewDeclaration<Keys, Name> {
   return declaration;
+}
+
+/** A view's rows, or none where its keys name nothing at that point of the log. */
+export function rowsOrNone<Keys extends object>(
+  view: ViewDeclaration<Keys>,
+  facts: Facts,
+  keys: Keys,
+  { asOf, note = () => undefined }: Pick<ViewContext, 'asOf'> & Partial<ViewContext>,
+): readonly Row[] {
+  return unlessRefused(note, () => view.rows(facts, keys, { asOf, note })) ?? [];
 }
 
 /** For a view that takes no keys. */

@@ -1,5 +1,6 @@
+import { missingAt } from '../chain';
 import { type Envelope } from '../envelope';
-import { missingAt, PAGE_SIZE, storedPage } from '../stored-page';
+import { PAGE_SIZE, storedPage } from '../stored-page';
 import { type LedgerStream } from './ledger-stream';
 import { type Placed, revisionOf } from './marks';
 

@@ -12,9 +12,9 @@ import { column, decimal, defineView, type Facts, Optional } from '@rollbook/dec
 import { entityField, entityName, requireEntity } from '@rollbook/indices';
 import { trusted } from '../amounts/digits';
 import { type Contract } from '../contracts/contract';
+import { BookFilter } from '../fields';
 import { positionsIn } from '../positions/look-up';
 import { faceOn, forSide } from '../positions/position';
-import { BookFilter } from '../trades/ids';
 import { defaultPayouts } from './default-payouts';
 import { Totals } from './totals';
 

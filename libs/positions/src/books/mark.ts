@@ -1,11 +1,10 @@
 import { Decimal, fromModel, type IsoDate, Refusal } from '@rollbook/conventions';
-import { type Fact, type Facts } from '@rollbook/declarations';
+import { type Fact, type Facts, type Note, unlessRefused } from '@rollbook/declarations';
 import { requireTenor, seriesName, versionOn, versionsOf } from '@rollbook/indices';
 import { contractOn, latestQuote, type Quote, upfrontOf, valueQuote } from '@rollbook/market-data';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
 import { upfrontAt } from '../trades/level';
-import { unlessRefused } from './notes';
 
 /** Where an index contract stands in the market, for the buyer of a unit of current notional. */
 export interface Mark {
@@ -30,12 +29,7 @@ function quoteFor(facts: Facts, contract: Contract, asOf: IsoDate): Fact<Quote> 
 }
 
 /** By the latest quote of its version, on that day's rate. What lacks an input is left out, with a note. */
-export function markOf(
-  facts: Facts,
-  contract: Contract,
-  asOf: IsoDate,
-  note: (message: string) => void,
-): Mark | undefined {
+export function markOf(facts: Facts, contract: Contract, asOf: IsoDate, note: Note): Mark | undefined {
   const quote = unlessRefused(note, () => quoteFor(facts, contract, asOf))?.data;
   if (!quote) return undefined;
   const { series, tenor, couponBp } = contract;

@@ -1,6 +1,6 @@
 import { addDays, type Currency, type IsoDate, moneyString } from '@rollbook/conventions';
-import { column, day, defineView, Optional } from '@rollbook/declarations';
-import { BookFilter } from '../trades/ids';
+import { column, day, defineView, dueStatus, Optional } from '@rollbook/declarations';
+import { BookFilter } from '../fields';
 import { flowsDue, Payments } from './payments';
 import { Totals } from './totals';
 
@@ -47,7 +47,7 @@ export const paymentsView = defineView({
       receive: moneyString(receive, currency),
       pay: moneyString(pay, currency),
       net: moneyString(net, currency),
-      status: settlementDate < asOf ? 'overdue' : settlementDate === asOf ? 'due' : 'upcoming',
+      status: dueStatus(settlementDate, asOf),
     }));
   },
   everyKey: () => [{}],

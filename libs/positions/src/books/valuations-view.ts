@@ -1,20 +1,28 @@
-import { counted, type Decimal, getOrCreate, type IsoDate, moneyString, roundMoney } from '@rollbook/conventions';
-import { column, defineView } from '@rollbook/declarations';
+import { counted, type Decimal, type IsoDate, moneyString, roundMoney, TupleMap } from '@rollbook/conventions';
+import { column, defineView, type Facts, type Note, onceEach } from '@rollbook/declarations';
 import { priceString } from '../amounts/digits';
 import { couponBetween, stepIn } from '../contracts/accrual';
 import { type Contract } from '../contracts/contract';
+import { TradeFilter } from '../fields';
 import { positionsIn } from '../positions/look-up';
 import { currentNotionalOn, forSide, statusOn } from '../positions/position';
-import { TradeFilter } from '../trades/ids';
 import { priceOf } from '../trades/level';
 import { markOf } from './mark';
-import { onceEach } from './notes';
 
 /** What the buyer owes for the period so far. On the day of maturity the last coupon covers it. */
 function accruedOn(contract: Contract, asOf: IsoDate): Decimal {
   const to = stepIn(contract, asOf);
   const from = asOf < contract.maturity ? contract.schedule.accrualStart(to) : to;
   return couponBetween(contract, from, to).neg();
+}
+
+/** What the positions in one contract have in common. */
+function marketOf(facts: Facts, contract: Contract, asOf: IsoDate, note: Note) {
+  const isQuoted = !contract.tranche && !contract.name;
+  const mark = isQuoted ? markOf(facts, contract, asOf, note) : undefined;
+  const price = mark?.upfront ? priceString(priceOf(mark.upfront)) : null;
+  const spreadBp = mark?.spreadBp ? priceString(mark.spreadBp) : null;
+  return { isQuoted, mark, price, spreadBp, accrual: accruedOn(contract, asOf) };
 }
 
 export const valuationsView = defineView({
@@ -39,37 +47,19 @@ export const valuationsView = defineView({
   rowKey: ['trade'],
   rows(facts, keys, { asOf, note }) {
     const noteOnce = onceEach(note);
-    const market = (contract: Contract) => {
-      const isQuoted = !contract.tranche && !contract.name;
-      const mark = isQuoted ? markOf(facts, contract, asOf, noteOnce) : undefined;
-      const price = mark?.upfront && priceString(priceOf(mark.upfront));
-      return {
-        isQuoted,
-        mark,
-        price,
-        spreadBp: mark?.spreadBp && priceString(mark.spreadBp),
-        rate: accruedOn(contract, asOf),
-      };
-    };
-    const markets = new Map<Contract, ReturnType<typeof market>>();
+    const markets = new TupleMap((contract: Contract) => marketOf(facts, contract, asOf, noteOnce));
     let unquoted = 0;
     const rows = [];
     for (const position of positionsIn(facts, keys, asOf)) {
       if (statusOn(position, asOf) !== 'open') continue;
       const { id: trade, book, protection, contract } = position;
       const { currency } = contract.series;
-      const {
-        isQuoted,
-        mark,
-        price = null,
-        spreadBp = null,
-        rate,
-      } = getOrCreate(markets, contract, () => market(contract));
+      const { isQuoted, mark, price, spreadBp, accrual } = markets.of(contract);
       if (!isQuoted) unquoted++;
       const notional = currentNotionalOn(position, asOf);
       const signed = forSide(protection, notional);
       const clean = mark?.upfront && roundMoney(signed.times(mark.upfront), currency);
-      const accrued = roundMoney(signed.times(rate), currency);
+      const accrued = roundMoney(signed.times(accrual), currency);
       rows.push({
         trade,
         book,

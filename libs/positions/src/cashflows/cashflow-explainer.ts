@@ -1,7 +1,7 @@
 import { type IsoDate, listed, moneyString, nameKey, Refusal } from '@rollbook/conventions';
 import { choice, day, defineExplainer, Optional, text } from '@rollbook/declarations';
 import { combined } from '../amounts/workings';
-import { PositionFields } from '../trades/ids';
+import { PositionFields } from '../fields';
 import { flowsIn } from './cashflows';
 import { ALL_DATES, FLOW_KINDS, type FlowKind } from './flow';
 

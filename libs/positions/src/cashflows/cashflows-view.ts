@@ -1,9 +1,10 @@
 import { compareText, FIRST_DATE, getOrCreate, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { type Cell, choice, column, day, defineView, type Facts, Optional } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
+import { TradeFilter } from '../fields';
 import { findBooking } from '../positions/booking';
 import { CashflowSettled } from '../settlement/settlement-facts';
-import { positionId, TradeFilter } from '../trades/ids';
+import { positionId } from '../trades/ids';
 import { flowsIn, tradesWithFlows } from './cashflows';
 import { type Flow, FLOW_KINDS, type FlowKind } from './flow';
 

@@ -1,10 +1,11 @@
 import { compareText } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { type TradeFilter } from '../fields';
 import { findBooking } from '../positions/booking';
 import { allDeals, requireBooking, unknownBook } from '../positions/look-up';
 import { reconciledFlows } from '../settlement/adjustments';
 import { CashflowSettled, tradesSettledByBook } from '../settlement/settlement-facts';
-import { positionId, type TradeFilter, tradeOfId } from '../trades/ids';
+import { positionId, tradeOfId } from '../trades/ids';
 import { computedFlows } from './computed-flows';
 import { type Flow, isWithin, type Window } from './flow';
 

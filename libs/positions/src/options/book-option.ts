@@ -7,26 +7,13 @@ import {
   type Tenor,
   tenorMonths,
 } from '@rollbook/conventions';
-import {
-  choice,
-  day,
-  decimal,
-  defineCommand,
-  exactlyOneOf,
-  Field,
-  type FieldType,
-  formatted,
-  Optional,
-} from '@rollbook/declarations';
+import { choice, day, defineCommand, exactlyOneOf, Field, formatted, Optional } from '@rollbook/declarations';
 import { requireSeries } from '@rollbook/indices';
-import { DealFields } from '../trades/book-trade';
-import { priceField, spreadField } from '../trades/level';
+import { DealFields, premiumField, priceField, spreadField } from '../fields';
 import { type Side, SIDES, TradeBooked } from '../trades/trade-facts';
 import { requireWholeMinorUnits, warnOfOddDate } from '../trades/trade-rules';
 import { OPTION_KINDS, OptionBooked, type OptionTerms } from './option-facts';
 import { expiryOfTerm, requireSoundOption } from './option-rules';
-
-export const premiumField = (): FieldType => decimal({ min: 0, max: 10_000 });
 
 const STRIKE_STEPS: Partial<Record<string, { field: 'strikeBp' | 'strikePrice'; step: DecimalString }>> = {
   'CDX.NA.IG': { field: 'strikeBp', step: '2.5' },
@@ -90,26 +77,14 @@ export const bookOption = defineCommand({
   decide(facts, command, context) {
     const expiryField = exactlyOneOf(command, 'expiry', 'term');
     exactlyOneOf(command, 'strikePrice', 'strikeBp');
-    const {
-      trade,
-      book,
-      tenor,
-      kind,
-      side,
-      notional,
-      tradeDate,
-      strikePrice,
-      strikeBp,
-      premiumBp,
-      term = '1M',
-    } = command;
+    const { trade, book, tenor, kind, side, notional, tradeDate, strikePrice, strikeBp, premiumBp } = command;
     const taken = facts.find(TradeBooked, { trade });
     if (taken) {
       const message = `${trade} is already the id of a trade (position ${taken.position}). Choose another.`;
       throw new Refusal('id-taken', message, { field: 'trade' });
     }
     const { family, series, currency } = requireSeries(facts, command);
-    const expiry = command.expiry ?? expiryOfTerm(tradeDate, tenorMonths(term));
+    const expiry = command.expiry ?? expiryOfTerm(tradeDate, tenorMonths(command.term ?? '1M'));
     const strike = { strikePrice, strikeBp };
     const terms = { trade, book, family, series, tenor, kind, side, notional, tradeDate, expiry, ...strike, premiumBp };
     requireWholeMinorUnits(notional, currency, 'notional');

@@ -1,11 +1,8 @@
 import { type DecimalString, type IsoDate, LAST_DATE, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, Field, Optional } from '@rollbook/declarations';
-import { faceField } from '../trades/ids';
-import { dealingRestated, faceToClose } from '../trades/numbered-dealings';
-import { nextNumber } from '../trades/trade-facts';
+import { faceField, OptionFields, premiumField } from '../fields';
+import { dealingRestated, faceToClose, nextNumber } from '../trades/numbered-dealings';
 import { warnOfOddDate } from '../trades/trade-rules';
-import { premiumField } from './book-option';
-import { OptionFields } from './exercise-option';
 import { openFaceOf } from './option';
 import { OptionClosedOut } from './option-facts';
 import { requireClosableOn, requireOption } from './option-rules';

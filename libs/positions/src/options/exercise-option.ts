@@ -1,13 +1,8 @@
 import { type IsoDate } from '@rollbook/conventions';
 import { day, defineCommand, Field } from '@rollbook/declarations';
-import { positionField } from '../trades/ids';
+import { OptionFields } from '../fields';
 import { OptionExercised } from './option-facts';
 import { requireExercisable, requireOption } from './option-rules';
-
-export class OptionFields {
-  @Field(positionField(), 'The id of the option.')
-  trade!: string;
-}
 
 class ExerciseOption extends OptionFields {
   @Field(day(), 'The day of exercise: the expiry, or the next business day.')

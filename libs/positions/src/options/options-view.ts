@@ -1,11 +1,18 @@
 import { moneyString } from '@rollbook/conventions';
-import { type Cell, column, defineView, type Facts, type ViewContext } from '@rollbook/declarations';
+import {
+  type Cell,
+  column,
+  defineView,
+  type Facts,
+  onceEach,
+  unlessRefused,
+  type ViewContext,
+} from '@rollbook/declarations';
 import { versionOn } from '@rollbook/indices';
 import { latestQuote } from '@rollbook/market-data';
 import { factorString, priceString, trusted } from '../amounts/digits';
-import { onceEach, unlessRefused } from '../books/notes';
+import { TradeFilter } from '../fields';
 import { bookingsIn } from '../positions/look-up';
-import { TradeFilter } from '../trades/ids';
 import { priceOf, upfrontAt } from '../trades/level';
 import { openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
 import { adjustedStrike, optionFactor, strikeValueOn } from './strike-value';
@@ -60,10 +67,22 @@ export function optionRow(facts: Facts, option: Option, context: ViewContext): R
   const { currency } = option.contract.series;
   const market = againstMarket(facts, option, context);
   return {
-    ...{ trade, book, family, series, tenor, version: versionOn(facts, terms, tradeDate).version, kind, side },
+    trade,
+    book,
+    family,
+    series,
+    tenor,
+    version: versionOn(facts, terms, tradeDate).version,
+    kind,
+    side,
     notional: moneyString(openFaceOf(option, context.asOf), currency),
     factor: factorString(optionFactor(option)),
-    ...{ currency, tradeDate, expiry, strikePrice, strikeBp, premiumBp },
+    currency,
+    tradeDate,
+    expiry,
+    strikePrice,
+    strikeBp,
+    premiumBp,
     status: optionStatusOn(option, context.asOf),
     adjustedStrike: market.strike ? priceString(market.strike) : null,
     quoteDate: market.quoteDate ?? null,

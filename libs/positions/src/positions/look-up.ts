@@ -1,7 +1,8 @@
 import { compareText, didYouMean, type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { type TradeFilter } from '../fields';
 import { OptionBooked } from '../options/option-facts';
-import { type TradeFilter, tradeOfId } from '../trades/ids';
+import { tradeOfId } from '../trades/ids';
 import { TradeBooked } from '../trades/trade-facts';
 import { type Booking, findBooking } from './booking';
 import { type Position } from './position';

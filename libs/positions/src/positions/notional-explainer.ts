@@ -3,7 +3,7 @@ import { defineExplainer, type Term } from '@rollbook/declarations';
 import { factorString } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
 import { factorOn, type Reduction, sourcesThrough } from '../contracts/underlying';
-import { PositionFields } from '../trades/ids';
+import { PositionFields } from '../fields';
 import { requirePosition } from './look-up';
 import { currentNotionalOn, faceOn, type Lot } from './position';
 

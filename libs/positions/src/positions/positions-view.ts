@@ -3,8 +3,8 @@ import { type Cell, choice, column, defineView, type Facts, Optional } from '@ro
 import { entityName } from '@rollbook/indices';
 import { factorString } from '../amounts/digits';
 import { factorOn } from '../contracts/underlying';
+import { TradeFilter } from '../fields';
 import { OptionBooked } from '../options/option-facts';
-import { TradeFilter } from '../trades/ids';
 import { positionsIn } from './look-up';
 import { currentNotionalOn, faceOn, type Position, type Status, STATUSES, statusOn } from './position';
 

@@ -1,9 +1,9 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { choice, day, defineCommand, exactlyOneOf, Field, Optional } from '@rollbook/declarations';
 import { type CreditEvent, EntityFields, requireEntity } from '@rollbook/indices';
+import { bookField, positionField } from '../fields';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
-import { bookField, positionField } from '../trades/ids';
 import { isInTime, triggerDeadline } from './trigger-deadline';
 import { PARTIES, RestructuringTriggered, type Trigger } from './trigger-facts';
 import { restructuringsOf } from './triggerable';

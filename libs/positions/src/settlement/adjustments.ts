@@ -35,36 +35,20 @@ function flowsOwed(facts: Facts, flowsAt: FlowsAt, paid: Paid, window: Window): 
 }
 
 function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
-  const { flow, kind, book, date, settlementDate, currency, centres, entity, physical, adjusts } = data;
+  const { trade, part, rulesVersion, ...paid } = data;
   const id = positionId(data);
   const workings = (): Workings => {
-    const then = reconciledFlows(facts.at(position - 1), data.trade, date).find(
-      (each) => each.id === id && each.flow === flow,
+    const then = reconciledFlows(facts.at(position - 1), trade, paid.date).find(
+      (each) => each.id === id && each.flow === paid.flow,
     );
     const settled = term(
       'settled',
-      data.amount,
-      `on ${settlementDate}, under version ${data.rulesVersion} of the rules`,
+      paid.amount,
+      `on ${paid.settlementDate}, under version ${rulesVersion} of the rules`,
     );
     return combined(then?.workings() ?? {}, { terms: [settled], sources: [position] });
   };
-  const [amount, confirmation] = [new Decimal(data.amount), position];
-  return {
-    id,
-    flow,
-    kind,
-    book,
-    date,
-    settlementDate,
-    currency,
-    centres,
-    amount,
-    entity,
-    physical,
-    adjusts,
-    confirmation,
-    workings,
-  };
+  return { ...paid, id, amount: new Decimal(paid.amount), confirmation: position, workings };
 }
 
 /** What has since replaced or voided the facts behind a settled flow. */

@@ -2,7 +2,8 @@ import { FIRST_DATE, type IsoDate, moneyString, Refusal } from '@rollbook/conven
 import { day, defineCommand, Field, Optional, text } from '@rollbook/declarations';
 import { flowsIn } from '../cashflows/cashflows';
 import { type Flow } from '../cashflows/flow';
-import { TradeFilter, tradeOfId } from '../trades/ids';
+import { TradeFilter } from '../fields';
+import { tradeOfId } from '../trades/ids';
 import { CASH_RULES_VERSION, CashflowSettled, type Settlement } from './settlement-facts';
 
 class ConfirmSettlement extends TradeFilter {

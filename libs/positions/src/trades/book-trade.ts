@@ -1,7 +1,6 @@
-import { type DecimalString, type IsoDate, Refusal, type Tenor } from '@rollbook/conventions';
+import { type DecimalString, Refusal } from '@rollbook/conventions';
 import {
   choice,
-  day,
   decimal,
   type DecisionContext,
   defineCommand,
@@ -9,41 +8,15 @@ import {
   Field,
   type NewFact,
   Optional,
-  tenor,
-  whole,
 } from '@rollbook/declarations';
-import { familyField, requireSeries, trancheField } from '@rollbook/indices';
+import { requireSeries, trancheField } from '@rollbook/indices';
 import { type Accrual, ACCRUALS } from '../contracts/accrual';
 import { factorOn, underlyingName } from '../contracts/underlying';
+import { DealFields, priceField, spreadField, upfrontField } from '../fields';
 import { OptionBooked } from '../options/option-facts';
-import { bookField, faceField, newTradeField } from './ids';
-import { levelOf, priceField, spreadField, upfrontField } from './level';
+import { levelOf } from './level';
 import { type Side, SIDES, type Trade, TradeBooked } from './trade-facts';
 import { requireSoundTrade, requireWholeMinorUnits, warnOfOddDate } from './trade-rules';
-
-/** The fields that trades and options share. */
-export class DealFields {
-  @Field(newTradeField(), 'Your id for the trade. No other trade or option may have it.')
-  trade!: string;
-
-  @Field(bookField(), 'The book that holds it. A new name opens a new book.')
-  book!: string;
-
-  @Field(familyField(), 'The index family, such as CDX.NA.IG.')
-  family!: string;
-
-  @Field(whole({ min: 1, max: 9999, picker: 'series' }), 'The number of the series.')
-  series!: number;
-
-  @Field(tenor(), 'The tenor, such as 5Y.')
-  tenor!: Tenor;
-
-  @Field(faceField(), "The original face, before any factor, in the series' currency.")
-  notional!: DecimalString;
-
-  @Field(day(), 'The trade date. The trade holds the names of the version in force that day.')
-  tradeDate!: IsoDate;
-}
 
 class BookTrade extends DealFields {
   @Field(choice(SIDES), 'Whether the book buys or sells protection.')

@@ -1,5 +1,5 @@
 import { type Decimal, type DecimalString, fromPct, type IsoDate, ONE, Refusal } from '@rollbook/conventions';
-import { decimal, exactlyOneOf, type Facts, type FieldType } from '@rollbook/declarations';
+import { exactlyOneOf, type Facts } from '@rollbook/declarations';
 import { contractOn, upfrontOf } from '@rollbook/market-data';
 import { type Contract } from '../contracts/contract';
 
@@ -9,10 +9,6 @@ export interface Level {
   readonly spreadBp?: DecimalString;
   readonly upfrontPct?: DecimalString;
 }
-
-export const priceField = (): FieldType => decimal({ min: 0, max: 200 });
-export const spreadField = (): FieldType => decimal({ min: 0, max: 100_000 });
-export const upfrontField = (): FieldType => decimal({ min: -100, max: 100 });
 
 export function levelOf({ price, spreadBp, upfrontPct }: Level): Level {
   const level = { price, spreadBp, upfrontPct };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { canonicalJson, Decimal, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
-import { type DecisionContext, type Fact } from '@rollbook/declarations';
+import { asStored, Decimal, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type DecisionContext, type Fact, type Facts } from '@rollbook/declarations';
 
 /** An unwind or a close-out. Each is a fact of its own, so two alike are two. */
 interface Dealing {
@@ -10,6 +10,13 @@ interface Dealing {
 }
 
 type Given<Data extends Dealing> = Omit<Data, 'number' | 'notional'> & { readonly notional: DecimalString | undefined };
+
+/** The first number that a trade has never used. A voided fact keeps its own, as its cash may have settled. */
+export function nextNumber(facts: Facts, { type }: { readonly type: string }, trade: string): number {
+  let number = 1;
+  while (facts.book.table(type).latest({ trade, number })) number++;
+  return number;
+}
 
 /**
  * The recorded dealing that a command corrects, by naming it, or repeats. Only one that left nothing
@@ -24,7 +31,7 @@ export function dealingRestated<Data extends Dealing>(
   const named = recorded.find((each) => each === supersedes);
   if (named) return named;
   const alike = recorded.findLast(({ data: { number, ...terms } }) =>
-    isDeepStrictEqual(terms, JSON.parse(canonicalJson({ ...given, notional: given.notional ?? terms.notional }))),
+    isDeepStrictEqual(terms, asStored({ ...given, notional: given.notional ?? terms.notional })),
   );
   if (openFace.isZero()) return alike;
   const sameDay = alike ?? recorded.findLast(({ data }) => data.date === given.date);

@@ -1,11 +1,10 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { defineCommand, exactlyOneOf, type Facts, Field, Optional, whole } from '@rollbook/declarations';
 import { requireSeries, type Series, seriesName, seriesOfFamily } from '@rollbook/indices';
+import { faceField, newTradeField, priceField, spreadField, upfrontField } from '../fields';
 import { requirePosition } from '../positions/look-up';
 import { type Position } from '../positions/position';
 import { decideTrade } from './book-trade';
-import { faceField, newTradeField } from './ids';
-import { priceField, spreadField, upfrontField } from './level';
 import { TradeBooked, TradeUnwound } from './trade-facts';
 import { decideUnwind, UnwindTrade } from './unwind-trade';
 
@@ -71,11 +70,10 @@ export const rollPosition = defineCommand({
     const unwind = decideUnwind(facts, position, command, context, newTrade);
     const { book, protection, contract } = position;
     const { couponBp, accrual } = facts.find(TradeBooked, position)?.data ?? {};
-    const trade = {
-      ...{ trade: newTrade, book, protection, notional: command.newNotional ?? unwind.notional, tradeDate: date },
-      ...{ family, series, tenor: contract.tenor, tranche: contract.tranche?.tranche, couponBp, accrual },
-      ...{ price: command.newPrice, spreadBp: command.newSpreadBp, upfrontPct: command.newUpfrontPct },
-    };
+    const terms = { family, series, tenor: contract.tenor, tranche: contract.tranche?.tranche, couponBp, accrual };
+    const level = { price: command.newPrice, spreadBp: command.newSpreadBp, upfrontPct: command.newUpfrontPct };
+    const notional = command.newNotional ?? unwind.notional;
+    const trade = { trade: newTrade, book, protection, notional, tradeDate: date, ...terms, ...level };
     const fields = { trade: 'newTrade', date: 'date', notional: 'newNotional' };
     return [TradeUnwound.of(unwind), decideTrade(facts, trade, context, fields)];
   },

@@ -1,5 +1,5 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
-import { defineFact, type Facts } from '@rollbook/declarations';
+import { defineFact } from '@rollbook/declarations';
 import { type ContractTerms } from '../contracts/contract';
 import { positionId, type PositionKey } from './ids';
 import { type Level } from './level';
@@ -38,10 +38,3 @@ export const TradeUnwound = defineFact({
   keyBy: ['number'],
   describe: (unwind: Unwind) => `the unwind of ${positionId(unwind)} on ${unwind.date}`,
 });
-
-/** The first number that a trade has never used. A voided fact keeps its own, as its cash may have settled. */
-export function nextNumber(facts: Facts, { type }: { readonly type: string }, trade: string): number {
-  let number = 1;
-  while (facts.book.table(type).latest({ trade, number })) number++;
-  return number;
-}

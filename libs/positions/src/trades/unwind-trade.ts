@@ -8,13 +8,13 @@ import {
   Field,
   Optional,
 } from '@rollbook/declarations';
+import { faceField, PositionFields, priceField, spreadField, upfrontField } from '../fields';
 import { findBooking } from '../positions/booking';
 import { requirePosition } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
-import { faceField, PositionFields } from './ids';
-import { levelOf, priceField, spreadField, upfrontField } from './level';
-import { dealingRestated, faceToClose } from './numbered-dealings';
-import { nextNumber, TradeUnwound, type Unwind } from './trade-facts';
+import { levelOf } from './level';
+import { dealingRestated, faceToClose, nextNumber } from './numbered-dealings';
+import { TradeUnwound, type Unwind } from './trade-facts';
 import { warnOfOddDate } from './trade-rules';
 import { positionCovering, requireUnwindable } from './unwind-rules';
 

@@ -1,8 +1,9 @@
 import { Refusal } from '@rollbook/conventions';
 
-type Note = (message: string) => void;
+/** Tells a reader something beside the rows. */
+export type Note = (message: string) => void;
 
-/** Many positions may lack the same input, which the reader needs to hear once. */
+/** Many rows may lack the same input, which the reader needs to hear once. */
 export function onceEach(note: Note): Note {
   const said = new Set<string>();
   return (message) => {

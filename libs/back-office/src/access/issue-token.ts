@@ -1,0 +1,34 @@
+import { Refusal } from '@rollbook/conventions';
+import { choice, defineCommand, Field, sha256Hex, text } from '@rollbook/declarations';
+import { sha256 } from '@rollbook/event-log';
+import { type Role, ROLES } from './roles';
+import { tokenIdOf, TokenIssued } from './tokens';
+
+class IssueToken {
+  @Field(text(), 'The person or system that will hold it. Events name this as their actor.')
+  name!: string;
+
+  @Field(choice(ROLES), 'What the holder may do.')
+  role!: Role;
+
+  @Field(sha256Hex(), 'The SHA-256 of the token, which itself is never stored.')
+  sha256!: string;
+}
+
+export const issueToken = defineCommand({
+  type: 'IssueToken',
+  summary: 'Admit a sign-in token by its hash. "rollbook token create" makes the token and issues this.',
+  fields: IssueToken,
+  example: { name: 'operator-1', role: 'operator', sha256: sha256('an example') },
+  adminOnly: true,
+  decide(facts, { name, role, sha256 }) {
+    const token = tokenIdOf(sha256);
+    const issued = facts.find(TokenIssued, { token })?.data;
+    if (issued && (issued.name !== name || issued.role !== role || issued.sha256 !== sha256)) {
+      throw new Refusal('token-exists', `Token ${token} is ${issued.name}'s. Revoke it and make a new one.`, {
+        field: 'sha256',
+      });
+    }
+    return [TokenIssued.of({ token, name, role, sha256 })];
+  },
+});
