@@ -1,11 +1,10 @@
 import { type Decimal, fromBp, groupBy, type IsoDate } from '@rollbook/conventions';
-import { day, type Facts, Optional } from '@rollbook/declarations';
+import { day, type Facts, Optional, unlessRefused } from '@rollbook/declarations';
 import { constituentsOn, entityName, requireSeries, requireTenor, type Series, TenorFields } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { SingleNameQuoteRecorded } from '../quotes/single-name-quotes';
 import { type Contract, contractOn } from '../valuation';
 import { curveValue, type NameValue, simpleValue } from './name-value';
-import { orNoted } from './or-noted';
 
 export class BasketKeys extends TenorFields {
   @Optional(day(), 'The day valued. By default, the latest within a month on which any of its names is quoted.')
@@ -59,7 +58,7 @@ export function basketOf(
     return undefined;
   }
   const valued = <Value>(subject: string, value: () => Value): Value | undefined =>
-    orNoted((why) => note(`${subject} cannot be valued. ${why}`), value);
+    unlessRefused((why) => note(`${subject} cannot be valued. ${why}`), value);
   const contract = valued('The basket', () => contractOn(facts, series, tenor, quoted.date));
   if (!contract) return undefined;
   if (contract.maturity <= quoted.date) {

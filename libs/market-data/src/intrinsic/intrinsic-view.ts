@@ -1,11 +1,10 @@
 import { type Decimal, fromModel, listed, toPlaces } from '@rollbook/conventions';
-import { column, defineView } from '@rollbook/declarations';
+import { column, defineView, unlessRefused } from '@rollbook/declarations';
 import { everyTenor } from '../quotes/of-tenor';
 import { findQuote } from '../quotes/quotes';
 import { type QuotedLevel, spreadOf } from '../valuation';
 import { BasketKeys, basketOf, INTRINSIC_METHODS } from './basket';
 import { intrinsicPrice } from './intrinsic-price';
-import { orNoted } from './or-noted';
 
 const inBp = (spreadBp: Decimal | undefined): string | null => (spreadBp ? toPlaces(spreadBp, 6) : null);
 
@@ -30,7 +29,7 @@ export const intrinsicView = defineView({
     if (!basket) return [];
     const { series, contract, coupon, names } = basket;
     const date = contract.tradeDate;
-    const spreadAt = (level: QuotedLevel) => orNoted(note, () => fromModel(spreadOf(contract, level)));
+    const spreadAt = (level: QuotedLevel) => unlessRefused(note, () => fromModel(spreadOf(contract, level)));
     const quote = findQuote(facts, series, keys.tenor, date);
     const traded = quote && spreadAt(quote.data);
     return INTRINSIC_METHODS.flatMap((method) => {

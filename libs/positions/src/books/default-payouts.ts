@@ -1,6 +1,6 @@
-import { type Decimal, type IsoDate, ONE } from '@rollbook/conventions';
+import { type Decimal, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type EntityId, isHard, poolOn, trancheHit } from '@rollbook/indices';
+import { type EntityId, isHard, poolAfterAuction, poolOn, trancheHit } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { eventsCovered, namesHeld } from '../contracts/names-held';
 import { lossOn } from '../contracts/underlying';
@@ -26,7 +26,7 @@ export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, 
     });
     if (date > maturity && !isPending) return [];
     if (!tranche) return { entity, isPending, fall: weight, loss: lossOn(weight, 'auction', recovery) };
-    const after = { loss: pool.loss.plus(ONE.minus(recovery).times(weight)), factor: pool.factor.minus(weight) };
+    const after = poolAfterAuction(pool, weight, recovery);
     return { entity, isPending, ...trancheHit(tranche, pool, after) };
   });
 }

@@ -1,23 +1,7 @@
-import { listed, ONE, Refusal, type Tenor } from '@rollbook/conventions';
+import { ONE, type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import {
-  poolLossesOf,
-  requireTenor,
-  type Series,
-  seriesName,
-  type SeriesTranche,
-  trancheHit,
-  trancheState,
-} from '@rollbook/indices';
+import { poolLossesOf, requireTenor, requireTranche, type Series, trancheHit, trancheState } from '@rollbook/indices';
 import { labelled, type Underlying } from './underlying';
-
-function requireTranche(series: Series, name: string): SeriesTranche {
-  const found = series.tranches.find(({ tranche }) => tranche === name);
-  if (found) return found;
-  const known = listed(series.tranches.map(({ tranche }) => tranche)) || 'none';
-  const message = `${seriesName(series)} has no tranche ${name}. It has ${known}.`;
-  throw new Refusal('unknown-tranche', message, { field: 'tranche' });
-}
 
 /** A tranche loses a name only at its auction, so nothing spins off and polls pass it by. */
 export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, name: string): Underlying {
