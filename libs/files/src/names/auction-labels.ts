@@ -34,8 +34,11 @@ export function readAuctionLabel(label: string): AuctionLabel {
 }
 
 /** Parts "Dura Senior" or "Thomson (Bankruptcy)" into the entity and what is said of its auction. */
-export function partAuctionName(name: string): { entity: string; label: string } {
+export function partAuctionName(name: string): { entity: string; label: AuctionLabel } {
   const at = name.search(/ (?:Senior|Subordinated|LCDS)$| \([^()]*\)$| - /i);
-  const label = at < 0 ? '' : name.slice(at);
-  return { entity: at < 0 ? name : name.slice(0, at).trim(), label: label.includes('(') ? '' : label };
+  const suffix = at < 0 ? '' : name.slice(at);
+  const label = readAuctionLabel(suffix);
+  // Brackets that hold other words too are about the entity: "(formerly Acme Loans)".
+  const isAboutEntity = suffix.includes('(') && label.rest !== '';
+  return { entity: at < 0 ? name : name.slice(0, at).trim(), label: isAboutEntity ? readAuctionLabel('') : label };
 }

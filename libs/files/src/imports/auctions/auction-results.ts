@@ -55,7 +55,7 @@ export function auctionResults(reading: Reading): AuctionResult[] {
     if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
     const parted = partAuctionName(name);
     const label = readAuctionLabel(textAt(row, columns.label) ?? '');
-    const tiers = [label.tiers, readAuctionLabel(parted.label).tiers].find(({ length }) => length > 0) ?? ['senior'];
+    const tiers = [label.tiers, parted.label.tiers].find(({ length }) => length > 0) ?? ['senior'];
     const names = [textAt(row, columns.redCode) ?? '', name, parted.entity, label.rest].filter((each) => each !== '');
     results.push({
       line: row.line,
@@ -63,7 +63,7 @@ export function auctionResults(reading: Reading): AuctionResult[] {
       names,
       date: dateAt(row, dateColumn),
       tiers,
-      isBucket: label.isBucket,
+      isBucket: label.isBucket || parted.label.isBucket,
       recoveryPct,
     });
   });
