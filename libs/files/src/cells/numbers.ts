@@ -13,12 +13,13 @@ export interface Figure {
 }
 
 /** Above these, a reading of 1,234 as more than a thousand makes no sense. */
-export const LARGEST = { percent: 999, spreadBp: 20_000 };
+export const LARGEST: Readonly<Record<Unit, number>> = { fraction: 999, percent: 999, bp: 20_000 };
 
 /** A whole column of spreads or coupons below this is as likely to be in percent. */
 export const LEAST_PLAIN_BP = 20;
 
 const LONGEST_NUMBER = 60;
+/** Once one decimal mark is this many cells ahead, the rest of the column is not weighed. */
 const DECISIVE_LEAD = 1000;
 /** All that a spreadsheet keeps. Further digits in a workbook are noise from binary storage. */
 const SPREADSHEET_DIGITS = 15;
@@ -71,20 +72,27 @@ export interface MarkEvidence {
   readonly doubtful: string | undefined;
 }
 
-/** A reading above `most`, the largest figure that makes sense in the column, counts as none. */
+/** The marks under which a cell is a number, less any that makes it absurd where the other does not. */
+function marksReading(cell: string, most: number): DecimalMark[] {
+  const sizeUnder = (mark: DecimalMark): number => Math.abs(Number(parseFigure(cell, mark)?.value));
+  const sizes = { point: sizeUnder('point'), comma: sizeUnder('comma') };
+  const sensible = DECIMAL_MARKS.filter((mark) => sizes[mark] <= most);
+  return sensible.length > 0 ? sensible : DECIMAL_MARKS.filter((mark) => !Number.isNaN(sizes[mark]));
+}
+
+/** `most` is the largest figure that makes sense in the column. */
 export function weighMarks(cells: Iterable<SheetCell>, most = Infinity): MarkEvidence {
-  const valueOf = (cell: string, mark: DecimalMark): number => Math.abs(Number(parseFigure(cell, mark)?.value));
-  let lead = 0;
+  let leadOfPoint = 0;
   let doubtful: string | undefined;
   for (const cell of cells) {
     if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
-    const [point, comma] = [valueOf(cell, 'point'), valueOf(cell, 'comma')];
-    if (point <= most && comma <= most) doubtful ??= cell;
-    else if (point <= most || (point >= 0 && Number.isNaN(comma))) lead++;
-    else if (comma >= 0) lead--;
-    if (Math.abs(lead) === DECISIVE_LEAD) break;
+    const [mark, another] = marksReading(cell, most);
+    if (another) doubtful ??= cell;
+    else if (mark) leadOfPoint += mark === 'point' ? 1 : -1;
+    if (Math.abs(leadOfPoint) === DECISIVE_LEAD) break;
   }
-  return { mark: lead === 0 ? undefined : lead > 0 ? 'point' : 'comma', doubtful };
+  if (leadOfPoint === 0) return { mark: undefined, doubtful };
+  return { mark: leadOfPoint > 0 ? 'point' : 'comma', doubtful };
 }
 
 export function ambiguousNumbers(heading: string, cell: string): Refusal {

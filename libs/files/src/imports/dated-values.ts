@@ -4,13 +4,14 @@ import { cellAt, type SheetRow } from '../reading/sheet';
 import { type History } from '../tables/histories';
 import { type Reading } from './reading';
 
+/** Starts with neither a digit nor a month and its day. */
 const FOOTNOTE = /^(?!\p{L}{3,9},? \d)[^\d]/u;
 
 /**
- * Visits each row of some histories that share their dates, where it has a value in any of them.
+ * Gives a reader of a row's date in some histories that share their dates, which finds nothing where none has a value.
  * Short blocks leave rows empty, and vendors end on footnotes; neither needs a date.
  */
-export function datedRows(reading: Reading, all: readonly History[]) {
+export function datesOfValues(reading: Reading, all: readonly History[]) {
   const dateAt = reading.table.dates(...new Set(all.map(({ dateColumn }) => dateColumn)));
   return (row: SheetRow, histories: readonly History[]): IsoDate | undefined => {
     const dateColumn = histories[0]?.dateColumn ?? 0;

@@ -4,8 +4,8 @@ import { annex } from './annex/annex';
 import { auctions } from './auctions/auctions';
 import { fixings } from './fixings/fixings';
 import { type ImportOptions } from './import-options';
-import { Reading, type Skipped, type Subject } from './reading';
 import { quotes } from './quotes/quotes';
+import { Reading, type Skipped, type Subject } from './reading';
 import { trades } from './trades/trades';
 
 export const IMPORTERS = { quotes, fixings, annex, auctions, trades };

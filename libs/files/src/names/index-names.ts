@@ -62,12 +62,14 @@ export class IndexNames {
   find(text: string): IndexName | undefined {
     const words = wordsOf(text.slice(0, LONGEST_NAME));
     if (words.some((word) => word.startsWith('tranche'))) return undefined;
-    for (let start = 0; start < words.length; start++) {
-      const firstTerm = words.findIndex((word, at) => at > start && termIn(word));
-      const terms = firstTerm < 0 ? [] : words.slice(firstTerm).filter(termIn);
-      const name = this.#understand([...words.slice(start, firstTerm < 0 ? undefined : firstTerm), ...terms]);
+    for (const [start, word] of words.entries()) {
       // A nickname such as "main" or "ig" means too little in a file's name.
-      if (name?.family !== undefined && /cdx|itra?x|levx/.test(words[start] ?? '')) return name;
+      if (!/cdx|itra?x|levx/.test(word)) continue;
+      const rest = words.slice(start + 1);
+      const firstTerm = rest.findIndex(termIn);
+      const upToTerms = firstTerm < 0 ? rest : rest.slice(0, firstTerm);
+      const name = this.#understand([word, ...upToTerms, ...rest.filter(termIn)]);
+      if (name?.family !== undefined) return name;
     }
     return undefined;
   }
@@ -79,13 +81,15 @@ export class IndexNames {
   #understand(words: readonly string[]): IndexName | undefined {
     const terms = words.flatMap((word) => Object.entries(termIn(word) ?? {}));
     const name: IndexName = Object.fromEntries(terms);
-    if (Object.keys(name).length < terms.length) return undefined;
+    const statesATermTwice = Object.keys(name).length < terms.length;
+    if (statesATermTwice) return undefined;
     const rest = words.filter((word) => !termIn(word));
     if (rest.length === 0) return name;
     const family = this.#family(rest.join(''));
     if (family !== undefined) return { ...name, family };
     // Markit writes the series as a bare number after the family: CDX.NA.HY.34.
-    const [last = '', numbered] = [rest.at(-1), this.#family(rest.slice(0, -1).join(''))];
+    const last = rest.at(-1) ?? '';
+    const numbered = this.#family(rest.slice(0, -1).join(''));
     const isSeries = numbered !== undefined && name.series === undefined && /^\d\d?$/.test(last);
     return isSeries ? { ...name, family: numbered, series: Number(last) } : undefined;
   }

@@ -3,7 +3,8 @@ const RATES: readonly (readonly [name: string, spelling: RegExp])[] = [
   ['EONIA', /^EONIA(?: INDEX| RATE)?$|\bEONIA_TO\.RATE\b/],
   ['ESTR', /^(?:[E€]STE?R|ESTRON|EURO SHORT.TERM RATE)(?: INDEX| RATE)?$|\bEU000A2X2A25\.WT\b/],
   ['FEDFUNDS', /^(?:FED ?FUNDS|FEDL01|EFFR|DFF)(?: INDEX| RATE)?$/],
-  ['SOFR', /^SOFR(?: ?RATE)?(?: INDEX(?<=RATE INDEX))?$/],
+  // A plain "SOFR Index" is the compounded level, not the rate.
+  ['SOFR', /^SOFR(?: ?RATE(?: INDEX)?)?$/],
   ['EURUSD', /^EUR\/?USD(?: (?:\w+ )?CURNCY)?$|\bEXR\.D\.USD\.EUR\.SP00\.A\b/],
   ['EUR.SWAP.5Y', /^EUSA5(?: (?:\w+ )?CURNCY)?$/],
   ['USD.SWAP.5Y', /^USSW(?:AP)?5(?: (?:\w+ )?CURNCY)?$/],

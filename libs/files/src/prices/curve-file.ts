@@ -1,9 +1,9 @@
 import { compareText, getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { DiscountCurve, type DiscountFactor } from '@rollbook/pricing';
 import { BadRows } from '../bad-rows';
-import { readTable } from '../tables/choose-table';
-import { requireColumn, tableHeaded } from '../tables/named-columns';
 import { requiredAmounts } from '../tables/amounts';
+import { readTable } from '../tables/choose-table';
+import { headedLayout, requireColumn } from '../tables/named-columns';
 import { type TableOptions } from '../tables/table-options';
 
 const HEADINGS = { date: ['date', 'maturity', 'pillar'], factor: ['discount_factor', 'factor', 'df', 'discount'] };
@@ -13,14 +13,11 @@ const LARGEST_FACTOR = 2;
 export type CurveFor = (tradeDate: IsoDate) => DiscountCurve;
 
 async function readFactors(bytes: Uint8Array, { dateOrder, decimal }: TableOptions): Promise<DiscountFactor[]> {
-  const table = await readTable(
-    bytes,
-    { needs: 'the headings date and discount_factor', find: (sheet, options) => tableHeaded(sheet, HEADINGS, options) },
-    { dateOrder, decimal },
-  );
+  const layout = headedLayout(HEADINGS, 'the headings date and discount_factor');
+  const table = await readTable(bytes, layout, { dateOrder, decimal });
   const dateColumn = requireColumn(table, HEADINGS, 'date');
   const dateAt = table.dates(dateColumn);
-  const factorAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'factor'), 'fraction', LARGEST_FACTOR);
+  const factorAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'factor'), 'fraction');
   const badRows = new BadRows();
   const factors = badRows.map(table.rows, (row) => {
     table.requireFits(row);

@@ -2,11 +2,10 @@ import { type DecimalString, fromModel, Refusal } from '@rollbook/conventions';
 import { column, type Column, type Row } from '@rollbook/declarations';
 import { type Cds, type Valuation, valueAtPrice, valueAtSpread, valueAtUpfront } from '@rollbook/pricing';
 import { BadRows } from '../bad-rows';
-import { LARGEST } from '../cells/numbers';
 import { type SheetRow } from '../reading/sheet';
 import { amounts, requiredAmounts } from '../tables/amounts';
 import { readTable } from '../tables/choose-table';
-import { findColumns, missingColumn, requireColumn, tableHeaded } from '../tables/named-columns';
+import { findColumns, headedLayout, missingColumn, requireColumn } from '../tables/named-columns';
 import { type Table } from '../tables/table';
 import { type TableOptions } from '../tables/table-options';
 import { type CurveFor, readCurve } from './curve-file';
@@ -21,6 +20,7 @@ const HEADINGS = {
   recovery: ['recovery', 'recovery_rate'],
   rate: ['rate', 'discount_rate'],
 };
+const LAYOUT = headedLayout(HEADINGS, 'the headings trade_date, maturity, coupon_bp, spread_bp, recovery and rate');
 const QUOTES = ['spread_bp', 'clean_upfront', 'clean_price'];
 
 export const PRICE_COLUMNS: Readonly<Record<string, Column>> = {
@@ -45,9 +45,9 @@ function valuations(table: Table): (row: SheetRow, cds: Cds) => Valuation {
   const { spread, upfront, price } = findColumns(table, HEADINGS);
   if ((spread ?? upfront ?? price) === undefined) throw missingColumn(table, QUOTES);
   const quotes = [
-    { quoteAt: amounts(table, spread, 'bp', LARGEST.spreadBp), value: valueAtSpread },
-    { quoteAt: amounts(table, upfront, 'fraction', LARGEST.percent), value: valueAtUpfront },
-    { quoteAt: amounts(table, price, 'percent', LARGEST.percent), value: valueAtPrice },
+    { quoteAt: amounts(table, spread, 'bp'), value: valueAtSpread },
+    { quoteAt: amounts(table, upfront, 'fraction'), value: valueAtUpfront },
+    { quoteAt: amounts(table, price, 'percent'), value: valueAtPrice },
   ];
   return (row, cds) => {
     for (const { quoteAt, value } of quotes) {
@@ -62,18 +62,16 @@ function discounting(table: Table, curveFor: CurveFor | undefined) {
   if (curveFor) return (_row: SheetRow, tradeDate: string) => curveFor(tradeDate);
   const { rate } = findColumns(table, HEADINGS);
   if (rate === undefined) throw missingColumn(table, ['rate'], ', or a curve from --curve');
-  const rateAt = requiredAmounts(table, rate, 'fraction', LARGEST.percent);
+  const rateAt = requiredAmounts(table, rate, 'fraction');
   return (row: SheetRow) => Number(rateAt(row));
 }
 
 function pricer(table: Table, curveFor: CurveFor | undefined): (row: SheetRow) => Row {
-  const [dateColumn, maturityColumn] = [
-    requireColumn(table, HEADINGS, 'tradeDate'),
-    requireColumn(table, HEADINGS, 'maturity'),
-  ];
+  const dateColumn = requireColumn(table, HEADINGS, 'tradeDate');
+  const maturityColumn = requireColumn(table, HEADINGS, 'maturity');
   const dateAt = table.dates(dateColumn, maturityColumn);
-  const couponAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'coupon'), 'bp', LARGEST.spreadBp);
-  const recoveryAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'recovery'), 'fraction', LARGEST.percent);
+  const couponAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'coupon'), 'bp');
+  const recoveryAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'recovery'), 'fraction');
   const [discountAt, valueAt] = [discounting(table, curveFor), valuations(table)];
   return (row) => {
     table.requireFits(row);
@@ -99,10 +97,10 @@ function pricer(table: Table, curveFor: CurveFor | undefined): (row: SheetRow) =
 
 /** Converts each row of a table by the ISDA standard model, or refuses, listing the rows at fault. */
 export async function priceFile(bytes: Uint8Array, options: TableOptions, curve?: Uint8Array): Promise<Row[]> {
-  const needs = 'the headings trade_date, maturity, coupon_bp, spread_bp, recovery and rate';
-  const table = await readTable(bytes, { needs, find: (sheet) => tableHeaded(sheet, HEADINGS, options) }, options);
+  const table = await readTable(bytes, LAYOUT, options);
+  const curveFor = curve && (await readCurve(curve, options));
   const badRows = new BadRows();
-  const rows = badRows.map(table.rows, pricer(table, curve && (await readCurve(curve, options))));
+  const rows = badRows.map(table.rows, pricer(table, curveFor));
   badRows.refuseIfAny();
   return rows;
 }

@@ -1,6 +1,7 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
-import { convert, parseFigure, type Unit } from '../cells/numbers';
+import { convert, LARGEST, parseFigure, type Unit } from '../cells/numbers';
 import { type SheetRow } from '../reading/sheet';
+import { missingValue } from './named-columns';
 import { type Table } from './table';
 
 /**
@@ -11,11 +12,10 @@ export function amounts(
   table: Table,
   column: number | undefined,
   unit: Unit | undefined,
-  most?: number,
   assumed?: Unit,
 ): (row: SheetRow) => DecimalString | undefined {
   if (column === undefined) return () => undefined;
-  const figureAt = table.figures(column, most);
+  const figureAt = table.figures(column, unit && LARGEST[unit]);
   const stated = table.unitOf(column) ?? assumed;
   return (row) => {
     const figure = figureAt(row);
@@ -25,10 +25,10 @@ export function amounts(
   };
 }
 
-/** The largest number in a column for which neither its cell nor the heading states a unit, else 0. */
-export function largestPlainAmount(table: Table, column: number, most: number): number {
+/** The largest number in a column for which neither its cell nor the heading states a unit, else 0. `unit` is the usual one. */
+export function largestPlainAmount(table: Table, column: number, unit: Unit): number {
   if (table.unitOf(column) !== undefined) return 0;
-  const mark = table.markOf(column, most);
+  const mark = table.markOf(column, LARGEST[unit]);
   let largest = 0;
   for (const cell of table.cellsOf(column)) {
     const figure = parseFigure(cell, mark);
@@ -41,12 +41,16 @@ export function requiredAmounts(
   table: Table,
   column: number,
   unit: Unit | undefined,
-  most?: number,
 ): (row: SheetRow) => DecimalString {
-  const amountAt = amounts(table, column, unit, most);
+  const amountAt = amounts(table, column, unit);
   return (row) => {
     const amount = amountAt(row);
-    if (amount === undefined) throw new Refusal('missing-value', `The ${table.nameOf(column)} has no value.`);
+    if (amount === undefined) throw missingValue(table, column);
     return amount;
   };
+}
+
+/** `doubt` ends the sentence "The column …", and names the flags that would settle it. */
+export function ambiguousUnit(table: Table, column: number, doubt: string): Refusal {
+  return new Refusal('ambiguous-unit', `The ${table.nameOf(column)} ${doubt}`, { field: 'unit' });
 }

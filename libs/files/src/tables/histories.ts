@@ -32,6 +32,7 @@ function isDataRow(row: SheetRow, next: SheetRow | undefined): boolean {
   return hasValue || (row.cells.slice(0, at).every(isBlank) && isDate(cellAt(next, at), at));
 }
 
+/** The index of the row of headings: -1 where the data starts at once, and undefined where there is no data. */
 function findHeader({ rows }: Sheet): number | undefined {
   const top = rows.slice(0, MOST_TITLE_ROWS);
   const headed = top.findIndex(
@@ -53,7 +54,10 @@ export const HISTORY_LAYOUT: Layout = {
 
 function sampleOf(table: Table, column: number): SheetCell[] {
   const sample: SheetCell[] = [];
-  for (const cell of table.cellsOf(column)) if (!isBlank(cell) && sample.push(cell) === CELLS_SAMPLED) break;
+  for (const cell of table.cellsOf(column)) {
+    if (!isBlank(cell)) sample.push(cell);
+    if (sample.length === CELLS_SAMPLED) break;
+  }
   return sample;
 }
 
@@ -62,6 +66,7 @@ function findDateColumns(table: Table): number[] {
   const best = DATE_HEADINGS.find((heading) => keys.includes(heading));
   if (best !== undefined) return keys.flatMap((key, column) => (key === best ? [column] : []));
   const dated = keys.flatMap((_, column) => (isDate(sampleOf(table, column)[0] ?? '', column) ? [column] : []));
+  // A later column of dates starts a block only if it is unheaded, or follows a gap.
   return dated.filter((column, at) => at === 0 || keys[column] === '' || keys[column - 1] === '');
 }
 
@@ -82,6 +87,7 @@ export function historiesOf(table: Table): History[] {
   const filled = table.headings.flatMap((heading, column) =>
     heading !== '' || sampleOf(table, column).length > 0 ? [column] : [],
   );
+  // Some blocks have their values first, and their dates to the right.
   const datesFollow = dateColumns.length > 1 && filled.at(-1) === dateColumns.at(-1) && filled[0] !== dateColumns[0];
   return filled.flatMap((column) => {
     const heading = table.headings[column] ?? '';

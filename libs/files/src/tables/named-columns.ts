@@ -1,6 +1,7 @@
 import { listed, Refusal } from '@rollbook/conventions';
 import { headingKey, isBlank, textOf } from '../cells/cell';
 import { cellAt, type Sheet, type SheetRow } from '../reading/sheet';
+import { type Layout } from './choose-table';
 import { MOST_TITLE_ROWS, Table } from './table';
 import { type TableOptions } from './table-options';
 
@@ -30,7 +31,7 @@ export function findColumns<Name extends string>(table: Table, headings: Heading
 }
 
 /** The table under the row that has the most of these headings, if any row has one. */
-export function tableHeaded(sheet: Sheet, headings: Headings<string>, options: TableOptions): Table | undefined {
+function tableHeaded(sheet: Sheet, headings: Headings<string>, options: TableOptions): Table | undefined {
   const known = new Set(Object.values(headings).flat().map(bareHeading));
   const counts = sheet.rows
     .slice(0, MOST_TITLE_ROWS)
@@ -39,6 +40,11 @@ export function tableHeaded(sheet: Sheet, headings: Headings<string>, options: T
   const headerAt = counts.lastIndexOf(Math.max(1, ...counts));
   const isRepeat = (row: SheetRow): boolean => row.cells.join() === sheet.rows[headerAt]?.cells.join();
   return headerAt < 0 ? undefined : new Table(sheet, sheet.rows.findIndex(isRepeat), options);
+}
+
+/** A table whose columns are known by their headings. */
+export function headedLayout(headings: Headings<string>, needs: string): Layout {
+  return { needs, find: (sheet, options) => tableHeaded(sheet, headings, options) };
 }
 
 export function missingColumn(table: Table, names: readonly string[], otherwise = ''): Refusal {
@@ -59,4 +65,14 @@ export function requireColumn<Name extends string>(table: Table, headings: Headi
 export function textAt(row: SheetRow | undefined, column: number | undefined): string | undefined {
   const cell = column === undefined ? '' : cellAt(row, column);
   return isBlank(cell) ? undefined : textOf(cell);
+}
+
+export function missingValue(table: Table, column: number): Refusal {
+  return new Refusal('missing-value', `The ${table.nameOf(column)} has no value.`);
+}
+
+export function requireEntityName(row: SheetRow, column: number | undefined): string {
+  const name = textAt(row, column);
+  if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+  return name;
 }

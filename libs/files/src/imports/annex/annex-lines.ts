@@ -1,11 +1,11 @@
 import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
 import { echo, readFields } from '@rollbook/declarations';
 import { ConstituentFields } from '@rollbook/indices';
-import { LARGEST } from '../../cells/numbers';
 import { startsWithTotal, type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
-import { type Columns, requireColumn, textAt } from '../../tables/named-columns';
-import { type Contract, CONTRACT_HEADINGS, type Contracts } from '../contracts';
+import { type Columns, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
+import { CONTRACT_HEADINGS } from '../contract-columns';
+import { type Contract, type Contracts } from '../contracts';
 import { type Reading } from '../reading';
 import { isWhole } from './annex-weights';
 
@@ -43,16 +43,16 @@ export function annexLines(
 ): AnnexLine[] {
   const { table } = reading;
   const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
-  const weightAt = amounts(table, columns.weight, 'percent', LARGEST.percent);
+  const weightAt = amounts(table, columns.weight, 'percent');
   const lines = new Map<string, AnnexLine>();
   reading.eachRow((row) => {
-    const [name, weight] = [textAt(row, nameColumn), weightAt(row)];
+    const weight = weightAt(row);
     // Total may also be a company, but never one with the whole weight.
     if (row === table.rows.at(-1) && startsWithTotal(row) && isWhole(weight ?? '0')) return 'A total';
-    if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+    const name = requireEntityName(row, nameColumn);
     const contract = contracts.at(row);
     const cause = contracts.otherThanAsked(contract);
-    const key = [contract.family, contract.stranger, contract.series, nameKey(name)].join();
+    const key = [contract.family, contract.unknownName, contract.series, nameKey(name)].join();
     const earlier = lines.get(key)?.row.line;
     if (earlier !== undefined) {
       throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);

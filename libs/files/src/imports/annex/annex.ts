@@ -1,8 +1,9 @@
 import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { type SeriesKey, seriesName } from '@rollbook/indices';
-import { tableHeaded, textAt } from '../../tables/named-columns';
-import { contractColumns, Contracts, missingTerm, unknownIndex } from '../contracts';
+import { headedLayout, textAt } from '../../tables/named-columns';
+import { contractColumns } from '../contract-columns';
+import { Contracts, missingTerm, unknownIndex } from '../contracts';
 import { type Importer } from '../importer';
 import { type Reading } from '../reading';
 import { ANNEX_HEADINGS, type AnnexLine, annexLines } from './annex-lines';
@@ -12,7 +13,10 @@ import { settleWeights } from './annex-weights';
 /** The one series that the lines are of. */
 function seriesListed(contracts: Contracts, lines: readonly AnnexLine[]): SeriesKey {
   const stated = new Map(
-    lines.map(({ contract }) => [[contract.family ?? contract.stranger, contract.series].join(' ').trim(), contract]),
+    lines.map(({ contract }) => [
+      [contract.family ?? contract.unknownName, contract.series].join(' ').trim(),
+      contract,
+    ]),
   );
   const [only, another] = stated.values();
   if (!only) throw new Refusal('unknown-series', 'No row of the file is of the family and series given.');
@@ -20,7 +24,7 @@ function seriesListed(contracts: Contracts, lines: readonly AnnexLine[]): Series
     const message = `The file lists ${listed([...stated.keys()].map(echo))}. Pick one with --family and --series.`;
     throw new Refusal('several-series', message, { field: 'series' });
   }
-  if (only.stranger !== undefined) throw new Refusal('unknown-family', `${unknownIndex(only.stranger)}.`);
+  if (only.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(only.unknownName)}.`);
   if (only.version !== undefined && only.version > 1) {
     const message = `This is the annex of version ${only.version}. Import that of version 1; recorded credit events make the later ones.`;
     throw new Refusal('later-version', message);
@@ -44,10 +48,7 @@ function dateOfAll({ table, badRows }: Reading, lines: readonly AnnexLine[], col
 export const annex: Importer = {
   summary: 'The names of a series, with any weights, RED codes and obligations, to roll it or to fill its draft.',
   takes: ['family', 'series', 'name', 'date', 'size', 'couponBp', 'recoveryPct', 'draft'],
-  layout: {
-    needs: 'a column headed entity, reference entity or name',
-    find: (sheet, options) => tableHeaded(sheet, ANNEX_HEADINGS, options),
-  },
+  layout: headedLayout(ANNEX_HEADINGS, 'a column headed entity, reference entity or name'),
   read(reading) {
     const { table, options } = reading;
     const columns = contractColumns(table, ANNEX_HEADINGS);

@@ -1,9 +1,8 @@
-import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { type Tier } from '@rollbook/indices';
-import { LARGEST } from '../../cells/numbers';
 import { partAuctionName, readAuctionLabel } from '../../names/auction-labels';
-import { amounts, largestPlainAmount } from '../../tables/amounts';
-import { findColumns, requireColumn, textAt } from '../../tables/named-columns';
+import { ambiguousUnit, amounts, largestPlainAmount } from '../../tables/amounts';
+import { findColumns, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
 import { type Reading } from '../reading';
 
 export const AUCTION_HEADINGS = {
@@ -29,30 +28,28 @@ export interface AuctionResult {
 
 function pricesIn({ table, options }: Reading) {
   const column = requireColumn(table, AUCTION_HEADINGS, 'price');
-  const largest = options.unit === undefined ? largestPlainAmount(table, column, LARGEST.percent) : 0;
+  const largest = options.unit === undefined ? largestPlainAmount(table, column, 'percent') : 0;
   if (largest > 0 && largest <= 1) {
-    const message = `The ${table.nameOf(column)} gives no unit for ${largest}, which could be ${largest}% of par or a fraction of it. Give --unit percent or --unit fraction.`;
-    throw new Refusal('ambiguous-unit', message, { field: 'unit' });
+    const doubt = `gives no unit for ${largest}, which could be ${largest}% of par or a fraction of it. Give --unit percent or --unit fraction.`;
+    throw ambiguousUnit(table, column, doubt);
   }
-  return amounts(table, column, 'percent', LARGEST.percent, options.unit);
+  return amounts(table, column, 'percent', options.unit);
 }
 
 export function auctionResults(reading: Reading): AuctionResult[] {
   const { table } = reading;
   const columns = findColumns(table, AUCTION_HEADINGS);
-  const [nameColumn, dateColumn] = [
-    requireColumn(table, AUCTION_HEADINGS, 'entity'),
-    requireColumn(table, AUCTION_HEADINGS, 'date'),
-  ];
+  const nameColumn = requireColumn(table, AUCTION_HEADINGS, 'entity');
+  const dateColumn = requireColumn(table, AUCTION_HEADINGS, 'date');
   const [dateAt, priceAt] = [table.dates(dateColumn), pricesIn(reading)];
   const results: AuctionResult[] = [];
   reading.eachRow((row) => {
-    const [name, recoveryPct] = [textAt(row, nameColumn), priceAt(row)];
+    const recoveryPct = priceAt(row);
     if (recoveryPct === undefined) {
-      reading.skip(row.line, 'No final price', name);
+      reading.skip(row.line, 'No final price', textAt(row, nameColumn));
       return;
     }
-    if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+    const name = requireEntityName(row, nameColumn);
     const parted = partAuctionName(name);
     const label = readAuctionLabel(textAt(row, columns.label) ?? '');
     const tiers = [label.tiers, parted.label.tiers].find(({ length }) => length > 0) ?? ['senior'];

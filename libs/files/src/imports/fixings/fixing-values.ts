@@ -1,8 +1,9 @@
-import { type DecimalString, Refusal } from '@rollbook/conventions';
+import { type DecimalString } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { convert, LARGEST, unitStatedBy } from '../../cells/numbers';
 import { isInterestRate } from '../../names/rate-names';
 import { type SheetRow } from '../../reading/sheet';
+import { ambiguousUnit } from '../../tables/amounts';
 import { type History } from '../../tables/histories';
 import { type Reading } from '../reading';
 
@@ -41,9 +42,8 @@ export class FixingValues {
     for (const [name, largest] of this.#largest) {
       if (!isInterestRate(name)) continue;
       if (largest > HIGHEST_RATE_PCT) {
-        const column = this.reading.table.nameOf(this.history.column);
-        const message = `The ${column} states no unit, and ${echo(largest)} is too high for ${name} in percent. Give --unit bp, or --unit percent if it is right.`;
-        throw new Refusal('ambiguous-unit', message, { field: 'unit' });
+        const doubt = `states no unit, and ${echo(largest)} is too high for ${name} in percent. Give --unit bp, or --unit percent if it is right.`;
+        throw ambiguousUnit(this.reading.table, this.history.column, doubt);
       }
       if (largest < LOW_RATE_PCT) {
         this.reading.notes.add(

@@ -3,8 +3,8 @@ import { echo } from '@rollbook/declarations';
 import { rateNamed } from '../../names/rate-names';
 import { type SheetRow } from '../../reading/sheet';
 import { HISTORY_LAYOUT } from '../../tables/histories';
-import { findColumns, textAt } from '../../tables/named-columns';
-import { columnsOf, datedRows } from '../dated-values';
+import { findColumns, missingValue, textAt } from '../../tables/named-columns';
+import { columnsOf, datesOfValues } from '../dated-values';
 import { type Importer } from '../importer';
 import { type Reading } from '../reading';
 import { fixingColumns, fixingLabelled } from './fixing-columns';
@@ -23,7 +23,7 @@ function namesByRow(reading: Reading, column: number): (row: SheetRow) => string
   const names = new Map<string, string | undefined>();
   return (row) => {
     const label = textAt(row, column);
-    if (label === undefined) throw new Refusal('missing-value', `The ${table.nameOf(column)} has no value.`);
+    if (label === undefined) throw missingValue(table, column);
     const name = getOrCreate(names, label, () => fixingLabelled(reading, label) ?? (isOwnName ? label : undefined));
     if (name === undefined) reading.skip(row.line, `${echo(label)} is not a known rate. Name it with --map`);
     else if (wanted === undefined || nameKey(name) === nameKey(wanted)) return name;
@@ -51,7 +51,7 @@ export const fixings: Importer = {
       const nameAt = nameColumn === undefined ? () => name : namesByRow(reading, nameColumn);
       return { history, nameAt, values: new FixingValues(reading, history) };
     });
-    const dateAt = datedRows(reading, histories);
+    const dateAt = datesOfValues(reading, histories);
     reading.eachRow((row) => {
       for (const { history, nameAt, values } of columns) {
         const date = dateAt(row, [history]);

@@ -1,8 +1,9 @@
 import { getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { seriesName } from '@rollbook/indices';
 import { type SheetRow } from '../../reading/sheet';
-import { type Contract, CONTRACT_HEADINGS, contractColumns, Contracts, missingTerm, unknownIndex } from '../contracts';
-import { columnsOf, datedRows } from '../dated-values';
+import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
+import { type Contract, Contracts, missingTerm, unknownIndex } from '../contracts';
+import { columnsOf, datesOfValues } from '../dated-values';
 import { type Reading } from '../reading';
 import { quoteColumns, type QuoteSet } from './quote-columns';
 import { type QuotedContract, seriesQuoted } from './quote-targets';
@@ -43,7 +44,7 @@ class SetReader {
   }
 
   #contract(ofRow: Contract): QuotedContract | string {
-    if (ofRow.stranger !== undefined) return unknownIndex(ofRow.stranger);
+    if (ofRow.unknownName !== undefined) return unknownIndex(ofRow.unknownName);
     const stated = { ...this.columns[0].name, ...ofRow };
     const cause = this.contracts.otherThanAsked(stated);
     if (cause !== undefined) return cause;
@@ -61,21 +62,22 @@ export function readIndexQuotes(reading: Reading): (number | undefined)[] {
   const contracts = new Contracts(reading, naming);
   const sets = quoteColumns(reading, contracts.names, Object.values(naming));
   const readers = sets.map((columns) => new SetReader(reading, contracts, columns));
-  const dateAt = datedRows(reading, sets.flat());
-  const strangers = new Set<string | undefined>();
+  const dateAt = datesOfValues(reading, sets.flat());
+  const unknownNames = new Set<string | undefined>();
   reading.eachRow((row) => {
     for (const reader of readers) {
       const date = dateAt(row, reader.columns);
       if (date === undefined) continue;
       const ofRow = contracts.at(row);
-      strangers.add(ofRow.stranger);
+      unknownNames.add(ofRow.unknownName);
       const cause = reader.read(row, date, ofRow);
       if (cause !== undefined) reading.skip(row.line, cause);
     }
   });
-  const [stranger] = strangers;
-  if (stranger !== undefined && !strangers.has(undefined)) {
-    throw new Refusal('unknown-family', `${unknownIndex(stranger)}.`, { field: 'family' });
+  // A file in which no row names a known index is refused, rather than skipped whole.
+  const [unknownName] = unknownNames;
+  if (unknownName !== undefined && !unknownNames.has(undefined)) {
+    throw new Refusal('unknown-family', `${unknownIndex(unknownName)}.`, { field: 'family' });
   }
   for (const { values } of readers) values.requireSettledUnits();
   return [...Object.values(naming), ...columnsOf(sets.flat())];

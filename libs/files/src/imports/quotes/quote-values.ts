@@ -1,7 +1,8 @@
-import { type DecimalString, getOrCreate, Refusal } from '@rollbook/conventions';
+import { type DecimalString, getOrCreate } from '@rollbook/conventions';
 import { type QuotedIn } from '@rollbook/indices';
 import { convert, type Figure, LARGEST, LEAST_PLAIN_BP } from '../../cells/numbers';
 import { type SheetRow } from '../../reading/sheet';
+import { ambiguousUnit } from '../../tables/amounts';
 import { type Reading } from '../reading';
 import { type QuoteColumn } from './quote-columns';
 
@@ -32,7 +33,7 @@ export class QuoteValues {
     this.#asked = options.quotedIn ?? (options.unit === 'bp' ? 'spread' : undefined);
     this.#sources = columns.map((column) => ({
       column,
-      figureAt: table.figures(column.column, column.name.quotedIn === 'price' ? LARGEST.percent : LARGEST.spreadBp),
+      figureAt: table.figures(column.column, column.name.quotedIn === 'price' ? LARGEST.percent : LARGEST.bp),
       unit: table.unitOf(column.column) ?? options.unit,
       largest: new Map(),
       hasPercentSigns: false,
@@ -59,13 +60,11 @@ export class QuoteValues {
   requireSettledUnits(): void {
     for (const source of this.#sources) {
       const doubt = this.#doubtAbout(source);
-      if (doubt === undefined) continue;
-      throw new Refusal('ambiguous-unit', `The ${this.reading.table.nameOf(source.column.column)} ${doubt}`, {
-        field: 'unit',
-      });
+      if (doubt !== undefined) throw ambiguousUnit(this.reading.table, source.column.column, doubt);
     }
   }
 
+  /** Columns of the wanted kind, then those that do not say, then the other kind unless the options rule it out. */
   #preferring(wanted: QuotedIn): Source[] {
     const ofKind = (kind?: QuotedIn): Source[] => this.#sources.filter(({ column }) => column.name.quotedIn === kind);
     const other = this.reading.options.quotedIn === undefined ? ofKind(wanted === 'price' ? 'spread' : 'price') : [];

@@ -1,12 +1,12 @@
-import { parseTenor, Refusal } from '@rollbook/conventions';
+import { parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { findEntity } from '@rollbook/indices';
 import { readAuctionLabel } from '../../names/auction-labels';
 import { IndexNames } from '../../names/index-names';
-import { findColumns, textAt } from '../../tables/named-columns';
+import { findColumns, requireEntityName, textAt } from '../../tables/named-columns';
 import { type Table } from '../../tables/table';
 import { missingTerm } from '../contracts';
-import { columnsOf, datedRows } from '../dated-values';
+import { columnsOf, datesOfValues } from '../dated-values';
 import { type Reading } from '../reading';
 import { quoteColumns } from './quote-columns';
 import { QuoteValues } from './quote-values';
@@ -38,31 +38,23 @@ export function readSingleNameQuotes(reading: Reading): (number | undefined)[] {
     return { columns, tenor, values: new QuoteValues(reading, columns) };
   });
   const histories = sets.flatMap(({ columns }) => columns);
-  const dateAt = datedRows(reading, histories);
+  const dateAt = datesOfValues(reading, histories);
   reading.eachRow((row) => {
     for (const { columns, tenor: ofColumn, values } of sets) {
       const date = dateAt(row, columns);
       if (date === undefined) continue;
-      const name = textAt(row, found.entity ?? found.name);
-      if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+      const name = requireEntityName(row, found.entity ?? found.name);
+      const entity = findEntity(facts, reading.mapped(name))?.name;
       const term = ofColumn ?? textAt(row, found.tenor) ?? '';
-      const [entity, tenor, tier] = [
-        findEntity(facts, reading.mapped(name)),
-        parseTenor(term) ?? term,
-        tierIn(textAt(row, found.tier)),
-      ];
-      if (!entity) reading.skip(row.line, 'Not a known entity', echo(name));
-      else if (tenor !== (options.tenor ?? tenor)) reading.skip(row.line, `Not of tenor ${options.tenor ?? ''}`);
-      else {
-        const fields = {
-          type: 'RecordSingleNameQuote',
-          entity: entity.name,
-          tier,
-          tenor,
-          date,
-          ...values.at(row, 'spread'),
-        };
-        reading.add(row.line, `Single names ${tenor}`, date, fields, `${entity.name} (${tier ?? 'senior'}) on ${date}`);
+      const tenor = parseTenor(term) ?? term;
+      const tier = tierIn(textAt(row, found.tier));
+      if (entity === undefined) {
+        reading.skip(row.line, 'Not a known entity', echo(name));
+      } else if (options.tenor !== undefined && tenor !== options.tenor) {
+        reading.skip(row.line, `Not of tenor ${options.tenor}`);
+      } else {
+        const fields = { type: 'RecordSingleNameQuote', entity, tier, tenor, date, ...values.at(row, 'spread') };
+        reading.add(row.line, `Single names ${tenor}`, date, fields, `${entity} (${tier ?? 'senior'}) on ${date}`);
       }
     }
   });

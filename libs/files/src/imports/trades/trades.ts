@@ -1,8 +1,9 @@
 import { Refusal } from '@rollbook/conventions';
 import { headingKey } from '../../cells/cell';
 import { requiredAmounts } from '../../tables/amounts';
-import { missingColumn, requireColumn, tableHeaded, textAt } from '../../tables/named-columns';
-import { CONTRACT_HEADINGS, contractColumns, Contracts, unknownIndex } from '../contracts';
+import { headedLayout, missingColumn, requireColumn, textAt } from '../../tables/named-columns';
+import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
+import { Contracts, unknownIndex } from '../contracts';
 import { type Importer } from '../importer';
 import { tradeTerms } from './trade-terms';
 
@@ -31,10 +32,10 @@ function protectionIn(text: string | undefined): string | undefined {
 export const trades: Importer = {
   summary: 'Index and tranche trades, one a row.',
   takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn'],
-  layout: {
-    needs: 'headings such as trade, book, family, series, tenor, protection, notional, trade date and price',
-    find: (sheet, options) => tableHeaded(sheet, HEADINGS, options),
-  },
+  layout: headedLayout(
+    HEADINGS,
+    'headings such as trade, book, family, series, tenor, protection, notional, trade date and price',
+  ),
   read(reading) {
     const { table, options } = reading;
     const columns = contractColumns(table, HEADINGS);
@@ -54,7 +55,7 @@ export const trades: Importer = {
     const termsAt = tradeTerms(reading, columns);
     reading.eachRow((row) => {
       const stated = contracts.at(row);
-      if (stated.stranger !== undefined) throw new Refusal('unknown-family', `${unknownIndex(stated.stranger)}.`);
+      if (stated.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(stated.unknownName)}.`);
       const cause = contracts.otherThanAsked(stated);
       if (cause !== undefined) return cause;
       const { family, series, tenor } = { ...contracts.given, ...stated };
@@ -63,7 +64,10 @@ export const trades: Importer = {
         type: 'BookTrade',
         trade,
         book: textAt(row, columns.book) ?? options.book,
-        ...{ family, series, tenor, tradeDate },
+        family,
+        series,
+        tenor,
+        tradeDate,
         protection: protectionIn(textAt(row, sideColumn)),
         notional: notionalAt(row),
         tranche: textAt(row, columns.tranche)?.replace(/[%\s]/g, ''),
