@@ -61,13 +61,27 @@ describe('exit status', () => {
 describe('a command given with flags', () => {
   it('takes lists as values, JSON or a file, and keeps the commas in names', () => {
     const cli = new Cli();
-    cli.file('names.txt', `\ufeff${names('Name', 98).join('\r\n')}\r\n`);
+    cli.file('names.txt', `\ufeff${names('Name', 97).join('\r\n')}\r\n"Elm, SA"\r\n`);
     const constituents = ['--constituents', 'Acme, Inc', '@names.txt', '--constituents', '{"entity":"=Sum Corp"}'];
     cli.ok([...ROLL, ...constituents, '--coupon-bp', '{"3Y":400,"5Y":500}', '--tenors', '3Y,5Y']);
     expect(cli.json(['show', 'tenors', ...SERIES])).toMatchObject([{ couponBp: '400' }, { couponBp: '500' }]);
     const csv = cli.ok(['show', 'constituents', ...SERIES, '--format', 'csv']);
     expect(csv).toMatch(/^"Acme, Inc",/m);
+    expect(csv).toMatch(/^"Elm, SA",/m);
     expect(csv).toMatch(/^'=Sum Corp,/m);
+  });
+
+  it.each([
+    ['2,5\n3\n', '--bid-offer-bp has 2,5, which could be one number or two'],
+    ['2.5\n3;Dealer A\n', 'In offers.csv: Line 2: The line has several cells'],
+  ])('refuses the list file %j, which could be misread', (text, cause) => {
+    const cli = new Cli();
+    cli.file('offers.csv', text);
+    const args = ['record-bid-offers', ...SERIES, '--tenor', '5Y', '--date', '2020-04-01'];
+    expect(cli.run([...args, '--bid-offer-bp', '@offers.csv'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(cause),
+    });
   });
 
   it('takes a negative number, and the store and actor before or after its name', () => {

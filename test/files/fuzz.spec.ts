@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '@rollbook/conventions';
-import { IMPORTERS, priceFile, readCommandFile } from '@rollbook/files';
+import { IMPORTERS, priceFile, readCommandFile, readListFile } from '@rollbook/files';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { ledgerWith, read, ROLLS } from '../../libs/files/src/testing/importing';
@@ -57,6 +57,7 @@ async function giveToEveryReader(bytes, given) {
   await acceptedOrRefused(() => priceFile(bytes, {}));
   await acceptedOrRefused(() => priceFile(sample('prices.csv'), {}, bytes));
   await acceptedOrRefused(() => readCommandFile(bytes));
+  await acceptedOrRefused(() => readListFile(bytes));
 }
 
 const workbook = sample('percent-cells.xlsx');

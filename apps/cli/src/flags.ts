@@ -1,9 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '@rollbook/conventions';
 import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
-import { decodeText, requireFileSize } from '@rollbook/files';
 import { type Command, Option } from 'commander';
-import { unreadableFile } from './input-file';
+import { readList } from './input-file';
 
 export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
 
@@ -25,35 +23,33 @@ function helpOf(schema: Schema, required: boolean): string {
   return `${required ? 'Required. ' : ''}${schema.description ?? ''}${choices}${ways}`;
 }
 
+function invalidFlag(field: string, fault: string): Refusal {
+  return new Refusal('invalid-field', `--${kebabCase(field)} ${fault}`, { field });
+}
+
 function parseJson(flag: string, text: string): unknown {
   if (!/^\s*[[{]/.test(text)) return text;
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, {
-      field: flag,
-    });
+    throw invalidFlag(flag, 'starts like JSON, but is not valid JSON.');
   }
 }
 
-function linesOf(path: string): string[] {
-  try {
-    requireFileSize(statSync(path).size);
-    return decodeText(readFileSync(path))
-      .split('\n')
-      .filter((line) => line.trim() !== '');
-  } catch (error) {
-    throw unreadableFile(path, error);
-  }
+/** A lone 0,100 is a list. In a file or beside other values, it is more likely one number. */
+function refuseDecimalCommas(name: string, values: readonly unknown[]): void {
+  const doubtful = values.find((value): value is string => typeof value === 'string' && /^\d+,\d+$/.test(value));
+  if (doubtful === undefined) return;
+  throw invalidFlag(name, `has ${doubtful}, which could be one number or two. Write a decimal point, or part them.`);
 }
 
 function itemsOf(name: string, { items = {} }: Schema, given: readonly string[]): unknown[] {
+  const namesFile = (word: string): boolean => word.startsWith('@');
+  const values = given.flatMap((word) => (namesFile(word) ? readList(word.slice(1), name) : parseJson(name, word)));
+  if (items.format === 'decimal' && (values.length > 1 || given.some(namesFile))) refuseDecimalCommas(name, values);
   // Names may hold commas; numbers, tenors and choices cannot.
   const splitsAtCommas = !isStructured(items) && items.maxLength === undefined;
-  return given
-    .flatMap((item) => (item.startsWith('@') ? linesOf(item.slice(1)) : [item]))
-    .flatMap((item) => parseJson(name, item))
-    .flatMap((item) => (splitsAtCommas && typeof item === 'string' ? item.split(',') : [item]));
+  return values.flatMap((value) => (splitsAtCommas && typeof value === 'string' ? value.split(',') : [value]));
 }
 
 function valueOf(name: string, schema: Schema, given: unknown): unknown {

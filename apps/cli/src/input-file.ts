@@ -1,6 +1,6 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { Refusal } from '@rollbook/conventions';
-import { requireFileSize } from '@rollbook/files';
+import { readListFile, requireFileSize } from '@rollbook/files';
 
 const FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -8,7 +8,7 @@ const FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'you may not read it',
 };
 
-export function unreadableFile(path: string, error: unknown): unknown {
+function unreadableFile(path: string, error: unknown): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (code === undefined || syscall === undefined) return error;
   return new Refusal('unreadable-file', `${path} cannot be read: ${FAULTS[code] ?? code}.`);
@@ -37,4 +37,15 @@ export async function readInput(path: string): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** The items in the file that a flag names as @FILE. */
+export function readList(path: string, field: string): unknown[] {
+  try {
+    requireFileSize(statSync(path).size);
+    return readListFile(readFileSync(path));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw unreadableFile(path, error);
+    throw new Refusal(error.code, `In ${path}: ${error.message}`, { ...error.place, field });
+  }
 }

@@ -1,0 +1,58 @@
+import { Refusal } from '@rollbook/conventions';
+import { textOf } from '../cells/cell';
+import { requireFileSize, requireTableSize } from '../limits';
+import { decodeText, occurrences } from './decode-text';
+
+const STARTS_LIKE_JSON = /^\s*[[{]/;
+const HEADING = /^(?:names?|entity|entities|reference entity|constituents?)$/i;
+const QUOTED = /^"([^"]*(?:""[^"]*)*)"$/;
+const SEVERAL_CELLS = /[;\t]|^"[^"]*" *,|,"/;
+/** One name may be written "Acme Co.,Ltd", but where every line is like that, the commas part cells. */
+const TIGHT_COMMA = /,\S/;
+const SEPARATORS = ',;\t ';
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A spreadsheet ends each line with a separator for every empty column that it once used. */
+function withoutEmptyCells(line: string): string {
+  let end = line.length;
+  while (end > 0 && SEPARATORS.includes(line.charAt(end - 1))) end--;
+  return line.slice(0, end).trim();
+}
+
+function itemOn(line: number, text: string, isTable: boolean): unknown {
+  if (STARTS_LIKE_JSON.test(text)) {
+    const item = parseJson(text);
+    if (item !== undefined) return item;
+    throw new Refusal('invalid-field', 'This starts like JSON, but is not valid JSON.').atLine(line);
+  }
+  const quoted = QUOTED.exec(text)?.[1];
+  if (quoted !== undefined) return textOf(quoted.replaceAll('""', '"'));
+  if (!isTable && !SEVERAL_CELLS.test(text)) return textOf(text);
+  const message =
+    'The line has several cells. Keep one column, write decimals with a point, and put quotes round a name that holds a separator.';
+  throw new Refusal('too-many-cells', message).atLine(line);
+}
+
+/** Reads a list: one value a line, as typed or as a spreadsheet saves one column, or else JSON. */
+export function readListFile(bytes: Uint8Array): unknown[] {
+  requireFileSize(bytes.length);
+  const content = decodeText(bytes);
+  requireTableSize({ rows: occurrences(content, '\n') });
+  const json = STARTS_LIKE_JSON.test(content) ? parseJson(content) : undefined;
+  if (json !== undefined) return [json].flat();
+
+  const lines = content
+    .split('\n')
+    .map((text, index) => ({ line: index + 1, text: withoutEmptyCells(text) }))
+    .filter(({ text }) => text !== '');
+  const isTable = lines.length > 1 && lines.every(({ text }) => TIGHT_COMMA.test(text));
+  const items = lines.flatMap(({ line, text }) => itemOn(line, text, isTable));
+  return typeof items[0] === 'string' && HEADING.test(items[0]) ? items.slice(1) : items;
+}
