@@ -19,7 +19,8 @@ async function whileServing(cli, work) {
   try {
     for await (const line of createInterface(demo.stdout)) {
       const [, url, token] = /(http:\S+)\/sign-in#token=(\S+)/.exec(line) ?? [];
-      if (token && links.push({ url, token }) === 3) break;
+      if (token) links.push({ url, token });
+      if (links.length === 3) break;
     }
     return await work(links);
   } finally {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { catalogue } from '@rollbook/back-office';
-import { readFields, validateCommand } from '@rollbook/declarations';
+import { readFields } from '@rollbook/declarations';
 import { Cli, jsonLines } from '@test/cli';
 import { fixing, names } from '@test/office';
 import { createProgram } from '../../apps/cli/src/program';
@@ -22,11 +22,9 @@ describe('help', () => {
     expect(lacking.map((command) => command.name())).toEqual([]);
   });
 
-  it('has only valid examples', () => {
-    for (const { type, example } of catalogue.commands.values()) {
-      expect(() => validateCommand(catalogue, { type, ...example })).not.toThrow();
-    }
-    for (const { keys, example } of [...catalogue.views.values(), ...catalogue.explainers.values()]) {
+  // Those of commands and explanations are in the reference, whose test runs them.
+  it('has valid keys in the example of every view', () => {
+    for (const { keys, example } of catalogue.views.values()) {
       expect(() => readFields(keys, example)).not.toThrow();
     }
   });
@@ -86,19 +84,7 @@ describe('a command given with flags', () => {
 
   it('takes a negative number, and the store and actor before or after its name', () => {
     const cli = new Cli();
-    cli.ok([
-      '--store',
-      'other.db',
-      'record-fixing',
-      '--name',
-      'ESTR',
-      '--date',
-      '2021-03-22',
-      '--value',
-      '-0.5',
-      '--actor',
-      'operator-2',
-    ]);
+    cli.ok('--store other.db record-fixing --name ESTR --date 2021-03-22 --value -0.5 --actor operator-2'.split(' '));
     expect(JSON.parse(cli.ok(['export', '--store', 'other.db']))).toMatchObject({
       actor: 'operator-2',
       data: { value: '-0.5' },

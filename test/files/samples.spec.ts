@@ -1,16 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { declare } from '@test/commands';
 import { ledgerWith, read, ROLLS } from '../../libs/files/src/testing/importing';
 
 const IG_42 = { family: 'CDX.NA.IG', series: 42, tenor: '5Y' };
 const TWO_QUOTES = ['CDX.NA.IG 42 5Y 2024-04-02 52.25', 'CDX.NA.IG 42 5Y 2024-04-15 57.5'];
-const BANKRUPTCY = {
-  type: 'DeclareCreditEvent',
-  entity: 'Acme Corp',
-  kind: 'bankruptcy',
-  determinationDate: '2024-04-10',
-  tiers: ['senior'],
-};
+const BANKRUPTCY = declare('Acme Corp', '2024-04-10', 'bankruptcy', { tiers: ['senior'] });
 
 /** Also shows that the ledger takes every command. */
 async function imported(kind, fileName, options = {}, ledger = ledgerWith(ROLLS)) {

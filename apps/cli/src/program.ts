@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { addLedgerOptions } from './connection';
+import { addLedgerFlags } from './ledger-flags';
 import { addApply } from './subcommands/apply';
 import { addBusinessCommands } from './subcommands/business-commands';
 import { addDemo } from './subcommands/demo';
@@ -47,7 +47,7 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help for the flags and an example.')
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('after', '\nExit status: 0 done, 1 refused or failed, 2 wrong usage.');
-  addLedgerOptions(program, { writes: true });
+  addLedgerFlags(program, { writes: true });
   for (const add of SUBCOMMANDS) add(program);
   return program;
 }

@@ -5,7 +5,7 @@ import { addFormatFlag, REPORT_FORMATS } from './formats';
 import { amountOf, print, printable, printJson, tell, withThousands } from './streams';
 import { changesTable, textTable } from './text-table';
 
-const ROWS_SHOWN = 15;
+export const ROWS_SHOWN = 15;
 
 const EVENT_COLUMNS = {
   position: column.position('Its place in the log.'),
@@ -67,7 +67,7 @@ export function printEventsAndEffects({ events, counts, effects, warnings }: Out
   for (const { line, message } of warnings) tell(`Warning${line === undefined ? '' : `, line ${line}`}: ${message}`);
 }
 
-export function printOutcome(outcome: Outcome, { json, all }: OutcomeOptions): void {
+export function printOutcome(outcome: Outcome, { json = false, all = false }: Partial<OutcomeOptions> = {}): void {
   if (json) printJson(outcome);
   else if (!outcome.repeated) printEventsAndEffects(outcome, all);
   tell(verdictOf(outcome));

@@ -57,16 +57,17 @@ export function kindOfChange({ before, after }: RowChange): string {
   return after ? 'added' : 'removed';
 }
 
-/** Each changed cell reads "old -> new". */
+/** A cell that changed reads "old -> new". */
+function changeText({ before, after }: RowChange, name: string, column: Column): string {
+  const [was, is] = [cellText(before?.[name], column), cellText(after?.[name], column)];
+  if (!before || !after || was === is) return is || was;
+  return `${was || 'none'} -> ${is || 'none'}`;
+}
+
 export function changesTable(columns: Columns, changes: readonly RowChange[]): string {
   const cells = changes.map((change) => [
     kindOfChange(change),
-    ...Object.entries(columns).map(([name, column]) => {
-      const [was, is] = [change.before, change.after].map((row) => (row ? cellText(row[name], column) : undefined));
-      return was === undefined || is === undefined || was === is
-        ? (is ?? was ?? '')
-        : `${was || 'none'} -> ${is || 'none'}`;
-    }),
+    ...Object.entries(columns).map(([name, column]) => changeText(change, name, column)),
   ]);
   return layOut({ row: { kind: 'text', description: 'What happens to the row.' }, ...columns }, cells);
 }

@@ -1,8 +1,9 @@
 import { readCommandFile } from '@rollbook/files';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
+import { addExamples } from '../help';
 import { readInput } from '../input-file';
+import { addLedgerFlags } from '../ledger-flags';
 import { addOutcomeFlags, printOutcome } from '../output/outcome';
 import { withProgress } from '../output/progress';
 
@@ -15,7 +16,7 @@ export function addApply(program: Command): void {
     )
     .argument('<file>', 'JSON Lines, one command a line; - for standard input.');
   const outcomeOptions = addOutcomeFlags(command);
-  addLedgerOptions(command, { writes: true });
+  addLedgerFlags(command, { writes: true });
   addExamples(command, 'apply commands.jsonl --dry-run');
 
   command.action(async (file: string) => {

@@ -1,9 +1,10 @@
 import { catalogue } from '@rollbook/back-office';
 import { Annotations, type CommandDeclaration } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples, asFlags } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags, kebabCase } from '../flags';
+import { addExamples, asFlags } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addOutcomeFlags, printOutcome } from '../output/outcome';
 
 function addCommand(program: Command, declaration: CommandDeclaration): void {
@@ -14,7 +15,7 @@ function addCommand(program: Command, declaration: CommandDeclaration): void {
     .helpGroup(`${catalogue.areaOf(declaration)}:`);
   const input = addFieldFlags(command, fields, Annotations);
   const outcomeOptions = addOutcomeFlags(command);
-  addLedgerOptions(command, { writes: true });
+  addLedgerFlags(command, { writes: true });
   addExamples(command, command.name() + asFlags(example));
 
   command.action(async () => {

@@ -1,10 +1,10 @@
-import { type BackOffice, type Desk, openLedger } from '@rollbook/back-office';
+import { type BackOffice, type Desk, openLedger, type Table } from '@rollbook/back-office';
 import { addDays } from '@rollbook/conventions';
 import { diffRows, type KeysInput } from '@rollbook/declarations';
 import { admitDemoPeople, ensureDemoLedger, SHOWCASE } from '@rollbook/demo';
 import { type Command } from 'commander';
-import { flagOf } from '../connection';
-import { addExamples, asFlags } from '../examples';
+import { addExamples, asFlags } from '../help';
+import { flagOf } from '../ledger-flags';
 import { withProgress } from '../output/progress';
 import { amountOf, print, tell } from '../output/streams';
 import { changesTable, textTable } from '../output/text-table';
@@ -14,27 +14,25 @@ const DEMO_STORE = 'rollbook-demo.db';
 
 const { entity, determinationDate, auctionDate, recoveryPct, effectiveDate, series, trade, benchmark } = SHOWCASE;
 
+const columnsNamed = ({ columns }: Table, names: readonly string[]): Table['columns'] =>
+  Object.fromEntries(Object.entries(columns).filter(([name]) => names.includes(name)));
+
+function printSection(heading: string, commandLine: string, table: string): void {
+  print(`\n${heading}   (rollbook ${commandLine})\n${table}`);
+}
+
 /** Prints what the day after the auction changed in some columns of a view. */
 async function showChange(desk: Desk, heading: string, view: string, keys: KeysInput, names: string[]): Promise<void> {
-  const [before, after] = [
-    await desk.show({ view, keys, asOf: auctionDate }),
-    await desk.show({ view, keys, asOf: effectiveDate }),
-  ];
-  const columns = Object.fromEntries(Object.entries(after.columns).filter(([name]) => names.includes(name)));
-  const changes = diffRows(after.rowKey, before.rows, after.rows);
-  print(
-    `\n${heading}   (rollbook show ${view}${asFlags({ ...keys, asOf: effectiveDate })})\n${changesTable(columns, changes)}`,
-  );
+  const before = await desk.show({ view, keys, asOf: auctionDate });
+  const after = await desk.show({ view, keys, asOf: effectiveDate });
+  const table = changesTable(columnsNamed(after, names), diffRows(after.rowKey, before.rows, after.rows));
+  printSection(heading, `show ${view}${asFlags({ ...keys, asOf: effectiveDate })}`, table);
 }
 
 async function showLevel(desk: Desk): Promise<void> {
-  const { columns, rows } = await desk.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
-  const shown = Object.fromEntries(
-    Object.entries(columns).filter(([name]) => ['date', 'level', 'published', 'creditEvent'].includes(name)),
-  );
-  print(
-    `\nThe level   (rollbook explain level${asFlags({ benchmark, date: effectiveDate })})\n${textTable(shown, rows.slice(-4))}`,
-  );
+  const levels = await desk.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
+  const table = textTable(columnsNamed(levels, ['date', 'level', 'published', 'creditEvent']), levels.rows.slice(-4));
+  printSection('The level', `explain level${asFlags({ benchmark, date: effectiveDate })}`, table);
 }
 
 async function walkThroughDefault(backOffice: BackOffice): Promise<void> {

@@ -1,12 +1,15 @@
 import { catalogue, type ViewDiff } from '@rollbook/back-office';
-import { type Column, column, type Row } from '@rollbook/declarations';
+import { type Column, column, type Row, type RowChange } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples, asFlags } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples, asFlags } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, type Format, printRows, ROW_FORMATS } from '../output/formats';
 import { amountOf, print, printJson, tell } from '../output/streams';
 import { changesTable, kindOfChange } from '../output/text-table';
+
+const asJson = (change: RowChange) => ({ change: kindOfChange(change), before: change.before, after: change.after });
 
 /** For a spreadsheet: a changed row is two rows, the old and then the new. */
 function flatten({ name, columns, changes }: ViewDiff): { name: string; columns: Record<string, Column>; rows: Row[] } {
@@ -23,16 +26,12 @@ function flatten({ name, columns, changes }: ViewDiff): { name: string; columns:
 }
 
 async function printDiff(diff: ViewDiff, format: Format): Promise<void> {
-  if (format === 'json')
-    printJson(
-      diff.changes.map((change) => ({ change: kindOfChange(change), before: change.before, after: change.after })),
-    );
+  const { changes, columns, notes, from, to, asOf } = diff;
+  if (format === 'json') printJson(changes.map(asJson));
   else if (format !== 'table') await printRows(flatten(diff), format);
-  else if (diff.changes.length > 0) print(changesTable(diff.columns, diff.changes));
-  for (const note of diff.notes) tell(note);
-  tell(
-    `${amountOf(diff.changes.length, 'row')} changed between positions ${diff.from} and ${diff.to}, as of ${diff.asOf}.`,
-  );
+  else if (changes.length > 0) print(changesTable(columns, changes));
+  for (const note of notes) tell(note);
+  tell(`${amountOf(changes.length, 'row')} changed between positions ${from} and ${to}, as of ${asOf}.`);
 }
 
 export function addDiff(program: Command): void {
@@ -53,14 +52,12 @@ export function addDiff(program: Command): void {
       .option('--to <point>', 'The later point. Default: now.')
       .option('--as-of <date>', 'The business date of both sides. Default: the date of the later point.');
     const format = addFormatFlag(command, ROW_FORMATS);
-    addLedgerOptions(command);
+    addLedgerFlags(command);
     addExamples(command, `diff ${view.name}${asFlags(view.example)} --from 1200`);
 
     command.action(async ({ from, to, asOf }: { from: string; to?: string; asOf?: string }) => {
-      await printDiff(
-        await withDesk(command, (desk) => desk.diff({ view: view.name, keys: keys(), from, to, asOf })),
-        format(),
-      );
+      const changed = await withDesk(command, (desk) => desk.diff({ view: view.name, keys: keys(), from, to, asOf }));
+      await printDiff(changed, format());
     });
   }
 }

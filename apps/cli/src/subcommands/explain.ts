@@ -1,9 +1,10 @@
 import { catalogue, type ExplainedFigure, Times } from '@rollbook/back-office';
 import { column } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples, asFlags } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples, asFlags } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { eventHistory } from '../output/event-history';
 import { addFormatFlag, REPORT_FORMATS } from '../output/formats';
 import { print, printable, printJson, tell } from '../output/streams';
@@ -18,12 +19,8 @@ const TERM_COLUMNS = {
 
 function printExplanation({ figure, value, terms, events, knownAt, notes }: ExplainedFigure): void {
   print(`${printable(figure)} is ${value}, as known at position ${knownAt}.\n`);
-  print(
-    textTable(
-      TERM_COLUMNS,
-      terms.map(({ part = null, name, value, detail = null }) => ({ part, term: name, value, detail })),
-    ),
-  );
+  const rows = terms.map(({ part = null, name, value, detail = null }) => ({ part, term: name, value, detail }));
+  print(textTable(TERM_COLUMNS, rows));
   print(`\nThe events behind it\n${eventHistory(events)}`);
   for (const note of notes) tell(note);
 }
@@ -40,12 +37,13 @@ export function addExplain(program: Command): void {
     const keys = addFieldFlags(command, keysClass);
     const times = addFieldFlags(command, Times);
     const format = addFormatFlag(command, REPORT_FORMATS);
-    addLedgerOptions(command);
+    addLedgerFlags(command);
     addExamples(command, `explain ${name}${asFlags(example)}`);
 
     command.action(async () => {
       const explained = await withDesk(command, (desk) => desk.explain({ figure: name, keys: keys(), ...times() }));
-      (format() === 'json' ? printJson : printExplanation)(explained);
+      if (format() === 'json') printJson(explained);
+      else printExplanation(explained);
     });
   }
 }

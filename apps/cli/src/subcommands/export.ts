@@ -1,6 +1,7 @@
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { withProgress } from '../output/progress';
 import { printChunk } from '../output/streams';
 
@@ -8,7 +9,7 @@ export function addExport(program: Command): void {
   const command = program
     .command('export')
     .description('Write the log as JSON Lines, one envelope a line, with its hashes.');
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, 'export > ledger.jsonl');
 
   command.action(() =>

@@ -11,16 +11,15 @@ import {
   type Skipped,
 } from '@rollbook/files';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples } from '../help';
 import { readInput } from '../input-file';
-import { addOutcomeFlags, type OutcomeOptions, printOutcome } from '../output/outcome';
+import { addLedgerFlags } from '../ledger-flags';
+import { addOutcomeFlags, type OutcomeOptions, printOutcome, ROWS_SHOWN } from '../output/outcome';
 import { withProgress } from '../output/progress';
 import { amountOf, print, tell, withThousands } from '../output/streams';
 import { textTable } from '../output/text-table';
-
-const MOST_SHOWN = 15;
 
 const EXAMPLES: Readonly<Record<ImportKind, string[]>> = {
   quotes: [
@@ -47,14 +46,9 @@ function skippedText({ cause, count, lines, names }: Skipped, most: number): str
 }
 
 function printSummary({ sheet, rows, read, skipped, columnsNotRead, notes }: FileSummary, all: boolean): void {
-  const most = all ? Infinity : MOST_SHOWN;
-  if (read.length > 0)
-    print(
-      `${textTable(
-        READ_COLUMNS,
-        read.slice(0, most).map((subject) => ({ ...subject })),
-      )}\n`,
-    );
+  const most = all ? Infinity : ROWS_SHOWN;
+  const subjects = read.slice(0, most).map((subject) => ({ ...subject }));
+  if (subjects.length > 0) print(`${textTable(READ_COLUMNS, subjects)}\n`);
   tell(`Read ${amountOf(rows, 'row')}${sheet === null ? '' : ` of the sheet ${sheet}`}.`);
   if (columnsNotRead.length > 0) tell(`Columns not read: ${listed(columnsNotRead, 'and', most)}.`);
   for (const each of skipped.slice(0, most)) tell(skippedText(each, most));
@@ -78,7 +72,7 @@ function addKind(parent: Command, kind: ImportKind): void {
   const idle: readonly string[] = optionsIdleFor(kind);
   for (const option of command.options) option.hideHelp(idle.includes(option.attributeName()));
   const outcomeOptions = addOutcomeFlags(command);
-  addLedgerOptions(command, { writes: true });
+  addLedgerFlags(command, { writes: true });
   addExamples(command, ...EXAMPLES[kind].map((example) => `import ${kind} ${example}`));
 
   command.action(async (file: string) => {
@@ -105,7 +99,7 @@ export function addImport(program: Command): void {
       'Record what a file holds. If one row is bad nothing is written, the same file again adds nothing, and a changed value needs --reason.',
     )
     .usage('<kind> <file> [options]');
-  addLedgerOptions(command, { writes: true });
+  addLedgerFlags(command, { writes: true });
   addExamples(command, 'import quotes history.xlsx --dry-run', 'import fixings eurofxref-hist.csv');
   for (const kind of Object.keys(IMPORTERS) as ImportKind[]) addKind(command, kind);
 }

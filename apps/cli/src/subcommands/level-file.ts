@@ -2,9 +2,10 @@ import { type Desk, type Table } from '@rollbook/back-office';
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { column, day, Field, Optional, readFields, text } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows } from '../output/formats';
 
 class LevelFileKeys {
@@ -41,7 +42,7 @@ export function addLevelFile(program: Command): void {
   const keys = addFieldFlags(command, LevelFileKeys);
   command.option('--known-at <point>', 'Write the file as it was at this log position or time. Default: now.');
   const format = addFormatFlag(command, ['csv', 'json', 'xlsx', 'table']);
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, 'level-file --date 2024-12-11 > levels-2024-12-11.csv');
 
   command.action(async ({ knownAt }: { knownAt?: string }) => {

@@ -1,11 +1,17 @@
-import { LogFilter } from '@rollbook/back-office';
+import { type EventDetail, LogFilter } from '@rollbook/back-office';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { eventHistory } from '../output/event-history';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 import { print, printJson } from '../output/streams';
+
+function printEvent({ envelope, history }: EventDetail): void {
+  printJson(envelope);
+  print(`\nThe history of this fact\n${eventHistory(history)}`);
+}
 
 export function addLog(program: Command): void {
   const command = program
@@ -15,15 +21,15 @@ export function addLog(program: Command): void {
   const filter = addFieldFlags(command, LogFilter);
   command.option('--known-at <point>', 'Leave out what came after this position or time.');
   const format = addFormatFlag(command, ROW_FORMATS);
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, "log --subject 'CDX.NA.HY 34' --since 2020-04-01", 'log 1200');
 
   command.action((position: string | undefined, { knownAt }: { knownAt?: string }) =>
     withDesk(command, async (desk) => {
       if (position === undefined) return printRows(await desk.log({ filter: filter(), knownAt }), format());
       const detail = await desk.event(position);
-      printJson(format() === 'json' ? detail : detail.envelope);
-      if (format() !== 'json') print(`\nThe history of this fact\n${eventHistory(detail.history)}`);
+      if (format() === 'json') printJson(detail);
+      else printEvent(detail);
     }),
   );
 }

@@ -1,8 +1,8 @@
 import { readFields } from '@rollbook/declarations';
 import { PRICE_COLUMNS, priceFile, TableOptions } from '@rollbook/files';
 import { type Command } from 'commander';
-import { addExamples } from '../examples';
 import { addFieldFlags } from '../flags';
+import { addColumnsHelp, addExamples } from '../help';
 import { readInput } from '../input-file';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 
@@ -18,17 +18,13 @@ export function addPrice(program: Command): void {
     .option('--curve <file>', 'A table of date and discount_factor, in place of rate.');
   const tableOptions = addFieldFlags(command, TableOptions);
   const format = addFormatFlag(command, ROW_FORMATS);
-  const columns = Object.entries(PRICE_COLUMNS).map(([name, { description }]) => `  ${name.padEnd(14)} ${description}`);
-  command.addHelpText('after', `\nColumns:\n${columns.join('\n')}`);
+  addColumnsHelp(command, PRICE_COLUMNS);
   addExamples(command, 'price quotes.csv --format json', 'price quotes.csv --curve usd-curve.csv');
 
   command.action(async (file: string, { curve }: { curve?: string }) => {
     const options = readFields(TableOptions, tableOptions());
-    const rows = await priceFile(
-      await readInput(file),
-      options,
-      curve === undefined ? undefined : await readInput(curve),
-    );
+    const bytes = await readInput(file);
+    const rows = await priceFile(bytes, options, curve === undefined ? undefined : await readInput(curve));
     await printRows({ name: 'prices', columns: PRICE_COLUMNS, rows }, format());
   });
 }

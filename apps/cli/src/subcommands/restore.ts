@@ -2,10 +2,11 @@ import { KnownHead } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
 import { markedEncoding } from '@rollbook/files';
 import { type Command } from 'commander';
-import { addLedgerOptions, withBackOffice } from '../connection';
-import { addExamples } from '../examples';
+import { withBackOffice } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples } from '../help';
 import { streamInput } from '../input-file';
+import { addLedgerFlags } from '../ledger-flags';
 import { withProgress } from '../output/progress';
 import { amountOf, tell } from '../output/streams';
 
@@ -33,7 +34,7 @@ export function addRestore(program: Command): void {
     .description('Fill an empty store from an export, all or nothing, with its hashes unchanged.')
     .argument('<file>', 'What "rollbook export" wrote; - for standard input.');
   const knownHead = addFieldFlags(command, KnownHead);
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, 'restore ledger.jsonl --store copy.db');
 
   command.action(async (file: string) => {

@@ -1,7 +1,8 @@
 import { type Review } from '@rollbook/back-office';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, REPORT_FORMATS } from '../output/formats';
 import { printEventsAndEffects } from '../output/outcome';
 import { print, printable, printJson, tell } from '../output/streams';
@@ -25,7 +26,7 @@ export function addReview(program: Command): void {
     .argument('<proposal>', 'Its number, from "rollbook show proposals".')
     .option('--all', 'List every command and row.');
   const format = addFormatFlag(command, REPORT_FORMATS);
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, 'review 3');
 
   command.action(async (proposal: string, { all = false }: { all?: boolean }) => {

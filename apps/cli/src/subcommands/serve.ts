@@ -2,9 +2,9 @@ import { type BackOffice, newToken, TokenIssued } from '@rollbook/back-office';
 import { fieldsOf } from '@rollbook/declarations';
 import { type RunningServer, type ServerOptions, ServerSettings, startServer } from '@rollbook/server';
 import { type Command } from 'commander';
-import { addStoreOption, localPrincipal, storeAddressOf } from '../connection';
-import { addExamples } from '../examples';
 import { addFieldFlags, kebabCase } from '../flags';
+import { addExamples } from '../help';
+import { addStoreFlag, localPrincipal, storeAddressOf } from '../ledger-flags';
 import { print } from '../output/streams';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -57,7 +57,7 @@ export function addServe(program: Command): void {
         'Each setting can come from the environment too: --max-rate as ROLLBOOK_MAX_RATE.',
     );
   const settings = addServerFlags(command);
-  addStoreOption(command);
+  addStoreFlag(command);
   addExamples(command, 'serve', 'serve --host 0.0.0.0 --port 9000');
 
   command.action(() =>

@@ -1,8 +1,9 @@
 import { catalogue, Times } from '@rollbook/back-office';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples, asFlags } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addColumnsHelp, addExamples, asFlags } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 
 export function addShow(program: Command): void {
@@ -10,7 +11,7 @@ export function addShow(program: Command): void {
     .command('show')
     .description('Show a view, as of any date and as known at any time.')
     .usage('<view> [options]');
-  addLedgerOptions(show);
+  addLedgerFlags(show);
   addExamples(
     show,
     'show versions --family CDX.NA.HY --series 34',
@@ -25,18 +26,13 @@ export function addShow(program: Command): void {
     const keys = addFieldFlags(command, view.keys);
     const times = addFieldFlags(command, Times);
     const format = addFormatFlag(command, ROW_FORMATS);
-    addLedgerOptions(command);
-    const columns = Object.entries(view.columns).map(
-      ([name, { description }]) => `  ${name.padEnd(20)} ${description}`,
-    );
-    command.addHelpText('after', `\nColumns:\n${columns.join('\n')}`);
+    addLedgerFlags(command);
+    addColumnsHelp(command, view.columns);
     addExamples(command, `show ${view.name}${asFlags(view.example)}`);
 
     command.action(async () => {
-      await printRows(
-        await withDesk(command, (desk) => desk.show({ view: view.name, keys: keys(), ...times() })),
-        format(),
-      );
+      const table = await withDesk(command, (desk) => desk.show({ view: view.name, keys: keys(), ...times() }));
+      await printRows(table, format());
     });
   }
 }

@@ -1,7 +1,8 @@
 import { newToken, ROLES } from '@rollbook/back-office';
 import { type Command, Option } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 import { printOutcome } from '../output/outcome';
 import { print, tell } from '../output/streams';
@@ -14,7 +15,7 @@ function addCreate(token: Command): void {
     .description('Make a token and print it, once. The ledger keeps only its hash.')
     .requiredOption('--name <name>', 'Required. The person or system that will hold it.')
     .addOption(new Option('--role <role>', 'Required. What the holder may do.').choices(ROLES).makeOptionMandatory());
-  addExamples(addLedgerOptions(command, { writes: true }), CREATE_EXAMPLE);
+  addExamples(addLedgerFlags(command, { writes: true }), CREATE_EXAMPLE);
 
   command.action(async (holder: { name: string; role: string }) => {
     const { secret, command: input } = newToken(holder);
@@ -28,7 +29,7 @@ function addCreate(token: Command): void {
 function addList(token: Command): void {
   const command = token.command('list').description('List the tokens, by id.');
   const format = addFormatFlag(command, ROW_FORMATS);
-  addExamples(addLedgerOptions(command), 'token list');
+  addExamples(addLedgerFlags(command), 'token list');
   command.action(async () => printRows(await withDesk(command, (desk) => desk.show({ view: 'tokens' })), format()));
 }
 
@@ -37,12 +38,12 @@ function addRevoke(token: Command): void {
     .command('revoke')
     .description('Stop a token from working.')
     .argument('<id>', 'From "rollbook token list".');
-  addExamples(addLedgerOptions(command, { writes: true }), 'token revoke 3f2a9c41d07b');
+  addExamples(addLedgerFlags(command, { writes: true }), 'token revoke 3f2a9c41d07b');
   command.action(async (id: string) => {
     const outcome = await withDesk(command, (desk) =>
       desk.submit({ commands: [{ input: { type: 'RevokeToken', id } }] }),
     );
-    printOutcome(outcome, { dryRun: false, json: false, all: false });
+    printOutcome(outcome);
   });
 }
 

@@ -1,8 +1,9 @@
 import { KnownHead, type Verification } from '@rollbook/back-office';
 import { type Command } from 'commander';
-import { addLedgerOptions, withDesk } from '../connection';
-import { addExamples } from '../examples';
+import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
+import { addExamples } from '../help';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, REPORT_FORMATS } from '../output/formats';
 import { withProgress } from '../output/progress';
 import { print, printJson, tell } from '../output/streams';
@@ -26,13 +27,14 @@ export function addVerify(program: Command): void {
     );
   const knownHead = addFieldFlags(command, KnownHead);
   const format = addFormatFlag(command, REPORT_FORMATS);
-  addLedgerOptions(command);
+  addLedgerFlags(command);
   addExamples(command, 'verify', 'verify --head "$(cat head.txt)"');
 
   command.action(async () => {
     const verification = await withDesk(command, (desk) =>
       withProgress('Events checked', (onProgress) => desk.verify({ ...knownHead(), onProgress })),
     );
-    (format() === 'json' ? printJson : printVerification)(verification);
+    if (format() === 'json') printJson(verification);
+    else printVerification(verification);
   });
 }

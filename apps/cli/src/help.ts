@@ -1,3 +1,4 @@
+import { type Column } from '@rollbook/declarations';
 import { type Command } from 'commander';
 import { kebabCase } from './flags';
 
@@ -23,4 +24,11 @@ export function addExamples(command: Command, ...examples: string[]): Command {
     'after',
     `\n${heading}:\n${examples.map((example) => `  rollbook ${example}`).join('\n')}`,
   );
+}
+
+/** Lists the columns of a subcommand's result in its help. */
+export function addColumnsHelp(command: Command, columns: Readonly<Record<string, Column>>): void {
+  const width = Math.max(...Object.keys(columns).map(({ length }) => length));
+  const lines = Object.entries(columns).map(([name, { description }]) => `  ${name.padEnd(width)}  ${description}`);
+  command.addHelpText('after', `\nColumns:\n${lines.join('\n')}`);
 }
