@@ -1,4 +1,4 @@
-/** The complete lines of a body, as they arrive. A last line with no end is left out, since it was cut short. */
+/** The lines of a body, as they arrive. The server ends every line, so a last one with no end was cut short. */
 export async function* linesOf(body: ReadableStream<Uint8Array>, onBytes?: () => void): AsyncIterable<string[]> {
   const reader = body.getReader();
   const decoder = new TextDecoder();
@@ -11,6 +11,7 @@ export async function* linesOf(body: ReadableStream<Uint8Array>, onBytes?: () =>
       unfinished = lines.pop() ?? '';
       if (lines.length > 0) yield lines;
     }
+    if (unfinished !== '') throw new Error('it ended in the middle of a line');
   } finally {
     await reader.cancel().catch(() => undefined);
   }
