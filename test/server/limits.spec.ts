@@ -91,10 +91,14 @@ it('limits failed sign-ins by address, and still lets a good token in', async ()
 });
 
 it('tells addresses apart behind a trusted proxy', async () => {
-  const guessing = userOf((await openServer({ maxFailedSignIns: 1, trustProxy: '127.0.0.1' })).url, 'rb_wrong');
+  const guessing = userOf((await openServer({ maxFailedSignIns: 1, trustProxy: '127.0.0.0/8, ::1' })).url, 'rb_wrong');
   const from = async (address) => (await guessing.get('/v1/me', { headers: { 'x-forwarded-for': address } })).status;
   expect([await from('192.0.2.1'), await from('192.0.2.1'), await from('192.0.2.2')]).toEqual([401, 429, 401]);
 });
+
+it.each(['10.0.0.0/33', '10.0.0.0/0', '127.0.0.1, ::1/129'])('does not start with %s as its proxies', (trustProxy) =>
+  expect(openServer({ trustProxy })).rejects.toMatchObject({ place: { field: 'trustProxy' } }),
+);
 
 it('limits open feeds, for one person and in all, and frees the place of one that closes', async () => {
   const server = await openServer({ maxFeeds: 3, maxFeedsEach: 2 });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { isIP, type Socket } from 'node:net';
+import { isIPv4, isIPv6, type Socket } from 'node:net';
 import accepts from '@fastify/accepts';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
@@ -30,8 +30,9 @@ export interface LogStream {
 }
 
 function unreadable(code: string): HttpRefusal {
-  if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
     return new HttpRefusal(408, 'too-slow', 'The request took too long to arrive.');
+  }
   if (code !== 'HPE_HEADER_OVERFLOW') return malformedRequest(400);
   const message = `The address and headers are larger than the limit of ${MAX_HEADER_BYTES / 1024} KiB.`;
   return new HttpRefusal(431, 'headers-too-large', message);
@@ -51,9 +52,16 @@ function refuseConnection({ code }: { code: string }, socket: Socket): void {
   socket.destroy();
 }
 
+function isAddressOrRange(text: string): boolean {
+  const [, address = '', prefix = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const bits = isIPv4(address) ? 32 : isIPv6(address) ? 128 : 0;
+  return Number(prefix) >= 1 && Number(prefix) <= bits;
+}
+
 function trustedProxies({ trustProxy }: Settings): string[] | false {
-  const ranges = trustProxy?.split(',').map((range) => range.trim());
-  if (!ranges || ranges.every((range) => isIP(range.replace(/\/\d{1,3}$/, '')) > 0)) return ranges ?? false;
+  if (trustProxy === undefined) return false;
+  const ranges = trustProxy.split(',').map((range) => range.trim());
+  if (ranges.every(isAddressOrRange)) return ranges;
   const message = 'trustProxy must be IP addresses or ranges such as 10.0.0.0/8, with commas between.';
   throw new Refusal('invalid-field', message, { field: 'trustProxy' });
 }
