@@ -67,9 +67,9 @@ export class OidcProvider {
 
   readonly #keyOf: JWTVerifyGetKey = async (header, token) => {
     try {
-      return await (
-        await (this.#keys ??= this.#discoverKeys())
-      )(header, token);
+      this.#keys ??= this.#discoverKeys();
+      const keyOf = await this.#keys;
+      return await keyOf(header, token);
     } catch (error) {
       const faultsOfTheToken = [errors.JWKSNoMatchingKey, errors.JWKSMultipleMatchingKeys, errors.JOSENotSupported];
       throw faultsOfTheToken.some((fault) => error instanceof fault) ? error : issuerUnavailable(error);
@@ -105,12 +105,10 @@ export class OidcProvider {
   #roleIn(payload: JWTPayload): Principal['role'] {
     const { oidcRoleClaim, oidcRolePrefix } = this.settings;
     const held = [claimOf(payload, oidcRoleClaim)].flat();
-    const role = ROLES.find((each) => held.includes(oidcRolePrefix + each));
+    const claimFor = (role: string): string => oidcRolePrefix + role;
+    const role = ROLES.find((each) => held.includes(claimFor(each)));
     if (role) return role;
-    const wanted = listed(
-      ROLES.map((each) => oidcRolePrefix + each),
-      'or',
-    );
+    const wanted = listed(ROLES.map(claimFor), 'or');
     throw new Refusal('forbidden', `The token's ${oidcRoleClaim} claim must hold ${wanted}.`);
   }
 }

@@ -22,6 +22,15 @@ export function acceptedFormat(request: FastifyRequest): RowFormat {
   throw new HttpRefusal(406, 'not-acceptable', `Accept must allow one of ${Object.values(MEDIA_TYPES).join(', ')}.`);
 }
 
+/** The same request from another row on, held at the table's two times so that later writes cannot shift its pages. */
+function pathFrom(offset: number, { name, asOf, knownAt }: Table, url: string): string {
+  const query = new URLSearchParams(/\?(.*)/.exec(url)?.[1]);
+  query.set('asOf', asOf);
+  query.set('knownAt', String(knownAt));
+  query.set('offset', String(offset));
+  return `/v1/views/${name}?${query.toString()}`;
+}
+
 /** A reader who did not ask for pages gets every row or a refusal, never a part that could pass for the whole. */
 export function pageOf(table: Table, { offset = 0, limit }: Paging, maxRows: number, url: string): TablePage {
   const total = table.rows.length;
@@ -30,11 +39,7 @@ export function pageOf(table: Table, { offset = 0, limit }: Paging, maxRows: num
     throw new Refusal('too-many-rows', message, { field: 'limit' });
   }
   const end = offset + Math.min(limit ?? maxRows, maxRows);
-  const query = new URLSearchParams(/\?(.*)/.exec(url)?.[1]);
-  query.set('asOf', table.asOf);
-  query.set('knownAt', String(table.knownAt));
-  query.set('offset', String(end));
-  const next = end < total ? `/v1/views/${table.name}?${query.toString()}` : null;
+  const next = end < total ? pathFrom(end, table, url) : null;
   return { ...table, rows: table.rows.slice(offset, end), total, next };
 }
 
