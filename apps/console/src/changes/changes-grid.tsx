@@ -1,6 +1,6 @@
 import { type Column, type RowChange } from '@rollbook/client';
 import { type ReactNode, useMemo } from 'react';
-import { textOf } from '../data/readings';
+import { textOf } from '../format/words';
 import { cellText, headingOf, placesFor } from '../table/columns';
 import { Grid } from '../table/grid';
 import { type GridColumn } from '../table/heading';

@@ -1,11 +1,9 @@
-import { type Cell, type KeysInput, type RollbookClient, type Row } from '@rollbook/client';
+import { type KeysInput, type RollbookClient, type Row } from '@rollbook/client';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { isPosition, type Times, useTimes } from '../address/address';
 import { useMayRead, useSession } from '../session/session';
 
 const NO_ROWS: readonly Row[] = [];
-
-export const textOf = (cell: Cell | undefined): string => String(cell ?? '');
 
 /**
  * Reads at the two times on show, and again whenever the log grows. `key` holds all else that `read` depends on.

@@ -1,3 +1,5 @@
+import { type Cell } from '@rollbook/client';
+
 const SPELLINGS: Readonly<Record<string, string>> = {
   bp: 'bp',
   dv01: 'DV01',
@@ -12,6 +14,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   rpv01: 'RPV01',
 };
 const UNIT = /(?<=[a-z\d])(Pct|Bp)$/;
+
+export const textOf = (cell: Cell | undefined): string => String(cell ?? '');
 
 /** `RollSeries`, `rollSeries` and `roll-series` all give "Roll series". */
 export function inWords(name: string): string {

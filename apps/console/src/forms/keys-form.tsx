@@ -2,7 +2,8 @@ import { type Schema } from '@rollbook/client';
 import { type ReactNode, useState } from 'react';
 import { useSelections } from '../address/address';
 import { type Fields, typed } from './draft';
-import { problemsOf, SchemaFields } from './schema-fields';
+import { problemsOf } from './problems';
+import { SchemaFields } from './schema-fields';
 
 /** The keys that the address gives for a schema, and whether every required one is there. */
 export function useKeys(schema: Schema): { keys: Record<string, string>; isComplete: boolean } {

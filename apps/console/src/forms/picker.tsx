@@ -1,6 +1,7 @@
 import { type Picker } from '@rollbook/client';
 import { createContext, use, useMemo, useState } from 'react';
-import { textOf, useRows } from '../data/readings';
+import { useRows } from '../data/readings';
+import { textOf } from '../format/words';
 import { Combobox, type Option, type TextProps } from './combobox';
 import { type Fields, typed } from './draft';
 

@@ -2,6 +2,7 @@ import { type ReactNode } from 'react';
 import { useSelections } from '../address/address';
 import { Link } from '../address/link';
 import { searchFor } from '../format/words';
+import { FilterInput } from '../ui/filter-input';
 import { Empty } from '../ui/loaded';
 import { Panel } from '../ui/panel';
 
@@ -13,19 +14,7 @@ interface Entry {
   readonly tag?: ReactNode;
 }
 
-export function DirectoryFilter({ label }: { label: string }) {
-  const [{ filter = '' }, select] = useSelections();
-  return (
-    <input
-      className="input filter"
-      type="search"
-      placeholder="Filter"
-      aria-label={label}
-      value={filter}
-      onChange={({ target }) => select({ filter: target.value })}
-    />
-  );
-}
+export const DirectoryFilter = ({ label }: { label: string }) => <FilterInput name="filter" label={label} />;
 
 /** Links with their summaries, by area. */
 export function Directory({ entries }: { entries: readonly Entry[] }) {

@@ -1,11 +1,12 @@
+import { type Cell } from '@rollbook/client';
 import { useCombobox } from 'downshift';
 import { Search } from 'lucide-react';
 import { useState } from 'react';
 import { address, isPosition } from '../address/address';
 import { useGo } from '../address/link';
 import { benchmarkPath, commandPath, eventPath, seriesPath, tradePath, viewPath } from '../address/paths';
-import { textOf, useRows } from '../data/readings';
-import { inWords, searchFor } from '../format/words';
+import { useRows } from '../data/readings';
+import { inWords, searchFor, textOf } from '../format/words';
 import { GUIDES } from '../pages/commands/guides';
 import { useMayRead, useSession } from '../session/session';
 import { Dialog } from '../ui/dialog';
@@ -14,7 +15,13 @@ import { sectionsOpenTo } from './sections';
 
 const MOST_PLACES = 40;
 
-type Place = readonly [label: string, kind: string, to: string];
+interface Place {
+  readonly label: string;
+  readonly kind: string;
+  readonly to: string;
+}
+
+const place = (kind: string, label: Cell | undefined, to: string): Place => ({ kind, label: textOf(label), to });
 
 function usePlaces(search: string): Place[] {
   const { catalogue } = useSession();
@@ -22,27 +29,23 @@ function usePlaces(search: string): Place[] {
   const [series, benchmarks, books] = [useRows('series'), useRows('benchmarks'), useRows('books')];
   const entities = useRows('entities');
   const mayRead = useMayRead();
-  const known: Place[] = [
-    ...sectionsOpenTo(catalogue).map(({ title, path }): Place => [title, 'Page', path]),
-    ...(commands.length > 0 ? GUIDES : []).map(({ title, path }): Place => [title, 'Guide', path]),
-    ...series
-      .toReversed()
-      .map((row): Place => [`${textOf(row.family)} ${textOf(row.series)}`, 'Series', seriesPath(row)]),
-    ...benchmarks.map(({ benchmark }): Place => [textOf(benchmark), 'Benchmark', benchmarkPath(benchmark)]),
-    ...[...new Set(books.map(({ book }) => textOf(book)))].map((book): Place => [
-      book,
-      'Book',
-      address('/books', { book }),
-    ]),
-    ...commands.map(({ type }): Place => [inWords(type), 'Command', commandPath(type)]),
-    ...views.map(({ name }): Place => [inWords(name), 'View', viewPath(name)]),
-    ...entities.map(({ entity }): Place => [textOf(entity), 'Name', viewPath('entities', { entity })]),
+  const bookNames = [...new Set(books.map(({ book }) => book))];
+  const known = [
+    ...sectionsOpenTo(catalogue).map(({ title, path }) => place('Page', title, path)),
+    ...(commands.length > 0 ? GUIDES : []).map(({ title, path }) => place('Guide', title, path)),
+    ...series.toReversed().map((row) => place('Series', [row.family, row.series].join(' '), seriesPath(row))),
+    ...benchmarks.map(({ benchmark }) => place('Benchmark', benchmark, benchmarkPath(benchmark))),
+    ...bookNames.map((book) => place('Book', book, address('/books', { book }))),
+    ...commands.map(({ type }) => place('Command', inWords(type), commandPath(type))),
+    ...views.map(({ name }) => place('View', inWords(name), viewPath(name))),
+    ...entities.map(({ entity }) => place('Name', entity, viewPath('entities', { entity }))),
   ];
   const matches = searchFor(search);
-  const places = known.filter(([label, kind]) => matches(`${label} ${kind}`)).slice(0, MOST_PLACES);
-  if (log && isPosition(search)) places.push([`Event ${search}`, 'Log', eventPath(search)]);
-  if (search !== '' && mayRead('positions')) places.push([`Open the trade “${search}”`, 'Books', tradePath(search)]);
-  if (search !== '' && log) places.push([`Find “${search}” in the log`, 'Log', address('/audit', { subject: search })]);
+  const places = known.filter(({ label, kind }) => matches(`${label} ${kind}`)).slice(0, MOST_PLACES);
+  if (search === '') return places;
+  if (log && isPosition(search)) places.push(place('Log', `Event ${search}`, eventPath(search)));
+  if (mayRead('positions')) places.push(place('Books', `Open the trade “${search}”`, tradePath(search)));
+  if (log) places.push(place('Log', `Find “${search}” in the log`, address('/audit', { subject: search })));
   return places;
 }
 
@@ -55,11 +58,11 @@ export function Palette({ onClose }: { onClose: () => void }) {
     isOpen: true,
     inputValue: search,
     defaultHighlightedIndex: 0,
-    itemToString: (place) => place?.[0] ?? '',
+    itemToString: (item) => item?.label ?? '',
     onStateChange({ type, selectedItem }) {
       const { InputKeyDownEnter, ItemClick, InputKeyDownEscape } = useCombobox.stateChangeTypes;
       const isChosen = selectedItem && (type === InputKeyDownEnter || type === ItemClick);
-      if (isChosen) go(selectedItem[2]);
+      if (isChosen) go(selectedItem.to);
       if (isChosen || type === InputKeyDownEscape) onClose();
     },
   });
@@ -76,8 +79,8 @@ export function Palette({ onClose }: { onClose: () => void }) {
         <ul className="options" {...getMenuProps({ 'aria-label': 'Places' })}>
           {items.map((item, index) => (
             <li key={index} {...getItemProps({ item, index })} aria-selected={index === highlightedIndex}>
-              {item[0]}
-              <small>{item[1]}</small>
+              {item.label}
+              <small>{item.kind}</small>
             </li>
           ))}
         </ul>

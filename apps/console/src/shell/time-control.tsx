@@ -6,8 +6,11 @@ import { instantText, todayInUtc } from '../format/times';
 import { useLive } from '../session/live';
 import { useSession } from '../session/session';
 
-/** Any view tells how the server reads two times. This one is small, and open to every role. */
-export const probe = (times: Times) => [{ view: 'families', ...times }, { limit: 1 }] as const;
+/** Any view tells how the server reads two times, or refuses them. This one is small, and open to every role. */
+export async function resolveTimes(client: RollbookClient, times: Times): Promise<{ asOf: string; knownAt: number }> {
+  const { asOf, knownAt } = await client.page({ view: 'families', ...times }, { limit: 1 });
+  return { asOf, knownAt };
+}
 
 const knownAtText = (knownAt: string): string => (isPosition(knownAt) ? `position ${knownAt}` : knownAt);
 
@@ -17,7 +20,7 @@ const isSet = ({ asOf, knownAt }: Times): boolean => asOf !== undefined || known
 function useResolvedTimes() {
   const { catalogue } = useSession();
   const read = async (client: RollbookClient, times: Times) => {
-    const { asOf, knownAt } = await client.page(...probe(times));
+    const { asOf, knownAt } = await resolveTimes(client, times);
     const isDated = catalogue.log !== null && times.knownAt !== undefined && knownAt > 0;
     return { asOf, knownAt, recordedAt: isDated ? (await client.event(knownAt)).envelope.recordedAt : undefined };
   };

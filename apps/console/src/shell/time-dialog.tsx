@@ -3,11 +3,12 @@ import { useState } from 'react';
 import { type Times, useSelections, useTimes } from '../address/address';
 import { addDays, todayInUtc } from '../format/times';
 import { DateInput } from '../forms/date-input';
-import { Field, problemsOf } from '../forms/schema-fields';
+import { Field } from '../forms/field';
+import { faultOf } from '../forms/problems';
 import { useSession } from '../session/session';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/notice';
-import { probe } from './time-control';
+import { resolveTimes } from './time-control';
 
 export function TimeDialog({ onClose }: { onClose: () => void }) {
   const { client } = useSession();
@@ -16,13 +17,12 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
   const apply = useMutation({
     async mutationFn({ asOf = '', knownAt = '' }: Times) {
       const chosen = { asOf: asOf.trim() || undefined, knownAt: knownAt.trim() || undefined };
-      await client.page(...probe(chosen));
+      await resolveTimes(client, chosen);
       select(chosen, 'push');
       onClose();
     },
   });
-  const problems = problemsOf(apply.error);
-  const faultOf = (name?: string) => problems.find(({ field }) => field === name)?.message;
+  const fault = faultOf(apply.error);
   const today = todayInUtc();
   const presets: Record<string, Times> = {
     Now: {},
@@ -41,9 +41,13 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
         <header>
           <h2>Set the two times, for every page</h2>
         </header>
-        {faultOf() && <Notice tone="bad">{faultOf()}</Notice>}
+        {fault && <Notice tone="bad">{fault}</Notice>}
         <fieldset>
-          <Field label="As of" help="The business date. By default, the date of known-at." fault={faultOf('asOf')}>
+          <Field
+            label="As of"
+            help="The business date. By default, the date of known-at."
+            fault={faultOf(apply.error, 'asOf')}
+          >
             {(control) => (
               <DateInput {...control} value={times.asOf ?? ''} onChange={(asOf) => setTimes({ ...times, asOf })} />
             )}
@@ -51,7 +55,7 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
           <Field
             label="Known at"
             help="A log position, the end of a date in UTC, or a time such as 2024-03-20T17:00:00Z. By default, now."
-            fault={faultOf('knownAt')}
+            fault={faultOf(apply.error, 'knownAt')}
           >
             {(control) => (
               <DateInput

@@ -19,6 +19,18 @@ export const orderOf = (text: string): Order => ({
 
 export const orderText = ({ column, direction }: Order): string => (direction === 'descending' ? '-' : '') + column;
 
+interface SortKey {
+  readonly text: string;
+  readonly size: number;
+}
+
+function comparerFor(column: Column): (a: SortKey, b: SortKey) => number {
+  // Floats settle nearly every pair quickly, and the digits settle the rest.
+  if (isFigure(column)) return (a, b) => a.size - b.size || (a.text === b.text ? 0 : compareFigures(a.text, b.text));
+  if (column.kind === 'text') return (a, b) => byName(a.text, b.text);
+  return (a, b) => Number(a.text > b.text) - Number(a.text < b.text);
+}
+
 /** Empty cells come last either way, and equal ones keep the order of the view. */
 export function sorted(rows: readonly Row[], { column: name, direction }: Order, column: Column): readonly Row[] {
   const sign = direction === 'ascending' ? 1 : -1;
@@ -26,14 +38,16 @@ export function sorted(rows: readonly Row[], { column: name, direction }: Order,
     const cell = row[name] ?? null;
     return cell === null ? [] : [{ row, text: String(cell), size: Number(cell) }];
   });
-  const compare: (a: (typeof cells)[number], b: (typeof cells)[number]) => number = isFigure(column)
-    ? (a, b) => a.size - b.size || (a.text === b.text ? 0 : compareFigures(a.text, b.text))
-    : column.kind === 'text'
-      ? (a, b) => byName(a.text, b.text)
-      : (a, b) => Number(a.text > b.text) - Number(a.text < b.text);
+  const compare = comparerFor(column);
   cells.sort((a, b) => sign * compare(a, b));
   return [...cells.map(({ row }) => row), ...rows.filter((row) => (row[name] ?? null) === null)];
 }
+
+/** Keeps the last row of each run that has one value in a column. */
+export const isLastOf =
+  (name: string) =>
+  (row: Row, index: number, rows: readonly Row[]): boolean =>
+    rows[index + 1]?.[name] !== row[name];
 
 /** Gives the rows that match a search. A figure is found as it is shown, or as plain digits. */
 export function finderIn(rows: readonly Row[], names: readonly string[]): (search: string) => readonly Row[] {

@@ -2,16 +2,17 @@ import { type Cell, type Column, type Row } from '@rollbook/client';
 import { type ReactNode } from 'react';
 import { Link } from '../address/link';
 import { eventPath } from '../address/paths';
-import { textOf } from '../data/readings';
 import { figure, placesOf } from '../format/figures';
 import { instantText } from '../format/times';
-import { labelOf } from '../format/words';
+import { labelOf, textOf } from '../format/words';
 import { Badge } from '../ui/badge';
 import { isFigure } from './arrange';
 import { type GridColumn } from './heading';
 
 /** A decimal with more is rounded for the eye. Its title and the download have every digit. */
 const MOST_PLACES = 6;
+/** In characters. A longer cell may be cut short, and so has a title. */
+const LONGEST_SURE_TO_FIT = 18;
 const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'stoppedBy']);
 const STATES = new Set(['status', 'change']);
 /** Whole numbers that are names, and so have no separators. */
@@ -34,10 +35,8 @@ export type Looks = Readonly<Record<string, Look>>;
 
 /** Every figure of a column gets the same places, so that the points line up. */
 export function placesFor(name: string, rows: readonly Row[]): number {
-  return Math.min(
-    MOST_PLACES,
-    rows.reduce((most, row) => Math.max(most, placesOf(textOf(row[name]))), 0),
-  );
+  const needed = rows.reduce((most, row) => Math.max(most, placesOf(textOf(row[name]))), 0);
+  return Math.min(needed, MOST_PLACES);
 }
 
 export function cellText(name: string, { kind }: Column, cell: Cell | undefined, places: number): string {
@@ -82,7 +81,7 @@ export function columnOf(name: string, column: Column, rows: readonly Row[], loo
     cell: look.cell ?? plain,
     title(row) {
       const text = textOf(row[name]);
-      return (kind === 'decimal' ? placesOf(text) > places : text.length > 18) ? text : undefined;
+      return (kind === 'decimal' ? placesOf(text) > places : text.length > LONGEST_SURE_TO_FIT) ? text : undefined;
     },
     length(row) {
       const text = textOf(row[name]);

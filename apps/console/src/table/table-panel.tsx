@@ -3,6 +3,7 @@ import { type UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { useSelections } from '../address/address';
 import { counted, figure } from '../format/figures';
+import { FilterInput } from '../ui/filter-input';
 import { Empty, Loaded } from '../ui/loaded';
 import { Notes } from '../ui/notice';
 import { Panel, type PanelProps } from '../ui/panel';
@@ -16,8 +17,7 @@ const FEW_ROWS = 12;
 
 export type Rows = Pick<Table, 'columns' | 'rows' | 'notes'>;
 
-export interface TablePanelProps
-  extends Omit<PanelProps, 'children' | 'aside'>, Pick<GridProps<Row>, 'onOpen' | 'isSelected'> {
+export interface TablePanelProps extends Omit<PanelProps, 'children' | 'aside'>, Pick<GridProps<Row>, 'onOpen'> {
   /** Names its order and filter in the address. */
   readonly id: string;
   readonly query: UseQueryResult<Rows>;
@@ -31,57 +31,49 @@ export interface TablePanelProps
   /** Keep it the same from one drawing to the next. */
   readonly where?: (row: Row, index: number, rows: readonly Row[]) => boolean;
   readonly empty?: ReactNode;
-  readonly footer?: ReactNode;
 }
 
 const NOTHING: Rows = { columns: {}, rows: [], notes: [] };
 
+const isFilled = (name: string, rows: readonly Row[]): boolean => rows.some((row) => (row[name] ?? null) !== null);
+
+function useColumns({ show, looks, extras }: TablePanelProps, declared: Rows['columns'], rows: readonly Row[]) {
+  return useMemo(
+    () =>
+      (show ?? Object.keys(declared)).flatMap((name): GridColumn<Row>[] => {
+        const [column, extra] = [declared[name], extras?.[name]];
+        if (extra) return [{ ...extra, name, fit: 'figure', isUnordered: true, length: () => 0 }];
+        return column && (!show || isFilled(name, rows)) ? [columnOf(name, column, rows, looks?.[name])] : [];
+      }),
+    [show, looks, extras, declared, rows],
+  );
+}
+
 export function TablePanel(props: TablePanelProps) {
-  const { id, title, query, show, looks, extras, where, actions, fill, empty = 'There are no rows.' } = props;
+  const { id, title, query, looks, where, actions, fill, onOpen, empty = 'There are no rows.' } = props;
   const [selections, select] = useSelections();
-  const { [`${id}.sort`]: sort = props.order, [`${id}.filter`]: typed = '' } = selections;
-  const search = useDeferredValue(typed);
-  const { columns: kinds, rows: given } = query.data ?? NOTHING;
+  const [sortKey, filterKey] = [`${id}.sort`, `${id}.filter`];
+  const sort = selections[sortKey] ?? props.order;
+  const search = useDeferredValue(selections[filterKey] ?? '');
+  const { columns: declared, rows: given } = query.data ?? NOTHING;
 
   const rows = useMemo(() => (where ? given.filter(where) : given), [given, where]);
-  const names = useMemo(
-    () =>
-      show?.filter((name) => extras?.[name] ?? rows.some((row) => (row[name] ?? null) !== null)) ?? Object.keys(kinds),
-    [show, extras, kinds, rows],
-  );
-  const columns = useMemo(
-    () =>
-      names.flatMap((name): GridColumn<Row>[] => {
-        if (kinds[name]) return [columnOf(name, kinds[name], rows, looks?.[name])];
-        return extras?.[name] ? [{ ...extras[name], name, fit: 'figure', isUnordered: true, length: () => 0 }] : [];
-      }),
-    [names, kinds, rows, looks, extras],
-  );
+  const columns = useColumns(props, declared, rows);
   const order = useMemo(() => (sort === undefined ? undefined : orderOf(sort)), [sort]);
   const inOrder = useMemo(() => {
-    const column = order && kinds[order.column];
+    const column = order && declared[order.column];
     return column ? sorted(rows, order, column) : rows;
-  }, [rows, order, kinds]);
+  }, [rows, order, declared]);
   const find = useMemo(() => {
-    const searched = names.flatMap((name) => [name, ...(looks?.[name]?.standsFor ?? [])]);
+    const searched = columns.flatMap(({ name }) => [name, ...(looks?.[name]?.standsFor ?? [])]);
     return finderIn(inOrder, searched);
-  }, [inOrder, names, looks]);
+  }, [inOrder, columns, looks]);
   const items = useMemo(() => find(search), [find, search]);
 
-  const filter = (rows.length > FEW_ROWS || typed !== '') && (
-    <input
-      className="input filter"
-      type="search"
-      placeholder="Filter"
-      aria-label={`Filter ${title}`}
-      value={typed}
-      onChange={({ target }) => select({ [`${id}.filter`]: target.value })}
-    />
-  );
   const count = `${items.length < rows.length ? `${figure(items.length)} of ` : ''}${counted(rows.length, 'row')}`;
   const tools = (
     <>
-      {filter}
+      {(rows.length > FEW_ROWS || search !== '') && <FilterInput name={filterKey} label={`Filter ${title}`} />}
       {actions}
     </>
   );
@@ -99,12 +91,10 @@ export function TablePanel(props: TablePanelProps) {
                 label={title}
                 columns={columns}
                 items={items}
-                sorting={{ order, onOrder: (next) => select({ [`${id}.sort`]: orderText(next) }) }}
-                onOpen={props.onOpen}
-                isSelected={props.isSelected}
+                sorting={{ order, onOrder: (next) => select({ [sortKey]: orderText(next) }) }}
+                onOpen={onOpen}
               />
             )}
-            {props.footer}
           </>
         )}
       </Loaded>

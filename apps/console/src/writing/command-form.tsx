@@ -2,7 +2,8 @@ import { type CommandEntry, type CommandInput, type Schema } from '@rollbook/cli
 import { useState } from 'react';
 import { inWords } from '../format/words';
 import { draftOf, type Fields, fieldsInput, fieldsOf, withOnly } from '../forms/draft';
-import { problemsOf, SchemaFields } from '../forms/schema-fields';
+import { problemsOf } from '../forms/problems';
+import { SchemaFields } from '../forms/schema-fields';
 import { useSession } from '../session/session';
 import { PreviewForm } from './preview-form';
 import { PreviewPanel } from './preview-panel';

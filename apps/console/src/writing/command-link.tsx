@@ -11,6 +11,11 @@ export function useMayIssue(): (type: string) => boolean {
   return (type) => !isPast(times) && commandIn(catalogue, type) !== undefined;
 }
 
+export function useMayIssueAny(): boolean {
+  const mayIssue = useMayIssue();
+  return useSession().catalogue.commands.some(({ type }) => mayIssue(type));
+}
+
 interface CommandLinkProps {
   readonly type: string;
   readonly fields?: Selections;

@@ -3,7 +3,7 @@ import { type ReactNode } from 'react';
 import { OutcomeDetail } from '../changes/outcome-detail';
 import { counted } from '../format/figures';
 import { labelOf } from '../format/words';
-import { problemsOf } from '../forms/schema-fields';
+import { problemsOf } from '../forms/problems';
 import { useLive } from '../session/live';
 import { Empty, Loading } from '../ui/loaded';
 import { Notice } from '../ui/notice';

@@ -1,8 +1,8 @@
 import { type Row } from '@rollbook/client';
 import { useGo } from '../../address/link';
 import { proposalPath } from '../../address/paths';
-import { textOf, useView } from '../../data/readings';
-import { inWords } from '../../format/words';
+import { useView } from '../../data/readings';
+import { inWords, textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 import { TablePanel } from '../../table/table-panel';
 import { ViewPanel } from '../../table/view-panel';

@@ -1,7 +1,7 @@
 import { type Review } from '@rollbook/client';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { Field } from '../../forms/schema-fields';
+import { Field } from '../../forms/field';
 import { useSession } from '../../session/session';
 import { Notice } from '../../ui/notice';
 import { Panel } from '../../ui/panel';

@@ -1,6 +1,6 @@
 import { useSelections } from '../../address/address';
 import { inWords } from '../../format/words';
-import { Field } from '../../forms/schema-fields';
+import { Field } from '../../forms/field';
 
 /** Picks a view or a figure by name, straight into the address. */
 export function EntrySelect({ name, entries }: { name: string; entries: readonly { name: string }[] }) {

@@ -14,7 +14,8 @@ const LOOKS = { approver: { isMinor: true }, reason: { isMinor: true } };
 
 export function LogPage() {
   const { log } = useSession().catalogue;
-  const [go, [, select]] = [useGo(), useSelections()];
+  const go = useGo();
+  const [, select] = useSelections();
   const { type, actor = {}, subject = {}, since, until, before = {} } = log?.filter.properties ?? {};
   const schema: Schema = {
     properties: {

@@ -1,7 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { counted } from '../../format/figures';
-import { Field, problemsOf } from '../../forms/schema-fields';
+import { Field } from '../../forms/field';
+import { faultOf } from '../../forms/problems';
 import { useSession } from '../../session/session';
 import { Empty, Loading } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
@@ -28,7 +29,7 @@ export function VerifyPage() {
                 label="Head hash noted earlier"
                 isOptional
                 help="The chain alone cannot show that a log was cut short or rewritten whole. A hash kept elsewhere can."
-                fault={problemsOf(check.error).find(({ field }) => field === 'head')?.message}
+                fault={faultOf(check.error, 'head')}
               >
                 {(control) => (
                   <input className="input" {...control} value={head} onChange={({ target }) => setHead(target.value)} />

@@ -2,8 +2,9 @@ import { type Row } from '@rollbook/client';
 import { useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { benchmarkPath } from '../../address/paths';
-import { textOf, useRows, useView } from '../../data/readings';
+import { useRows, useView } from '../../data/readings';
 import { counted } from '../../format/figures';
+import { textOf } from '../../format/words';
 import { useMayRead } from '../../session/session';
 import { ViewPanel } from '../../table/view-panel';
 import { Notice } from '../../ui/notice';
@@ -11,8 +12,8 @@ import { Page } from '../../ui/page';
 import { Tabs } from '../../ui/tabs';
 import { CommandLink } from '../../writing/command-link';
 import { Explanation, useExplanation } from '../audit/explanation';
-import { DAY_LOOKS } from './benchmarks-page';
 import { ChartPanel } from './chart-panel';
+import { DAY_LOOKS } from './looks';
 import { Standing } from './standing';
 
 /** Each is named for its view. */

@@ -1,28 +1,16 @@
-import { type Row } from '@rollbook/client';
-import { benchmarkPath } from '../../address/paths';
 import { useMayRead } from '../../session/session';
-import { type Looks } from '../../table/columns';
+import { isLastOf } from '../../table/arrange';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 import { LatestLevels } from './latest-levels';
+import { DAY_LOOKS } from './looks';
 
 const COLUMNS = ['benchmark', 'method', 'family', 'tenor', 'date', 'level', 'trend', 'publishedDate', 'stoppedBy'];
 const PUBLISHED_COLUMNS = ['benchmark', 'date', 'level', 'restated', 'publishedAt'];
-const LEVEL = { places: 4 };
-
-export const DAY_LOOKS: Looks = {
-  benchmark: { to: ({ benchmark, date }) => benchmarkPath(benchmark, { date }) },
-  level: LEVEL,
-  published: LEVEL,
-  oldLevel: LEVEL,
-  newLevel: LEVEL,
-  difference: LEVEL,
-  position: { label: 'Event' },
-};
 
 /** The view gives each benchmark's days together, oldest first. */
-const isLatest = (row: Row, index: number, rows: readonly Row[]) => rows[index + 1]?.benchmark !== row.benchmark;
+const isLatest = isLastOf('benchmark');
 
 export function BenchmarksPage() {
   return (

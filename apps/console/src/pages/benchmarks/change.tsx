@@ -1,6 +1,6 @@
 import { type Row } from '@rollbook/client';
-import { textOf } from '../../data/readings';
 import { percentChange, signedFigure } from '../../format/figures';
+import { textOf } from '../../format/words';
 
 export function Change({ from, to }: { from: Row | undefined; to: Row | undefined }) {
   const change = from && to && percentChange(textOf(to.level), textOf(from.level));

@@ -1,7 +1,8 @@
 import { type Row } from '@rollbook/client';
 import { useGo } from '../../address/link';
 import { benchmarkPath } from '../../address/paths';
-import { textOf, useReading } from '../../data/readings';
+import { useReading } from '../../data/readings';
+import { textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Change } from './change';

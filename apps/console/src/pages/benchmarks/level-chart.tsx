@@ -1,8 +1,8 @@
 import { type Row } from '@rollbook/client';
 import { type KeyboardEvent, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type uPlot from 'uplot';
-import { textOf } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 import { MARKS, marksOn } from './marks';
 import { createPlot, dataOf } from './plot';
 

@@ -1,8 +1,8 @@
 import { type Row } from '@rollbook/client';
 import uPlot from 'uplot';
-import { textOf } from '../../data/readings';
 import { figure, placesOf } from '../../format/figures';
 import { secondsOf } from '../../format/times';
+import { textOf } from '../../format/words';
 import { MARKS } from './marks';
 
 const FONT = '11.5px "Inter Variable", system-ui, sans-serif';

@@ -1,6 +1,6 @@
 import { type Row } from '@rollbook/client';
-import { textOf } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Pairs, Panel } from '../../ui/panel';

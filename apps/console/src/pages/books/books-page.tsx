@@ -1,6 +1,7 @@
 import { useParams } from 'react-router';
 import { address, useSelections } from '../../address/address';
-import { textOf, useRows, useView } from '../../data/readings';
+import { useRows, useView } from '../../data/readings';
+import { textOf } from '../../format/words';
 import { KeysForm, useKeys } from '../../forms/keys-form';
 import { withOnly } from '../../forms/draft';
 import { useSession, viewIn } from '../../session/session';

@@ -1,7 +1,6 @@
 import { type Row } from '@rollbook/client';
 import { Link } from '../../address/link';
 import { explanationPath, seriesPath, tradePath } from '../../address/paths';
-import { textOf } from '../../data/readings';
 import { type Look, type Looks } from '../../table/columns';
 import { Badge } from '../../ui/badge';
 
@@ -9,13 +8,13 @@ const TRADE: Look = { to: (row) => tradePath(row.trade) };
 const CURRENCY: Look = { label: 'Ccy' };
 
 /** The columns that say what is held, read as a desk would say it: "CDX.NA.HY 33 5Y 15-25". */
-function contract(row: Row, tabIndex: number) {
+export function contract(row: Row, tabIndex?: number) {
   return (
     <>
       <Link to={seriesPath(row)} tabIndex={tabIndex}>
         {row.family} {row.series}
       </Link>{' '}
-      {[row.tenor, row.tranche, row.entity].filter(Boolean).map(textOf).join(' ')}
+      {[row.tenor, row.tranche, row.entity].filter(Boolean).join(' ')}
     </>
   );
 }
@@ -44,13 +43,12 @@ export const BOOK_LOOKS: Looks = {
   amount: { to: ({ trade, flow }) => explanationPath('cashflow', { trade, flow }), isQuiet: true },
 };
 
+const columns = (names: string): readonly string[] => names.split(' ');
+
 export const BOOK_COLUMNS = {
-  positions: 'trade book family protection notional factor currentNotional currency couponBp maturity status'.split(
-    ' ',
+  positions: columns('trade book family protection notional factor currentNotional currency couponBp maturity status'),
+  cashflows: columns('date trade book kind entity amount currency settlementDate settled debt'),
+  options: columns(
+    'trade book family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status',
   ),
-  cashflows: 'date trade book kind entity amount currency settlementDate settled debt'.split(' '),
-  options:
-    'trade book family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status'.split(
-      ' ',
-    ),
 };

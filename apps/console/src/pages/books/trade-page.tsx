@@ -1,16 +1,17 @@
 import { type Row } from '@rollbook/client';
 import { address, useSelections } from '../../address/address';
 import { Link } from '../../address/link';
-import { explanationPath, seriesPath } from '../../address/paths';
-import { textOf, useRows, useView } from '../../data/readings';
+import { explanationPath } from '../../address/paths';
+import { useRows, useView } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 import { ViewPanel } from '../../table/view-panel';
 import { Badge } from '../../ui/badge';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { BOOK_COLUMNS, BOOK_LOOKS } from './looks';
+import { BOOK_COLUMNS, BOOK_LOOKS, contract } from './looks';
 
 const isOwn = (name: string): boolean => name !== 'trade' && name !== 'book';
 const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter(isOwn);
@@ -45,15 +46,10 @@ export function TradePage() {
   const [position] = positions.data?.rows ?? [];
   const [option] = useRows('options', keys);
   const held = position ?? option;
-  const commands =
-    held?.status !== 'open' ? [] : position ? ['RollPosition', 'UnwindTrade'] : ['CloseOutOption', 'ExerciseOption'];
+  const commands = position ? ['RollPosition', 'UnwindTrade'] : ['CloseOutOption', 'ExerciseOption'];
   const summary = held && (
     <>
-      <Link to={seriesPath(held)}>
-        {held.family} {held.series}
-      </Link>{' '}
-      {[held.tenor, held.tranche, held.entity].filter(Boolean).join(' ')}, in{' '}
-      <Link to={address('/books', { book: held.book })}>{held.book}</Link>
+      {contract(held)}, in <Link to={address('/books', { book: held.book })}>{held.book}</Link>
     </>
   );
   const actions = (
@@ -61,9 +57,7 @@ export function TradePage() {
       <Link className="button" to={address('/audit', { subject: trade })}>
         Find in the log
       </Link>
-      {commands.map((type) => (
-        <CommandLink key={type} type={type} fields={keys} />
-      ))}
+      {held?.status === 'open' && commands.map((type) => <CommandLink key={type} type={type} fields={keys} />)}
     </>
   );
   return (

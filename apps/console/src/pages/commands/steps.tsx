@@ -2,7 +2,8 @@ import { Check } from 'lucide-react';
 import { useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { proposalPath } from '../../address/paths';
-import { textOf, useRows } from '../../data/readings';
+import { useRows } from '../../data/readings';
+import { textOf } from '../../format/words';
 import { Notice } from '../../ui/notice';
 
 export interface Step {

@@ -1,8 +1,9 @@
 import { address } from '../../address/address';
 import { Link } from '../../address/link';
 import { seriesPath } from '../../address/paths';
-import { textOf, useReading } from '../../data/readings';
+import { useReading } from '../../data/readings';
 import { addDays } from '../../format/times';
+import { textOf } from '../../format/words';
 import { Notice } from '../../ui/notice';
 
 const DAYS_AHEAD = 30;

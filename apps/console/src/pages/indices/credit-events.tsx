@@ -2,7 +2,7 @@ import { type Row } from '@rollbook/client';
 import { Fragment } from 'react';
 import { Link } from '../../address/link';
 import { seriesPath } from '../../address/paths';
-import { textOf } from '../../data/readings';
+import { textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 
 export const CREDIT_EVENT_COLUMNS = [

@@ -1,7 +1,7 @@
 import { type Row } from '@rollbook/client';
 import { type ReactNode } from 'react';
-import { textOf } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 
 const RUNG_GAP = 0.035;
 
@@ -15,9 +15,8 @@ function Pool({ tranches }: { tranches: readonly Row[] }) {
     <svg className="pool" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
       {tranches.map((row, index) => {
         const [top, bottom] = [100 - share(row, 'quotedDetachPct'), 100 - share(row, 'quotedAttachPct')];
-        const [lost, recovered] = [share(row, 'lossPct'), share(row, 'recoveredPct')].map(
-          (pct) => ((bottom - top) * pct) / 100,
-        ) as [number, number];
+        const heightOf = (name: string): number => ((bottom - top) * share(row, name)) / 100;
+        const [lost, recovered] = [heightOf('lossPct'), heightOf('recoveredPct')];
         const [rungTop, rungBottom] = [(index + RUNG_GAP) * rungHeight, (index + 1 - RUNG_GAP) * rungHeight];
         return (
           <g key={index}>

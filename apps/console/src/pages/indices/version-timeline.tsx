@@ -1,7 +1,7 @@
 import { type Row } from '@rollbook/client';
 import { useEffect, useRef } from 'react';
-import { textOf } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 
 interface TimelineProps {
   readonly versions: readonly Row[];

@@ -1,7 +1,7 @@
 import { type Row } from '@rollbook/client';
 import { address } from '../../address/address';
 import { commandPath } from '../../address/paths';
-import { textOf } from '../../data/readings';
+import { textOf } from '../../format/words';
 import { CommandLink } from '../../writing/command-link';
 import { CREDIT_EVENT_GUIDE, ROLL_GUIDE } from '../commands/guides';
 import { seriesNamed } from '../indices/credit-events';

@@ -1,14 +1,15 @@
 import { useSelections } from '../../address/address';
-import { textOf, useView } from '../../data/readings';
+import { useView } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { Segments } from '../../ui/tabs';
-import { useMayIssue } from '../../writing/command-link';
+import { useMayIssueAny } from '../../writing/command-link';
 import { ApprovalsWaiting } from '../approvals/approvals-page';
-import { DAY_LOOKS } from '../benchmarks/benchmarks-page';
 import { LatestLevels } from '../benchmarks/latest-levels';
+import { DAY_LOOKS } from '../benchmarks/looks';
 import { AgendaAction } from './agenda-action';
 
 const HORIZONS = ['7 days', '14 days', '30 days', '90 days'];
@@ -26,7 +27,7 @@ const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone
 
 export function TodayPage() {
   const [{ days = '14' }, select] = useSelections();
-  const mayAct = useMayIssue()('Void');
+  const mayAct = useMayIssueAny();
   const asOf = useView('agenda', { days }).data?.asOf;
   const horizon = (
     <Segments

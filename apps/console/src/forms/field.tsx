@@ -1,0 +1,36 @@
+import { type ReactNode, useId } from 'react';
+
+interface ControlProps {
+  readonly id: string;
+  readonly 'aria-describedby': string;
+  readonly 'aria-invalid': boolean;
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly unit?: string;
+  readonly isOptional?: boolean;
+  /** Two such stand side by side. */
+  readonly isShort?: boolean;
+  readonly help?: string;
+  readonly fault?: string;
+  readonly children: (control: ControlProps) => ReactNode;
+}
+
+/** A control with its label, and under it what it means or what is wrong with it. */
+export function Field({ label, unit, isOptional, isShort, help, fault, children }: FieldProps) {
+  const id = useId();
+  return (
+    <div className={isShort ? 'field short' : 'field'}>
+      <div>
+        <label htmlFor={id}>{label}</label>
+        {unit && <span className="faint"> {unit}</span>}
+        {isOptional && <small>optional</small>}
+      </div>
+      {children({ id, 'aria-describedby': `${id}-help`, 'aria-invalid': fault !== undefined })}
+      <small id={`${id}-help`} className={fault === undefined ? undefined : 'fault'}>
+        {fault ?? help}
+      </small>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { type Problem, RollbookError } from '@rollbook/client';
+
+export function problemsOf(error: Error | null): readonly Problem[] {
+  if (!error) return [];
+  if (!(error instanceof RollbookError)) return [{ message: error.message }];
+  return error.problems.length > 0 ? error.problems : [error];
+}
+
+/** What is wrong with a field or, where none is named, with the whole. */
+export const faultOf = (error: Error | null, name?: string): string | undefined =>
+  problemsOf(error).find(({ field }) => field === name)?.message;

@@ -1,0 +1,15 @@
+import { benchmarkPath } from '../../address/paths';
+import { type Looks } from '../../table/columns';
+
+const LEVEL = { places: 4 };
+
+/** For the views that have a row for a day of a benchmark. */
+export const DAY_LOOKS: Looks = {
+  benchmark: { to: ({ benchmark, date }) => benchmarkPath(benchmark, { date }) },
+  level: LEVEL,
+  published: LEVEL,
+  oldLevel: LEVEL,
+  newLevel: LEVEL,
+  difference: LEVEL,
+  position: { label: 'Event' },
+};

@@ -1,0 +1,54 @@
+import { useParams } from 'react-router';
+import { address } from '../../address/address';
+import { useGo } from '../../address/link';
+import { seriesPath } from '../../address/paths';
+import { useRows } from '../../data/readings';
+import { ViewPanel } from '../../table/view-panel';
+import { Page } from '../../ui/page';
+import { Pairs } from '../../ui/panel';
+import { CommandLink } from '../../writing/command-link';
+import { ROLL_GUIDE } from '../commands/guides';
+import { SERIES_LOOKS, TERMS, withCommas } from './looks';
+
+const COLUMNS = ['series', 'status', 'date', ...TERMS.filter((name) => name !== 'currency'), 'lastMaturity'];
+
+export function FamilyPage() {
+  const { family = '' } = useParams();
+  const go = useGo();
+  const [terms] = useRows('families', { family });
+  const roll = terms && !terms.retiredOn && (
+    <CommandLink type="RollSeries" to={address(ROLL_GUIDE.path, { family, series: Number(terms.onTheRun) + 1 })}>
+      Roll the next series
+    </CommandLink>
+  );
+  return (
+    <Page title={family} crumbs={[['Indices', '/indices']]} actions={roll}>
+      {terms && (
+        <Pairs
+          look="stats"
+          of={{
+            'On the run': terms.onTheRun,
+            'Next roll': terms.nextRoll,
+            Retired: terms.retiredOn,
+            Currency: terms.currency,
+            'Quoted in': terms.quotedIn,
+            Tier: terms.tier,
+            Parent: terms.parent,
+            'Business days': withCommas(terms.centres),
+          }}
+        />
+      )}
+      <ViewPanel
+        title="Series"
+        view="series"
+        keys={{ family }}
+        show={COLUMNS}
+        looks={SERIES_LOOKS}
+        order="-series"
+        onOpen={(row) => go(seriesPath(row))}
+        empty="No series of this family has been rolled."
+        fill
+      />
+    </Page>
+  );
+}
