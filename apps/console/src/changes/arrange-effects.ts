@@ -1,11 +1,13 @@
 import { type Column, type Effect, type Row } from '@rollbook/client';
+import { inWords } from '../format/words';
 
-/** What an operator looks for first, in that order. */
-const LEADING = ['Cash by book', 'Versions', 'Tranches'];
+/** The views that an operator looks at first, in that order. */
+const LEADING = ['versions', 'tranches'];
 
-function rankOf({ title }: Effect): number {
-  const rank = LEADING.findIndex((start) => title.startsWith(start));
-  return rank < 0 ? LEADING.length : rank;
+/** An effect that is of no view sums others up, as the cash by book does, and comes before them all. */
+function rankOf({ view }: Effect): number {
+  if (!view) return -1;
+  return LEADING.includes(view.name) ? LEADING.indexOf(view.name) : LEADING.length;
 }
 
 /** An auction changes the same view of many series. One table of them all reads better than a dozen. */
@@ -18,8 +20,8 @@ export function arrangeEffects(effects: readonly Effect[]): Effect[] {
     else groups.set(name, [effect]);
   }
   return [...groups.values()]
-    .map((group) => (group.length === 1 ? group[0] : merged(group)))
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .map((group) => (group.length === 1 ? group[0] : merged(group)));
 }
 
 function merged(group: readonly [Effect, ...Effect[]]): Effect {
@@ -30,7 +32,7 @@ function merged(group: readonly [Effect, ...Effect[]]): Effect {
     { kind: typeof value === 'number' ? 'whole' : 'text', description: '' },
   ]);
   return {
-    title: first.title.split(/ (?:of|for) /)[0] ?? first.title,
+    title: first.view ? inWords(first.view.name) : first.title,
     columns: { ...Object.fromEntries(keyColumns), ...first.columns },
     rowKey: [...Object.keys(keysOf(first)), ...first.rowKey],
     changes: group.flatMap((effect) =>

@@ -19,18 +19,23 @@ const COLUMNS = {
 const NOT_YET_RECORDED = ['type', 'subject', 'detail', 'supersedes'] as const;
 const MOST_VALUES = 5;
 
+/** A decimal, as events hold one. It may well have the digits of a series or a day that the subject names. */
+const isDecimal = (value: string | number): boolean => typeof value === 'string' && /^-?[\d.]+$/.test(value);
+
+const spaced = (text: string | number): string =>
+  ` ${String(text)
+    .toLowerCase()
+    .replace(/[(),:]/g, ' ')} `;
+
 /** The values that the subject leaves out, such as the spread of a quote. */
 function detailOf({ data, subject }: EventSummary): string {
-  const said = subject.toLowerCase();
-  return Object.entries(data as Record<string, unknown>)
-    .flatMap(([name, value]) => {
-      const { label, unit } = labelOf(name);
-      if (typeof value !== 'string' && typeof value !== 'number') return [];
-      const isSaid = unit === undefined && said.includes(String(value).toLowerCase());
-      return isSaid || name === 'occurrence' ? [] : [[label, value, unit].join(' ').trim()];
-    })
-    .slice(0, MOST_VALUES)
-    .join(' · ');
+  const values = Object.entries(data as Record<string, unknown>).flatMap(([name, value]) => {
+    if (name === 'occurrence' || (typeof value !== 'string' && typeof value !== 'number')) return [];
+    if (!isDecimal(value) && spaced(subject).includes(spaced(value))) return [];
+    const { label, unit } = labelOf(name);
+    return [[label, value, unit].join(' ').trim()];
+  });
+  return (values.length > MOST_VALUES ? [...values.slice(0, MOST_VALUES), '…'] : values).join(' · ');
 }
 
 interface EventsProps {

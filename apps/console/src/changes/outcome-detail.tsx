@@ -3,9 +3,9 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
 import { counted, figure } from '../format/figures';
 import { Notes } from '../ui/notice';
+import { arrangeEffects } from './arrange-effects';
 import { ChangesGrid } from './changes-grid';
 import { EventsGrid } from './events-grid';
-import { arrangeEffects } from './arrange-effects';
 
 /** With more tables than this, some are out of sight, and a list of them all comes first. */
 const FEW_EFFECTS = 2;
@@ -53,7 +53,7 @@ export function OutcomeDetail({ outcome }: { outcome: Outcome }) {
         <div className="contents" role="group" aria-label="Tables that change">
           {effects.map(({ title, total }, index) => (
             <button key={index} type="button" className="badge" onClick={() => goTo(index)}>
-              {title.split(', ')[0]} <strong>{figure(total)}</strong>
+              {title} · <strong>{figure(total)}</strong>
             </button>
           ))}
         </div>
