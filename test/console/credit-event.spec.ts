@@ -1,7 +1,8 @@
 import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
-import { openConsole, SERIES_PAGE } from './small-ledger';
+import { NAMES, openConsole, SERIES_PAGE } from './small-ledger';
 
 const FOUR_EYES = { type: 'SetApprovalPolicy', commands: ['DeclareCreditEvent', 'SetAuctionRecovery'] };
+const DEFAULT = { type: 'DeclareCreditEvent', entity: 'Alder', kind: 'bankruptcy', determinationDate: '2025-10-14' };
 
 async function approve(page, proposal) {
   await page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name: 'Approvals' }).click();
@@ -56,5 +57,26 @@ describeInBrowser('a credit event', () => {
     await shows(equity, '40.00% lost');
     await shows(grid(books, 'Positions'), '9,000,000.00');
     expect(loads).toEqual([]);
+  });
+
+  test("until a name is picked, the guide shows no other name's progress", async () => {
+    const page = await (await openConsole([DEFAULT])).tab('operator-1', '/commands/credit-event');
+    const awaiting = grid(page, 'Awaiting an auction');
+    const declared = page.getByRole('button', { name: 'Declare the event' });
+    await awaiting.waitFor();
+    expect(await declared.textContent()).toContain('Not yet recorded');
+    await awaiting.getByText('Alder').click();
+    await shows(declared, 'bankruptcy, 2025-10-14');
+  });
+
+  test('the agenda leads to the auction of the tier that it names', async () => {
+    const subFin = { family: 'iTraxx.SubFin', series: 44, date: '2025-09-22', size: 10, constituents: NAMES };
+    const page = await (await openConsole([{ type: 'RollSeries', ...subFin }, DEFAULT])).tab('operator-1');
+    await link(page.getByRole('row', { name: 'Alder (subordinated)' }), 'Set auction recovery').click();
+    expect(await page.getByLabel('Tier', { exact: true }).inputValue()).toBe('subordinated');
+    await fill(page, { 'Auction date': '2025-11-12', Recovery: '10' });
+    await button(page, 'Preview').click();
+    await button(page, 'Record').click();
+    await shows(page.getByRole('list', { name: 'Steps' }), 'Final price 10%');
   });
 });

@@ -90,6 +90,21 @@ describeInBrowser('commands', () => {
     ]);
   });
 
+  test("the number of a family's first series is left to the operator", async () => {
+    const page = await (await openConsole()).tab('operator-1', '/commands/roll');
+    await grid(page, 'Families').getByText('CDX.EM', { exact: true }).click();
+    await button(page, 'Preview').waitFor();
+    expect(page.url()).toMatch(/\/commands\/RollSeries\?family=CDX\.EM$/);
+  });
+
+  test('a preview shows a value whose digits are in its date too', async () => {
+    const page = await (
+      await openConsole()
+    ).tab('operator-1', '/commands/RecordFixing?name=SOFR&date=2025-10-06&value=2');
+    await button(page, 'Preview').click();
+    expect(await rowsOf(grid(page, 'Events'))).toMatchObject([{ Detail: 'Value 2' }]);
+  });
+
   test('a file that is dropped in is previewed, and recorded only on request', async () => {
     const { tab, api } = await openConsole();
     const page = await tab('operator-1', '/commands/import?kind=fixings');

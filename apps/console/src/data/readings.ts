@@ -17,7 +17,8 @@ export function useReading<Data>(
   const { client } = useSession();
   const times = useTimes();
   return useQuery({
-    queryKey: [...key, times],
+    // A reading that is not enabled would otherwise be given what another read under the same key.
+    queryKey: [...key, times, enabled],
     queryFn: () => read(client, times),
     enabled,
     // Matching 100,000 new rows against the old would cost more than drawing the few in sight.

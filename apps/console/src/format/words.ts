@@ -34,6 +34,12 @@ export function labelOf(name: string): { label: string; unit: string | undefined
   return { label: inWords(name.replace(UNIT, '')), unit: suffix && SPELLINGS[suffix.toLowerCase()] };
 }
 
+/** A series' name is its family, a space and its number. */
+export function seriesNamed(name: string): { family: string; series: string } {
+  const space = name.lastIndexOf(' ');
+  return { family: name.slice(0, space), series: name.slice(space + 1) };
+}
+
 /** Tells whether a text holds every word of a search, in any case and order. */
 export function searchFor(search: string): (text: string) => boolean {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);

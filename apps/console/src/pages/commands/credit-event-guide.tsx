@@ -1,6 +1,6 @@
-import { type Row } from '@rollbook/client';
+import { type CommandInput, type Row } from '@rollbook/client';
 import { useCallback } from 'react';
-import { useSelections } from '../../address/address';
+import { type Selections, useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { useView } from '../../data/readings';
 import { textOf } from '../../format/words';
@@ -50,11 +50,12 @@ function ProtectionPaid({ entity }: { entity: string }) {
 }
 
 export function CreditEventGuide() {
-  const [{ entity, step = 'declare', outcome = OUTCOMES[0] }, select] = useSelections();
+  const [{ entity, tier, step = 'declare', outcome = OUTCOMES[0] }, select] = useSelections();
   const events = useView('credit-events', { entity }, entity !== undefined);
-  const event = events.data?.rows.findLast(isPending) ?? events.data?.rows.at(-1);
-  const onWritten = (input: Readonly<Record<string, unknown>>) => select({ entity: String(input.entity) });
-  const open = (row: Row) => select({ entity: textOf(row.entity), step: 'auction' }, 'push');
+  const ofTier = events.data?.rows.filter((row) => tier === undefined || row.tier === tier);
+  const event = ofTier?.findLast(isPending) ?? ofTier?.at(-1);
+  const follow = ({ entity, tier }: CommandInput) => select({ entity, tier } as Selections);
+  const open = (row: Row) => select({ entity: row.entity, tier: row.tier, step: 'auction' }, 'push');
   const announced = event && isPending(event) ? textOf(event.auctionDate) : '';
   return (
     <Page
@@ -69,15 +70,17 @@ export function CreditEventGuide() {
       }
     >
       <Steps steps={stepsOf(event)} current={step} subject={entity} />
-      {step === 'declare' && <StepForm type="DeclareCreditEvent" given={{ entity }} onWritten={onWritten} />}
-      {step === 'announce' && <StepForm type="AnnounceAuction" given={{ entity }} onWritten={onWritten} />}
+      {step === 'declare' && <StepForm type="DeclareCreditEvent" given={{ entity }} onWritten={follow} />}
+      {step === 'announce' && (
+        <StepForm type="AnnounceAuction" given={{ entity }} onWritten={(input) => follow({ ...input, tier })} />
+      )}
       {step === 'auction' && events.isLoading && <Loading />}
       {step === 'auction' && !events.isLoading && (
         <StepForm
           type={outcome === OUTCOMES[0] ? 'SetAuctionRecovery' : 'RecordNoAuction'}
           given={{ entity }}
-          suggested={{ auctionDate: announced }}
-          onWritten={onWritten}
+          suggested={{ auctionDate: announced, tier }}
+          onWritten={follow}
         >
           <Segments label="Outcome" options={OUTCOMES} value={outcome} onChange={(next) => select({ outcome: next })} />
         </StepForm>

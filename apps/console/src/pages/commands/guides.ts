@@ -1,4 +1,7 @@
+import { type Row } from '@rollbook/client';
 import { FileUp, Layers, Siren } from 'lucide-react';
+import { address } from '../../address/address';
+import { commandPath } from '../../address/paths';
 
 export const CREDIT_EVENT_GUIDE = {
   title: 'Handle a credit event',
@@ -22,5 +25,11 @@ export const IMPORT_GUIDE = {
 };
 
 export const GUIDES = [CREDIT_EVENT_GUIDE, ROLL_GUIDE, IMPORT_GUIDE];
+
+/** For a row of the families view. Only the operator knows the number of a family's first series. */
+export function nextRollPath({ family, onTheRun }: Row): string {
+  if (onTheRun === null) return commandPath('RollSeries', { family });
+  return address(ROLL_GUIDE.path, { family, series: Number(onTheRun) + 1 });
+}
 
 export const UNDER_COMMANDS = [['Commands', '/commands']] as const;

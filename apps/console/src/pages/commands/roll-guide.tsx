@@ -1,6 +1,6 @@
 import { type Row } from '@rollbook/client';
-import { useSelections } from '../../address/address';
-import { Link } from '../../address/link';
+import { address, useSelections } from '../../address/address';
+import { Link, useGo } from '../../address/link';
 import { commandPath, seriesPath } from '../../address/paths';
 import { useView } from '../../data/readings';
 import { counted } from '../../format/figures';
@@ -9,7 +9,7 @@ import { ViewPanel } from '../../table/view-panel';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
-import { ROLL_GUIDE, UNDER_COMMANDS } from './guides';
+import { nextRollPath, ROLL_GUIDE, UNDER_COMMANDS } from './guides';
 import { StepForm } from './step-form';
 import { type Step, Steps } from './steps';
 
@@ -69,13 +69,16 @@ function Preparation({ family, series, draft }: { family: string; series: string
 }
 
 export function RollGuide() {
-  const [{ family, series }, select] = useSelections();
+  const [{ family, series }] = useSelections();
+  const go = useGo();
   const drafts = useView('drafts');
   const open = drafts.data?.rows.filter(isUnlaunched) ?? [];
+  const resume = (draft: Row): void =>
+    go(address(ROLL_GUIDE.path, { family: draft.family, series: draft.series, step: 'ExcludeName' }));
   const start = (row: Row): void => {
     const draft = open.find((each) => each.family === row.family);
-    const next = draft?.series ?? Number(row.onTheRun) + 1;
-    select({ family: row.family, series: next, step: draft && 'ExcludeName' }, 'push');
+    if (draft) resume(draft);
+    else go(nextRollPath(row));
   };
   const isChosen = family !== undefined && series !== undefined;
   return (
@@ -101,7 +104,7 @@ export function RollGuide() {
         </Loaded>
       ) : (
         <>
-          {open.length > 0 && <ViewPanel title="Drafts" view="drafts" where={isUnlaunched} onOpen={start} />}
+          {open.length > 0 && <ViewPanel title="Drafts" view="drafts" where={isUnlaunched} onOpen={resume} />}
           <ViewPanel
             title="Families"
             view="families"

@@ -2,7 +2,7 @@ import { type Row } from '@rollbook/client';
 import { Fragment } from 'react';
 import { Link } from '../../address/link';
 import { seriesPath } from '../../address/paths';
-import { textOf } from '../../format/words';
+import { seriesNamed, textOf } from '../../format/words';
 import { type Looks } from '../../table/columns';
 
 export const CREDIT_EVENT_COLUMNS = [
@@ -16,12 +16,6 @@ export const CREDIT_EVENT_COLUMNS = [
   'series',
   'position',
 ];
-
-/** A series' name is its family, a space and its number. */
-export function seriesNamed(name: string): { family: string; series: string } {
-  const space = name.lastIndexOf(' ');
-  return { family: name.slice(0, space), series: name.slice(space + 1) };
-}
 
 function seriesLinks(row: Row, tabIndex: number) {
   const all = textOf(row.series).split(', ').filter(Boolean).map(seriesNamed);

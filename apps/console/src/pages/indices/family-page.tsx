@@ -1,5 +1,4 @@
 import { useParams } from 'react-router';
-import { address } from '../../address/address';
 import { useGo } from '../../address/link';
 import { seriesPath } from '../../address/paths';
 import { useRows } from '../../data/readings';
@@ -7,7 +6,7 @@ import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { ROLL_GUIDE } from '../commands/guides';
+import { nextRollPath } from '../commands/guides';
 import { SERIES_LOOKS, TERMS, withCommas } from './looks';
 
 const COLUMNS = ['series', 'status', 'date', ...TERMS.filter((name) => name !== 'currency'), 'lastMaturity'];
@@ -17,7 +16,7 @@ export function FamilyPage() {
   const go = useGo();
   const [terms] = useRows('families', { family });
   const roll = terms && !terms.retiredOn && (
-    <CommandLink type="RollSeries" to={address(ROLL_GUIDE.path, { family, series: Number(terms.onTheRun) + 1 })}>
+    <CommandLink type="RollSeries" to={nextRollPath(terms)}>
       Roll the next series
     </CommandLink>
   );

@@ -1,35 +1,23 @@
 import { type Row } from '@rollbook/client';
-import { address } from '../../address/address';
+import { address, useTimes } from '../../address/address';
 import { commandPath } from '../../address/paths';
+import { todayInUtc } from '../../format/times';
 import { textOf } from '../../format/words';
 import { CommandLink } from '../../writing/command-link';
 import { CREDIT_EVENT_GUIDE, ROLL_GUIDE } from '../commands/guides';
-import { seriesNamed } from '../indices/credit-events';
+import { fieldsFor } from './agenda-fields';
 
-const LAST_DATE = /\d{4}-\d\d-\d\d(?=\.$)/;
-
-/** Where an item is dealt with, with as much filled in as its subject tells. */
-function placeFor(row: Row): string {
-  const [command, subject, due] = [textOf(row.command), textOf(row.subject), row.due];
-  switch (command) {
-    case 'RollSeries':
-      return address(ROLL_GUIDE.path, seriesNamed(subject));
-    case 'SetAuctionRecovery':
-      return address(CREDIT_EVENT_GUIDE.path, { entity: subject.replace(/ \([a-z-]+\)$/, ''), step: 'auction' });
-    case 'PublishLevels':
-    case 'RestateLevels':
-      return commandPath(command, { benchmark: subject, through: LAST_DATE.exec(textOf(row.detail))?.[0] });
-    case 'RebalancePortfolio':
-      return commandPath(command, { benchmark: subject, date: due });
-    case 'ConfirmSettlement':
-      return commandPath(command, { book: subject.replace(/ [A-Z]{3}$/, ''), through: due });
-    default:
-      return commandPath(command);
-  }
+/** Where an item is dealt with: in a guide if it has one, or else in its command's form. */
+function placeFor(item: Row, asOf: string): string {
+  const fields = fieldsFor(item, asOf);
+  if (item.kind === 'roll') return address(ROLL_GUIDE.path, fields);
+  if (item.kind === 'auction') return address(CREDIT_EVENT_GUIDE.path, { ...fields, step: 'auction' });
+  return commandPath(item.command, fields);
 }
 
 export function AgendaAction({ row, tabIndex }: { row: Row; tabIndex: number }) {
+  const { asOf = todayInUtc() } = useTimes();
   // Cash cannot be confirmed before its day.
   if (row.command === 'ConfirmSettlement' && row.status === 'upcoming') return null;
-  return <CommandLink type={textOf(row.command)} to={placeFor(row)} className="" tabIndex={tabIndex} />;
+  return <CommandLink type={textOf(row.command)} to={placeFor(row, asOf)} className="" tabIndex={tabIndex} />;
 }
