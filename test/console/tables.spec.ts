@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { addDays } from '@rollbook/conventions';
 import { until } from '@test/server';
-import { button, describeInBrowser, fill, grid, rowsOf, shows } from './browser';
+import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
 import { openConsole, SERIES_PAGE } from './small-ledger';
 
 /** With the three of the small ledger, 100,000 fixings. */
@@ -30,6 +30,12 @@ describeInBrowser('tables', () => {
     await page.reload();
     await shows(page, '9 of 100,000 rows');
     expect((await rowsOf(table))[0]).toMatchObject({ Name: 'EUR.SWAP.7Y', Date: '2010-01-01', Value: '0.00007' });
+
+    await link(page, 'Audit').click();
+    await shows(panel(page, 'Events'), 'There are earlier events than these 1,000.');
+    const [{ Position: last }] = await rowsOf(grid(page, 'Events'));
+    await button(page, 'Earlier').click();
+    await link(page, String(last - 1000)).waitFor();
   }, 300_000);
 
   test('the annex is downloaded', async () => {

@@ -1,3 +1,4 @@
+import { RollbookError } from '@rollbook/client';
 import { type UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode } from 'react';
 import { Notice } from './notice';
@@ -17,7 +18,8 @@ export function Empty({ children }: { children: ReactNode }) {
 }
 
 export function Failure({ query }: { query: UseQueryResult }) {
-  const retry = (
+  const isRefusal = query.error instanceof RollbookError && !query.error.isTemporary;
+  const retry = !isRefusal && (
     <button type="button" className="button small" disabled={query.isFetching} onClick={() => void query.refetch()}>
       Try again
     </button>

@@ -3,12 +3,14 @@ import { useSelections } from '../../address/address';
 import { useGo } from '../../address/link';
 import { eventPath } from '../../address/paths';
 import { useReading } from '../../data/readings';
+import { figure } from '../../format/figures';
 import { KeysForm, useKeys } from '../../forms/keys-form';
 import { useSession } from '../../session/session';
 import { TablePanel } from '../../table/table-panel';
 import { AuditFrame } from './audit-frame';
 
 const EVENTS_A_PAGE = 1000;
+const MORE_EVENTS = `There are earlier events than these ${figure(EVENTS_A_PAGE)}. Search covers them too; the filter and the order do not.`;
 const COLUMNS = ['position', 'recordedAt', 'actor', 'approver', 'type', 'subject', 'supersedes', 'reason'];
 const LOOKS = { approver: { isMinor: true }, reason: { isMinor: true } };
 
@@ -30,8 +32,9 @@ export function LogPage() {
   const { keys } = useKeys(schema);
   const query = useReading(['log', keys], async (client, { knownAt }) => {
     const page = await client.log({ filter: { ...keys, limit: EVENTS_A_PAGE }, knownAt });
-    // The one note of a page of the log says that there are more events, which the button below says better.
-    return { ...page, notes: [], hasMore: page.notes.length > 0 };
+    // The one note of a page of the log says that there are more events, in terms of the API's parameters.
+    const hasMore = page.notes.length > 0;
+    return { ...page, notes: hasMore ? [MORE_EVENTS] : [], hasMore };
   });
   const paging = (
     <>

@@ -53,7 +53,7 @@ export function BenchmarkPage() {
   const latest = days.at(-1)?.date;
   const date = chosen ?? textOf(latest);
   const explanation = useExplanation('level', { benchmark, date }, tab === 'day' && date !== '');
-  const actions = (
+  const actions = levels.isSuccess && (
     <>
       <CommandLink type="RebalancePortfolio" fields={keys} />
       <CommandLink type="PublishLevels" fields={{ benchmark, through: latest }} />

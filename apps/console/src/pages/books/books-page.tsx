@@ -40,6 +40,8 @@ const TABS: readonly Tab[] = [
   { title: 'Totals', view: 'books', empty: 'No trade has been booked.' },
 ];
 
+const OPEN_POSITION_COLUMNS = BOOK_COLUMNS.positions.filter((name) => name !== 'status');
+
 function BookSelect() {
   const [{ book = '' }, select] = useSelections();
   const books = new Set([book, ...useRows('books').map((row) => textOf(row.book))]);
@@ -66,10 +68,11 @@ function BookTable({ asks = [], ...tab }: Tab) {
   const declared = viewIn(useSession().catalogue, tab.view)?.keys ?? {};
   const asked = withOnly(declared, (name) => asks.includes(name));
   const isPositions = tab.view === 'positions';
+  const isOpenOnly = isPositions && status === 'Open';
   const keys = {
     ...useKeys(asked).keys,
     ...(declared.properties?.book && { book }),
-    ...(isPositions && status === 'Open' && { status: 'open' }),
+    ...(isOpenOnly && { status: 'open' }),
   };
   const openOrAll = isPositions && (
     <Segments label="Status" options={['Open', 'All']} value={status} onChange={(next) => select({ status: next })} />
@@ -77,7 +80,14 @@ function BookTable({ asks = [], ...tab }: Tab) {
   return (
     <>
       <KeysForm schema={asked} error={useView(tab.view, keys).error} />
-      <ViewPanel {...tab} keys={keys} looks={BOOK_LOOKS} actions={openOrAll} fill />
+      <ViewPanel
+        {...tab}
+        show={isOpenOnly ? OPEN_POSITION_COLUMNS : tab.show}
+        keys={keys}
+        looks={BOOK_LOOKS}
+        actions={openOrAll}
+        fill
+      />
     </>
   );
 }
