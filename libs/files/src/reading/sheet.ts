@@ -16,6 +16,6 @@ export interface Sheet {
 }
 
 export const cellAt = (row: SheetRow | undefined, column: number): SheetCell => row?.cells[column] ?? '';
-export const startsWithTotal = ({ cells }: SheetRow): boolean =>
-  /^(?:grand )?total:?$/i.test(String(cells.find((cell) => cell !== '')));
+export const saysTotal = (cell: SheetCell | undefined): boolean => /^(?:grand )?total:?$/i.test(String(cell));
+export const startsWithTotal = ({ cells }: SheetRow): boolean => saysTotal(cells.find((cell) => cell !== ''));
 export const hasContent = ({ cells }: SheetRow): boolean => cells.some((cell) => cell !== '');

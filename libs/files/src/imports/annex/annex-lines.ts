@@ -1,7 +1,7 @@
 import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
 import { echo, readFields } from '@rollbook/declarations';
 import { ConstituentFields } from '@rollbook/indices';
-import { startsWithTotal, type SheetRow } from '../../reading/sheet';
+import { saysTotal, type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
 import { type Columns, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
 import { CONTRACT_HEADINGS } from '../contract-columns';
@@ -48,7 +48,7 @@ export function annexLines(
   reading.eachRow((row) => {
     const weight = weightAt(row);
     // Total may also be a company, but never one with the whole weight.
-    if (row === table.rows.at(-1) && startsWithTotal(row) && isWhole(weight ?? '0')) return 'A total';
+    if (row === table.rows.at(-1) && row.cells.some(saysTotal) && isWhole(weight ?? '0')) return 'A total';
     const name = requireEntityName(row, nameColumn);
     const contract = contracts.at(row);
     const cause = contracts.otherThanAsked(contract);

@@ -15,6 +15,11 @@ it('leaves equal weights that were rounded to the roll, and says so', async () =
   expect(result.notes).toContainEqual(expect.stringContaining('sum to 99.99'));
 });
 
+it('skips a total in any order of columns, but not a company named Total', async () => {
+  expect((await annex(IG_43, 'Weight,Name', '40,A', '60,B', '100,Total')).skips).toEqual(['4: A total']);
+  expect(weightsOf(await annex(IG_43, 'Weight,Name', '40,A', '60,Total'))).toEqual(['40', '60']);
+});
+
 it('rolls on the scheduled day where the file has no roll date, and says so', async () => {
   const next = await annex(IG_43, 'Name', ...NAMES);
   expect(next.inputs).toMatchObject([{ type: 'RollSeries', ...IG_43, date: '2024-09-20' }]);
