@@ -70,14 +70,15 @@ describe('a command given with flags', () => {
   });
 
   it.each([
-    ['2,5\n3\n', '--bid-offer-bp has 2,5, which could be one number or two'],
-    ['2.5\n3;Dealer A\n', 'In offers.csv: Line 2: The line has several cells'],
-  ])('refuses the list file %j, which could be misread', (text, cause) => {
+    ['2,5\n3,4,6\n', 0, '--bid-offer-bp has 2,5, which is read as two numbers'],
+    ['2.5\n3;Dealer A\n', 1, 'In offers.csv: Line 2: The line has several cells'],
+  ])('says where the list file %j could be misread', (text, status, cause) => {
     const cli = new Cli();
+    cli.ok([...ROLL, '--constituents', ...names('Name', 100)]);
     cli.file('offers.csv', text);
     const args = ['record-bid-offers', ...SERIES, '--tenor', '5Y', '--date', '2020-04-01'];
     expect(cli.run([...args, '--bid-offer-bp', '@offers.csv'])).toMatchObject({
-      status: 1,
+      status,
       stderr: expect.stringContaining(cause),
     });
   });

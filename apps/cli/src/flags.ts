@@ -2,6 +2,7 @@ import { Refusal } from '@rollbook/conventions';
 import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
 import { type Command, Option } from 'commander';
 import { readList } from './input-file';
+import { tell } from './output/streams';
 
 export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
 
@@ -23,32 +24,32 @@ function helpOf(schema: Schema, required: boolean): string {
   return `${required ? 'Required. ' : ''}${schema.description ?? ''}${choices}${ways}`;
 }
 
-function invalidFlag(field: string, fault: string): Refusal {
-  return new Refusal('invalid-field', `--${kebabCase(field)} ${fault}`, { field });
-}
-
 function parseJson(flag: string, text: string): unknown {
   if (!/^\s*[[{]/.test(text)) return text;
   try {
     return JSON.parse(text);
   } catch {
-    throw invalidFlag(flag, 'starts like JSON, but is not valid JSON.');
+    throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, {
+      field: flag,
+    });
   }
 }
 
-/** A lone 0,100 is a list. In a file or beside other values, it is more likely one number. */
-function refuseDecimalCommas(name: string, values: readonly unknown[]): void {
+/** A lone 0,100 is a list. In a file or beside other values, it may be one number. */
+function warnOfDecimalCommas(name: string, values: readonly unknown[]): void {
   const doubtful = values.find((value): value is string => typeof value === 'string' && /^\d+,\d+$/.test(value));
   if (doubtful === undefined) return;
-  throw invalidFlag(name, `has ${doubtful}, which could be one number or two. Write a decimal point, or part them.`);
+  tell(`Warning: --${kebabCase(name)} has ${doubtful}, which is read as two numbers. If it is one, write a point.`);
 }
 
 function itemsOf(name: string, { items = {} }: Schema, given: readonly string[]): unknown[] {
-  const namesFile = (word: string): boolean => word.startsWith('@');
-  const values = given.flatMap((word) => (namesFile(word) ? readList(word.slice(1), name) : parseJson(name, word)));
-  if (items.format === 'decimal' && (values.length > 1 || given.some(namesFile))) refuseDecimalCommas(name, values);
   // Names may hold commas; numbers, tenors and choices cannot.
   const splitsAtCommas = !isStructured(items) && items.maxLength === undefined;
+  const namesFile = (word: string): boolean => word.startsWith('@');
+  const values = given.flatMap((word) =>
+    namesFile(word) ? readList(word.slice(1), name, splitsAtCommas) : parseJson(name, word),
+  );
+  if (items.format === 'decimal' && (values.length > 1 || given.some(namesFile))) warnOfDecimalCommas(name, values);
   return values.flatMap((value) => (splitsAtCommas && typeof value === 'string' ? value.split(',') : [value]));
 }
 

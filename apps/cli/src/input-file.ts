@@ -40,10 +40,10 @@ export async function readInput(path: string): Promise<Buffer> {
 }
 
 /** The items in the file that a flag names as @FILE. */
-export function readList(path: string, field: string): unknown[] {
+export function readList(path: string, field: string, splitsAtCommas: boolean): unknown[] {
   try {
     requireFileSize(statSync(path).size);
-    return readListFile(readFileSync(path));
+    return readListFile(readFileSync(path), { splitsAtCommas });
   } catch (error) {
     if (!(error instanceof Refusal)) throw unreadableFile(path, error);
     throw new Refusal(error.code, `In ${path}: ${error.message}`, { ...error.place, field });

@@ -19,3 +19,7 @@ it.each(['Acme,40\nElm,60', 'Acme;40', 'Acme\t1A2B3C', '"Acme, Inc",40', '1,"Acm
   'does not take the cells of %j for one name',
   (text) => expect(() => read(text)).toThrow(/^Line 1: The line has several cells/),
 );
+
+it('keeps the comma before a legal form, though every name has one', () => {
+  expect(read('Acme Co.,Ltd.\nElm,Inc')).toEqual(['Acme Co.,Ltd.', 'Elm,Inc']);
+});

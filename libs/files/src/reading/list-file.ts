@@ -7,8 +7,8 @@ const STARTS_LIKE_JSON = /^\s*[[{]/;
 const HEADING = /^(?:names?|entity|entities|reference entity|constituents?)$/i;
 const QUOTED = /^"([^"]*(?:""[^"]*)*)"$/;
 const SEVERAL_CELLS = /[;\t]|^"[^"]*" *,|,"/;
-/** One name may be written "Acme Co.,Ltd", but where every line is like that, the commas part cells. */
-const TIGHT_COMMA = /,\S/;
+/** One name may have a comma with no space after it, but where every line has, the commas part cells. */
+const TIGHT_COMMA = /,(?!\s|(?:ltd|limited|inc|llc|plc)\b)/i;
 const SEPARATORS = ',;\t ';
 
 function parseJson(text: string): unknown {
@@ -40,8 +40,11 @@ function itemOn(line: number, text: string, isTable: boolean): unknown {
   throw new Refusal('too-many-cells', message).atLine(line);
 }
 
-/** Reads a list: one value a line, as typed or as a spreadsheet saves one column, or else JSON. */
-export function readListFile(bytes: Uint8Array): unknown[] {
+/**
+ * Reads a list: one value a line, as typed or as a spreadsheet saves one column, or else JSON.
+ * Set `splitsAtCommas` where the caller will part each line at its commas.
+ */
+export function readListFile(bytes: Uint8Array, { splitsAtCommas = false } = {}): unknown[] {
   requireFileSize(bytes.length);
   const content = decodeText(bytes);
   requireTableSize({ rows: occurrences(content, '\n') });
@@ -52,7 +55,7 @@ export function readListFile(bytes: Uint8Array): unknown[] {
     .split('\n')
     .map((text, index) => ({ line: index + 1, text: withoutEmptyCells(text) }))
     .filter(({ text }) => text !== '');
-  const isTable = lines.length > 1 && lines.every(({ text }) => TIGHT_COMMA.test(text));
+  const isTable = !splitsAtCommas && lines.length > 1 && lines.every(({ text }) => TIGHT_COMMA.test(text));
   const items = lines.flatMap(({ line, text }) => itemOn(line, text, isTable));
   return typeof items[0] === 'string' && HEADING.test(items[0]) ? items.slice(1) : items;
 }
