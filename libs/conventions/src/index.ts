@@ -5,6 +5,7 @@ export * from './coupon-schedule';
 export * from './dates';
 export * from './decimal';
 export * from './instants';
+export * from './line-refusals';
 export * from './money';
 export * from './refusal';
 export * from './running-total';

@@ -38,3 +38,5 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'an
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -7,7 +7,6 @@ const MAX_ROWS = 2_000_000;
 const MAX_COLUMNS = 2_000;
 const MAX_CELLS = 40_000_000;
 const MAX_UNPACKED_BYTES = 400 * MIB;
-export const MOST_PROBLEMS_LISTED = 50;
 
 export function requireFileSize(byteCount: number): void {
   if (byteCount <= MAX_FILE_BYTES) return;

@@ -1,14 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Problem, Refusal } from '@rollbook/conventions';
+import { MOST_PROBLEMS_LISTED, type Problem, Refusal } from '@rollbook/conventions';
 import { executeCommand, type Fact } from '@rollbook/declarations';
 import { batchProposed, digestOfEvents, type Proposal, ProposalDecided, requireProposal } from '../approvals/proposals';
 import { catalogue } from '../catalogue';
 import { fileId, fileLineId, type Receipt } from '../ledger/command-ids';
 import { type Draft, type PendingEvent } from '../ledger/ledger';
-import { Faults } from './faults';
 import { isTimeToPause } from './pace';
-import { MOST_PROBLEMS_LISTED, type Submission } from './submission';
-import { type BatchCommand, type ValidBatch, validateBatch } from './validate-batch';
+import { type Submission } from './submission';
+import { type BatchCommand, refusedCommands, type ValidBatch, validateBatch } from './validate-batch';
 
 interface People {
   readonly actor: string;
@@ -42,7 +41,7 @@ export class BatchRun {
       this.repeats.push(sameFile);
       return;
     }
-    const faults = new Faults();
+    const faults = refusedCommands();
     for (const [index, command] of commands.entries()) {
       const { position } = this.draft.book;
       try {
@@ -62,7 +61,7 @@ export class BatchRun {
         await setImmediate();
       }
     }
-    faults.throwIfAny();
+    faults.refuseIfAny();
   }
 
   /** Runs a proposal's commands as their proposer, and refuses if their events are not the ones that were seen. */

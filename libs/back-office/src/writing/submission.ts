@@ -24,7 +24,6 @@ export interface Submission extends Batch {
 }
 
 export const MOST_EVENTS_LISTED = 1000;
-export const MOST_PROBLEMS_LISTED = 50;
 
 export interface Outcome {
   /**

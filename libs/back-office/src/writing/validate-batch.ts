@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { canonicalJson, Refusal } from '@rollbook/conventions';
+import { canonicalJson, capitalised, LineRefusals, Refusal } from '@rollbook/conventions';
 import { type ValidCommand, validateCommand } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
 import { isFileId } from '../ledger/command-ids';
-import { Faults } from './faults';
 import { isTimeToPause } from './pace';
 import { type SentCommand, type Submission } from './submission';
 
@@ -19,6 +18,9 @@ export interface ValidBatch {
   readonly commands: readonly BatchCommand[];
   readonly fileDigest: string | undefined;
 }
+
+export const refusedCommands = (): LineRefusals =>
+  new LineRefusals((howMany) => `${capitalised(howMany)} commands were refused:`);
 
 /** Of the values as read, so that spelling, order and encoding make no difference. */
 function digestOf({ declaration, fields, annotations: { reason, supersedes } }: ValidCommand): string {
@@ -44,7 +46,7 @@ function validate({ input, line }: SentCommand, isFile: boolean): BatchCommand {
 }
 
 export async function validateBatch({ commands: inputs, isFile = false, onProgress }: Submission): Promise<ValidBatch> {
-  const faults = new Faults();
+  const faults = refusedCommands();
   const commands: BatchCommand[] = [];
   for (const [index, input] of inputs.entries()) {
     try {
@@ -57,7 +59,7 @@ export async function validateBatch({ commands: inputs, isFile = false, onProgre
       await setImmediate();
     }
   }
-  faults.throwIfAny();
+  faults.refuseIfAny();
   if (!isFile) return { commands, fileDigest: undefined };
   const hash = createHash('sha256');
   for (const { inputDigest, annotations } of commands)

@@ -1,4 +1,4 @@
-import { type DecimalString } from '@rollbook/conventions';
+import { capitalised, type DecimalString } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Day } from '../calculation/day';
 import { historyThrough, stopMessage } from '../calculation/history';
@@ -63,7 +63,7 @@ export function checkPublications(facts: Facts): PublicationFault[] {
   for (let position = 1; position <= facts.position; position++) {
     const event = facts.event(position);
     const fault = event && faultOf(facts, event);
-    if (event && fault) faults.push({ position, fault: `${facts.describe(event).replace(/^the/, 'The')} ${fault}` });
+    if (event && fault) faults.push({ position, fault: `${capitalised(facts.describe(event))} ${fault}` });
   }
   return faults;
 }
