@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { GENESIS_HASH, seal } from '@rollbook/event-log';
 import { Cli, jsonLines } from '@test/cli';
+import { fixing } from '@test/office';
 
 const EXPORT = readFileSync(join(__dirname, '../fixtures/format-1/ledger.jsonl'), 'utf8');
 const EVENTS = EXPORT.trim()
@@ -73,5 +74,16 @@ it('verify names a forged level, though the chain was made whole again', () => {
   expect(restored(jsonLines(rewritten)).run(['verify'])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(`position ${forged.position}: .* is 123.4567, but the facts known then give`),
+  });
+});
+
+it("leaves out of an event's history what was not yet known", () => {
+  const cli = new Cli();
+  cli.apply([fixing('2024-05-01', 3.9), fixing('2024-05-01', 3.8, { reason: 'Typo' })]);
+  const values = (...flags) => cli.json(['log', '1', ...flags]).history.map(({ data }) => data.value);
+  expect([values(), values('--known-at', '1')]).toEqual([['3.9', '3.8'], ['3.9']]);
+  expect(cli.run(['log', '2', '--known-at', '1'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('the log ends at 1'),
   });
 });
