@@ -39,6 +39,15 @@ describeInBrowser('commands', () => {
     expect(await faceOpen(api('operator-1'))).toBe('9000000.00');
   });
 
+  test.each([
+    ['Void', 0],
+    ['RecordFixing', 1],
+  ])('the form of %s marks its reason as optional %i times', async (type, count) => {
+    const page = await (await openConsole()).tab('operator-1', `/commands/${type}`);
+    await button(page, 'Preview').waitFor();
+    expect(await page.getByText(/^Reason\s*optional$/).count()).toBe(count);
+  });
+
   test('nothing can be written while the past is on show', async () => {
     const page = await (await openConsole()).tab('operator-1', UNWIND);
     await button(page, 'Preview').click();

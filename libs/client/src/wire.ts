@@ -68,6 +68,7 @@ export interface CommandEntry {
   /** Its own fields. Those that every command takes are in the catalogue's `annotations`. */
   readonly schema: Schema;
   readonly example: CommandInput;
+  readonly needsReason: boolean;
   readonly needsApproval: boolean;
 }
 

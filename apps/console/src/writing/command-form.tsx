@@ -30,7 +30,12 @@ export function CommandForm({ command, given = {}, without = [], onWritten }: Co
   // An input keeps its id until it has had an answer, so that a retry cannot record it twice.
   const [ids] = useState(() => new Map<string, string>());
   const { commandId, ...annotations } = catalogue.annotations.properties ?? {};
-  const schema: Schema = { ...command.schema, properties: { ...command.schema.properties, ...annotations } };
+  const { properties, required = [] } = command.schema;
+  const schema: Schema = {
+    ...command.schema,
+    properties: { ...properties, ...annotations },
+    required: command.needsReason ? [...required, 'reason'] : required,
+  };
   const shown = withOnly(schema, (name) => !without.includes(name));
   const input = { ...fieldsInput(schema, fields), type: command.type };
   const text = JSON.stringify(input);

@@ -33,6 +33,7 @@ export function catalogueListing(principal: Principal, facts: Facts): CatalogueL
       summary: command.summary,
       schema: schemaOf(command.fields),
       example: command.example,
+      needsReason: command.needsReason ?? false,
       needsApproval: needingApproval.includes(command.type),
     })),
     annotations: schemaOf(Annotations),

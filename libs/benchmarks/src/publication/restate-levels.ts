@@ -38,6 +38,7 @@ export const restateLevels = defineCommand({
   summary: 'Restate the published levels that now differ. The reason is the cause given in the notice.',
   fields: RestateLevels,
   example: { benchmark: 'ig-5y-total-return', through: '2024-04-25', reason: 'The quote of 23 April was mistyped' },
+  needsReason: true,
   decide(facts, { benchmark, through }, { reason, warn }) {
     requireBenchmark(facts, benchmark);
     if (reason === undefined) {

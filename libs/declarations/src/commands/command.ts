@@ -40,6 +40,8 @@ export interface CommandDeclaration<Fields extends object = object> {
   readonly example: CommandInput;
   /** Set where an operator may not issue it. */
   readonly adminOnly?: boolean;
+  /** Set where `decide` always wants a reason, so that a form can ask for one. */
+  readonly needsReason?: boolean;
   /**
    * States the facts that the command means, or throws a Refusal. It need not look for repeats: a
    * fact that already stands is dropped, and one that differs is a correction and needs a reason.

@@ -33,6 +33,7 @@ export const voidFact = defineCommand({
   summary: 'Withdraw a mistaken fact. It stays in the log, and counts no longer.',
   fields: Void,
   example: { position: 42, reason: 'Entered against the wrong name' },
+  needsReason: true,
   decide(facts, { position }, { reason }) {
     const event = eventAt(facts, position, 'position');
     const { notVoidable } = facts.book.table(event.type).type;
