@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Instant, Refusal } from '@rollbook/conventions';
-import { type Fact, type FactBook, type Facts, supersededBy } from '@rollbook/declarations';
-import { type Envelope, type EventStore, FORMAT, GENESIS_HASH, PositionTaken, seal } from '@rollbook/event-log';
+import { type FactBook, type Facts } from '@rollbook/declarations';
+import { type EventStore, GENESIS_HASH, PositionTaken } from '@rollbook/event-log';
 import { CommandIds } from './command-ids';
+import { type PendingEvent, sealed } from './pending-events';
 import { replayEvent } from './replay';
 import { Turns } from './turns';
 
@@ -12,11 +12,6 @@ const LONGEST_PAUSE_MS = 100;
 
 export type Clock = () => Instant;
 export const systemClock: Clock = () => new Date().toISOString();
-
-/** An event that has been decided and is not yet stored. */
-export interface PendingEvent extends Pick<Envelope, 'commandId' | 'inputDigest'> {
-  readonly fact: Fact;
-}
 
 /** What a writer works with during its turn. It evolves `book`, and whatever it does not return is taken back. */
 export interface Draft {
@@ -108,19 +103,11 @@ export class Ledger {
   async #append(position: number, events: readonly PendingEvent[]): Promise<void> {
     if (position + events.length !== this.book.position)
       throw new Error('The events to store are not those of the book');
-    const { book } = this;
-    let hash = this.#hash;
-    function* sealed(): Iterable<Envelope> {
-      for (const event of events) {
-        const envelope = seal(contentOf(book, event), hash);
-        hash = envelope.hash;
-        yield envelope;
-      }
-    }
-    await this.store.append(position, sealed());
+    const chain = { hash: this.#hash };
+    await this.store.append(position, sealed(this.book, events, chain));
     for (const { commandId, inputDigest, fact } of events)
       this.#commandIds.note({ commandId, inputDigest, position: fact.position });
-    this.#advance(hash);
+    this.#advance(chain.hash);
   }
 
   async #catchUp(): Promise<Facts> {
@@ -148,23 +135,4 @@ export class Ledger {
     this.#stored = this.book.at();
     this.onAdvance(this.#stored.position);
   }
-}
-
-function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEvent): Omit<Envelope, 'hash'> {
-  const { position, type, recordedAt, actor, approver, reason, data } = fact;
-  return {
-    format: FORMAT,
-    position,
-    id: randomUUID(),
-    type,
-    schemaVersion: book.table(type).schemaVersion,
-    recordedAt,
-    actor,
-    approver,
-    reason,
-    commandId,
-    inputDigest,
-    supersedes: supersededBy(fact) ?? null,
-    data,
-  };
 }

@@ -7,7 +7,8 @@ import {
   ProposalMade,
   summaryOfProposal,
 } from '../approvals/proposals';
-import { type Draft, type PendingEvent } from '../ledger/ledger';
+import { type Draft } from '../ledger/ledger';
+import { type PendingEvent } from '../ledger/pending-events';
 import { type BatchRun } from './batch-run';
 import { type ValidBatch } from './validate-batch';
 

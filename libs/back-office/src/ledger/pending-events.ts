@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import { type Fact, type FactBook, supersededBy } from '@rollbook/declarations';
+import { type Envelope, FORMAT, seal } from '@rollbook/event-log';
+
+/** An event that has been decided and is not yet stored. */
+export interface PendingEvent extends Pick<Envelope, 'commandId' | 'inputDigest'> {
+  readonly fact: Fact;
+}
+
+function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEvent): Omit<Envelope, 'hash'> {
+  const { position, type, recordedAt, actor, approver, reason, data } = fact;
+  return {
+    format: FORMAT,
+    position,
+    id: randomUUID(),
+    type,
+    schemaVersion: book.table(type).schemaVersion,
+    recordedAt,
+    actor,
+    approver,
+    reason,
+    commandId,
+    inputDigest,
+    supersedes: supersededBy(fact) ?? null,
+    data,
+  };
+}
+
+/** Seals each event as the store asks for it, so that a large batch is never held twice, and moves the chain's hash on. */
+export function* sealed(book: FactBook, events: readonly PendingEvent[], chain: { hash: string }): Iterable<Envelope> {
+  for (const event of events) {
+    const envelope = seal(contentOf(book, event), chain.hash);
+    chain.hash = envelope.hash;
+    yield envelope;
+  }
+}
