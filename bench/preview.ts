@@ -3,12 +3,13 @@ import { type Desk } from '@rollbook/back-office';
 import { WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, withLedger } from './ledgers';
-import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
+import { type Benchmark, figure, millisecondsOf, type Result, sideBySide } from './result';
 
 const ROUNDS = 5;
 const ABOUT_TWO_SECONDS_MS = 2200;
-/** The price is entered on the day. A late entry costs more, as it also changes each coupon paid since. */
 const AUCTION_DAY = '2024-12-10T19:00:00.000Z';
+/** Entered then, the price also changes the nine coupons that each position has paid since. */
+const TWO_YEARS_LATE = '2026-12-21T19:00:00.000Z';
 const SERIES = { family: 'CDX.NA.HY', series: 43 };
 const TRADE_DATES = WEEKDAYS.openDays('2024-10-15', '2024-11-08');
 const TRANCHES = ['0-15', '15-25', '25-35', '35-100'];
@@ -55,22 +56,31 @@ async function previewer(desk: Desk, positions: number): Promise<(round: number)
     });
 }
 
-export const preview: Benchmark = async (folder) => {
+function resultOf(work: string, [large, small]: [number, number], isOnTheDay: boolean): Result {
+  return {
+    work,
+    measured: `${figure(large / 1000)} s`,
+    baseline: `over 10,000: ${figure(small / 1000)} s`,
+    comparison: `${figure(large / small)} times`,
+    target: isOnTheDay ? 'within 12 times, about 2 s' : 'within 12 times',
+    met: large / small <= 12 && (!isOnTheDay || large <= ABOUT_TWO_SECONDS_MS),
+  };
+}
+
+export const preview: Benchmark = (folder) => {
+  let now = AUCTION_DAY;
   const withDesk = <Value>(name: string, work: (desk: Desk) => Promise<Value>) =>
-    withLedger(join(folder, name), work, () => AUCTION_DAY);
-  const [large, small] = await withDesk('large.db', (largeDesk) =>
-    withDesk('small.db', async (smallDesk) =>
-      sideBySide(ROUNDS, await previewer(largeDesk, 100_000), await previewer(smallDesk, 10_000)),
-    ),
+    withLedger(join(folder, name), work, () => now);
+  return withDesk('large.db', (largeDesk) =>
+    withDesk('small.db', async (smallDesk) => {
+      const [large, small] = [await previewer(largeDesk, 100_000), await previewer(smallDesk, 10_000)];
+      const onTheDay = await sideBySide(ROUNDS, large, small);
+      now = TWO_YEARS_LATE;
+      const late = await sideBySide(ROUNDS, large, small);
+      return [
+        resultOf('Previewing an auction over 100,000 positions', onTheDay, true),
+        resultOf('The same, entered two years late', late, false),
+      ];
+    }),
   );
-  return [
-    {
-      work: 'Previewing an auction over 100,000 positions',
-      measured: `${figure(large / 1000)} s`,
-      baseline: `over 10,000: ${figure(small / 1000)} s`,
-      comparison: `${figure(large / small)} times`,
-      target: 'within 12 times, about 2 s',
-      met: large / small <= 12 && large <= ABOUT_TWO_SECONDS_MS,
-    },
-  ];
 };
