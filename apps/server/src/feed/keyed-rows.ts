@@ -16,16 +16,18 @@ export class KeyedRows {
   readonly digest: string;
   readonly #entries = new Map<string, Entry>();
 
-  /** `earlier` only spares the hashing of rows that it already has. */
+  /** `earlier` only spares the keying and hashing of rows that it already has. */
   constructor(rowKey: readonly string[], rows: readonly Row[], earlier?: KeyedRows) {
     let all = 0n;
+    const inOrder = earlier ? [...earlier.#entries.values()] : [];
     rows.forEach((row, index) => {
-      const key = keyOfRow(rowKey, row);
-      const was = earlier && earlier.#entries.get(key);
-      const isSame = was !== undefined && sameRow(was.row, row);
-      const entry =
-        isSame && was.index === index ? was : { key, index, row, digest: isSame ? was.digest : digestOf(row) };
-      this.#entries.set(key, entry);
+      let entry = inOrder[index];
+      if (!entry || !sameRow(entry.row, row)) {
+        const key = keyOfRow(rowKey, row);
+        const was = earlier && earlier.#entries.get(key);
+        entry = { key, index, row, digest: was && sameRow(was.row, row) ? was.digest : digestOf(row) };
+      }
+      this.#entries.set(entry.key, entry);
       all ^= entry.digest;
     });
     if (this.#entries.size !== rows.length) throw new Error(`Two rows have the same ${rowKey.join(', ')}`);

@@ -7,6 +7,7 @@ const REST_FACTOR = 2;
 /** Gives a way to ask for work that runs at once after a quiet time, and otherwise once, when it has rested. */
 export function paced(work: () => void): () => void {
   let restsUntil = 0;
+  let lastTookMs = Infinity;
   let isDue = false;
   const run = (): void => {
     let startedAt = 0;
@@ -18,7 +19,10 @@ export function paced(work: () => void): () => void {
     // Timed from a second callback, as sockets are written only once the first has returned.
     setImmediate(() => {
       const now = performance.now();
-      restsUntil = now + Math.min(Math.max((now - startedAt) * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS);
+      // One slow run, as when the process was made to wait, is no reason for a long rest.
+      const usualMs = Math.min(now - startedAt, lastTookMs);
+      lastTookMs = now - startedAt;
+      restsUntil = now + Math.min(Math.max(usualMs * REST_FACTOR, SHORTEST_REST_MS), LONGEST_REST_MS);
     });
   };
   return () => {
