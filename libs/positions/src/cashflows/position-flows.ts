@@ -1,9 +1,9 @@
-import { type Decimal, getOrCreate, roundMoney, sumOf, ZERO } from '@rollbook/conventions';
+import { type Currency, type Decimal, getOrCreate, roundMoney, sumOf, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { trusted } from '../amounts/digits';
 import { term, type Workings } from '../amounts/workings';
 import { sourcesThrough } from '../contracts/underlying';
-import { type UnitFlow } from '../contracts/unit-flows';
+import { isPhysical, type UnitFlow } from '../contracts/unit-flows';
 import { faceOf, forSide, type Lot, type Position } from '../positions/position';
 import { amountTerm } from './amount-term';
 import { dealFlows } from './deal-flows';
@@ -50,16 +50,21 @@ function unitWorkings(position: Position, unit: UnitFlow): Workings {
   };
 }
 
-/** Gives a position's rounded amounts. The usual flow is on its whole face, at a rate that other coupons share. */
+/** Gives the amount of one face at each rate. Many coupons share a rate, which is multiplied out once. */
+export function roundedAmounts(face: Decimal, currency: Currency): (rate: Decimal) => Decimal {
+  const byRate = new Map<Decimal, Decimal>();
+  return (rate) => (rate.isZero() ? ZERO : getOrCreate(byRate, rate, () => roundMoney(face.times(rate), currency)));
+}
+
+/** Gives a position's rounded amounts. The usual flow is on its whole face. */
 function amountsOf(position: Position): (unit: UnitFlow) => Decimal {
   const { lots, protection, contract } = position;
   const { currency } = contract.series;
-  const face = forSide(protection, faceOf(lots));
-  const byRate = new Map<Decimal, Decimal>();
+  const amountAt = roundedAmounts(forSide(protection, faceOf(lots)), currency);
   return (unit) => {
     const rate = lots[0] && unit.rateFor(lots[0]);
     return rate && lots.every((lot) => unit.rateFor(lot) === rate)
-      ? getOrCreate(byRate, rate, () => roundMoney(face.times(rate), currency))
+      ? amountAt(rate)
       : roundMoney(unroundedAmount(position, lotsByRate(position, unit)), currency);
   };
 }
@@ -80,7 +85,7 @@ function sharedFlow(position: Position, unit: UnitFlow, amount: Decimal): Flow {
     centres,
     amount,
     entity: reduction?.entity,
-    physical: kind === 'protection' && reduction?.cause === 'no-auction',
+    physical: isPhysical(unit),
     workings: () => unitWorkings(position, unit),
   };
 }

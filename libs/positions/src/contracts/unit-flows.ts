@@ -32,6 +32,10 @@ export interface UnitFlow {
   termsFor(entry: Entry): Term[];
 }
 
+/** Whether the buyer delivers debt of the same face for it. */
+export const isPhysical = ({ kind, reduction }: UnitFlow): boolean =>
+  kind === 'protection' && reduction?.cause === 'no-auction';
+
 type Terms = Underlying & PremiumTerms;
 
 /** Periods of one length at one factor share their rate, so a position can use one amount for them all. */

@@ -1,15 +1,19 @@
-import { laterOf } from '@rollbook/conventions';
+import { type Decimal, laterOf } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview } from '@rollbook/declarations';
 import { flowsOfTrade } from '../cashflows/cashflows';
 import { cashflowRow, cashflowsView } from '../cashflows/cashflows-view';
 import { computedFlows } from '../cashflows/computed-flows';
 import { ALL_DATES, type Flow, flowKey, type Window } from '../cashflows/flow';
+import { roundedAmounts } from '../cashflows/position-flows';
 import { findBooking } from '../positions/booking';
+import { forSide } from '../positions/position';
 import { type FlowsAt, keyPaid, reconcile } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
+import { type Trade } from '../trades/trade-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
 import { forEachPair, RowList } from './row-list';
+import { type UnitChange } from './unit-change';
 
 type Change = readonly [before: Flow | undefined, after: Flow | undefined];
 
@@ -34,22 +38,43 @@ function changesBetween(before: readonly Flow[], after: readonly Flow[]): Change
 
 /** The flows that would change, up to today or the day on which the change takes effect, and their sums by book. */
 export class CashEffects {
-  readonly #rows = new RowList('Cash flows', cashflowsView);
+  readonly #rows: RowList;
   readonly #totals = new BookTotals<'protection' | 'other'>('Cash by book, in the flows that change', {
     protection: { description: 'Protection received less paid.', of: (total) => total('protection') },
     other: { description: 'Coupons, accruals, upfronts and adjustments.', of: (total) => total('other') },
     net: { description: 'All received less paid.', of: (total) => total('protection').plus(total('other')) },
   });
 
-  constructor(private readonly preview: Preview) {}
+  constructor(
+    private readonly preview: Preview,
+    mostShown: number,
+  ) {
+    this.#rows = new RowList('Cash flows', cashflowsView, mostShown);
+  }
 
   add(booking: ChangedBooking): void {
     const { before, after } = this.preview;
     for (const [was, is] of this.#changesOf(booking)) {
       this.#rows.add(() => [was && cashflowRow(before, was), is && cashflowRow(after, is)]);
-      if (was) this.#count('before', was);
-      if (is) this.#count('after', is);
+      if (was) this.#total('before', was);
+      if (is) this.#total('after', is);
     }
+  }
+
+  /** As `add`, for a trade whose flows are its face times their rates, and will not be shown. */
+  count({ book, protection }: Trade, face: Decimal, { currency, flows }: UnitChange): void {
+    const amountAt = roundedAmounts(forSide(protection, face), currency);
+    for (const { kind, before, after, hasOtherTerms } of flows) {
+      const [was, is] = [amountAt(before), amountAt(after)];
+      if (was.isZero() ? is.isZero() : !hasOtherTerms && was.eq(is)) continue;
+      this.#rows.count();
+      this.#total('before', { book, currency, kind, amount: was });
+      this.#total('after', { book, currency, kind, amount: is });
+    }
+  }
+
+  get isFull(): boolean {
+    return this.#rows.isFull;
   }
 
   get byBook(): Effect {
@@ -60,7 +85,7 @@ export class CashEffects {
     return this.#rows.effect;
   }
 
-  #count(moment: Moment, { book, currency, kind, amount }: Flow): void {
+  #total(moment: Moment, { book, currency, kind, amount }: Pick<Flow, 'book' | 'currency' | 'kind' | 'amount'>): void {
     this.#totals.add(moment, book, currency, kind === 'protection' ? kind : 'other', amount);
   }
 

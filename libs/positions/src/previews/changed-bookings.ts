@@ -7,7 +7,7 @@ import { RATE_FACTS, TRADE_FACTS } from '../dependencies';
 import { OptionExercised } from '../options/option-facts';
 import { type Booking, findBooking, rebooked } from '../positions/booking';
 import { allDeals } from '../positions/look-up';
-import { TradeBooked, TradeUnwound } from '../trades/trade-facts';
+import { type Trade, TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { daysChanged, fromTheStart, spanning } from './contract-changes';
 
 export interface ChangedBooking {
@@ -43,6 +43,8 @@ function dealsRepriced(facts: Facts, changes: readonly Fact[]): Dated[] {
   return [...atSpread, ...facts.all(OptionExercised)].map(({ data }) => data).filter((deal) => days.has(dateOf(deal)));
 }
 
+const isTrade = (deal: object): deal is Trade => 'protection' in deal;
+
 /** Each pair of contracts is compared once, however many trades ask. */
 type ContractChanges = TupleMap<[before: Contract, after: Contract], Window | undefined>;
 
@@ -60,16 +62,25 @@ function contractWindow(before: Booking, after: Booking, contracts: ContractChan
   return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.terms.tradeDate));
 }
 
-/** The bookings that a preview can have changed, in the order of their ids. A change to one trade reads no other. */
-export function* changedBookings({ before: was, after: is, changes }: Preview): Generator<ChangedBooking> {
+/**
+ * The bookings that a preview can have changed, in the order of their ids. A change to one trade reads no
+ * other. `isDealtWith` is first offered each trade that only a change to an index can have reached.
+ */
+export function* changedBookings(
+  { before: was, after: is, changes }: Preview,
+  isDealtWith: (trade: Trade) => boolean,
+): Generator<ChangedBooking> {
   const direct = new Map<string, IsoDate>();
   const ownFacts = among(TRADE_FACTS, changes).map(({ data }) => data as Dated);
   for (const deal of [...ownFacts, ...dealsRepriced(is, changes)]) {
     direct.set(deal.trade, laterOf(direct.get(deal.trade) ?? FIRST_DATE, dateOf(deal)));
   }
-  const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).map(({ trade }) => trade) : [];
+  const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).filter(({ trade }) => !direct.has(trade)) : [];
+  const deals = [...Array.from(direct.keys(), (trade) => ({ trade })), ...others];
   const contracts = new TupleMap(daysChanged);
-  for (const trade of [...direct.keys(), ...others.filter((each) => !direct.has(each))].sort(compareText)) {
+  for (const deal of deals.sort((a, b) => compareText(a.trade, b.trade))) {
+    if (isTrade(deal) && isDealtWith(deal)) continue;
+    const { trade } = deal;
     const date = direct.get(trade);
     const after = findBooking(is, trade);
     const before = after && date === undefined ? rebooked(was, after) : findBooking(was, trade);

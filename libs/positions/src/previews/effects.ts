@@ -1,8 +1,9 @@
-import { type Effect, effectOnView, type Effects, type Preview } from '@rollbook/declarations';
+import { type Effect, effectOnView, MOST_CHANGES_SHOWN, type Preview } from '@rollbook/declarations';
 import { CreditEventDeclared, entityName, isHard } from '@rollbook/indices';
 import { exposureView } from '../books/exposure-view';
 import { CashEffects } from './cash-effects';
 import { changedBookings } from './changed-bookings';
+import { PlainTrades } from './plain-trades';
 import { PositionEffects } from './position-effects';
 
 /** A file that loads years of history has too many credit events for a table each. */
@@ -21,11 +22,12 @@ function exposuresAtStake(preview: Preview): Effect[] {
   });
 }
 
-export const booksEffects: Effects = (preview) => {
-  const [cash, positions] = [new CashEffects(preview), new PositionEffects(preview)];
-  for (const booking of changedBookings(preview)) {
+export function booksEffects(preview: Preview, mostShown = MOST_CHANGES_SHOWN): Effect[] {
+  const [cash, positions] = [new CashEffects(preview, mostShown), new PositionEffects(preview, mostShown)];
+  const plainTrades = new PlainTrades(preview, cash, positions);
+  for (const booking of changedBookings(preview, (trade) => plainTrades.count(trade))) {
     cash.add(booking);
     positions.add(booking);
   }
   return [cash.byBook, ...exposuresAtStake(preview), ...positions.effects, cash.flows];
-};
+}

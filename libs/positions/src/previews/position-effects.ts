@@ -1,28 +1,35 @@
-import { type IsoDate, laterOf, roundMoney } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, laterOf, roundMoney } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview, type Row, sameRow } from '@rollbook/declarations';
 import { factorOn } from '../contracts/underlying';
 import { optionRow, optionsView } from '../options/options-view';
 import { type Booking } from '../positions/booking';
 import { currentNotionalOn, faceOn, type Position } from '../positions/position';
 import { positionRow, positionsView } from '../positions/positions-view';
-import { type Side } from '../trades/trade-facts';
+import { type Side, type Trade } from '../trades/trade-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
 import { forEachPair, RowList } from './row-list';
+import { type UnitChange } from './unit-change';
 
 const isLike = (a: Position, b: Position): boolean => a.id === b.id;
 
 /** The positions and options that would change, each on the day by which its change is in force. */
 export class PositionEffects {
-  readonly #positions = new RowList('Positions', positionsView);
-  readonly #options = new RowList('Options', optionsView);
+  readonly #positions: RowList;
+  readonly #options: RowList;
   readonly #totals = new BookTotals<Side>('Current notional by book, in the positions that change', {
     bought: { description: 'Protection bought.', of: (total) => total('buy') },
     sold: { description: 'Protection sold.', of: (total) => total('sell') },
     net: { description: 'Bought less sold.', of: (total) => total('buy').minus(total('sell')) },
   });
 
-  constructor(private readonly preview: Preview) {}
+  constructor(
+    private readonly preview: Preview,
+    mostShown: number,
+  ) {
+    this.#positions = new RowList('Positions', positionsView, mostShown);
+    this.#options = new RowList('Options', optionsView, mostShown);
+  }
 
   add({ before, after, window, isDirect }: ChangedBooking): void {
     const date = laterOf(window.through, after?.positions[0]?.opensOn ?? window.through);
@@ -36,8 +43,8 @@ export class PositionEffects {
       const hasOtherTerms = isDirect || was?.contract.series.position !== is?.contract.series.position;
       if (was && is && (hasOtherTerms ? areSame(...rows()) : haveSameSize(was, is, date))) return;
       this.#positions.add(rows);
-      if (was) this.#count('before', was, date);
-      if (is) this.#count('after', is, date);
+      if (was) this.#total('before', was, date);
+      if (is) this.#total('after', is, date);
     });
 
     if (!before?.option && !after?.option) return;
@@ -47,11 +54,23 @@ export class PositionEffects {
     if (!areSame(...rows)) this.#options.add(() => rows);
   }
 
+  /** As `add`, for a trade with all its face open, which will not be shown. */
+  count({ book, protection }: Trade, face: Decimal, { currency, notional }: UnitChange): void {
+    if (!notional) return;
+    this.#positions.count();
+    this.#totals.add('before', book, currency, protection, roundMoney(face.times(notional.before), currency));
+    this.#totals.add('after', book, currency, protection, roundMoney(face.times(notional.after), currency));
+  }
+
+  get isFull(): boolean {
+    return this.#positions.isFull;
+  }
+
   get effects(): Effect[] {
     return [this.#totals.effect, this.#positions.effect, this.#options.effect];
   }
 
-  #count(moment: Moment, position: Position, date: IsoDate): void {
+  #total(moment: Moment, position: Position, date: IsoDate): void {
     const { currency } = position.contract.series;
     const notional = roundMoney(currentNotionalOn(position, date), currency);
     this.#totals.add(moment, position.book, currency, position.protection, notional);

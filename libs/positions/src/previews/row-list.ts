@@ -1,11 +1,4 @@
-import {
-  type Effect,
-  keyOfRow,
-  MOST_CHANGES_SHOWN,
-  type Row,
-  type RowChange,
-  type ViewDeclaration,
-} from '@rollbook/declarations';
+import { type Effect, keyOfRow, type Row, type RowChange, type ViewDeclaration } from '@rollbook/declarations';
 
 /** The changed rows of a view. It counts them all, and builds only those that will be shown. */
 export class RowList {
@@ -15,12 +8,23 @@ export class RowList {
   constructor(
     private readonly title: string,
     private readonly view: Pick<ViewDeclaration, 'name' | 'columns' | 'rowKey'>,
+    private readonly mostShown: number,
   ) {}
 
   add(rows: () => readonly [before: Row | undefined, after: Row | undefined]): void {
-    if (this.#total++ >= MOST_CHANGES_SHOWN) return;
+    this.count();
+    if (this.isFull) return;
     const [before = null, after = null] = rows();
     this.#changes.push({ key: keyOfRow(this.view.rowKey, after ?? before ?? {}), before, after });
+  }
+
+  /** A change that will not be shown. */
+  count(): void {
+    this.#total++;
+  }
+
+  get isFull(): boolean {
+    return this.#changes.length >= this.mostShown;
   }
 
   get effect(): Effect {

@@ -1,0 +1,73 @@
+import { type Currency, type Decimal, type IsoDate, laterOf, ZERO } from '@rollbook/conventions';
+import { type Preview } from '@rollbook/declarations';
+import { isWithin } from '../cashflows/flow';
+import { stepIn } from '../contracts/accrual';
+import { type Contract, type ContractTerms, contractTraded } from '../contracts/contract';
+import { factorOn } from '../contracts/underlying';
+import { isPhysical, type UnitFlow } from '../contracts/unit-flows';
+import { daysChanged } from './contract-changes';
+import { forEachPair } from './row-list';
+
+/** One flow on a unit of face bought. A rate is zero where there is no such flow. */
+export interface FlowChange {
+  readonly flow: string;
+  readonly kind: UnitFlow['kind'];
+  readonly before: Decimal;
+  readonly after: Decimal;
+  /** Whether it changes even if its amount does not. */
+  readonly hasOtherTerms: boolean;
+}
+
+/** What a change to an index does to each unit of face traded on one day, on one set of terms. */
+export interface UnitChange {
+  readonly currency: Currency;
+  readonly flows: readonly FlowChange[];
+  /** The current notional, where the factor changes. */
+  readonly notional: { readonly before: Decimal; readonly after: Decimal } | undefined;
+}
+
+const haveSameTerms = (a: UnitFlow, b: UnitFlow): boolean =>
+  a.date === b.date && a.settlementDate === b.settlementDate && isPhysical(a) === isPhysical(b);
+
+function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (date: IsoDate) => boolean) {
+  const entry = { date, stepIn: stepIn(after, date) };
+  const flowsOf = ({ unitFlows }: Contract): UnitFlow[] => unitFlows.filter((unit) => counts(unit.date));
+  const changes: FlowChange[] = [];
+  forEachPair(
+    flowsOf(before),
+    flowsOf(after),
+    (a, b) => a.flow === b.flow,
+    (was, is) => {
+      const either = is ?? was;
+      if (!either) return;
+      changes.push({
+        flow: either.flow,
+        kind: either.kind,
+        before: was?.rateFor(entry) ?? ZERO,
+        after: is?.rateFor(entry) ?? ZERO,
+        hasOtherTerms: was !== undefined && is !== undefined && !haveSameTerms(was, is),
+      });
+    },
+  );
+  return changes;
+}
+
+/** Undefined where there is more to it than that: a name spins off, or the change reaches back to the deal itself. */
+export function unitChangeOf(preview: Preview, terms: ContractTerms, tradeDate: IsoDate): UnitChange | undefined {
+  const before = contractTraded(preview.before, terms, tradeDate);
+  const after = contractTraded(preview.after, terms, tradeDate);
+  if (before.spinOffs.length > 0 || after.spinOffs.length > 0) return undefined;
+  const { currency } = after.series;
+  const days = daysChanged(before, after);
+  if (!days) return { currency, flows: [], notional: undefined };
+  if (days.from <= tradeDate) return undefined;
+
+  const window = { from: days.from, through: laterOf(days.through, preview.today) };
+  const [was, is] = [factorOn(before, days.through), factorOn(after, days.through)];
+  const notional = days.through > after.maturity ? { before: ZERO, after: ZERO } : { before: was, after: is };
+  return {
+    currency,
+    flows: flowChanges(before, after, tradeDate, (date) => isWithin(window, date)),
+    notional: was.eq(is) ? undefined : notional,
+  };
+}
