@@ -4,7 +4,8 @@ import Database from 'better-sqlite3';
 import { batchOf, withLedger } from './ledgers';
 import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
 
-const ROUNDS = 21;
+const WARM_UP = 5000;
+const ROUNDS = 41;
 const COMMANDS_A_ROUND = 500;
 
 const fixing = (index: number) =>
@@ -16,7 +17,7 @@ async function rateOf(work: () => unknown): Promise<number> {
 
 export const durable: Benchmark = (folder) =>
   withLedger(join(folder, 'durable.db'), async (desk) => {
-    await desk.submit(fixing(-1));
+    for (let index = -WARM_UP; index < 0; index++) await desk.submit(fixing(index));
     const row = JSON.stringify((await desk.event(1)).envelope);
     const database = new Database(join(folder, 'bare.db'));
     database.exec(
@@ -24,6 +25,7 @@ export const durable: Benchmark = (folder) =>
     );
     const insert = database.prepare('INSERT INTO events (envelope) VALUES (?)');
     const transaction = database.transaction(() => insert.run(row));
+    for (let index = 0; index < WARM_UP; index++) transaction.immediate();
 
     const [ours, bare] = await sideBySide(
       ROUNDS,
