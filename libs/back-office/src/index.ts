@@ -11,7 +11,7 @@ export type { Verification, VerifyRequest } from './audit/verify';
 export * from './catalogue';
 export type * from './desk';
 export * from './imports/import-file';
-export type { Clock } from './ledger/ledger';
+export type { Clock } from './ledger/clock';
 export * from './nest/back-office';
 export * from './nest/back-office.module';
 export type { DiffRequest, ViewDiff } from './reading/diff-view';

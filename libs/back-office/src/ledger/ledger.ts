@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type Instant, Refusal } from '@rollbook/conventions';
 import { type FactBook, type Facts } from '@rollbook/declarations';
 import { type EventStore, GENESIS_HASH, PositionTaken } from '@rollbook/event-log';
+import { type Clock } from './clock';
 import { CommandIds } from './command-ids';
 import { type PendingEvent, sealed } from './pending-events';
 import { replayEvent } from './replay';
@@ -9,9 +10,8 @@ import { Turns } from './turns';
 
 const MOST_ATTEMPTS = 60;
 const LONGEST_PAUSE_MS = 100;
-
-export type Clock = () => Instant;
-export const systemClock: Clock = () => new Date().toISOString();
+/** A command this soon after an append does not ask the store for news first. Its own append will tell. */
+const BURST_MS = 5;
 
 /** What a writer works with during its turn. It evolves `book`, and whatever it does not return is taken back. */
 export interface Draft {
@@ -33,6 +33,7 @@ export class Ledger {
   #stored: Facts;
   #hash = GENESIS_HASH;
   #deciding = false;
+  #appendedAtMs = -Infinity;
   #nextCatchUp: Promise<Facts> | undefined;
 
   constructor(
@@ -86,18 +87,28 @@ export class Ledger {
   }
 
   async #attempt<Answer>(decide: (draft: Draft) => Promise<Decided<Answer>>): Promise<Answer> {
-    const { position, head } = await this.#catchUp();
+    const isInBurst = performance.now() - this.#appendedAtMs < BURST_MS;
+    this.#appendedAtMs = -Infinity;
+    const { position, head } = isInBurst ? this.#stored : await this.#catchUp();
     const time = this.clock();
     const now = head && head.recordedAt > time ? head.recordedAt : time;
+    let isAppending = false;
     this.#deciding = true;
     try {
       const { events, answer } = await decide({ book: this.book, commandIds: this.#commandIds, now });
-      if (events.length > 0) await this.#append(position, events);
+      isAppending = events.length > 0;
+      if (isAppending) await this.#append(position, events);
       return answer;
     } finally {
       this.#deciding = false;
       this.book.rewindTo(this.#stored.position);
+      // A refusal, a preview or "nothing new" must be true of the latest facts too.
+      if (isInBurst && !isAppending) await this.#requireEndAt(position);
     }
+  }
+
+  async #requireEndAt(position: number): Promise<void> {
+    if ((await this.#catchUp()).position > position) throw new PositionTaken();
   }
 
   async #append(position: number, events: readonly PendingEvent[]): Promise<void> {
@@ -107,6 +118,7 @@ export class Ledger {
     await this.store.append(position, sealed(this.book, events, chain));
     for (const { commandId, inputDigest, fact } of events)
       this.#commandIds.note({ commandId, inputDigest, position: fact.position });
+    this.#appendedAtMs = performance.now();
     this.#advance(chain.hash);
   }
 

@@ -127,6 +127,23 @@ describe('two writers on one ledger', () => {
     expect((await two.verify({})).events).toBe(20);
   });
 
+  it("see each other's events, even in a burst of commands", async () => {
+    const stoppedClock = jest.spyOn(performance, 'now').mockReturnValue(0);
+    const one = await openOffice();
+    const two = await openOffice(one.store);
+    const afterOthers = async (day, command, options) => {
+      await one.issue(fixing(`2024-04-0${day}`, 1));
+      await two.issue(fixing('2024-05-01', day, { reason: 'Typo' }));
+      return one.issue(command, options);
+    };
+    const backTo = (value) => fixing('2024-05-01', value, { reason: 'It was right' });
+    expect(await afterOthers(1, { type: 'Void', position: 2, reason: 'Wrong' })).toMatchObject({ position: 3 });
+    expect(await afterOthers(2, fixing('2024-05-02', 1))).toMatchObject({ position: 6 });
+    expect(await afterOthers(3, backTo(2))).toMatchObject({ status: 'recorded', position: 9 });
+    expect(await afterOthers(4, backTo(2), { dryRun: true })).toMatchObject({ counts: { corrections: 1 } });
+    stoppedClock.mockRestore();
+  });
+
   it('never both win', async () => {
     const one = await openOffice();
     const two = await openOffice(one.store);
