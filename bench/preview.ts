@@ -56,14 +56,14 @@ async function previewer(desk: Desk, positions: number): Promise<(round: number)
     });
 }
 
-function resultOf(work: string, [large, small]: [number, number], isOnTheDay: boolean): Result {
+function resultOf(work: string, [large, small]: [number, number]): Result {
   return {
     work,
     measured: `${figure(large / 1000)} s`,
     baseline: `over 10,000: ${figure(small / 1000)} s`,
     comparison: `${figure(large / small)} times`,
-    target: isOnTheDay ? 'within 12 times, about 2 s' : 'within 12 times',
-    met: large / small <= 12 && (!isOnTheDay || large <= ABOUT_TWO_SECONDS_MS),
+    target: 'within 12 times, about 2 s',
+    met: large / small <= 12 && large <= ABOUT_TWO_SECONDS_MS,
   };
 }
 
@@ -78,8 +78,8 @@ export const preview: Benchmark = (folder) => {
       now = TWO_YEARS_LATE;
       const late = await sideBySide(ROUNDS, large, small);
       return [
-        resultOf('Previewing an auction over 100,000 positions', onTheDay, true),
-        resultOf('The same, entered two years late', late, false),
+        resultOf('Previewing an auction over 100,000 positions', onTheDay),
+        resultOf('The same, entered two years late', late),
       ];
     }),
   );

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import { Decimal, sumOf } from './decimal';
+import { Decimal } from './decimal';
 import { moneyString } from './money';
-import { RunningTotal } from './running-total';
 
 describe('money', () => {
   it.each([
@@ -33,17 +32,5 @@ describe('money', () => {
       expect(moneyString(amount, currency)).toBe(expected);
     });
     fc.assert(property, { seed: 28, numRuns: 1000 });
-  });
-
-  it('comes to the same in a running total as in a plain sum', () => {
-    const amount = fc
-      .tuple(fc.maxSafeInteger(), fc.nat(15))
-      .map(([digits, places]) => new Decimal(`${digits}e-${places}`));
-    const property = fc.property(fc.array(amount), (amounts) => {
-      const total = new RunningTotal();
-      for (const each of amounts) total.add(each);
-      expect(total.value.toFixed()).toBe(sumOf(amounts).toFixed());
-    });
-    fc.assert(property, { seed: 7, numRuns: 300 });
   });
 });

@@ -1,7 +1,7 @@
 import { type Decimal, type DecimalString } from './decimal';
 import { DIGITS_A_GROUP, firstDecimalsOf } from './digit-groups';
 
-const MINOR_UNIT_PLACES = { USD: 2, EUR: 2, GBP: 2, CHF: 2, AUD: 2, CAD: 2, SGD: 2, HKD: 2, JPY: 0 } as const;
+export const MINOR_UNIT_PLACES = { USD: 2, EUR: 2, GBP: 2, CHF: 2, AUD: 2, CAD: 2, SGD: 2, HKD: 2, JPY: 0 } as const;
 
 export type Currency = keyof typeof MINOR_UNIT_PLACES;
 export const CURRENCIES = Object.keys(MINOR_UNIT_PLACES) as Currency[];

@@ -1,4 +1,4 @@
-import { type Currency, type Decimal, getOrCreate, roundMoney, sumOf, ZERO } from '@rollbook/conventions';
+import { type Decimal, getOrCreate, roundMoney, sumOf, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { trusted } from '../amounts/digits';
 import { term, type Workings } from '../amounts/workings';
@@ -50,21 +50,16 @@ function unitWorkings(position: Position, unit: UnitFlow): Workings {
   };
 }
 
-/** Gives the amount of one face at each rate. Many coupons share a rate, which is multiplied out once. */
-export function roundedAmounts(face: Decimal, currency: Currency): (rate: Decimal) => Decimal {
-  const byRate = new Map<Decimal, Decimal>();
-  return (rate) => (rate.isZero() ? ZERO : getOrCreate(byRate, rate, () => roundMoney(face.times(rate), currency)));
-}
-
-/** Gives a position's rounded amounts. The usual flow is on its whole face. */
+/** Gives a position's rounded amounts. The usual flow is on its whole face, and coupons that share a rate are multiplied out once. */
 function amountsOf(position: Position): (unit: UnitFlow) => Decimal {
   const { lots, protection, contract } = position;
   const { currency } = contract.series;
-  const amountAt = roundedAmounts(forSide(protection, faceOf(lots)), currency);
+  const face = forSide(protection, faceOf(lots));
+  const byRate = new Map<Decimal, Decimal>();
   return (unit) => {
     const rate = lots[0] && unit.rateFor(lots[0]);
     return rate && lots.every((lot) => unit.rateFor(lot) === rate)
-      ? amountAt(rate)
+      ? getOrCreate(byRate, rate, () => roundMoney(face.times(rate), currency))
       : roundMoney(unroundedAmount(position, lotsByRate(position, unit)), currency);
   };
 }

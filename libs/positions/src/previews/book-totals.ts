@@ -1,8 +1,11 @@
-import { type Currency, type Decimal, moneyString, RunningTotal, ZERO } from '@rollbook/conventions';
+import { type Currency, type Decimal, fromMinorUnits, moneyString, toMinorUnits } from '@rollbook/conventions';
 import { column, diffRows, type Effect, type Row } from '@rollbook/declarations';
 import { Totals } from '../books/totals';
 
 export type Moment = 'before' | 'after';
+
+/** In minor units. */
+type Sums = Record<Moment, bigint>;
 
 /** A column of the table, and how it follows from the totals of the parts. */
 interface Figure<Part> {
@@ -10,20 +13,22 @@ interface Figure<Part> {
   of(total: (part: Part) => Decimal): Decimal;
 }
 
-type Parts<Part extends string> = Partial<Record<Part, RunningTotal>>;
-
 /** Totals for each book and currency, before and after a change. Each amount counts towards one part. */
 export class BookTotals<Part extends string> {
-  readonly #totals = new Totals<[string, Currency], Record<Moment, Parts<Part>>>(() => ({ before: {}, after: {} }));
+  readonly #totals = new Totals<[string, Currency], Partial<Record<Part, Sums>>>(() => ({}));
 
   constructor(
     private readonly title: string,
     private readonly figures: Readonly<Record<string, Figure<Part>>>,
   ) {}
 
+  /** The sums to add to. */
+  of(book: string, currency: Currency, part: Part): Sums {
+    return (this.#totals.of(book, currency)[part] ??= { before: 0n, after: 0n });
+  }
+
   add(moment: Moment, book: string, currency: Currency, part: Part, amount: Decimal): void {
-    const parts = this.#totals.of(book, currency)[moment];
-    (parts[part] ??= new RunningTotal()).add(amount);
+    this.of(book, currency, part)[moment] += toMinorUnits(amount, currency);
   }
 
   get effect(): Effect {
@@ -40,7 +45,7 @@ export class BookTotals<Part extends string> {
 
   #rowsAt(moment: Moment): Row[] {
     return this.#totals.sorted().map(([[book, currency], totals]) => {
-      const total = (part: Part): Decimal => totals[moment][part]?.value ?? ZERO;
+      const total = (part: Part): Decimal => fromMinorUnits(totals[part]?.[moment] ?? 0n, currency);
       const cells = Object.entries(this.figures).map(([name, figure]) => [
         name,
         moneyString(figure.of(total), currency),

@@ -1,21 +1,22 @@
-import { type Decimal, laterOf } from '@rollbook/conventions';
+import { laterOf, minorUnitsAt } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview } from '@rollbook/declarations';
 import { flowsOfTrade } from '../cashflows/cashflows';
 import { cashflowRow, cashflowsView } from '../cashflows/cashflows-view';
 import { computedFlows } from '../cashflows/computed-flows';
-import { ALL_DATES, type Flow, flowKey, type Window } from '../cashflows/flow';
-import { roundedAmounts } from '../cashflows/position-flows';
+import { ALL_DATES, type Flow, flowKey, type FlowKind, type Window } from '../cashflows/flow';
 import { findBooking } from '../positions/booking';
-import { forSide } from '../positions/position';
 import { type FlowsAt, keyPaid, reconcile } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
-import { type Trade } from '../trades/trade-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
+import { type PlainTrade } from './plain-trades';
 import { forEachPair, RowList } from './row-list';
-import { type UnitChange } from './unit-change';
 
 type Change = readonly [before: Flow | undefined, after: Flow | undefined];
+
+type Part = 'protection' | 'other';
+
+const partOf = (kind: FlowKind): Part => (kind === 'protection' ? kind : 'other');
 
 const isLike = (a: Flow, b: Flow): boolean => a.flow === b.flow && a.id === b.id;
 
@@ -39,7 +40,7 @@ function changesBetween(before: readonly Flow[], after: readonly Flow[]): Change
 /** The flows that would change, up to today or the day on which the change takes effect, and their sums by book. */
 export class CashEffects {
   readonly #rows: RowList;
-  readonly #totals = new BookTotals<'protection' | 'other'>('Cash by book, in the flows that change', {
+  readonly #totals = new BookTotals<Part>('Cash by book, in the flows that change', {
     protection: { description: 'Protection received less paid.', of: (total) => total('protection') },
     other: { description: 'Coupons, accruals, upfronts and adjustments.', of: (total) => total('other') },
     net: { description: 'All received less paid.', of: (total) => total('protection').plus(total('other')) },
@@ -61,20 +62,19 @@ export class CashEffects {
     }
   }
 
-  /** As `add`, for a trade whose flows are its face times their rates, and will not be shown. */
-  count({ book, protection }: Trade, face: Decimal, { currency, flows }: UnitChange): void {
-    const amountAt = roundedAmounts(forSide(protection, face), currency);
-    for (const { kind, before, after, hasOtherTerms } of flows) {
-      const [was, is] = [amountAt(before), amountAt(after)];
-      if (was.isZero() ? is.isZero() : !hasOtherTerms && was.eq(is)) continue;
-      this.#rows.count();
-      this.#total('before', { book, currency, kind, amount: was });
-      this.#total('after', { book, currency, kind, amount: is });
+  /** In place of `add`, if none of the trade's flows would be shown. Says whether that is so. */
+  count({ trade, face, change: { currency, flows } }: PlainTrade): boolean {
+    if (flows.length > 0 && !this.#rows.isFull) return false;
+    const held = trade.protection === 'buy' ? face : { digits: -face.digits, places: face.places };
+    for (const { names, kind, before, after, hasOtherTerms } of flows) {
+      const [was, is] = [minorUnitsAt(held, before, currency), minorUnitsAt(held, after, currency)];
+      if (was === is && (was === 0n || !hasOtherTerms)) continue;
+      this.#rows.count(names.length);
+      const sums = this.#totals.of(trade.book, currency, partOf(kind));
+      sums.before += was * BigInt(names.length);
+      sums.after += is * BigInt(names.length);
     }
-  }
-
-  get isFull(): boolean {
-    return this.#rows.isFull;
+    return true;
   }
 
   get byBook(): Effect {
@@ -85,8 +85,8 @@ export class CashEffects {
     return this.#rows.effect;
   }
 
-  #total(moment: Moment, { book, currency, kind, amount }: Pick<Flow, 'book' | 'currency' | 'kind' | 'amount'>): void {
-    this.#totals.add(moment, book, currency, kind === 'protection' ? kind : 'other', amount);
+  #total(moment: Moment, { book, currency, kind, amount }: Flow): void {
+    this.#totals.add(moment, book, currency, partOf(kind), amount);
   }
 
   #changesOf(booking: ChangedBooking): Change[] {

@@ -62,25 +62,23 @@ function contractWindow(before: Booking, after: Booking, contracts: ContractChan
   return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.terms.tradeDate));
 }
 
-/**
- * The bookings that a preview can have changed, in the order of their ids. A change to one trade reads no
- * other. `isDealtWith` is first offered each trade that only a change to an index can have reached.
- */
-export function* changedBookings(
-  { before: was, after: is, changes }: Preview,
-  isDealtWith: (trade: Trade) => boolean,
-): Generator<ChangedBooking> {
+/** A deal that a preview can have changed. */
+export interface ReachedDeal {
+  /** Set for a trade that only a change to an index can have reached. */
+  readonly unchangedTrade: Trade | undefined;
+  /** Reads its booking before and after. Undefined where they cannot differ. */
+  readonly compare: () => ChangedBooking | undefined;
+}
+
+/** In the order of their ids. A change to one trade reads no other. */
+export function* dealsReached({ before: was, after: is, changes }: Preview): Generator<ReachedDeal> {
   const direct = new Map<string, IsoDate>();
   const ownFacts = among(TRADE_FACTS, changes).map(({ data }) => data as Dated);
   for (const deal of [...ownFacts, ...dealsRepriced(is, changes)]) {
     direct.set(deal.trade, laterOf(direct.get(deal.trade) ?? FIRST_DATE, dateOf(deal)));
   }
-  const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).filter(({ trade }) => !direct.has(trade)) : [];
-  const deals = [...Array.from(direct.keys(), (trade) => ({ trade })), ...others];
   const contracts = new TupleMap(daysChanged);
-  for (const deal of deals.sort((a, b) => compareText(a.trade, b.trade))) {
-    if (isTrade(deal) && isDealtWith(deal)) continue;
-    const { trade } = deal;
+  const compare = (trade: string): ChangedBooking | undefined => {
     const date = direct.get(trade);
     const after = findBooking(is, trade);
     const before = after && date === undefined ? rebooked(was, after) : findBooking(was, trade);
@@ -88,6 +86,12 @@ export function* changedBookings(
       date === undefined ? undefined : fromTheStart(date),
       before && after && contractWindow(before, after, contracts),
     );
-    if (window) yield { trade, before, after, window, isDirect: date !== undefined };
+    return window && { trade, before, after, window, isDirect: date !== undefined };
+  };
+
+  const others = among(INDEX_FACTS, changes).length > 0 ? allDeals(is).filter(({ trade }) => !direct.has(trade)) : [];
+  const deals = [...Array.from(direct.keys(), (trade) => ({ trade })), ...others];
+  for (const deal of deals.sort((a, b) => compareText(a.trade, b.trade))) {
+    yield { unchangedTrade: isTrade(deal) ? deal : undefined, compare: () => compare(deal.trade) };
   }
 }

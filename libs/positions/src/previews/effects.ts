@@ -2,7 +2,7 @@ import { type Effect, effectOnView, MOST_CHANGES_SHOWN, type Preview } from '@ro
 import { CreditEventDeclared, entityName, isHard } from '@rollbook/indices';
 import { exposureView } from '../books/exposure-view';
 import { CashEffects } from './cash-effects';
-import { changedBookings } from './changed-bookings';
+import { dealsReached } from './changed-bookings';
 import { PlainTrades } from './plain-trades';
 import { PositionEffects } from './position-effects';
 
@@ -24,10 +24,12 @@ function exposuresAtStake(preview: Preview): Effect[] {
 
 export function booksEffects(preview: Preview, mostShown = MOST_CHANGES_SHOWN): Effect[] {
   const [cash, positions] = [new CashEffects(preview, mostShown), new PositionEffects(preview, mostShown)];
-  const plainTrades = new PlainTrades(preview, cash, positions);
-  for (const booking of changedBookings(preview, (trade) => plainTrades.count(trade))) {
-    cash.add(booking);
-    positions.add(booking);
+  const plainTrades = new PlainTrades(preview);
+  for (const { unchangedTrade, compare } of dealsReached(preview)) {
+    const plain = unchangedTrade && plainTrades.of(unchangedTrade);
+    const uncounted = [cash, positions].filter((effects) => !(plain && effects.count(plain)));
+    const booking = uncounted.length > 0 ? compare() : undefined;
+    if (booking) for (const effects of uncounted) effects.add(booking);
   }
   return [cash.byBook, ...exposuresAtStake(preview), ...positions.effects, cash.flows];
 }

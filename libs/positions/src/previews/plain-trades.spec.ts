@@ -63,7 +63,8 @@ it('gives the same totals and counts whether trades are compared in full or coun
     fc.array(deal, { minLength: 8, maxLength: 12 }),
     change,
     day,
-    (deals, commands, today) => {
+    fc.constantFrom(0, 0, 5),
+    (deals, commands, today, mostShown) => {
       const ledger = ledgerWith(
         CROSSOVER,
         defaults('Ash', '2019-03-08', '2019-03-19'),
@@ -73,12 +74,12 @@ it('gives the same totals and counts whether trades are compared in full or coun
       const before = ledger.facts;
       const after = ledger.given(commands).facts;
       const preview = { before, after, changes: after.changesFrom(before), today };
-      const count = jest.spyOn(PlainTrades.prototype, 'count');
-      const counted = booksEffects(preview, 0).map(summary);
-      shortCuts += count.mock.results.filter(({ value }) => value).length;
-      count.mockReturnValue(false);
+      const plain = jest.spyOn(PlainTrades.prototype, 'of');
+      const counted = booksEffects(preview, mostShown).map(summary);
+      shortCuts += plain.mock.results.filter(({ value }) => value).length;
+      plain.mockReturnValue(undefined);
       const compared = booksEffects(preview).map(summary);
-      count.mockRestore();
+      plain.mockRestore();
       expect(counted).toEqual(compared);
     },
   );

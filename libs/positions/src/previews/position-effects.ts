@@ -1,15 +1,15 @@
-import { type Decimal, type IsoDate, laterOf, roundMoney } from '@rollbook/conventions';
+import { type IsoDate, laterOf, minorUnitsAt } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview, type Row, sameRow } from '@rollbook/declarations';
 import { factorOn } from '../contracts/underlying';
 import { optionRow, optionsView } from '../options/options-view';
 import { type Booking } from '../positions/booking';
 import { currentNotionalOn, faceOn, type Position } from '../positions/position';
 import { positionRow, positionsView } from '../positions/positions-view';
-import { type Side, type Trade } from '../trades/trade-facts';
+import { type Side } from '../trades/trade-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
+import { type PlainTrade } from './plain-trades';
 import { forEachPair, RowList } from './row-list';
-import { type UnitChange } from './unit-change';
 
 const isLike = (a: Position, b: Position): boolean => a.id === b.id;
 
@@ -54,16 +54,15 @@ export class PositionEffects {
     if (!areSame(...rows)) this.#options.add(() => rows);
   }
 
-  /** As `add`, for a trade with all its face open, which will not be shown. */
-  count({ book, protection }: Trade, face: Decimal, { currency, notional }: UnitChange): void {
-    if (!notional) return;
-    this.#positions.count();
-    this.#totals.add('before', book, currency, protection, roundMoney(face.times(notional.before), currency));
-    this.#totals.add('after', book, currency, protection, roundMoney(face.times(notional.after), currency));
-  }
-
-  get isFull(): boolean {
-    return this.#positions.isFull;
+  /** In place of `add`, if the trade's position would not be shown. Says whether that is so. */
+  count({ trade, face, change: { currency, notional } }: PlainTrade): boolean {
+    if (!notional) return true;
+    if (!this.#positions.isFull) return false;
+    this.#positions.count(1);
+    const sums = this.#totals.of(trade.book, currency, trade.protection);
+    sums.before += minorUnitsAt(face, notional.before, currency);
+    sums.after += minorUnitsAt(face, notional.after, currency);
+    return true;
   }
 
   get effects(): Effect[] {
@@ -72,8 +71,7 @@ export class PositionEffects {
 
   #total(moment: Moment, position: Position, date: IsoDate): void {
     const { currency } = position.contract.series;
-    const notional = roundMoney(currentNotionalOn(position, date), currency);
-    this.#totals.add(moment, position.book, currency, position.protection, notional);
+    this.#totals.add(moment, position.book, currency, position.protection, currentNotionalOn(position, date));
   }
 }
 

@@ -12,15 +12,15 @@ export class RowList {
   ) {}
 
   add(rows: () => readonly [before: Row | undefined, after: Row | undefined]): void {
-    this.count();
+    this.count(1);
     if (this.isFull) return;
     const [before = null, after = null] = rows();
     this.#changes.push({ key: keyOfRow(this.view.rowKey, after ?? before ?? {}), before, after });
   }
 
-  /** A change that will not be shown. */
-  count(): void {
-    this.#total++;
+  /** Changes that will not be shown. */
+  count(howMany: number): void {
+    this.#total += howMany;
   }
 
   get isFull(): boolean {

@@ -1,4 +1,13 @@
-import { type Currency, type Decimal, type IsoDate, laterOf, ZERO } from '@rollbook/conventions';
+import {
+  type Currency,
+  type Decimal,
+  getOrCreate,
+  type IsoDate,
+  laterOf,
+  type Scaled,
+  scaled,
+  ZERO,
+} from '@rollbook/conventions';
 import { type Preview } from '@rollbook/declarations';
 import { isWithin } from '../cashflows/flow';
 import { stepIn } from '../contracts/accrual';
@@ -8,13 +17,22 @@ import { isPhysical, type UnitFlow } from '../contracts/unit-flows';
 import { daysChanged } from './contract-changes';
 import { forEachPair } from './row-list';
 
-/** One flow on a unit of face bought. A rate is zero where there is no such flow. */
-export interface FlowChange {
-  readonly flow: string;
+/** What a face is multiplied by. */
+interface Rates {
+  readonly before: Scaled;
+  readonly after: Scaled;
+}
+
+const rates = (before: Decimal = ZERO, after: Decimal = ZERO): Rates => ({
+  before: scaled(before),
+  after: scaled(after),
+});
+
+/** Flows that change alike on a unit of face bought, as most coupons do. A rate is zero where there is no such flow. */
+export interface FlowChange extends Rates {
+  readonly names: string[];
   readonly kind: UnitFlow['kind'];
-  readonly before: Decimal;
-  readonly after: Decimal;
-  /** Whether it changes even if its amount does not. */
+  /** Whether they change even if their amount does not. */
   readonly hasOtherTerms: boolean;
 }
 
@@ -23,7 +41,7 @@ export interface UnitChange {
   readonly currency: Currency;
   readonly flows: readonly FlowChange[];
   /** The current notional, where the factor changes. */
-  readonly notional: { readonly before: Decimal; readonly after: Decimal } | undefined;
+  readonly notional: Rates | undefined;
 }
 
 const haveSameTerms = (a: UnitFlow, b: UnitFlow): boolean =>
@@ -32,7 +50,7 @@ const haveSameTerms = (a: UnitFlow, b: UnitFlow): boolean =>
 function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (date: IsoDate) => boolean) {
   const entry = { date, stepIn: stepIn(after, date) };
   const flowsOf = ({ unitFlows }: Contract): UnitFlow[] => unitFlows.filter((unit) => counts(unit.date));
-  const changes: FlowChange[] = [];
+  const changes = new Map<string, FlowChange>();
   forEachPair(
     flowsOf(before),
     flowsOf(after),
@@ -40,16 +58,16 @@ function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (
     (was, is) => {
       const either = is ?? was;
       if (!either) return;
-      changes.push({
-        flow: either.flow,
-        kind: either.kind,
-        before: was?.rateFor(entry) ?? ZERO,
-        after: is?.rateFor(entry) ?? ZERO,
-        hasOtherTerms: was !== undefined && is !== undefined && !haveSameTerms(was, is),
-      });
+      const { flow, kind } = either;
+      const [oldRate, newRate] = [was?.rateFor(entry), is?.rateFor(entry)];
+      const hasOtherTerms = was !== undefined && is !== undefined && !haveSameTerms(was, is);
+      const likeness = [kind, oldRate, newRate, hasOtherTerms].join();
+      getOrCreate(changes, likeness, () => ({ names: [], kind, hasOtherTerms, ...rates(oldRate, newRate) })).names.push(
+        flow,
+      );
     },
   );
-  return changes;
+  return [...changes.values()];
 }
 
 /** Undefined where there is more to it than that: a name spins off, or the change reaches back to the deal itself. */
@@ -64,7 +82,7 @@ export function unitChangeOf(preview: Preview, terms: ContractTerms, tradeDate: 
 
   const window = { from: days.from, through: laterOf(days.through, preview.today) };
   const [was, is] = [factorOn(before, days.through), factorOn(after, days.through)];
-  const notional = days.through > after.maturity ? { before: ZERO, after: ZERO } : { before: was, after: is };
+  const notional = days.through > after.maturity ? rates() : rates(was, is);
   return {
     currency,
     flows: flowChanges(before, after, tradeDate, (date) => isWithin(window, date)),
