@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { GENESIS_HASH, seal } from '@rollbook/event-log';
 import { Cli, jsonLines } from '@test/cli';
+import { resealed } from '@test/resealed';
 import { fixing } from '@test/office';
 
 const EXPORT = readFileSync(join(__dirname, '../fixtures/format-1/ledger.jsonl'), 'utf8');
@@ -62,15 +62,9 @@ it("a day's level file carries a head hash that verify accepts", () => {
 
 it('verify names a forged level, though the chain was made whole again', () => {
   const forged = EVENTS.findLast(({ type }) => type === 'LevelPublished');
-  let previous = GENESIS_HASH;
-  const rewritten = EVENTS.map(({ hash, ...content }) => {
-    const event = seal(
-      hash === forged.hash ? { ...content, data: { ...content.data, level: '123.4567' } } : content,
-      previous,
-    );
-    previous = event.hash;
-    return event;
-  });
+  const rewritten = resealed(
+    EVENTS.map((event) => (event === forged ? { ...event, data: { ...event.data, level: '123.4567' } } : event)),
+  );
   expect(restored(jsonLines(rewritten)).run(['verify'])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(`position ${forged.position}: .* is 123.4567, but the facts known then give`),

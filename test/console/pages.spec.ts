@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { until } from '@test/server';
+import { until } from '@test/until';
 import { button, describeInBrowser, shows } from './browser';
 import { openConsole, SERIES_PAGE } from './small-ledger';
 

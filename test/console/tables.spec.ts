@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { addDays } from '@rollbook/conventions';
-import { until } from '@test/server';
+import { until } from '@test/until';
 import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
 import { openConsole, SERIES_PAGE } from './small-ledger';
 

@@ -2,7 +2,7 @@ import * as declarations from '@rollbook/declarations';
 import * as indices from '@rollbook/indices';
 import { Cli } from '@test/cli';
 import { TestLedger } from '@test/given';
-import { until } from '@test/server';
+import { until } from '@test/until';
 import { examplesOf, PAGES, REFERENCE_PAGES } from './manual';
 import { Shell } from './shell';
 import { closedUp, stepsOf } from './steps';

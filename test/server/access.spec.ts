@@ -1,6 +1,7 @@
 import { catalogue } from '@rollbook/back-office';
 import { fixing } from '@test/office';
-import { openServer, until, userOf } from '@test/server';
+import { openServer, userOf } from '@test/server';
+import { until } from '@test/until';
 import { ServerModule } from '../../apps/server/src/server.module';
 
 const OPEN = ['/health', '/health/ready'];

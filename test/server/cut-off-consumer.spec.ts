@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { addDays } from '@rollbook/conventions';
 import { fixing } from '@test/office';
-import { atTestEnd, openServer, until, userOf } from '@test/server';
+import { atTestEnd, openServer, userOf } from '@test/server';
+import { until } from '@test/until';
 import fc from 'fast-check';
 
 /** Passes connections on to wherever the server now listens, and cuts each after the next number of bytes in turn. */

@@ -3,7 +3,8 @@ import { get } from 'node:http';
 import { catalogue } from '@rollbook/back-office';
 import { addDays } from '@rollbook/conventions';
 import { fixing, names, openOffice } from '@test/office';
-import { atTestEnd, openServer, until, userOf } from '@test/server';
+import { atTestEnd, openServer, userOf } from '@test/server';
+import { until } from '@test/until';
 
 const FIXINGS = '/v1/feed?view=fixings';
 const row = (date, value, position) => ({ name: 'ESTR', date, value, position });

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { fixing } from '@test/office';
-import { atTestEnd, openServer, until, userOf } from '@test/server';
+import { atTestEnd, openServer, userOf } from '@test/server';
+import { until } from '@test/until';
 import { SqliteStore } from '../../libs/event-log/src/sqlite/sqlite-store';
 
 const MIB = 2 ** 20;

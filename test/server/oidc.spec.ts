@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { RollbookClient } from '@rollbook/client';
 import { fixing } from '@test/office';
-import { atTestEnd, openServer, until, userOf } from '@test/server';
+import { atTestEnd, openServer, userOf } from '@test/server';
+import { until } from '@test/until';
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 
 const inSeconds = (seconds) => Math.floor(Date.now() / 1000) + seconds;

@@ -129,6 +129,16 @@ it('gives through the client what a desk in the process gives', async () => {
   expect(await askAll(auditor.client)).toEqual(await askAll(server.desk));
 });
 
+it('gives one event as it was known', async () => {
+  const { server, auditor } = await auditorOfFixings();
+  const { position } = await server.issue(fixing('2024-02-01', 3.9));
+  await server.issue({ ...fixing('2024-02-01', 3.8), reason: 'Typo' });
+  const values = async (knownAt) =>
+    (await auditor.client.event(position, knownAt)).history.map(({ data }) => data.value);
+  expect([await values(undefined), await values(position)]).toEqual([['3.9', '3.8'], ['3.9']]);
+  await expect(values(position - 1)).rejects.toThrow(`the log ends at ${position - 1}`);
+});
+
 it('describes in OpenAPI what it takes and what it answers', async () => {
   const { server, auditor } = await auditorOfFixings();
   const { paths, components } = (await auditor.get('/v1/openapi.json')).body;

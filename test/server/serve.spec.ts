@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { Cli } from '@test/cli';
 import { fixing } from '@test/office';
-import { openServer, spawnNode, spawnServer, until, userOf } from '@test/server';
+import { openServer, spawnNode, spawnServer, userOf } from '@test/server';
+import { until } from '@test/until';
 
 const EXAMPLE = resolve(__dirname, '../../examples/keep-a-copy.js');
 

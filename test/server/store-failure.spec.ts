@@ -1,6 +1,7 @@
 import { StoreFailure } from '@rollbook/event-log';
 import { fixing, openOffice } from '@test/office';
-import { openServer, until } from '@test/server';
+import { openServer } from '@test/server';
+import { until } from '@test/until';
 import { SqliteStore } from '../../libs/event-log/src/sqlite/sqlite-store';
 
 const { read } = SqliteStore.prototype;

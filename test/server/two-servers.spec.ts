@@ -1,7 +1,8 @@
 import { addDays } from '@rollbook/conventions';
 import { Cli } from '@test/cli';
 import { fixing } from '@test/office';
-import { atTestEnd, spawnServer, until, userOf } from '@test/server';
+import { atTestEnd, spawnServer, userOf } from '@test/server';
+import { until } from '@test/until';
 import { spawnDouble } from '../../libs/event-log/src/testing/double/spawn-double';
 
 const ROUNDS = 25;

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { newToken } from '@rollbook/back-office';
 import { RollbookClient } from '@rollbook/client';
 import { startServer } from '@rollbook/server';
 import { BIN, scratchFolder } from './cli';
+import { until } from './until';
 
 const cleanUps = [];
 afterEach(async () => {
@@ -14,15 +14,6 @@ afterEach(async () => {
 
 /** Runs when the test ends, before whatever was registered earlier. */
 export const atTestEnd = (cleanUp) => void cleanUps.push(cleanUp);
-
-/** Gives the first truthy answer. */
-export async function until(check) {
-  for (const giveUpAt = Date.now() + 60_000; Date.now() < giveUpAt; await pause(10)) {
-    const answer = await check();
-    if (answer) return answer;
-  }
-  throw new Error(`It never came true that ${check}`);
-}
 
 /** Someone with a token, who calls through the typed client or with plain requests. */
 export function userOf(url, token) {

@@ -1,4 +1,4 @@
-import { Refusal } from '@rollbook/conventions';
+import { parseJson, Refusal, startsLikeJson } from '@rollbook/conventions';
 import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
 import { type Command, Option } from 'commander';
 import { readList } from './input-file';
@@ -24,15 +24,10 @@ function helpOf(schema: Schema, required: boolean): string {
   return `${required ? 'Required. ' : ''}${schema.description ?? ''}${choices}${ways}`;
 }
 
-function parseJson(flag: string, text: string): unknown {
-  if (!/^\s*[[{]/.test(text)) return text;
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, {
-      field: flag,
-    });
-  }
+function textOrJson(flag: string, text: string): unknown {
+  const value = startsLikeJson(text) ? parseJson(text) : text;
+  if (value !== undefined) return value;
+  throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, { field: flag });
 }
 
 /** A lone 0,100 is a list. In a file or beside other values, it may be one number. */
@@ -47,7 +42,7 @@ function itemsOf(name: string, { items = {} }: Schema, given: readonly string[])
   const splitsAtCommas = !isStructured(items) && items.maxLength === undefined;
   const namesFile = (word: string): boolean => word.startsWith('@');
   const values = given.flatMap((word) =>
-    namesFile(word) ? readList(word.slice(1), name, splitsAtCommas) : parseJson(name, word),
+    namesFile(word) ? readList(word.slice(1), name, splitsAtCommas) : textOrJson(name, word),
   );
   if (items.format === 'decimal' && (values.length > 1 || given.some(namesFile))) warnOfDecimalCommas(name, values);
   return values.flatMap((value) => (splitsAtCommas && typeof value === 'string' ? value.split(',') : [value]));
@@ -55,7 +50,7 @@ function itemsOf(name: string, { items = {} }: Schema, given: readonly string[])
 
 function valueOf(name: string, schema: Schema, given: unknown): unknown {
   if (schema.type === 'array') return itemsOf(name, schema, given as string[]);
-  return isStructured(schema) && typeof given === 'string' ? parseJson(name, given) : given;
+  return isStructured(schema) && typeof given === 'string' ? textOrJson(name, given) : given;
 }
 
 /** Adds a flag for each declared field. Returns the way to read those given, as raw input. */

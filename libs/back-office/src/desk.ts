@@ -15,7 +15,7 @@ export interface Desk {
   diff(request: DiffRequest): Promise<ViewDiff>;
   explain(request: ExplainRequest): Promise<ExplainedFigure>;
   log(request: LogRequest): Promise<Table>;
-  event(position: number | string): Promise<EventDetail>;
+  event(position: number | string, knownAt?: number | string): Promise<EventDetail>;
   review(proposal: number | string): Promise<Review>;
   verify(request: VerifyRequest): Promise<Verification>;
   /** The stored envelopes after a position, in pages. */

@@ -1,5 +1,6 @@
 export * from './access/roles';
-export { holderOf, newToken, TokenIssued, TokenRevoked } from './access/tokens';
+export { newToken } from './access/issue-token';
+export { holderOf, TokenIssued, TokenRevoked } from './access/tokens';
 export { commandsNeedingApproval } from './approvals/policy';
 export type { Review } from './approvals/review';
 export { LOG_COLUMNS, LogFilter, type LogRequest } from './audit/browse-log';

@@ -102,8 +102,8 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json({ path: '/v1/log', query: { ...filter, knownAt } });
   }
 
-  event(position: number | string): Promise<Wire.EventDetail> {
-    return this.#transport.json({ path: `/v1/log/${segment(position)}` });
+  event(position: number | string, knownAt?: number | string): Promise<Wire.EventDetail> {
+    return this.#transport.json({ path: `/v1/log/${segment(position)}`, query: { knownAt } });
   }
 
   review(proposal: number | string): Promise<Wire.Review> {

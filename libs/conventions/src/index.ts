@@ -5,6 +5,7 @@ export * from './coupon-schedule';
 export * from './dates';
 export * from './decimal';
 export * from './instants';
+export * from './json-text';
 export * from './line-refusals';
 export * from './minor-units';
 export * from './money';

@@ -1,6 +1,6 @@
 import { ChainChecker } from './chain';
-import { type Envelope, GENESIS_HASH, seal } from './envelope';
-import { eventsAfter } from './testing/events';
+import { type Envelope, GENESIS_HASH } from './envelope';
+import { eventsAfter, seal } from './testing/events';
 import { failure } from './testing/stores';
 
 const log = eventsAfter([], 4);

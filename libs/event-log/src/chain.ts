@@ -1,5 +1,5 @@
 import { parseInstant, Refusal } from '@rollbook/conventions';
-import { type Envelope, GENESIS_HASH, requireKnownFormat, seal } from './envelope';
+import { type Envelope, GENESIS_HASH, hashOf, requireKnownFormat } from './envelope';
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
@@ -44,7 +44,7 @@ export class ChainChecker {
         `the event there says position ${envelope.position}, so one was dropped, added or moved`,
       );
     }
-    if (seal(content, this.hash).hash !== hash) {
+    if (hashOf(content, this.hash) !== hash) {
       throw brokenAt(
         position,
         'its hash does not follow from its content and the event before, so one of them was changed',

@@ -35,10 +35,8 @@ export interface Envelope {
 
 export const sha256 = (content: string | Uint8Array): string => digest('sha256', content, 'hex');
 
-export function seal(content: Omit<Envelope, 'hash'>, previousHash: string): Envelope {
-  // After a spread, V8 would give every envelope a shape of its own, which slows all that reads it.
-  return Object.assign({}, content, { hash: sha256(previousHash + canonicalJson(content)) });
-}
+export const hashOf = (content: Omit<Envelope, 'hash'>, previousHash: string): string =>
+  sha256(previousHash + canonicalJson(content));
 
 export function requireKnownFormat(format: number): void {
   if (format <= FORMAT) return;

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { until } from '@test/until';
 import { ChainChecker } from './chain';
 import { PositionTaken } from './event-store';
 import { EventStoreDbDouble } from './testing/double/eventstoredb-double';
 import { eventsAfter, idsIn, idsOf, largeEventsAfter, readAll, streamed, thenFailing } from './testing/events';
-import { mirror, until, useLedgerPaths, useStores } from './testing/stores';
+import { mirror, useLedgerPaths, useStores } from './testing/stores';
 
 const open = useStores();
 const newPath = useLedgerPaths();

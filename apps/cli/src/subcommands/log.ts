@@ -1,5 +1,4 @@
-import { type Desk, type EventDetail, LogFilter } from '@rollbook/back-office';
-import { Refusal } from '@rollbook/conventions';
+import { type EventDetail, LogFilter } from '@rollbook/back-office';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
@@ -8,16 +7,6 @@ import { addLedgerFlags } from '../ledger-flags';
 import { eventHistory } from '../output/event-history';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 import { print, printJson } from '../output/streams';
-
-async function eventAsKnown(desk: Desk, position: string, knownAt: string | undefined): Promise<EventDetail> {
-  const detail = await desk.event(position);
-  if (knownAt === undefined) return detail;
-  const end = (await desk.log({ knownAt, filter: { limit: 1 } })).knownAt;
-  if (detail.envelope.position <= end)
-    return { ...detail, history: detail.history.filter((each) => each.position <= end) };
-  const message = `position is ${position}, but as known at ${knownAt} the log ends at ${end}.`;
-  throw new Refusal('unknown-position', message, { field: 'position' });
-}
 
 function printEvent({ envelope, history }: EventDetail): void {
   printJson(envelope);
@@ -38,7 +27,7 @@ export function addLog(program: Command): void {
   command.action((position: string | undefined, { knownAt }: { knownAt?: string }) =>
     withDesk(command, async (desk) => {
       if (position === undefined) return printRows(await desk.log({ filter: filter(), knownAt }), format());
-      const detail = await eventAsKnown(desk, position, knownAt);
+      const detail = await desk.event(position, knownAt);
       if (format() === 'json') printJson(detail);
       else printEvent(detail);
     }),

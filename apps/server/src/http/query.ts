@@ -1,4 +1,4 @@
-import { Refusal } from '@rollbook/conventions';
+import { parseJson, Refusal } from '@rollbook/conventions';
 import { type FieldsClass, fieldsOf, readFields, type Schema } from '@rollbook/declarations';
 import { type QueryInput } from './request';
 
@@ -8,11 +8,9 @@ function valueOf(field: string, schema: Schema, given: QueryInput[string]): unkn
   if (schema.type === 'array') return [given].flat().map((item) => valueOf(field, schema.items ?? {}, item));
   if (Array.isArray(given)) throw new Refusal('invalid-field', `${field} is given more than once.`, { field });
   if (!takesObject(schema) || !given?.startsWith('{')) return given;
-  try {
-    return JSON.parse(given);
-  } catch {
-    throw new Refusal('invalid-field', `${field} starts like JSON, but is not valid JSON.`, { field });
-  }
+  const value = parseJson(given);
+  if (value !== undefined) return value;
+  throw new Refusal('invalid-field', `${field} starts like JSON, but is not valid JSON.`, { field });
 }
 
 /** Parameters as the input of declared fields: a list is a repeated parameter, and an object is JSON. */

@@ -2,7 +2,13 @@ import { KnownHead } from '@rollbook/back-office';
 import { schemaOf } from '@rollbook/declarations';
 import { JSON_LINES } from '../routes/audit.controller';
 import { BatchBody } from '../routes/batch-body';
-import { ExportParameters, FeedParameters, LogParameters, WriteParameters } from '../routes/parameters';
+import {
+  EventParameters,
+  ExportParameters,
+  FeedParameters,
+  LogParameters,
+  WriteParameters,
+} from '../routes/parameters';
 import {
   answers,
   answersWith,
@@ -74,7 +80,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     path: '/v1/log/{position}',
     operationId: 'event',
     summary: 'One event in full, with the history of its fact.',
-    parameters: [inPath('position', 'Its place in the log.')],
+    parameters: [inPath('position', 'Its place in the log.'), ...inQuery(EventParameters)],
     responses: answersWith('EventDetail'),
   },
   {

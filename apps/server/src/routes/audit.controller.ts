@@ -8,7 +8,7 @@ import { type Session } from '../access/sign-in';
 import { HttpRefusal, retryAfter } from '../http/problems';
 import { readQuery } from '../http/query';
 import { type QueryInput } from '../http/request';
-import { ExportParameters, LogParameters } from './parameters';
+import { EventParameters, ExportParameters, LogParameters } from './parameters';
 
 export const JSON_LINES = 'application/x-ndjson';
 
@@ -32,8 +32,12 @@ export class AuditController {
 
   @Get('log/:position')
   @Allow('readers')
-  event(@SignedIn() { desk }: Session, @Param('position') position: string): Promise<EventDetail> {
-    return desk.event(position);
+  event(
+    @SignedIn() { desk }: Session,
+    @Param('position') position: string,
+    @Query() query: QueryInput,
+  ): Promise<EventDetail> {
+    return desk.event(position, readQuery(EventParameters, { knownAt: query.knownAt }).knownAt);
   }
 
   @Get('proposals/:proposal')

@@ -40,8 +40,15 @@ export class DiffParameters {
   asOf?: IsoDate;
 }
 
+const knownAtParameter = Optional(text(), 'Leave out what came after this log position or time.');
+
 export class LogParameters extends LogFilter {
-  @Optional(text(), 'Leave out what came after this log position or time.')
+  @knownAtParameter
+  knownAt?: string;
+}
+
+export class EventParameters {
+  @knownAtParameter
   knownAt?: string;
 }
 

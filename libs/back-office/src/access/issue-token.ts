@@ -1,5 +1,6 @@
+import { randomBytes } from 'node:crypto';
 import { Refusal } from '@rollbook/conventions';
-import { choice, defineCommand, Field, sha256Hex, text } from '@rollbook/declarations';
+import { choice, type CommandInput, defineCommand, Field, sha256Hex, text } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { type Role, ROLES } from './roles';
 import { tokenIdOf, TokenIssued } from './tokens';
@@ -32,3 +33,9 @@ export const issueToken = defineCommand({
     return [TokenIssued.of({ token, name, role, sha256 })];
   },
 });
+
+/** A random secret of 256 bits, and the command that admits it. */
+export function newToken({ name, role }: { name: string; role: string }): { secret: string; command: CommandInput } {
+  const secret = `rb_${randomBytes(32).toString('base64url')}`;
+  return { secret, command: { type: issueToken.type, name, role, sha256: sha256(secret) } };
+}

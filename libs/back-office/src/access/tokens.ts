@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { type CommandInput, defineFact, type Facts } from '@rollbook/declarations';
+import { defineFact, type Facts } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { type Principal } from './roles';
 
@@ -26,12 +25,6 @@ export const TokenRevoked = defineFact({
   describe: ({ token }: { token: string }) => `the revocation of token ${token}`,
   notVoidable: 'Issue a new token.',
 });
-
-/** A random secret of 256 bits, and the command that admits it. */
-export function newToken(holder: { name: string; role: string }): { secret: string; command: CommandInput } {
-  const secret = `rb_${randomBytes(32).toString('base64url')}`;
-  return { secret, command: { type: 'IssueToken', name: holder.name, role: holder.role, sha256: sha256(secret) } };
-}
 
 /** Undefined for a secret that is unknown or revoked. */
 export function holderOf(facts: Facts, secret: string): Principal | undefined {

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
-import { GENESIS_HASH, seal } from '@rollbook/event-log';
 import { fixing, openOffice } from '@test/office';
+import { resealed } from '@test/resealed';
 
 async function ledgerOfFive() {
   const office = await openOffice();
@@ -8,15 +8,6 @@ async function ledgerOfFive() {
   office.time.now = '2024-06-04T09:00:00.000Z';
   await office.as('operator-2').issue(fixing('2024-05-02', 2.5, { reason: 'Typo' }));
   return office;
-}
-
-function resealed(events) {
-  let previous = GENESIS_HASH;
-  return events.map(({ hash, ...content }) => {
-    const sealed = seal(content, previous);
-    previous = sealed.hash;
-    return sealed;
-  });
 }
 
 /** Writes over the file, as someone who holds it could. */

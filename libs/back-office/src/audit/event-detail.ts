@@ -1,11 +1,17 @@
+import { Refusal } from '@rollbook/conventions';
 import { eventAt, type Fact, Field, readFields, subjectOf, whole } from '@rollbook/declarations';
 import { type Envelope, type EventStore, missingAt } from '@rollbook/event-log';
 import { type Ledger } from '../ledger/ledger';
+import { type TimesInput, vantageOf } from '../reading/vantage';
 import { type EventSummary, summariseEvent } from './event-summary';
 
 class EventRef {
   @Field(whole({ min: 1, max: 1e15 }), 'A position in the log.')
   position!: number;
+}
+
+export interface EventRequest extends Pick<TimesInput, 'knownAt'> {
+  readonly position: number | string;
 }
 
 export interface EventDetail {
@@ -20,9 +26,14 @@ async function envelopeAt(store: EventStore, position: number): Promise<Envelope
   throw missingAt(position);
 }
 
-export async function eventDetail(ledger: Ledger, input: number | string): Promise<EventDetail> {
-  const { position } = readFields(EventRef, { position: input });
-  const facts = await ledger.read();
+export async function eventDetail(ledger: Ledger, request: EventRequest): Promise<EventDetail> {
+  const { position } = readFields(EventRef, { position: request.position });
+  const { knownAt } = request;
+  const { facts } = await vantageOf(ledger, { knownAt });
+  if (knownAt !== undefined && position > facts.position) {
+    const message = `position is ${position}, but as known at ${knownAt} the log ends at ${facts.position}.`;
+    throw new Refusal('unknown-position', message, { field: 'position' });
+  }
   const event = eventAt(facts, position, 'position');
   const { type, data } = subjectOf(event);
   const history: Fact[] = [];

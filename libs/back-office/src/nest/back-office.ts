@@ -46,7 +46,7 @@ export class BackOffice implements OnApplicationShutdown {
       diff: ask('diff'),
       explain: ask('explain'),
       log: ask('log'),
-      event: ask('event'),
+      event: (position, knownAt) => ask('event')({ position, knownAt }),
       review: ask('review'),
       verify: ask('verify'),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),

@@ -1,5 +1,6 @@
 import { Command, Query } from '@nestjs/cqrs';
 import { type Principal } from '../access/roles';
+import { type EventRequest } from '../audit/event-detail';
 import { type Restored, type RestoreRequest } from '../audit/restore';
 import { type Desk } from '../desk';
 import { type Outcome, type Submission } from '../writing/submission';
@@ -21,7 +22,7 @@ export class RestoreLedger extends Command<Restored> {
 }
 
 export type Question = 'show' | 'diff' | 'explain' | 'log' | 'event' | 'review' | 'verify';
-export type RequestOf<Kind extends Question> = Parameters<Desk[Kind]>[0];
+export type RequestOf<Kind extends Question> = Kind extends 'event' ? EventRequest : Parameters<Desk[Kind]>[0];
 export type AnswerOf<Kind extends Question> = Awaited<ReturnType<Desk[Kind]>>;
 
 /** Every query, from every entrance, travels in one of these. */

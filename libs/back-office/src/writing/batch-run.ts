@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { MOST_PROBLEMS_LISTED, type Problem, Refusal } from '@rollbook/conventions';
 import { executeCommand, type Fact } from '@rollbook/declarations';
 import { batchProposed, digestOfEvents, type Proposal, ProposalDecided, requireProposal } from '../approvals/proposals';
@@ -6,7 +5,7 @@ import { catalogue } from '../catalogue';
 import { fileId, fileLineId, type Receipt } from '../ledger/command-ids';
 import { type Draft } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
-import { isTimeToPause } from './pace';
+import { isTimeToPause, pause } from './pace';
 import { type Submission } from './submission';
 import { type BatchCommand, refusedCommands, type ValidBatch, validateBatch } from './validate-batch';
 
@@ -56,11 +55,7 @@ export class BatchRun {
         faults.add(error, command.line);
         if (!options.listEveryFault) break;
       }
-      if (isTimeToPause(index)) {
-        // Validating the commands was the first half of the work.
-        options.onProgress?.(commands.length + index, 2 * commands.length);
-        await setImmediate();
-      }
+      if (isTimeToPause(index)) await pause('deciding', index, commands.length, options.onProgress);
     }
     faults.refuseIfAny();
   }

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
 import { canonicalJson, capitalised, LineRefusals, Refusal } from '@rollbook/conventions';
 import { type ValidCommand, validateCommand } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
 import { isFileId } from '../ledger/command-ids';
-import { isTimeToPause } from './pace';
+import { isTimeToPause, pause } from './pace';
 import { type SentCommand, type Submission } from './submission';
 
 export interface BatchCommand extends ValidCommand {
@@ -54,10 +53,7 @@ export async function validateBatch({ commands: inputs, isFile = false, onProgre
     } catch (error) {
       faults.add(error, input.line);
     }
-    if (isTimeToPause(index)) {
-      onProgress?.(index, 2 * inputs.length);
-      await setImmediate();
-    }
+    if (isTimeToPause(index)) await pause('validating', index, inputs.length, onProgress);
   }
   faults.refuseIfAny();
   if (!isFile) return { commands, fileDigest: undefined };

@@ -1,5 +1,5 @@
 import { earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
-import { type Effect, effectOnView, type Facts, type Preview, type Row } from '@rollbook/declarations';
+import { type Effect, effectOnRows, type Facts, type Preview, type Row } from '@rollbook/declarations';
 import { basisOf } from '../calculation/basis';
 import { earliestChange } from '../calculation/earliest-change';
 import { daysFrom, historyThrough } from '../calculation/history';
@@ -30,7 +30,7 @@ export function levelEffects(preview: Preview): Effect[] {
     const from = firstDayTouched(preview, benchmark);
     if (from === undefined) return [];
     const through = laterOf(from, today);
-    return effectOnView(`Levels of ${benchmark}`, levelsView, { benchmark }, preview, through, (facts) =>
+    return effectOnRows(`Levels of ${benchmark}`, levelsView, { benchmark }, preview, (facts) =>
       rowsBetween(facts, benchmark, from, through),
     );
   });

@@ -1,7 +1,7 @@
 import { toDayNumber, WEEKDAYS } from '@rollbook/conventions';
 import { indicesModules } from '@rollbook/indices';
 import { marketDataModules } from '@rollbook/market-data';
-import { auction, declare, positivePoll } from '@test/commands';
+import { auction, declare, positivePoll, rollOf } from '@test/commands';
 import { TestLedger } from '@test/given';
 import { benchmarksModules } from '..';
 
@@ -14,10 +14,8 @@ export const NAMES = { [EUROPE]: ['Alder', 'Beech', 'Cherry', 'Elm'], [IG]: ['Ma
 export const ledgerWith = (...commands) =>
   new TestLedger([...indicesModules(), ...marketDataModules, ...benchmarksModules]).given(...commands);
 
-export const roll = (family, series, date, terms = {}) => {
-  const constituents = terms.constituents ?? NAMES[family];
-  return { type: 'RollSeries', family, series, date, constituents, size: constituents.length, ...terms };
-};
+export const roll = (family, series, date, terms = {}) =>
+  rollOf(terms.constituents ?? NAMES[family])(family, series, date, terms);
 export const quote = (family, series, tenor, date, spreadBp, more = {}) => ({
   type: 'RecordQuote',
   family,

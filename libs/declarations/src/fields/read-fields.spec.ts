@@ -40,6 +40,17 @@ describe('reading fields', () => {
     });
   });
 
+  it.each([
+    ['10', '10'],
+    ['10.0', '10'],
+    ['10.', '10'],
+    ['010.50', '10.5'],
+    ['+1.25', '1.25'],
+    ['.5', '0.5'],
+  ])('writes the number %s as %s', (notional, written) => {
+    expect(read({ notional }).notional).toBe(written);
+  });
+
   it('takes null as left out', () => {
     expect(read({ notional: null })).toEqual({ date: '2024-03-20' });
   });

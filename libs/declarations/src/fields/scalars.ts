@@ -4,6 +4,8 @@ import { type FieldType, mustBe, type Picker } from './field-type';
 /** Control characters, marks that reverse the reading order, and halves of a surrogate pair. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/u;
 const NUMBER = /^[+-]?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:e[+-]?\d{1,2})?$/i;
+/** Already as decimal.js would write it. */
+const PLAIN_NUMBER = /^[1-9]\d*(?:\.\d*[1-9])?$/;
 const LARGEST_DECIMAL = 1e15;
 
 const trimmed = (input: unknown): string =>
@@ -92,7 +94,8 @@ export function decimal(range: DecimalRange = {}): FieldType {
       const size = Number(digits);
       if (Math.abs(size) > LARGEST_DECIMAL) return mustBe(`a number of no more than 15 whole digits`, input);
       const fits = size >= min && size > above && size <= max && size < below;
-      return fits ? new Decimal(digits).toFixed() : mustBe(expected, input);
+      if (!fits) return mustBe(expected, input);
+      return PLAIN_NUMBER.test(digits) ? digits : new Decimal(digits).toFixed();
     },
   };
 }

@@ -31,16 +31,25 @@ export interface Preview {
 /** Works out a preview's effects on one module's figures. Those with no change are dropped by the caller. */
 export type Effects = (preview: Preview) => readonly Effect[];
 
-/** The effect on one view, as of a date. Give `rowsAt` where only some of its rows can have changed. */
+/** The effect on the rows of a view that `rowsAt` gives, where no others can have changed. */
+export function effectOnRows<Keys extends object>(
+  title: string,
+  { name, columns, rowKey }: ViewDeclaration<Keys>,
+  keys: Keys,
+  { before, after }: Preview,
+  rowsAt: (facts: Facts) => readonly Row[],
+): Effect {
+  const all = diffRows(rowKey, rowsAt(before), rowsAt(after));
+  return { title, view: { name, keys }, columns, rowKey, changes: all.slice(0, MOST_CHANGES_SHOWN), total: all.length };
+}
+
+/** The effect on a whole view, as of a date. */
 export function effectOnView<Keys extends object>(
   title: string,
   view: ViewDeclaration<Keys>,
   keys: Keys,
-  { before, after }: Preview,
+  preview: Preview,
   asOf: IsoDate,
-  rowsAt = (facts: Facts): readonly Row[] => rowsOrNone(view, facts, keys, { asOf }),
 ): Effect {
-  const { name, columns, rowKey } = view;
-  const all = diffRows(rowKey, rowsAt(before), rowsAt(after));
-  return { title, view: { name, keys }, columns, rowKey, changes: all.slice(0, MOST_CHANGES_SHOWN), total: all.length };
+  return effectOnRows(title, view, keys, preview, (facts) => rowsOrNone(view, facts, keys, { asOf }));
 }

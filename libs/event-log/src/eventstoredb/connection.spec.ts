@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
+import { until } from '@test/until';
 import { PositionTaken, StoreFailure } from '../event-store';
 import { type Fault } from '../testing/double/eventstoredb-double';
 import { useClusters } from '../testing/double/given-cluster';
 import { eventsAfter, readAll } from '../testing/events';
-import { failure, mirror, until } from '../testing/stores';
+import { failure, mirror } from '../testing/stores';
 
 const givenCluster = useClusters();
 const withPassword = (address: string, password = 'secret') => address.replace('//', `//admin:${password}@`);

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '@test/until';
 import { type Envelope } from '../envelope';
 import { PositionTaken } from '../event-store';
 import { type Fault } from '../testing/double/eventstoredb-double';
 import { useClusters } from '../testing/double/given-cluster';
 import { eventsAfter, idsIn, idsOf, largeEventsAfter, readAll, thenFailing } from '../testing/events';
-import { failure, until } from '../testing/stores';
+import { failure } from '../testing/stores';
 import { useWriters } from '../testing/writers';
 
 const givenCluster = useClusters();

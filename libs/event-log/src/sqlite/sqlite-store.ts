@@ -1,3 +1,4 @@
+import { parseJson } from '@rollbook/conventions';
 import type Database from 'better-sqlite3';
 import { type Envelope } from '../envelope';
 import { type EventStore, PositionTaken } from '../event-store';
@@ -7,14 +8,6 @@ import { guarded } from './sqlite-failures';
 
 const POLL_MS = 25;
 const LOCK_WAIT_MS = 10_000;
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The embedded store: one file, in write-ahead mode, synced at every commit. */
 export class SqliteStore implements EventStore {
@@ -57,7 +50,7 @@ export class SqliteStore implements EventStore {
     for (let after = afterPosition; after < end; after += PAGE_SIZE) {
       const count = Math.min(PAGE_SIZE, end - after);
       const rows = guarded(this.name, () => this.#rowsUpToGap(after, count));
-      yield* storedPage(after + 1, count, rows.map(parse));
+      yield* storedPage(after + 1, count, rows.map(parseJson));
     }
   }
 

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { type Envelope, FORMAT, GENESIS_HASH, seal } from '../envelope';
+import { type Envelope, FORMAT, GENESIS_HASH, hashOf } from '../envelope';
 import { type EventStore } from '../event-store';
+
+export const seal = (content, previousHash): Envelope => ({ ...content, hash: hashOf(content, previousHash) });
 
 /** A chain of invented events that goes on from the end of `log`. */
 export function eventsAfter(log: readonly Envelope[], count: number, fields: Partial<Envelope> = {}): Envelope[] {
@@ -23,7 +25,7 @@ export function eventsAfter(log: readonly Envelope[], count: number, fields: Par
       data: { note: `Note ${position}` },
       ...fields,
     };
-    return (previous = seal(content as Envelope, previous.hash));
+    return (previous = seal(content, previous.hash));
   });
 }
 

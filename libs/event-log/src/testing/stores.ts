@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Envelope } from '../envelope';
 import { type EventStore } from '../event-store';
 import { openStore } from '../open-store';
@@ -27,12 +26,6 @@ export function useLedgerPaths(): () => string {
     folders.push(folder);
     return join(folder, 'ledger.db');
   };
-}
-
-export async function until(holds: () => boolean): Promise<void> {
-  for (const giveUpAt = Date.now() + 60_000; !holds(); await sleep(10)) {
-    if (Date.now() > giveUpAt) throw new Error(`It never came true that ${holds}`);
-  }
 }
 
 /** A copy of the log that is read only when the store calls back. */

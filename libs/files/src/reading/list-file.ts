@@ -1,23 +1,14 @@
-import { Refusal } from '@rollbook/conventions';
+import { parseJson, Refusal, startsLikeJson } from '@rollbook/conventions';
 import { textOf } from '../cells/cell';
 import { requireFileSize, requireTableSize } from '../limits';
 import { decodeText, occurrences } from './decode-text';
 
-const STARTS_LIKE_JSON = /^\s*[[{]/;
 const HEADING = /^(?:names?|entity|entities|reference entity|constituents?)$/i;
 const QUOTED = /^"([^"]*(?:""[^"]*)*)"$/;
 const SEVERAL_CELLS = /[;\t]|^"[^"]*" *,|,"/;
 /** One name may have a comma with no space after it, but where every line has, the commas part cells. */
 const TIGHT_COMMA = /,(?!\s|(?:ltd|limited|inc|llc|plc)\b)/i;
 const SEPARATORS = ',;\t ';
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A spreadsheet ends each line with a separator for every empty column that it once used. */
 function withoutEmptyCells(line: string): string {
@@ -27,7 +18,7 @@ function withoutEmptyCells(line: string): string {
 }
 
 function itemOn(line: number, text: string, isTable: boolean): unknown {
-  if (STARTS_LIKE_JSON.test(text)) {
+  if (startsLikeJson(text)) {
     const item = parseJson(text);
     if (item !== undefined) return item;
     throw new Refusal('invalid-field', 'This starts like JSON, but is not valid JSON.').atLine(line);
@@ -48,7 +39,7 @@ export function readListFile(bytes: Uint8Array, { splitsAtCommas = false } = {})
   requireFileSize(bytes.length);
   const content = decodeText(bytes);
   requireTableSize({ rows: occurrences(content, '\n') });
-  const json = STARTS_LIKE_JSON.test(content) ? parseJson(content) : undefined;
+  const json = startsLikeJson(content) ? parseJson(content) : undefined;
   if (json !== undefined) return [json].flat();
 
   const lines = content

@@ -77,7 +77,10 @@ function seriesTouchedBy(facts: Facts, event: Fact): readonly SeriesKey[] {
     : [];
 }
 
-export const numberVersions: Consequences = (facts, events) =>
-  events
-    .flatMap((event) => seriesTouchedBy(facts, subjectOf(event)))
-    .flatMap((key) => numberDepartures(facts, key).due);
+export const numberVersions: Consequences = (facts, events) => {
+  const due: NewFact[] = [];
+  for (const event of events) {
+    for (const key of seriesTouchedBy(facts, subjectOf(event))) due.push(...numberDepartures(facts, key).due);
+  }
+  return due;
+};
