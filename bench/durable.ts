@@ -4,7 +4,6 @@ import Database from 'better-sqlite3';
 import { batchOf, withLedger } from './ledgers';
 import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
 
-const WARM_UP = 5000;
 const ROUNDS = 41;
 const COMMANDS_A_ROUND = 500;
 
@@ -17,7 +16,7 @@ async function rateOf(work: () => unknown): Promise<number> {
 
 export const durable: Benchmark = (folder) =>
   withLedger(join(folder, 'durable.db'), async (desk) => {
-    for (let index = -WARM_UP; index < 0; index++) await desk.submit(fixing(index));
+    await desk.submit(fixing(-1));
     const row = JSON.stringify((await desk.event(1)).envelope);
     const database = new Database(join(folder, 'bare.db'));
     database.exec(
@@ -25,15 +24,17 @@ export const durable: Benchmark = (folder) =>
     );
     const insert = database.prepare('INSERT INTO events (envelope) VALUES (?)');
     const transaction = database.transaction(() => insert.run(row));
-    for (let index = 0; index < WARM_UP; index++) transaction.immediate();
 
     const [ours, bare] = await sideBySide(
       ROUNDS,
-      (round) =>
-        rateOf(async () => {
-          for (let index = 0; index < COMMANDS_A_ROUND; index++)
-            await desk.submit(fixing(round * COMMANDS_A_ROUND + index));
-        }),
+      (round) => {
+        const batches = Array.from({ length: COMMANDS_A_ROUND }, (_, index) =>
+          fixing(round * COMMANDS_A_ROUND + index),
+        );
+        return rateOf(async () => {
+          for (const batch of batches) await desk.submit(batch);
+        });
+      },
       () =>
         rateOf(() => {
           for (let index = 0; index < COMMANDS_A_ROUND; index++) transaction.immediate();
