@@ -48,6 +48,18 @@ describeInBrowser('commands', () => {
     expect(await page.getByText(/^Reason\s*optional$/).count()).toBe(count);
   });
 
+  test('the agenda leads to the quote that a benchmark lacks', async () => {
+    const page = await (await openConsole()).tab('operator-1');
+    await link(page.getByRole('row', { name: 'missing for 2025-10-09' }), 'Record quote').click();
+    await fill(page, { Price: '103' });
+    await button(page, 'Preview').click();
+    await button(page, 'Record').click();
+    await shows(page, 'Recorded');
+    await link(page.getByRole('navigation', { name: 'Sections' }), 'Today').click();
+    await link(page.getByRole('row', { name: 'USD.SWAP.5Y is missing for 2025-10-09' }), 'Record fixing').click();
+    expect(await page.getByLabel('Date', { exact: true }).inputValue()).toBe('2025-10-09');
+  });
+
   test('nothing can be written while the past is on show', async () => {
     const page = await (await openConsole()).tab('operator-1', UNWIND);
     await button(page, 'Preview').click();

@@ -13,7 +13,7 @@ import { ProposalCommandsListed, ProposalDecided, ProposalMade } from './approva
 import { proposalsView } from './approvals/proposals-view';
 import { setApprovalPolicy } from './approvals/set-approval-policy';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
-import { agendaView } from './reading/agenda-view';
+import { agendaViews } from './reading/agenda-view';
 
 const business: Module[] = [
   ...indicesModules(isHeldByTrades),
@@ -34,7 +34,12 @@ const control: Module = {
     issueToken,
     revokeToken,
   ],
-  views: [agendaView(business.flatMap((module) => module.agenda ?? [])), proposalsView, approvalPolicyView, tokensView],
+  views: [
+    ...agendaViews(business.flatMap((module) => module.agenda ?? [])),
+    proposalsView,
+    approvalPolicyView,
+    tokensView,
+  ],
 };
 
 /** Every command, fact, view and explainer of the product. */

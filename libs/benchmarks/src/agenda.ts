@@ -1,5 +1,6 @@
 import { addDays, counted, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type AgendaItem, type Facts } from '@rollbook/declarations';
+import { MissingInput } from '@rollbook/market-data';
 import { type Basis } from './calculation/basis';
 import { methodOf } from './calculation/calculate-day';
 import { daysFrom, type History, historyThrough } from './calculation/history';
@@ -12,26 +13,20 @@ import { PortfolioRebalanced } from './rebalancing/rebalance-facts';
 /** Its subject is the benchmark, unless it names another. */
 type Item = Omit<AgendaItem, 'subject'> & Partial<AgendaItem>;
 
-const ENTERED_WITH: Readonly<Record<string, string>> = {
-  'missing-quote': 'RecordQuote',
-  'missing-single-name-quote': 'RecordSingleNameQuote',
-  'missing-fixing': 'RecordFixing',
-  'missing-roll': 'RollSeries',
-};
-
 function missingInputs({ stop }: History): Item[] {
   if (!stop || stop.refusal.code === 'benchmark-exhausted') return [];
-  return [
-    { due: stop.date, kind: 'missing-input', detail: stop.refusal.message, command: ENTERED_WITH[stop.refusal.code] },
-  ];
+  const { date, refusal } = stop;
+  const remedy = refusal instanceof MissingInput ? refusal.remedy : {};
+  return [{ due: date, kind: 'missing-input', detail: refusal.message, ...remedy }];
 }
 
-function unpublished({ days }: History, from: IsoDate): Item[] {
+function unpublished({ basis, days }: History, from: IsoDate): Item[] {
   const ready = daysFrom(days, from);
   const [first, last] = [ready.at(0), ready.at(-1)];
   if (!first || !last) return [];
   const detail = `Publish ${counted(ready.length, 'level')}, through ${last.date}.`;
-  return [{ due: first.date, kind: 'publication', detail, command: 'PublishLevels' }];
+  const fields = { benchmark: basis.terms.benchmark, through: last.date };
+  return [{ due: first.date, kind: 'publication', detail, command: 'PublishLevels', fields }];
 }
 
 function restatement(facts: Facts, benchmark: string, asOf: IsoDate): Item[] {
@@ -39,7 +34,8 @@ function restatement(facts: Facts, benchmark: string, asOf: IsoDate): Item[] {
   const [first, last] = [differences.at(0), differences.at(-1)];
   if (!first || !last) return [];
   const detail = `Restate ${counted(differences.length, 'published level')}, through ${last.published.date}.`;
-  return [{ due: first.published.date, kind: 'restatement', detail, command: 'RestateLevels' }];
+  const fields = { benchmark, through: last.published.date };
+  return [{ due: first.published.date, kind: 'restatement', detail, command: 'RestateLevels', fields }];
 }
 
 /** Of those already past, only the oldest is listed: publishing records them all. */
@@ -50,10 +46,11 @@ function rebalances(facts: Facts, basis: Basis, from: IsoDate, asOf: IsoDate, th
     const kind =
       methodOf(terms).scheduledOn(basis, calendar.before(date), date) ??
       (extraRebalances.has(date) ? 'extra' : 'daily');
-    const isOpen = kind !== 'daily' && !facts.find(PortfolioRebalanced, { benchmark: terms.benchmark, date });
+    const fields = { benchmark: terms.benchmark, date };
+    const isOpen = kind !== 'daily' && !facts.find(PortfolioRebalanced, fields);
     if (isOpen) {
       const detail = `Record the ${kind} rebalance, or let PublishLevels do so.`;
-      items.push({ due: date, kind: 'rebalance', detail, command: 'RebalancePortfolio' });
+      items.push({ due: date, kind: 'rebalance', detail, command: 'RebalancePortfolio', fields });
     }
     date = isOpen && date < asOf ? calendar.following(asOf) : calendar.after(date);
   }
@@ -71,6 +68,7 @@ function consultations(facts: Facts, benchmark: string, asOf: IsoDate, through: 
       subject: `${benchmark} ${parameter}, notice of ${noticeDate}`,
       detail: `Consultation closes. Unless withdrawn, ${parameter} is ${value} from ${effectiveDate}.`,
       command: 'WithdrawParameterChange',
+      fields: { benchmark, parameter, noticeDate },
     }));
 }
 

@@ -1,6 +1,7 @@
-import { Calendar, getOrCreate, type IsoDate, lastWhere, Refusal } from '@rollbook/conventions';
+import { Calendar, getOrCreate, type IsoDate, lastWhere } from '@rollbook/conventions';
 import { derive, type Fact } from '@rollbook/declarations';
 import { HolidayAdded, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
+import { MissingInput } from '@rollbook/market-data';
 import { type Benchmark, requireBenchmark } from '../definition/benchmark';
 import { type Disruption, DisruptionRecorded } from '../disruptions/disruptions';
 import { parametersOf } from '../parameters/notices';
@@ -63,10 +64,8 @@ export function findOnTheRun(basis: Basis, family: string, date: IsoDate): Track
 export function requireOnTheRun(basis: Basis, family: string, date: IsoDate): TrackedSeries {
   const found = findOnTheRun(basis, family, date);
   if (found) return found;
-  throw new Refusal(
-    'missing-roll',
-    `${family} has no series on ${date}. Enter the one then on the run with RollSeries.`,
-  );
+  const message = `${family} has no series on ${date}. Enter the one then on the run with RollSeries.`;
+  throw new MissingInput(message, { command: 'RollSeries', fields: { family } });
 }
 
 export function trackedOf(basis: Basis, key: SeriesKey): TrackedSeries {

@@ -1,5 +1,6 @@
 import { daysBetween, Decimal, type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { MissingInput } from '@rollbook/market-data';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 import { steepener } from '../steepener/steepener';
 import { totalReturn } from '../total-return/total-return';
@@ -10,6 +11,15 @@ import { Inputs } from './inputs';
 import { type Method } from './method';
 
 export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
+
+/** Names every one. Its code and remedy are those of the first. */
+function allMissing(missing: readonly Refusal[]): Refusal {
+  const [first] = missing;
+  const message = missing.map((each) => each.message).join(' ');
+  return first instanceof MissingInput
+    ? new MissingInput(message, first.remedy)
+    : new Refusal(first?.code ?? 'missing-input', message);
+}
 
 type Result = Omit<Day, 'date' | 'ordinal' | 'carried' | 'sources'>;
 
@@ -68,5 +78,5 @@ export function calculateDay(facts: Facts, basis: Basis, previous: Day | undefin
     // Beside a missing input, a refusal may be no more than the work of its stand-in.
     if (!(error instanceof Refusal) || missing.length === 0) throw error;
   }
-  throw new Refusal(missing[0]?.code ?? 'missing-input', missing.map(({ message }) => message).join(' '));
+  throw allMissing(missing);
 }

@@ -20,5 +20,6 @@ export const auctionsAwaited: Agenda = (facts, asOf, through) =>
         subject: `${name} (${tier})`,
         detail: `Credit event (${kind}) determined on ${determinationDate}. ${next} Record its price, a new date, or that none is held.`,
         command: 'SetAuctionRecovery',
+        fields: { entity: name, tier },
       }));
   });

@@ -12,7 +12,7 @@ export const rollsDue: Agenda = (facts, asOf, through) =>
     const draft = facts.within(SeriesDrafted, { family }).find(({ data }) => data.series > (latest?.series ?? 0))?.data;
     const due = draft?.date ?? (latest && latest.lastMaturity >= asOf ? nextScheduledRoll(facts, latest) : undefined);
     if (due === undefined || due > through) return [];
-    const subject = seriesName(draft ?? { family, series: (latest?.series ?? 0) + 1 });
+    const fields = { family, series: draft?.series ?? (latest?.series ?? 0) + 1 };
     const detail = draft ? 'Launch the draft.' : 'Roll the series, or retire the family if it rolls no more.';
-    return { due, kind: 'roll', subject, detail, command: 'RollSeries' };
+    return { due, kind: 'roll', subject: seriesName(fields), detail, command: 'RollSeries', fields };
   });

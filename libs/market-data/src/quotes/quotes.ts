@@ -1,7 +1,8 @@
 import { daysBetween, earlierOf, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { requireTenor, type Series, type SeriesKey, seriesName, versionOn } from '@rollbook/indices';
-import { lookBack, missingInput } from '../look-back';
+import { lookBack } from '../look-back';
+import { missingOn } from '../missing-input';
 import { type QuotedLevel } from '../valuation';
 import { RESTS_ON_TENOR, type TenorKey } from './of-tenor';
 
@@ -50,7 +51,8 @@ export function requireQuote(
 ): Fact<Quote> {
   const quote = lookBack(date, carryDays, (day) => findQuote(facts, series, tenor, day, version));
   if (quote) return quote;
-  throw missingInput('missing-quote', quoteName(series, tenor, version), date, carryDays, 'RecordQuote');
+  const fields = { family: series.family, series: series.series, tenor, version };
+  throw missingOn(date, carryDays, quoteName(series, tenor, version), { command: 'RecordQuote', fields });
 }
 
 /** The newest quote on or before the date, however old: of the version given, or else of the one in force on its day. */

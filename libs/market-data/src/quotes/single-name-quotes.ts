@@ -1,7 +1,8 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type EntityId, RESTS_ON_ENTITY, type Tier } from '@rollbook/indices';
-import { lookBack, missingInput } from '../look-back';
+import { type EntityId, entityName, RESTS_ON_ENTITY, type Tier } from '@rollbook/indices';
+import { lookBack } from '../look-back';
+import { missingOn } from '../missing-input';
 
 export interface SingleName {
   readonly entity: EntityId;
@@ -33,5 +34,6 @@ export function requireSingleNameQuote(
 ): Fact<SingleNameQuote> {
   const quote = lookBack(date, carryDays, (day) => facts.find(SingleNameQuoteRecorded, { ...name, date: day }));
   if (quote) return quote;
-  throw missingInput('missing-single-name-quote', quoteName(name), date, carryDays, 'RecordSingleNameQuote');
+  const fields = { entity: entityName(facts, name.entity, date), tier: name.tier, tenor: name.tenor };
+  throw missingOn(date, carryDays, quoteName(name), { command: 'RecordSingleNameQuote', fields });
 }

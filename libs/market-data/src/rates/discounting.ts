@@ -1,7 +1,8 @@
 import { type Currency, type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Facts } from '@rollbook/declarations';
 import { DiscountCurve, type SwapConventions } from '@rollbook/pricing';
-import { lookBack, missingInput } from '../look-back';
+import { lookBack } from '../look-back';
+import { missingOn } from '../missing-input';
 import { FixingRecorded, swapFixingName } from './fixings';
 
 export interface RecordedCurve {
@@ -54,6 +55,7 @@ function findDiscounting(facts: Facts, currency: Currency, date: IsoDate): Disco
 export function discountingOn(facts: Facts, currency: Currency, date: IsoDate, carryDays = 0): Discounting {
   const discounting = lookBack(date, carryDays, (day) => findDiscounting(facts, currency, day));
   if (discounting) return discounting;
-  const mend = `RecordFixing, or give that day's ${currency} curve with RecordDiscountCurve`;
-  throw missingInput('missing-fixing', `fixing ${swapFixingName(currency)}`, date, carryDays, mend);
+  const name = swapFixingName(currency);
+  const otherWay = `, or give that day's ${currency} curve with RecordDiscountCurve`;
+  throw missingOn(date, carryDays, `fixing ${name}`, { command: 'RecordFixing', fields: { name } }, otherWay);
 }

@@ -1,6 +1,7 @@
 import { CURRENCIES, type Currency, type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts, type FieldType, formatted } from '@rollbook/declarations';
-import { lookBack, missingInput } from '../look-back';
+import { lookBack } from '../look-back';
+import { missingOn } from '../missing-input';
 
 export interface Fixing {
   /** In capitals, with no spaces. */
@@ -36,5 +37,5 @@ export const fixingField = (): FieldType => ({
 export function requireFixing(facts: Facts, name: string, date: IsoDate, carryDays = 0): Fact<Fixing> {
   const fixing = lookBack(date, carryDays, (day) => facts.find(FixingRecorded, { name, date: day }));
   if (fixing) return fixing;
-  throw missingInput('missing-fixing', `fixing ${name}`, date, carryDays, 'RecordFixing');
+  throw missingOn(date, carryDays, `fixing ${name}`, { command: 'RecordFixing', fields: { name } });
 }

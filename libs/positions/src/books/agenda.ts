@@ -1,4 +1,13 @@
-import { counted, type Currency, earlierOf, type IsoDate, LAST_DATE, listed, moneyString } from '@rollbook/conventions';
+import {
+  addDays,
+  counted,
+  type Currency,
+  earlierOf,
+  type IsoDate,
+  LAST_DATE,
+  listed,
+  moneyString,
+} from '@rollbook/conventions';
 import { type Agenda, type AgendaItem, type Facts } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
 import { lastExerciseDay, optionStatusOn } from '../options/option';
@@ -36,7 +45,8 @@ function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] 
     const sum = `${moneyString(net.abs(), currency)} ${currency} net to ${net.lt(0) ? 'pay' : 'receive'}`;
     const state = due < asOf ? ' not yet confirmed as settled' : '';
     const detail = `${sum}, in ${counted(flows, kind === 'coupon' ? kind : 'flow')}${state}.`;
-    return { due, kind, subject: `${book} ${currency}`, detail, command: 'ConfirmSettlement' };
+    const fields = { book, through: due < asOf ? addDays(asOf, -1) : due };
+    return { due, kind, subject: `${book} ${currency}`, detail, command: 'ConfirmSettlement', fields };
   });
 }
 
@@ -61,13 +71,13 @@ function* triggersOpen(facts: Facts, { positions }: Booking, asOf: IsoDate) {
 }
 
 function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
-  const expiries = new Totals<[string, IsoDate], string[]>(() => []);
-  const triggers = new Totals<[string, IsoDate], string[]>(() => []);
+  const expiries = new Totals<[book: string, IsoDate], string[]>(() => []);
+  const triggers = new Totals<[name: string, book: string, IsoDate], string[]>(() => []);
   for (const booking of bookingsIn(facts)) {
     const expiry = expiryOf(booking, asOf);
     if (expiry !== undefined) expiries.of(booking.book, expiry).push(booking.trade);
     for (const { id, entity, deadline } of triggersOpen(facts, booking, asOf)) {
-      triggers.of(`${entityName(facts, entity, asOf)} in ${booking.book}`, deadline).push(id);
+      triggers.of(entityName(facts, entity, asOf), booking.book, deadline).push(id);
     }
   }
   const named = (ids: string[], noun: string): string =>
@@ -75,11 +85,13 @@ function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
   return [
     ...expiries.sorted().map(([[subject, due], ids]) => {
       const detail = `Exercise ${named(ids, 'option')} by the business day after expiry. What is not exercised lapses.`;
-      return { due, kind: 'expiry', subject, detail, command: 'ExerciseOption' };
+      const fields = { trade: ids.length === 1 ? ids[0] : undefined, date: due };
+      return { due, kind: 'expiry', subject, detail, command: 'ExerciseOption', fields };
     }),
-    ...triggers.sorted().map(([[subject, due], ids]) => {
+    ...triggers.sorted().map(([[entity, book, due], ids]) => {
       const detail = `Decide before the auction whether to trigger ${named(ids, 'position')}. What is not triggered runs on.`;
-      return { due, kind: 'trigger', subject, detail, command: 'TriggerRestructuring' };
+      const fields = ids.length === 1 ? { entity, trade: ids[0] } : { entity, book };
+      return { due, kind: 'trigger', subject: `${entity} in ${book}`, detail, command: 'TriggerRestructuring', fields };
     }),
   ];
 }

@@ -28,7 +28,7 @@ const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone
 export function TodayPage() {
   const [{ days = '14' }, select] = useSelections();
   const mayAct = useMayIssueAny();
-  const asOf = useView('agenda', { days }).data?.asOf;
+  const asOf = useView('agenda-commands', { days }).data?.asOf;
   const horizon = (
     <Segments
       label="Look ahead"
@@ -41,7 +41,7 @@ export function TodayPage() {
     <Page title="Today" summary={asOf === undefined ? '…' : LONG_DATE.format(new Date(asOf))}>
       <ViewPanel
         title="Agenda"
-        view="agenda"
+        view="agenda-commands"
         keys={{ days }}
         show={mayAct ? TO_ACT_ON : TO_READ}
         looks={AGENDA_LOOKS}

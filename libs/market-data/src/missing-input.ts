@@ -1,0 +1,29 @@
+import { counted, type IsoDate, Refusal } from '@rollbook/conventions';
+import { type Remedy } from '@rollbook/declarations';
+
+const CODES = {
+  RecordQuote: 'missing-quote',
+  RecordSingleNameQuote: 'missing-single-name-quote',
+  RecordFixing: 'missing-fixing',
+  RollSeries: 'missing-roll',
+} as const;
+
+type Entry = Remedy & { readonly command: keyof typeof CODES };
+
+/** A calculation lacks an input, which `remedy` enters. */
+export class MissingInput extends Refusal {
+  constructor(
+    message: string,
+    readonly remedy: Entry,
+  ) {
+    super(CODES[remedy.command], message);
+  }
+}
+
+/** "The fixing ESTR is missing for 2024-04-25. Enter it with RecordFixing." */
+export function missingOn(date: IsoDate, days: number, input: string, entry: Entry, otherWay = ''): MissingInput {
+  const { command, fields } = entry;
+  const earlier = days > 0 ? ` and the ${counted(days, 'day')} before` : '';
+  const message = `The ${input} is missing for ${date}${earlier}. Enter it with ${command}${otherWay}.`;
+  return new MissingInput(message, { command, fields: { ...fields, date } });
+}
