@@ -7,11 +7,13 @@ import { TablePanel, type TablePanelProps } from './table-panel';
 export interface ViewPanelProps extends Omit<TablePanelProps, 'id' | 'query'> {
   readonly view: string;
   readonly keys?: KeysInput;
+  /** A view of the same rows, with more columns for the cells to draw on. */
+  readonly readFrom?: string;
 }
 
 /** A view as a table, if the role may read it. */
-export function ViewPanel({ view, keys = {}, actions, ...rest }: ViewPanelProps) {
-  const query = useView(view, keys);
+export function ViewPanel({ view, readFrom = view, keys = {}, actions, ...rest }: ViewPanelProps) {
+  const query = useView(readFrom, keys);
   if (!useMayRead()(view)) return null;
   const data = query.isSuccess ? query.data : undefined;
   const tools = (

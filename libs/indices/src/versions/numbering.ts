@@ -77,6 +77,7 @@ function seriesTouchedBy(facts: Facts, event: Fact): readonly SeriesKey[] {
     : [];
 }
 
+/** Runs after every command, so it does without flatMap, which is slow. */
 export const numberVersions: Consequences = (facts, events) => {
   const due: NewFact[] = [];
   for (const event of events) {

@@ -41,7 +41,8 @@ export function TodayPage() {
     <Page title="Today" summary={asOf === undefined ? '…' : LONG_DATE.format(new Date(asOf))}>
       <ViewPanel
         title="Agenda"
-        view="agenda-commands"
+        view="agenda"
+        readFrom="agenda-commands"
         keys={{ days }}
         show={mayAct ? TO_ACT_ON : TO_READ}
         looks={AGENDA_LOOKS}
