@@ -1,4 +1,5 @@
 // npm run bench [-- NAME...]: prints the table of docs/performance.md, and fails if a target is missed.
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,6 +16,8 @@ const BENCHMARKS = new Map<string, Benchmark>(
   Object.entries({ pricing, steepener, replay, durable, publish, preview, feed }),
 );
 
+const ONE_TO_RUN = 'ROLLBOOK_BENCHMARK';
+
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
 async function run(benchmark: Benchmark): Promise<void> {
@@ -29,7 +32,16 @@ async function run(benchmark: Benchmark): Promise<void> {
   }
 }
 
-async function main(names: string[]): Promise<void> {
+/** In a process of its own, so that it does not collect the garbage of those before it. */
+function runApart(name: string): void {
+  const { status } = spawnSync(process.execPath, [__filename], {
+    stdio: 'inherit',
+    env: { ...process.env, [ONE_TO_RUN]: name },
+  });
+  if (status !== 0) process.exitCode = 1;
+}
+
+function main(names: string[]): void {
   if (names.some((name) => !BENCHMARKS.has(name))) {
     console.error(`Choose from ${[...BENCHMARKS.keys()].join(', ')}.`);
     process.exitCode = 2;
@@ -40,7 +52,9 @@ async function main(names: string[]): Promise<void> {
   );
   printRow('Work', 'Rollbook', 'Baseline', 'Comparison', 'Target', 'Met');
   printRow(...Array<string>(6).fill('---'));
-  for (const [name, benchmark] of BENCHMARKS) if (names.length === 0 || names.includes(name)) await run(benchmark);
+  for (const name of BENCHMARKS.keys()) if (names.length === 0 || names.includes(name)) runApart(name);
 }
 
-void main(process.argv.slice(2));
+const one = BENCHMARKS.get(process.env[ONE_TO_RUN] ?? '');
+if (one) void run(one);
+else main(process.argv.slice(2));
