@@ -89,6 +89,17 @@ it('names the series to roll, the option that expires and the day of a coupon', 
   expect(await commandFor('coupon')).toEqual({ type: 'ConfirmSettlement', book: 'hedges', through: '2025-12-22' });
 });
 
+it.each([
+  ['auction', { type: 'SetAuctionRecovery', entity: 'Alder', tier: 'senior' }],
+  ['restatement', { type: 'RestateLevels', benchmark: 'xo', through: '2025-10-07' }],
+  ['publication', { type: 'PublishLevels', benchmark: 'xo', through: '2025-10-08' }],
+  // An overdue item is dated by its oldest flow, and is for all up to yesterday.
+  ['payment', { type: 'ConfirmSettlement', book: 'hedges', through: '2025-10-13' }],
+])('fills in what the %s item settles', async (kind, command) => {
+  const { commandFor } = await officeWith();
+  expect(await commandFor(kind)).toEqual(command);
+});
+
 it('names the book where several positions can be triggered', async () => {
   const { commandFor } = await officeWith(trade('U'));
   expect(await commandFor('trigger')).toEqual({ type: 'TriggerRestructuring', entity: 'Alder', book: 'hedges' });
