@@ -1,12 +1,11 @@
 import { type Module } from '@rollbook/declarations';
 import { booksAgenda } from './books/agenda';
 import { booksView } from './books/books-view';
-import { exposureView } from './books/exposure-view';
 import { paymentsView } from './books/payments-view';
-import { valuationsView } from './books/valuations-view';
 import { cashflowExplainer } from './cashflows/cashflow-explainer';
 import { cashflowsView } from './cashflows/cashflows-view';
 import { TRADE_FACTS } from './dependencies';
+import { marksModule } from './marks/module';
 import { bookOption } from './options/book-option';
 import { closeOutOption } from './options/close-out-option';
 import { exerciseOption } from './options/exercise-option';
@@ -34,9 +33,10 @@ export const positionsModules: Module[] = [
       exerciseOption,
       confirmSettlement,
     ],
-    views: [booksView, positionsView, optionsView, cashflowsView, paymentsView, valuationsView, exposureView],
+    views: [booksView, positionsView, optionsView, cashflowsView, paymentsView],
     explainers: [notionalExplainer, cashflowExplainer],
     effects: booksEffects,
     agenda: booksAgenda,
   },
+  marksModule,
 ];

@@ -1,6 +1,6 @@
 import { type Effect, effectOnView, MOST_CHANGES_SHOWN, type Preview } from '@rollbook/declarations';
 import { CreditEventDeclared, entityName, isHard } from '@rollbook/indices';
-import { exposureView } from '../books/exposure-view';
+import { exposureView } from '../marks/exposure-view';
 import { CashEffects } from './cash-effects';
 import { dealsReached } from './changed-bookings';
 import { PlainTrades } from './plain-trades';

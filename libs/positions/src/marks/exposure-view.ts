@@ -15,8 +15,8 @@ import { type Contract } from '../contracts/contract';
 import { BookFilter } from '../fields';
 import { positionsIn } from '../positions/look-up';
 import { faceOn, forSide } from '../positions/position';
-import { defaultPayouts } from './default-payouts';
-import { Totals } from './totals';
+import { defaultPayouts } from '../books/default-payouts';
+import { Totals } from '../books/totals';
 
 class ExposureKeys extends BookFilter {
   @Optional(entityField(), 'Only this entity: its name, an alias or its RED code. By default, all.')
