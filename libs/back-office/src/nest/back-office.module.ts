@@ -5,9 +5,10 @@ import { type EventStore, openStore } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
 import { type Clock, systemClock } from '../ledger/clock';
 import { Ledger } from '../ledger/ledger';
+import { Actors } from './actors';
 import { BackOffice } from './back-office';
-import { AskLedgerHandler, RestoreLedgerHandler, SubmitCommandsHandler } from './handlers';
-import { LogAdvanced } from './messages';
+import { HANDLERS } from './handlers';
+import { LogAdvanced } from './log-advanced';
 
 @Module({})
 export class BackOfficeModule {
@@ -27,7 +28,7 @@ export class BackOfficeModule {
     return {
       module: BackOfficeModule,
       imports: [CqrsModule.forRoot()],
-      providers: [ledger, BackOffice, SubmitCommandsHandler, RestoreLedgerHandler, AskLedgerHandler],
+      providers: [ledger, { provide: Actors, useValue: new Actors() }, BackOffice, ...HANDLERS],
       exports: [BackOffice],
     };
   }

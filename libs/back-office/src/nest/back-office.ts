@@ -7,17 +7,18 @@ import { type Principal, requireMayRead } from '../access/roles';
 import { type Restored, type RestoreRequest } from '../audit/restore';
 import { type Desk } from '../desk';
 import { Ledger } from '../ledger/ledger';
-import {
-  type AnswerOf,
-  AskLedger,
-  LogAdvanced,
-  type Question,
-  type RequestOf,
-  RestoreLedger,
-  SubmitCommands,
-} from './messages';
+import { messageFor } from './commands/message-for';
+import { RestoreLedger } from './commands/restore-ledger';
+import { LogAdvanced } from './log-advanced';
+import { BrowseLog } from './queries/browse-log';
+import { DiffView } from './queries/diff-view';
+import { ExplainFigure } from './queries/explain-figure';
+import { ReviewProposal } from './queries/review-proposal';
+import { ShowEvent } from './queries/show-event';
+import { ShowView } from './queries/show-view';
+import { VerifyLedger } from './queries/verify-ledger';
 
-/** The door to one ledger, for the CLI and the server alike. */
+/** Puts the requests of the CLI and the server on the buses, as the classes that an embedding application uses. */
 @Injectable()
 export class BackOffice implements OnApplicationShutdown {
   constructor(
@@ -36,19 +37,16 @@ export class BackOffice implements OnApplicationShutdown {
   }
 
   deskOf(principal: Principal): Desk {
-    const ask =
-      <Kind extends Question>(question: Kind) =>
-      (request: RequestOf<Kind>): Promise<AnswerOf<Kind>> =>
-        this.queries.execute(new AskLedger(principal, question, request));
+    const options = { actor: principal };
     return {
-      submit: (submission) => this.commands.execute(new SubmitCommands(principal, submission)),
-      show: ask('show'),
-      diff: ask('diff'),
-      explain: ask('explain'),
-      log: ask('log'),
-      event: (position, knownAt) => ask('event')({ position, knownAt }),
-      review: ask('review'),
-      verify: ask('verify'),
+      submit: (submission) => this.commands.execute(messageFor(principal, submission)),
+      show: (request) => this.queries.execute(new ShowView(request, options)),
+      diff: (request) => this.queries.execute(new DiffView(request, options)),
+      explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
+      log: (request) => this.queries.execute(new BrowseLog(request, options)),
+      event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
+      review: (proposal) => this.queries.execute(new ReviewProposal(proposal, options)),
+      verify: (request) => this.queries.execute(new VerifyLedger(request, options)),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),
     };
   }
