@@ -1,12 +1,37 @@
 export { MARKET_FACTS, marketDataModules } from './modules';
 
 // Inputs. Each reader takes the day, and how many calendar days older a value may be (none by default).
-export { MissingInput } from './missing-input';
+export { MissingInput, missingOn } from './missing-input';
 export { BidOffersRecorded, meanBidOfferBp } from './quotes/bid-offers';
 export { findQuote, latestQuote, type Quote, QuoteRecorded, requireQuote } from './quotes/quotes';
 export { requireSingleNameQuote, SingleNameQuoteRecorded } from './quotes/single-name-quotes';
 export { DiscountCurveRecorded, type Discounting, discountingOn } from './rates/discounting';
 export { fixingField, FixingRecorded, requireFixing, swapFixingName } from './rates/fixings';
 
+// Tranches and options. `…On` reads one day, and `latest…` the last day up to a date that has any.
+export { findOptionQuote, latestOptionQuote, type OptionQuote, OptionQuoteRecorded } from './options/option-quotes';
+export { OPTION_KINDS, type Strike } from './options/strike';
+export { latestVolatilities, type Volatility, VolatilityRecorded } from './options/volatilities';
+export {
+  type BaseCorrelation,
+  BaseCorrelationRecorded,
+  baseCorrelationsOn,
+  latestBaseCorrelations,
+} from './tranches/base-correlations';
+export {
+  findTrancheQuote,
+  latestTrancheQuote,
+  latestTrancheQuotes,
+  type TrancheQuote,
+  TrancheQuoteRecorded,
+  trancheQuotesOn,
+  trancheUpfrontOf,
+} from './tranches/tranche-quotes';
+export { everyTenor, latestInLife } from './quotes/of-tenor';
+export { lookBack } from './look-back';
+
 // Valuation: valueQuote(contractOn(facts, series, tenor, date), quote).
 export { type Contract, contractOf, contractOn, type QuotedLevel, spreadOf, upfrontOf, valueQuote } from './valuation';
+
+// The names that vendors give to fixings.
+export { isInterestRate, rateNamed } from './rates/rate-names';

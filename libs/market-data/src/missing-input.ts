@@ -5,6 +5,9 @@ const CODES = {
   RecordQuote: 'missing-quote',
   RecordSingleNameQuote: 'missing-single-name-quote',
   RecordFixing: 'missing-fixing',
+  RecordTrancheQuote: 'missing-tranche-quote',
+  RecordBaseCorrelation: 'missing-base-correlation',
+  RecordVolatility: 'missing-volatility',
   RollSeries: 'missing-roll',
 } as const;
 

@@ -1,6 +1,12 @@
 import { type AnyFactType, type Module } from '@rollbook/declarations';
 import { intrinsicNamesView } from './intrinsic/intrinsic-names-view';
 import { intrinsicView } from './intrinsic/intrinsic-view';
+import { OptionQuoteRecorded } from './options/option-quotes';
+import { optionQuotesView } from './options/option-quotes-view';
+import { recordOptionQuote } from './options/record-option-quote';
+import { recordVolatility } from './options/record-volatility';
+import { VolatilityRecorded } from './options/volatilities';
+import { volatilitiesView } from './options/volatilities-view';
 import { BidOffersRecorded } from './quotes/bid-offers';
 import { bidOffersView } from './quotes/bid-offers-view';
 import { QuoteRecorded } from './quotes/quotes';
@@ -17,6 +23,11 @@ import { FixingRecorded } from './rates/fixings';
 import { fixingsView } from './rates/fixings-view';
 import { recordDiscountCurve } from './rates/record-discount-curve';
 import { recordFixing } from './rates/record-fixing';
+import { BaseCorrelationRecorded } from './tranches/base-correlations';
+import { recordBaseCorrelation } from './tranches/record-base-correlation';
+import { recordTrancheQuote } from './tranches/record-tranche-quote';
+import { TrancheQuoteRecorded } from './tranches/tranche-quotes';
+import { trancheQuotesView } from './tranches/tranche-quotes-view';
 
 /** Every type of market fact. The data of each has the `date` that it is for. */
 export const MARKET_FACTS: readonly AnyFactType[] = [
@@ -25,6 +36,10 @@ export const MARKET_FACTS: readonly AnyFactType[] = [
   BidOffersRecorded,
   FixingRecorded,
   DiscountCurveRecorded,
+  TrancheQuoteRecorded,
+  BaseCorrelationRecorded,
+  VolatilityRecorded,
+  OptionQuoteRecorded,
 ];
 
 export const marketDataModules: Module[] = [
@@ -38,6 +53,10 @@ export const marketDataModules: Module[] = [
       recordFixing,
       recordDiscountCurve,
       buildDiscountCurve,
+      recordTrancheQuote,
+      recordBaseCorrelation,
+      recordVolatility,
+      recordOptionQuote,
     ],
     views: [
       quotesView,
@@ -47,6 +66,9 @@ export const marketDataModules: Module[] = [
       curvesView,
       intrinsicView,
       intrinsicNamesView,
+      trancheQuotesView,
+      volatilitiesView,
+      optionQuotesView,
     ],
   },
 ];

@@ -1,15 +1,28 @@
-import { type Tenor } from '@rollbook/conventions';
+import { daysBetween, earlierOf, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { allSeries, requireSeries, requireTenor, type SeriesKey, SeriesRolled } from '@rollbook/indices';
+import {
+  allSeries,
+  findSeries,
+  requireSeries,
+  requireTenor,
+  type Series,
+  type SeriesKey,
+  SeriesRolled,
+} from '@rollbook/indices';
+import { lookBack } from '../look-back';
 
 export interface TenorKey extends SeriesKey {
   readonly tenor: Tenor;
 }
 
+export interface TenorDay extends TenorKey {
+  readonly date: IsoDate;
+}
+
 export const RESTS_ON_TENOR = {
   types: [SeriesRolled],
   holds: (facts: Facts, key: TenorKey): boolean =>
-    facts.find(SeriesRolled, key)?.data.tenors.some(({ tenor }) => tenor === key.tenor) ?? false,
+    findSeries(facts, key)?.tenors.some(({ tenor }) => tenor === key.tenor) ?? false,
 };
 
 /** With the family's canonical name. Refuses a family, series or tenor that is not known. */
@@ -22,4 +35,32 @@ export function everyTenor(facts: Facts): TenorKey[] {
   return allSeries(facts).flatMap(({ family, series, tenors }) =>
     tenors.map(({ tenor }) => ({ family, series, tenor })),
   );
+}
+
+/** A new series may be quoted a little before it starts to trade. */
+const DAYS_QUOTED_BEFORE_ROLL = 31;
+
+/** What `find` gives for the last day of the tenor's life, up to the date, for which it gives anything. */
+export function latestInLife<Found>(
+  series: Series,
+  tenor: Tenor,
+  date: IsoDate,
+  find: (day: IsoDate) => Found | undefined,
+): Found | undefined {
+  const lastDay = earlierOf(date, requireTenor(series, tenor).maturity);
+  return lookBack(lastDay, daysBetween(series.date, lastDay) + DAYS_QUOTED_BEFORE_ROLL, find);
+}
+
+/** As latestInLife, where a day has several facts. Empty where no day has any. */
+export function latestDayWithAny<Item>(
+  series: Series,
+  tenor: Tenor,
+  date: IsoDate,
+  itemsOn: (day: IsoDate) => Item[],
+): Item[] {
+  const found = latestInLife(series, tenor, date, (day) => {
+    const items = itemsOn(day);
+    return items.length > 0 ? items : undefined;
+  });
+  return found ?? [];
 }

@@ -1,10 +1,10 @@
-import { daysBetween, earlierOf, type IsoDate, type Tenor } from '@rollbook/conventions';
+import { type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { requireTenor, type Series, type SeriesKey, seriesName, versionOn } from '@rollbook/indices';
+import { type Series, type SeriesKey, seriesName, versionOn } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
 import { type QuotedLevel } from '../valuation';
-import { RESTS_ON_TENOR, type TenorKey } from './of-tenor';
+import { latestInLife, RESTS_ON_TENOR, type TenorKey } from './of-tenor';
 
 export interface Quote extends TenorKey, QuotedLevel {
   readonly date: IsoDate;
@@ -22,9 +22,6 @@ export const QuoteRecorded = defineFact<Quote, 'date' | 'version', keyof TenorKe
   describe: (quote) => `the ${quoteName(quote, quote.tenor, quote.version)} on ${quote.date}`,
   restsOn: RESTS_ON_TENOR,
 });
-
-/** A new series may be quoted a little before it starts to trade. */
-const DAYS_QUOTED_BEFORE_ROLL = 31;
 
 /** The quote of one day. One that names the version counts before one that leaves it open. */
 export function findQuote(
@@ -63,7 +60,5 @@ export function latestQuote(
   date: IsoDate,
   version?: number,
 ): Fact<Quote> | undefined {
-  const lastDay = earlierOf(date, requireTenor(series, tenor).maturity);
-  const days = daysBetween(series.date, lastDay) + DAYS_QUOTED_BEFORE_ROLL;
-  return lookBack(lastDay, days, (day) => findQuote(facts, series, tenor, day, version));
+  return latestInLife(series, tenor, date, (day) => findQuote(facts, series, tenor, day, version));
 }
