@@ -5,7 +5,10 @@ import { DiscountCurveRecorded, FixingRecorded } from '@rollbook/market-data';
 import { findOption, openFaceOf } from './options/option';
 import { OptionBooked, OptionClosedOut, OptionExercised } from './options/option-facts';
 import { requireClosableOn, requireExercisable, requireSoundOption } from './options/option-rules';
+import { TradeTransferred } from './owners/owner';
+import { requireTransferableOn } from './owners/transfer-trade';
 import { findBooking } from './positions/booking';
+import { findDeal } from './positions/look-up';
 import { RestructuringTriggered } from './restructuring/trigger-facts';
 import { restructuringsOf } from './restructuring/triggerable';
 import { CashflowSettled } from './settlement/settlement-facts';
@@ -39,6 +42,11 @@ export const TRADE_FACTS = [
     const position = findBooking(facts, trigger.trade)?.positions.find(({ part }) => part === trigger.part);
     const events = position ? restructuringsOf(facts, position, trigger.date) : [];
     return events.some(({ entity, occurrence }) => entity === trigger.entity && occurrence === trigger.occurrence);
+  }),
+  restingOn(TradeTransferred, [TradeBooked, OptionBooked], (facts, { trade, date }) => {
+    const deal = findDeal(facts, trade);
+    if (deal) requireTransferableOn(deal, date);
+    return deal !== undefined;
   }),
   restingOn(OptionBooked, [SeriesRolled], requireSoundOption),
   restingOn(OptionClosedOut, [OptionBooked], (facts, { trade, date }) => {

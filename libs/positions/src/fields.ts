@@ -1,5 +1,6 @@
-import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
+import { CURRENCIES, type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import {
+  choice,
   day,
   decimal,
   Field,
@@ -12,26 +13,34 @@ import {
   whole,
 } from '@rollbook/declarations';
 import { familyField } from '@rollbook/indices';
+import { NO_COUNTERPARTY } from './owners/owner';
 
 export const positionField = (): FieldType => text({ picker: 'trade', maxLength: 500 });
 export const bookField = (): FieldType => text({ picker: 'book' });
+export const counterpartyField = (): FieldType => text();
+export const currencyField = (): FieldType => choice(CURRENCIES);
 export const faceField = (): FieldType => decimal({ above: 0 });
 export const priceField = (): FieldType => decimal({ min: 0, max: 200 });
 export const spreadField = (): FieldType => decimal({ min: 0, max: 100_000 });
 export const upfrontField = (): FieldType => decimal({ min: -100, max: 100 });
 export const premiumField = (): FieldType => decimal({ min: 0, max: 10_000 });
 
-export function newTradeField(): FieldType {
-  const id = text();
+function textUnless(isReserved: (value: string) => boolean, expected: string): FieldType {
+  const plain = text();
   return {
-    schema: id.schema,
+    schema: plain.schema,
     read(input) {
-      const value = id.read(input);
-      if (value instanceof Unreadable || !String(value).includes('/')) return value;
-      return mustBe('an id with no "/", which marks the positions that come out of a trade', input);
+      const value = plain.read(input);
+      return value instanceof Unreadable || !isReserved(String(value)) ? value : mustBe(expected, input);
     },
   };
 }
+
+export const newTradeField = (): FieldType =>
+  textUnless((id) => id.includes('/'), 'an id with no "/", which marks the positions that come out of a trade');
+
+export const newCounterpartyField = (): FieldType =>
+  textUnless((name) => name === NO_COUNTERPARTY, 'the name of a dealer or clearing house, or left out');
 
 export class PositionFields {
   @Field(positionField(), 'The id of the position, such as T-1 or T-1/Acme Corp.')
@@ -65,6 +74,18 @@ export class DealFields {
 
   @Field(day(), 'The trade date. The trade holds the names of the version in force that day.')
   tradeDate!: IsoDate;
+
+  @Optional(
+    whole({ min: 1, max: 9999 }),
+    'The version on the ticket. The trade is refused if it would hold another. By default it is not checked.',
+  )
+  version?: number;
+
+  @Optional(newCounterpartyField(), 'The dealer or clearing house that is paid. By default, none.')
+  counterparty?: string;
+
+  @Optional(text(), "The trade's id at the counterparty or in another system, by which a statement is matched.")
+  externalId?: string;
 }
 
 export class BookFilter {
@@ -72,7 +93,12 @@ export class BookFilter {
   book?: string;
 }
 
-export class TradeFilter extends BookFilter {
+export class OwnerFilter extends BookFilter {
+  @Optional(counterpartyField(), `Only this counterparty, or ${NO_COUNTERPARTY} for what has none. By default, all.`)
+  counterparty?: string;
+}
+
+export class TradeFilter extends OwnerFilter {
   @Optional(positionField(), 'Only this exact id: T-1 leaves out T-1/Acme Corp. By default, all.')
   trade?: string;
 }

@@ -10,6 +10,7 @@ import { bookOption } from './options/book-option';
 import { closeOutOption } from './options/close-out-option';
 import { exerciseOption } from './options/exercise-option';
 import { optionsView } from './options/options-view';
+import { transferTrade } from './owners/transfer-trade';
 import { notionalExplainer } from './positions/notional-explainer';
 import { positionsView } from './positions/positions-view';
 import { booksEffects } from './previews/effects';
@@ -27,6 +28,7 @@ export const positionsModules: Module[] = [
       bookTrade,
       unwindTrade,
       rollPosition,
+      transferTrade,
       triggerRestructuring,
       bookOption,
       closeOutOption,

@@ -1,54 +1,18 @@
-import {
-  addDays,
-  counted,
-  type Currency,
-  earlierOf,
-  type IsoDate,
-  LAST_DATE,
-  listed,
-  moneyString,
-} from '@rollbook/conventions';
+import { counted, type IsoDate, listed } from '@rollbook/conventions';
 import { type Agenda, type AgendaItem, type Facts } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
 import { lastExerciseDay, optionStatusOn } from '../options/option';
+import { ownerOn } from '../owners/owner';
 import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn } from '../positions/position';
 import { triggerDeadline } from '../restructuring/trigger-deadline';
 import { RestructuringTriggered } from '../restructuring/trigger-facts';
 import { restructuringsOf } from '../restructuring/triggerable';
-import { flowsDue, Payments } from './payments';
+import { cashItems } from './cash-agenda';
 import { Totals } from './totals';
 
 const IDS_NAMED = 3;
-
-/** One item for each book and day. All that a book has overdue is one item, due when the oldest was. */
-function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] {
-  const totals = new Totals<[string, string, Currency, IsoDate], { due: IsoDate; payments: Payments }>(() => ({
-    due: LAST_DATE,
-    payments: new Payments(),
-  }));
-  for (const flow of flowsDue(facts, undefined, { from: asOf, through }, true)) {
-    const { kind, book, currency, settlementDate } = flow;
-    const isOverdue = settlementDate < asOf;
-    const total = totals.of(
-      kind === 'coupon' && !isOverdue ? kind : 'payment',
-      book,
-      currency,
-      isOverdue ? '' : settlementDate,
-    );
-    total.due = earlierOf(total.due, settlementDate);
-    total.payments.add(flow);
-  }
-  return totals.sorted().map(([[kind, book, currency], { due, payments }]) => {
-    const { net, flows } = payments;
-    const sum = `${moneyString(net.abs(), currency)} ${currency} net to ${net.lt(0) ? 'pay' : 'receive'}`;
-    const state = due < asOf ? ' not yet confirmed as settled' : '';
-    const detail = `${sum}, in ${counted(flows, kind === 'coupon' ? kind : 'flow')}${state}.`;
-    const fields = { book, through: due < asOf ? addDays(asOf, -1) : due };
-    return { due, kind, subject: `${book} ${currency}`, detail, command: 'ConfirmSettlement', fields };
-  });
-}
 
 function expiryOf({ option }: Booking, asOf: IsoDate): IsoDate | undefined {
   if (!option || option.terms.tradeDate > asOf || optionStatusOn(option, asOf) !== 'open') return undefined;
@@ -74,10 +38,11 @@ function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
   const expiries = new Totals<[book: string, IsoDate], string[]>(() => []);
   const triggers = new Totals<[name: string, book: string, IsoDate], string[]>(() => []);
   for (const booking of bookingsIn(facts)) {
+    const { book } = ownerOn(booking, asOf);
     const expiry = expiryOf(booking, asOf);
-    if (expiry !== undefined) expiries.of(booking.book, expiry).push(booking.trade);
+    if (expiry !== undefined) expiries.of(book, expiry).push(booking.trade);
     for (const { id, entity, deadline } of triggersOpen(facts, booking, asOf)) {
-      triggers.of(entityName(facts, entity, asOf), booking.book, deadline).push(id);
+      triggers.of(entityName(facts, entity, asOf), book, deadline).push(id);
     }
   }
   const named = (ids: string[], noun: string): string =>

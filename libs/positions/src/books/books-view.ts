@@ -1,6 +1,7 @@
 import { type Currency, moneyString, roundMoney, ZERO } from '@rollbook/conventions';
 import { column, defineView, NoKeys } from '@rollbook/declarations';
 import { optionStatusOn } from '../options/option';
+import { ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { currentNotionalOn, statusOn } from '../positions/position';
 import { Totals } from './totals';
@@ -23,10 +24,13 @@ export const booksView = defineView({
     net: column.money('Bought less sold.'),
   },
   rowKey: ['book', 'currency'],
-  rows(facts, _keys, { asOf }) {
+  rows(facts, _keys, { asOf, note }) {
     const books = new Totals<[string, Currency], ReturnType<typeof newTally>>(newTally);
-    for (const { book, series, option, positions } of bookingsIn(facts)) {
-      const tally = books.of(book, series.currency);
+    for (const booking of bookingsIn(facts, {}, note)) {
+      const { series, option, positions } = booking;
+      // A book that a trade has left, or has yet to reach, is listed too.
+      for (const { book } of booking.owners) books.of(book, series.currency);
+      const tally = books.of(ownerOn(booking, asOf).book, series.currency);
       tally.trades++;
       if (option && option.terms.tradeDate <= asOf && optionStatusOn(option, asOf) === 'open') tally.openOptions++;
       for (const position of positions) {

@@ -1,25 +1,24 @@
 import { addDays, type Currency, type IsoDate, moneyString } from '@rollbook/conventions';
 import { column, day, defineView, dueStatus, Optional } from '@rollbook/declarations';
-import { BookFilter } from '../fields';
-import { flowsDue, Payments } from './payments';
-import { Totals } from './totals';
+import { currencyField, OwnerFilter } from '../fields';
+import { netOf, paymentsOf } from './payments';
 
 const DAYS_AHEAD = 92;
 
-class PaymentsKeys extends BookFilter {
-  @Optional(
-    day(),
-    'The first settlement date. By default the as-of date, with what is overdue in books that confirm flows.',
-  )
+class PaymentsKeys extends OwnerFilter {
+  @Optional(day(), 'The first settlement date. By default, all that is overdue is shown.')
   since?: IsoDate;
 
   @Optional(day(), `The last settlement date. By default ${DAYS_AHEAD} days after the as-of date.`)
   through?: IsoDate;
+
+  @Optional(currencyField(), 'Only this currency. By default, all.')
+  currency?: Currency;
 }
 
 export const paymentsView = defineView({
   name: 'payments',
-  summary: 'Cash due and not yet confirmed, by settlement date, book and currency.',
+  summary: 'Cash due and not yet confirmed, by settlement date, book, counterparty and currency.',
   keys: PaymentsKeys,
   example: { book: 'main' },
   columns: {
@@ -31,23 +30,21 @@ export const paymentsView = defineView({
     pay: column.money('The sum of those paid.'),
     net: column.money('Received less paid.'),
     status: column.text('overdue, due or upcoming.'),
+    counterparty: column.text('The dealer or clearing house that pays or is paid.'),
   },
-  rowKey: ['settlementDate', 'book', 'currency'],
-  rows(facts, { book: only, since, through }, { asOf }) {
-    const window = { from: since ?? asOf, through: through ?? addDays(asOf, DAYS_AHEAD) };
-    const totals = new Totals<[IsoDate, string, Currency], Payments>(() => new Payments());
-    for (const flow of flowsDue(facts, only, window, since === undefined)) {
-      totals.of(flow.settlementDate, flow.book, flow.currency).add(flow);
-    }
-    return totals.sorted().map(([[settlementDate, book, currency], { flows, receive, pay, net }]) => ({
-      settlementDate,
-      book,
-      currency,
-      flows,
-      receive: moneyString(receive, currency),
-      pay: moneyString(pay, currency),
-      net: moneyString(net, currency),
-      status: dueStatus(settlementDate, asOf),
+  rowKey: ['settlementDate', 'book', 'counterparty', 'currency'],
+  rows(facts, { book, counterparty, currency, since, through }, { asOf, note }) {
+    const selection = { book, counterparty, currency, since, through: through ?? addDays(asOf, DAYS_AHEAD) };
+    return paymentsOf(facts, selection, note).map((payment) => ({
+      settlementDate: payment.settlementDate,
+      book: payment.book,
+      currency: payment.currency,
+      flows: payment.flows,
+      receive: moneyString(payment.receive, payment.currency),
+      pay: moneyString(payment.pay, payment.currency),
+      net: moneyString(netOf(payment), payment.currency),
+      status: dueStatus(payment.settlementDate, asOf),
+      counterparty: payment.counterparty ?? null,
     }));
   },
   everyKey: () => [{}],

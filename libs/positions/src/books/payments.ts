@@ -1,38 +1,40 @@
-import { addDays, type Decimal, FIRST_DATE, ZERO } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
-import { flowsIn } from '../cashflows/cashflows';
-import { type Flow, type Window } from '../cashflows/flow';
-import { tradesSettledByBook } from '../settlement/settlement-facts';
+import { type Currency, type Decimal, type IsoDate, ZERO } from '@rollbook/conventions';
+import { type Facts, type Note } from '@rollbook/declarations';
+import { type Flow } from '../cashflows/flow';
+import { type Owner } from '../owners/owner';
+import { flowsSelected, type Selection } from '../settlement/selection';
+import { Totals } from './totals';
 
-/** No flow settles this long after its date, whatever the holidays. */
-const MOST_DAYS_TO_SETTLE = 21;
-
-/**
- * The unconfirmed flows that settle within a window. With `overdue`, also those from before it, but
- * only in books that confirm their flows: in any other, every flow ever paid would count.
- */
-export function* flowsDue(facts: Facts, book: string | undefined, window: Window, overdue: boolean): Generator<Flow> {
-  const confirming = tradesSettledByBook(facts);
-  const looksBack = overdue && (book === undefined ? confirming.size > 0 : confirming.has(book));
-  const from = looksBack ? FIRST_DATE : addDays(window.from, -MOST_DAYS_TO_SETTLE);
-  for (const flow of flowsIn(facts, { book }, { from, through: window.through })) {
-    if (flow.confirmation !== undefined || flow.settlementDate > window.through) continue;
-    if (flow.settlementDate >= window.from || (overdue && confirming.has(flow.book))) yield flow;
-  }
+/** The unconfirmed flows of one settlement date, book, counterparty and currency. */
+export interface Payment extends Owner {
+  readonly settlementDate: IsoDate;
+  readonly currency: Currency;
+  flows: number;
+  coupons: number;
+  receive: Decimal;
+  pay: Decimal;
 }
 
-export class Payments {
-  flows = 0;
-  receive = ZERO;
-  pay = ZERO;
+export const netOf = ({ receive, pay }: Payment): Decimal => receive.minus(pay);
 
-  add({ amount }: Flow): void {
-    this.flows++;
-    if (amount.isPositive()) this.receive = this.receive.plus(amount);
-    else this.pay = this.pay.minus(amount);
-  }
+function add(payment: Payment, { amount, kind }: Flow): void {
+  payment.flows++;
+  if (kind === 'coupon') payment.coupons++;
+  if (amount.isPositive()) payment.receive = payment.receive.plus(amount);
+  else payment.pay = payment.pay.minus(amount);
+}
 
-  get net(): Decimal {
-    return this.receive.minus(this.pay);
+/** By settlement date, then book, counterparty and currency. */
+export function paymentsOf(facts: Facts, selection: Selection, note?: Note): Payment[] {
+  const payments = new Totals<[IsoDate, string, string, Currency], Payment>(
+    (settlementDate, book, counterparty, currency) => {
+      const nothing = { flows: 0, coupons: 0, receive: ZERO, pay: ZERO };
+      return { settlementDate, book, counterparty: counterparty || undefined, currency, ...nothing };
+    },
+  );
+  for (const flow of flowsSelected(facts, selection, note)) {
+    if (flow.confirmation !== undefined) continue;
+    add(payments.of(flow.settlementDate, flow.book, flow.counterparty ?? '', flow.currency), flow);
   }
+  return payments.sorted().map(([, payment]) => payment);
 }

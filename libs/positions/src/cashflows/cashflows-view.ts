@@ -1,8 +1,16 @@
-import { compareText, FIRST_DATE, getOrCreate, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
-import { type Cell, choice, column, day, defineView, type Facts, Optional } from '@rollbook/declarations';
+import {
+  compareText,
+  type Currency,
+  FIRST_DATE,
+  getOrCreate,
+  type IsoDate,
+  moneyString,
+  Refusal,
+} from '@rollbook/conventions';
+import { type Cell, choice, column, day, defineView, type Facts, flag, Optional } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
-import { TradeFilter } from '../fields';
-import { findBooking } from '../positions/booking';
+import { currencyField, TradeFilter } from '../fields';
+import { readableBooking } from '../positions/look-up';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { positionId } from '../trades/ids';
 import { flowsIn, tradesWithFlows } from './cashflows';
@@ -16,6 +24,15 @@ class CashflowsKeys extends TradeFilter {
 
   @Optional(choice(FLOW_KINDS), 'Only flows of this kind. By default, all.')
   kind?: FlowKind;
+
+  @Optional(currencyField(), 'Only flows in this currency. By default, all.')
+  currency?: Currency;
+
+  @Optional(day(), 'Only flows that settle on this day, even if it is after the as-of date. By default, all.')
+  settlementDate?: IsoDate;
+
+  @Optional(flag(), 'Only flows that are confirmed as settled (true), or that are not (false). By default, both.')
+  settled?: boolean;
 }
 
 const columns = {
@@ -30,6 +47,7 @@ const columns = {
   entity: column.text('The name that it settles, if any.'),
   debt: column.money('In physical settlement, the face of the debt received (positive) or delivered.'),
   flow: column.text('Names the flow within its trade, and stays the same through corrections.'),
+  counterparty: column.text('The dealer or clearing house that pays or is paid.'),
 };
 
 type CashflowRow = Record<keyof typeof columns, Cell>;
@@ -48,11 +66,18 @@ export function cashflowRow(facts: Facts, flow: Flow): CashflowRow {
     entity: entity === undefined ? null : entityName(facts, entity),
     debt: flow.physical ? moneyString(amount.neg(), currency) : null,
     flow: flow.flow,
+    counterparty: flow.counterparty ?? null,
   };
 }
 
+const fits = ({ kind, currency, settlementDate, settled }: CashflowsKeys, flow: Flow): boolean =>
+  (kind ?? flow.kind) === flow.kind &&
+  (currency ?? flow.currency) === flow.currency &&
+  (settlementDate ?? flow.settlementDate) === flow.settlementDate &&
+  settled !== (flow.confirmation === undefined);
+
 function idsWithFlows(facts: Facts, trade: string): string[] {
-  const booking = findBooking(facts, trade);
+  const booking = readableBooking(facts, trade);
   const booked = booking ? [trade, ...booking.positions.map(({ id }) => id)] : [];
   return [...new Set([...booked, ...facts.within(CashflowSettled, { trade }).map(({ data }) => positionId(data))])];
 }
@@ -64,11 +89,16 @@ export const cashflowsView = defineView({
   example: { trade: 'T-1' },
   columns,
   rowKey: ['trade', 'flow'],
-  rows(facts, keys, { asOf }) {
+  rows(facts, keys, { asOf, note }) {
     const byDate = new Map<IsoDate, CashflowRow[]>();
     let count = 0;
-    for (const flow of flowsIn(facts, keys, { from: keys.since ?? FIRST_DATE, through: asOf })) {
-      if ((keys.kind ?? flow.kind) !== flow.kind) continue;
+    for (const flow of flowsIn(
+      facts,
+      keys,
+      { from: keys.since ?? FIRST_DATE, through: keys.settlementDate ?? asOf },
+      note,
+    )) {
+      if (!fits(keys, flow)) continue;
       if (++count > MOST_ROWS) {
         const message = `There are more than ${MOST_ROWS} cash flows. Narrow them with book, kind or since.`;
         throw new Refusal('too-many-rows', message, { field: 'since' });

@@ -1,10 +1,11 @@
 import { compareText } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, type Note } from '@rollbook/declarations';
 import { type TradeFilter } from '../fields';
+import { isOwnedBy } from '../owners/owner';
 import { findBooking } from '../positions/booking';
-import { allDeals, requireBooking, unknownBook } from '../positions/look-up';
-import { reconciledFlows } from '../settlement/adjustments';
-import { CashflowSettled, tradesSettledByBook } from '../settlement/settlement-facts';
+import { requireBooking, requireKnownOwner, tradesEverOwned, unlessUnreadable } from '../positions/look-up';
+import { reconciledFlows, settledFlows } from '../settlement/adjustments';
+import { CashflowSettled } from '../settlement/settlement-facts';
 import { positionId, tradeOfId } from '../trades/ids';
 import { computedFlows } from './computed-flows';
 import { type Flow, isWithin, type Window } from './flow';
@@ -17,27 +18,35 @@ export function flowsOfTrade(facts: Facts, trade: string, window: Window): Flow[
   return reconciledFlows(facts, trade, window.through).filter(({ date }) => isWithin(window, date));
 }
 
-/** A trade that was voided, or moved to another book, still counts where it has settled cash. */
-export function tradesWithFlows(facts: Facts, { trade: id, book }: TradeFilter): string[] {
+/** Of a trade that cannot be read, only what has settled. */
+export function readableFlows(facts: Facts, trade: string, window: Window, note?: Note): Flow[] {
+  return unlessUnreadable(trade, note, () => flowsOfTrade(facts, trade, window)) ?? settledFlows(facts, trade, window);
+}
+
+/** A trade that was voided, or corrected into another book, still counts where it has settled cash. */
+export function tradesWithFlows(facts: Facts, filter: TradeFilter): string[] {
+  const id = filter.trade;
   if (id !== undefined) {
     const trade = tradeOfId(id);
     const hasSettled = facts.within(CashflowSettled, { trade }).some(({ data }) => positionId(data) === id);
     return [hasSettled ? trade : requireBooking(facts, id).trade];
   }
-  const trades = new Set<string>();
-  for (const deal of allDeals(facts)) if ((book ?? deal.book) === deal.book) trades.add(deal.trade);
-  for (const [settledIn, settled] of tradesSettledByBook(facts)) {
-    if ((book ?? settledIn) === settledIn) for (const trade of settled) trades.add(trade);
-  }
-  if (book !== undefined && trades.size === 0) throw unknownBook(facts, book);
+  const trades = new Set(tradesEverOwned(facts, filter));
+  for (const { data } of facts.all(CashflowSettled)) if (isOwnedBy(filter, data)) trades.add(data.trade);
+  if (trades.size === 0) requireKnownOwner(facts, filter);
   return [...trades].sort(compareText);
 }
 
 /** Trade by trade, in the order of their ids. */
-export function* flowsIn(facts: Facts, filter: TradeFilter, window: Window): Generator<Flow> {
+export function* flowsIn(facts: Facts, filter: TradeFilter, window: Window, note?: Note): Generator<Flow> {
   for (const trade of tradesWithFlows(facts, filter)) {
-    for (const flow of flowsOfTrade(facts, trade, window)) {
-      if ((filter.trade ?? flow.id) === flow.id && (filter.book ?? flow.book) === flow.book) yield flow;
+    // With nobody to tell, the one trade that was asked for is refused.
+    const flows =
+      filter.trade !== undefined && !note
+        ? flowsOfTrade(facts, trade, window)
+        : readableFlows(facts, trade, window, note);
+    for (const flow of flows) {
+      if ((filter.trade ?? flow.id) === flow.id && isOwnedBy(filter, flow)) yield flow;
     }
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '@rollbook/conventions';
 import { type EntityId } from '@rollbook/indices';
 import { type Workings } from '../amounts/workings';
+import { type Owner, ownerOn } from '../owners/owner';
 import { type Position } from '../positions/position';
 
 export const FLOW_KINDS = [
@@ -27,13 +28,13 @@ export const FLOW_KINDS = [
 ] as const;
 export type FlowKind = (typeof FLOW_KINDS)[number];
 
-export interface Flow {
+/** Its owner is that of its date. */
+export interface Flow extends Owner {
   /** The id of its position or option. */
   readonly id: string;
   /** Unique within that id, and unchanged by a corrected date or amount: "coupon:2020-06", "unwind:2". */
   readonly flow: string;
   readonly kind: FlowKind;
-  readonly book: string;
   readonly date: IsoDate;
   readonly settlementDate: IsoDate;
   readonly currency: Currency;
@@ -69,15 +70,17 @@ export const cashSettlement = (calendar: Calendar, date: IsoDate): IsoDate => ca
 
 /** The cash of a deal, which settles three business days later. `number` tells one unwind or close-out from another. */
 export function dealtFlow(
-  { id, book, contract }: Pick<Position, 'id' | 'book' | 'contract'>,
+  holder: Pick<Position, 'id' | 'owners' | 'contract'>,
   kind: FlowKind,
   number: number | undefined,
   date: IsoDate,
   exact: Decimal,
   workings: () => Workings,
 ): Flow {
+  const { id, contract } = holder;
+  const { book, counterparty } = ownerOn(holder, date);
   const { currency, centres, calendar } = contract.series;
   const flow = number === undefined ? kind : `${kind}:${number}`;
   const [settlementDate, amount] = [cashSettlement(calendar, date), roundMoney(exact, currency)];
-  return { id, flow, kind, book, date, settlementDate, currency, centres, amount, workings };
+  return { id, flow, kind, book, counterparty, date, settlementDate, currency, centres, amount, workings };
 }

@@ -4,6 +4,7 @@ import { trusted } from '../amounts/digits';
 import { term, type Workings } from '../amounts/workings';
 import { sourcesThrough } from '../contracts/underlying';
 import { isPhysical, type UnitFlow } from '../contracts/unit-flows';
+import { ownerOn } from '../owners/owner';
 import { faceOf, forSide, type Lot, type Position } from '../positions/position';
 import { amountTerm } from './amount-term';
 import { dealFlows } from './deal-flows';
@@ -66,14 +67,16 @@ function amountsOf(position: Position): (unit: UnitFlow) => Decimal {
 
 /** One row on the face still open. */
 function sharedFlow(position: Position, unit: UnitFlow, amount: Decimal): Flow {
-  const { id, book, contract } = position;
+  const { id, contract } = position;
   const { currency, centres } = contract.series;
   const { flow, kind, date, settlementDate, reduction } = unit;
+  const { book, counterparty } = ownerOn(position, date);
   return {
     id,
     flow,
     kind,
     book,
+    counterparty,
     date,
     settlementDate,
     currency,

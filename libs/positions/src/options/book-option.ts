@@ -10,8 +10,9 @@ import {
 import { choice, day, defineCommand, exactlyOneOf, Field, formatted, Optional } from '@rollbook/declarations';
 import { requireSeries } from '@rollbook/indices';
 import { DealFields, premiumField, priceField, spreadField } from '../fields';
+import { warnOfNewNames, warnOfSharedExternalId } from '../owners/names-in-use';
 import { type Side, SIDES, TradeBooked } from '../trades/trade-facts';
-import { requireWholeMinorUnits, warnOfOddDate } from '../trades/trade-rules';
+import { requireVersionHeld, requireWholeMinorUnits, warnOfOddDate } from '../trades/trade-rules';
 import { OPTION_KINDS, OptionBooked, type OptionTerms } from './option-facts';
 import { expiryOfTerm, requireSoundOption } from './option-rules';
 
@@ -77,7 +78,8 @@ export const bookOption = defineCommand({
   decide(facts, command, context) {
     const expiryField = exactlyOneOf(command, 'expiry', 'term');
     exactlyOneOf(command, 'strikePrice', 'strikeBp');
-    const { trade, book, tenor, kind, side, notional, tradeDate, strikePrice, strikeBp, premiumBp } = command;
+    const { trade, book, counterparty, externalId, notional, tradeDate } = command;
+    const { tenor, kind, side, strikePrice, strikeBp, premiumBp } = command;
     const taken = facts.find(TradeBooked, { trade });
     if (taken) {
       const message = `${trade} is already the id of a trade (position ${taken.position}). Choose another.`;
@@ -85,10 +87,14 @@ export const bookOption = defineCommand({
     }
     const { family, series, currency } = requireSeries(facts, command);
     const expiry = command.expiry ?? expiryOfTerm(tradeDate, tenorMonths(command.term ?? '1M'));
-    const strike = { strikePrice, strikeBp };
-    const terms = { trade, book, family, series, tenor, kind, side, notional, tradeDate, expiry, ...strike, premiumBp };
+    const deal = { trade, book, counterparty, externalId, notional, tradeDate };
+    const terms = { ...deal, family, series, tenor, kind, side, expiry, strikePrice, strikeBp, premiumBp };
     requireWholeMinorUnits(notional, currency, 'notional');
-    warnOfOddDate(requireSoundOption(facts, terms, expiryField), tradeDate, 'tradeDate', context);
+    const contract = requireSoundOption(facts, terms, expiryField);
+    requireVersionHeld(facts, contract.series, tradeDate, command.version);
+    warnOfOddDate(contract, tradeDate, 'tradeDate', context);
+    warnOfNewNames(facts, terms, context.warn);
+    warnOfSharedExternalId(facts, terms, context.warn);
     warnOfOddStrike(terms, context.warn);
     return [OptionBooked.of(terms)];
   },

@@ -1,20 +1,16 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact } from '@rollbook/declarations';
 import { type SeriesKey } from '@rollbook/indices';
-import { type Side } from '../trades/trade-facts';
+import { type Deal, type Side } from '../trades/trade-facts';
 
 export const OPTION_KINDS = ['payer', 'receiver'] as const;
 
-export interface OptionTerms extends SeriesKey {
-  readonly trade: string;
-  readonly book: string;
+export interface OptionTerms extends Deal, SeriesKey {
   readonly tenor: Tenor;
   /** A payer is the right to buy protection, and a receiver the right to sell it. */
   readonly kind: (typeof OPTION_KINDS)[number];
   /** Whether the book bought or sold the option. */
   readonly side: Side;
-  readonly notional: DecimalString;
-  readonly tradeDate: IsoDate;
   readonly expiry: IsoDate;
   /** Exactly one of the two strikes. */
   readonly strikePrice?: DecimalString;

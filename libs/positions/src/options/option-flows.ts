@@ -10,7 +10,7 @@ import { upfrontAt } from '../trades/level';
 import { openFaceOf, type Option, protectionOnExercise, strikeOf } from './option';
 import { optionFactor, strikeValueOn } from './strike-value';
 
-const holderOf = ({ terms: { trade, book }, contract }: Option) => ({ id: trade, book, contract });
+const holderOf = ({ terms, owners, contract }: Option) => ({ id: terms.trade, owners, contract });
 
 interface PremiumDeal {
   readonly date: IsoDate;

@@ -1,6 +1,7 @@
 import { Decimal, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Contract, contractTraded } from '../contracts/contract';
+import { type Owners, ownersOf } from '../owners/owner';
 import { type Level } from '../trades/level';
 import { type Side } from '../trades/trade-facts';
 import {
@@ -14,6 +15,7 @@ import {
 
 export interface Option {
   readonly terms: OptionTerms;
+  readonly owners: Owners;
   /** The position of its booking in the log. */
   readonly position: number;
   /** The index as it stood on the trade date. */
@@ -27,6 +29,7 @@ export function findOption(facts: Facts, trade: string): Option | undefined {
   return (
     booked && {
       terms: booked.data,
+      owners: ownersOf(facts, booked.data),
       position: booked.position,
       contract: contractTraded(facts, booked.data, booked.data.tradeDate),
       closeOuts: facts.within(OptionClosedOut, { trade }),

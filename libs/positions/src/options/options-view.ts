@@ -12,6 +12,7 @@ import { versionOn } from '@rollbook/indices';
 import { latestQuote } from '@rollbook/market-data';
 import { factorString, priceString, trusted } from '../amounts/digits';
 import { TradeFilter } from '../fields';
+import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { priceOf, upfrontAt } from '../trades/level';
 import { openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
@@ -39,6 +40,8 @@ const columns = {
   quoteDate: column.date('The day of the latest quote of the current version, while the option is open.'),
   indexPrice: column.decimal('That quote, as a clean price.'),
   moneyness: column.text("in, at or out of the money, for the option's buyer."),
+  counterparty: column.text('The dealer or clearing house that is paid.'),
+  externalId: column.text('Its id at the counterparty or in another system.'),
 };
 
 /** A spread strike is priced on the day of exercise, or until then on the day of the latest quote. */
@@ -63,7 +66,8 @@ function againstMarket(facts: Facts, option: Option, { asOf, note }: ViewContext
 
 export function optionRow(facts: Facts, option: Option, context: ViewContext): Record<keyof typeof columns, Cell> {
   const { strikePrice = null, strikeBp = null, ...terms } = option.terms;
-  const { trade, book, family, series, tenor, kind, side, tradeDate, expiry, premiumBp } = terms;
+  const { book, counterparty = null } = ownerOn(option, context.asOf);
+  const { trade, family, series, tenor, kind, side, tradeDate, expiry, premiumBp } = terms;
   const { currency } = option.contract.series;
   const market = againstMarket(facts, option, context);
   return {
@@ -88,6 +92,8 @@ export function optionRow(facts: Facts, option: Option, context: ViewContext): R
     quoteDate: market.quoteDate ?? null,
     indexPrice: market.price ? priceString(market.price) : null,
     moneyness: market.moneyness ?? null,
+    counterparty,
+    externalId: terms.externalId ?? null,
   };
 }
 
@@ -101,8 +107,9 @@ export const optionsView = defineView({
   rows(facts, keys, { asOf, note }) {
     const context = { asOf, note: onceEach(note) };
     const rows = [];
-    for (const { option } of bookingsIn(facts, keys)) {
-      if (option && option.terms.tradeDate <= asOf) rows.push(optionRow(facts, option, context));
+    for (const { option } of bookingsIn(facts, keys, note)) {
+      if (!option || option.terms.tradeDate > asOf || !isOwnedBy(keys, ownerOn(option, asOf))) continue;
+      rows.push(optionRow(facts, option, context));
     }
     return rows;
   },

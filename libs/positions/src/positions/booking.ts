@@ -6,22 +6,24 @@ import { contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
 import { findOption, openFaceOf, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
+import { type OptionTerms } from '../options/option-facts';
+import { type Owners, ownersOf } from '../owners/owner';
 import { RestructuringTriggered } from '../restructuring/trigger-facts';
 import { positionId } from '../trades/ids';
 import { type Trade, TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
 import { faceOn, type Lot, type Position } from './position';
 
 /** A trade or option, with every position that it has led to, whatever the date. */
-export interface Booking {
+export type Booking = {
   readonly trade: string;
-  readonly book: string;
+  readonly owners: Owners;
   readonly series: Series;
-  /** It has one of these two. */
-  readonly dealt?: Dealt;
-  readonly option?: Option;
   /** A position comes before those that spin off from it. */
   readonly positions: readonly Position[];
-}
+} & ({ readonly dealt: Dealt; readonly option?: never } | { readonly dealt?: never; readonly option: Option });
+
+/** As it was dealt. */
+export const termsOf = (booking: Booking): Trade | OptionTerms => (booking.dealt ?? booking.option).terms;
 
 type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
 
@@ -39,14 +41,26 @@ const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
 
 /** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
 function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Position[] {
-  const { trade, part, book, protection, contract, opensOn, sources } = opening;
+  const { trade, part, book, owners, externalId, protection, contract, opensOn, sources } = opening;
   const lots = [...opening.lots];
   for (const { data, position: source } of unwinds) {
     if (data.part !== part) continue;
     const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
     lots.push({ date: data.date, stepIn: stepIn(contract, data.date), face, source, deal });
   }
-  const position = { id: positionId(opening), trade, part, book, protection, contract, opensOn, lots, sources };
+  const position = {
+    id: positionId(opening),
+    trade,
+    part,
+    book,
+    owners,
+    externalId,
+    protection,
+    contract,
+    opensOn,
+    lots,
+    sources,
+  };
 
   const positions: Position[] = [position];
   for (const spinOff of contract.spinOffs) {
@@ -73,14 +87,15 @@ function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 
 
 function bookingOfTrade(facts: Facts, dealt: Dealt): Booking {
   const { terms, lot, unwinds } = dealt;
-  const { trade, book, protection, tradeDate: opensOn } = terms;
+  const { trade, book, externalId, protection, tradeDate: opensOn } = terms;
   const contract = contractTraded(facts, terms, opensOn);
+  const owners = ownersOf(facts, terms);
   const positions = positionsFrom(
     facts,
-    { trade, book, protection, contract, opensOn, lots: [lot], sources: [] },
+    { trade, book, owners, externalId, protection, contract, opensOn, lots: [lot], sources: [] },
     unwinds,
   );
-  return { trade, book, series: contract.series, dealt, positions };
+  return { trade, owners, series: contract.series, dealt, positions };
 }
 
 function openingLot({ data, position: source }: Fact<Trade>): Lot {
@@ -97,6 +112,8 @@ function positionsOfOption(facts: Facts, option: Option, unwinds: Unwinds): Posi
     trade: terms.trade,
     part: 'index',
     book: terms.book,
+    owners: option.owners,
+    externalId: terms.externalId,
     protection: protectionOnExercise(terms),
     contract: contractTraded(facts, terms, date),
     opensOn: date,
@@ -124,7 +141,7 @@ export function findBooking(
   const option = findOption(facts, trade);
   if (!option) return undefined;
   const positions = positionsOfOption(facts, option, unwinds);
-  return { trade, book: option.terms.book, series: option.contract.series, option, positions };
+  return { trade, owners: option.owners, series: option.contract.series, option, positions };
 }
 
 /** A booking in another state of the ledger, in which its own facts are the same and only its index may differ. */

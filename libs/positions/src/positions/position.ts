@@ -2,6 +2,7 @@ import { type Decimal, type IsoDate, LAST_DATE, ZERO } from '@rollbook/conventio
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
 import { type Entry } from '../contracts/unit-flows';
+import { type Owners } from '../owners/owner';
 import { type PositionKey } from '../trades/ids';
 import { type Level } from '../trades/level';
 import { type Side } from '../trades/trade-facts';
@@ -17,7 +18,11 @@ export interface Lot extends Entry {
 
 export interface Position extends PositionKey {
   readonly id: string;
+  /** As booked. `ownerOn` gives the book of a day. */
   readonly book: string;
+  /** Those of its trade. Read them with `ownerOn`. */
+  readonly owners: Owners;
+  readonly externalId: string | undefined;
   readonly protection: Side;
   readonly contract: Contract;
   /** The day of its trade, exercise or spin-off. */

@@ -5,6 +5,7 @@ import { factorString } from '../amounts/digits';
 import { factorOn } from '../contracts/underlying';
 import { TradeFilter } from '../fields';
 import { OptionBooked } from '../options/option-facts';
+import { ownerOn } from '../owners/owner';
 import { positionsIn } from './look-up';
 import { currentNotionalOn, faceOn, type Position, type Status, STATUSES, statusOn } from './position';
 
@@ -30,6 +31,8 @@ const columns = {
   tradeDate: column.date('The day of the trade, exercise or spin-off.'),
   maturity: column.date('The last day of protection.'),
   status: column.text('open, unwound, written-down (its factor is zero) or matured.'),
+  counterparty: column.text('The dealer or clearing house that is paid.'),
+  externalId: column.text("Its trade's id at the counterparty or in another system."),
 };
 
 /** Every position in a contract has the same factor, so it is written out once. */
@@ -44,9 +47,10 @@ function shown(factor: Decimal): DecimalString {
 export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Record<keyof typeof columns, Cell> {
   const { contract } = position;
   const { family, series, currency } = contract.series;
+  const { book, counterparty = null } = ownerOn(position, asOf);
   return {
     trade: position.id,
-    book: position.book,
+    book,
     family,
     series,
     tenor: contract.tenor,
@@ -61,6 +65,8 @@ export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Re
     tradeDate: position.opensOn,
     maturity: contract.maturity,
     status: statusOn(position, asOf),
+    counterparty,
+    externalId: position.externalId ?? null,
   };
 }
 
@@ -76,7 +82,7 @@ export const positionsView = defineView({
     if (trade !== undefined && facts.find(OptionBooked, { trade })) {
       note(`${trade} is an option: see the options view. Once it is exercised, its position is ${trade}/index.`);
     }
-    const rows = Array.from(positionsIn(facts, keys, asOf), (position) => positionRow(facts, position, asOf));
+    const rows = Array.from(positionsIn(facts, keys, asOf, note), (position) => positionRow(facts, position, asOf));
     return status === undefined ? rows : rows.filter((row) => row.status === status);
   },
   everyKey: () => [{}],

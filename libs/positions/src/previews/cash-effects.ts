@@ -1,10 +1,11 @@
 import { laterOf, minorUnitsAt } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview } from '@rollbook/declarations';
-import { flowsOfTrade } from '../cashflows/cashflows';
+import { readableFlows } from '../cashflows/cashflows';
 import { cashflowRow, cashflowsView } from '../cashflows/cashflows-view';
 import { computedFlows } from '../cashflows/computed-flows';
 import { ALL_DATES, type Flow, flowKey, type FlowKind, type Window } from '../cashflows/flow';
 import { findBooking } from '../positions/booking';
+import { unlessUnreadable } from '../positions/look-up';
 import { type FlowsAt, keyPaid, reconcile } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { BookTotals, type Moment } from './book-totals';
@@ -25,6 +26,7 @@ const isSame = (a: Flow, b: Flow): boolean =>
   a.date === b.date &&
   a.settlementDate === b.settlementDate &&
   a.book === b.book &&
+  a.counterparty === b.counterparty &&
   a.currency === b.currency &&
   a.physical === b.physical &&
   a.confirmation === b.confirmation;
@@ -55,7 +57,7 @@ export class CashEffects {
 
   add(booking: ChangedBooking): void {
     const { before, after } = this.preview;
-    for (const [was, is] of this.#changesOf(booking)) {
+    for (const [was, is] of unlessUnreadable(booking.trade, undefined, () => this.#changesOf(booking)) ?? []) {
       this.#rows.add(() => [was && cashflowRow(before, was), is && cashflowRow(after, is)]);
       if (was) this.#total('before', was);
       if (is) this.#total('after', is);
@@ -95,7 +97,7 @@ export class CashEffects {
     const window = { from: booking.window.from, through: laterOf(booking.window.through, today) };
     if (isDirect) {
       const whole = { ...ALL_DATES, through: window.through };
-      return changesBetween(flowsOfTrade(before, trade, whole), flowsOfTrade(after, trade, whole));
+      return changesBetween(readableFlows(before, trade, whole), readableFlows(after, trade, whole));
     }
     const [was, is] = [computedFlows(before, booking.before, window), computedFlows(after, booking.after, window)];
     return this.#withAdjustments(trade, window, changesBetween(was, is));

@@ -1,12 +1,13 @@
-import { compareText, FIRST_DATE, type IsoDate, laterOf, TupleMap } from '@rollbook/conventions';
+import { addDays, compareText, FIRST_DATE, type IsoDate, laterOf, TupleMap } from '@rollbook/conventions';
 import { type Fact, type Facts, type Preview } from '@rollbook/declarations';
 import { INDEX_FACTS } from '@rollbook/indices';
 import { type Window } from '../cashflows/flow';
 import { type Contract } from '../contracts/contract';
 import { RATE_FACTS, TRADE_FACTS } from '../dependencies';
 import { OptionExercised } from '../options/option-facts';
+import { TradeTransferred } from '../owners/owner';
 import { type Booking, findBooking, rebooked } from '../positions/booking';
-import { allDeals } from '../positions/look-up';
+import { allDeals, readableBooking, unlessUnreadable } from '../positions/look-up';
 import { type Trade, TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { daysChanged, fromTheStart, spanning } from './contract-changes';
 
@@ -73,15 +74,20 @@ export interface ReachedDeal {
 /** In the order of their ids. A change to one trade reads no other. */
 export function* dealsReached({ before: was, after: is, changes }: Preview): Generator<ReachedDeal> {
   const direct = new Map<string, IsoDate>();
-  const ownFacts = among(TRADE_FACTS, changes).map(({ data }) => data as Dated);
+  // A transfer shows from the day after its date.
+  const ownFacts = among(TRADE_FACTS, changes).map((fact) =>
+    TradeTransferred.is(fact) ? { ...fact.data, date: addDays(fact.data.date, 1) } : (fact.data as Dated),
+  );
   for (const deal of [...ownFacts, ...dealsRepriced(is, changes)]) {
     direct.set(deal.trade, laterOf(direct.get(deal.trade) ?? FIRST_DATE, dateOf(deal)));
   }
   const contracts = new TupleMap(daysChanged);
   const compare = (trade: string): ChangedBooking | undefined => {
     const date = direct.get(trade);
-    const after = findBooking(is, trade);
-    const before = after && date === undefined ? rebooked(was, after) : findBooking(was, trade);
+    const after = readableBooking(is, trade);
+    const before = unlessUnreadable(trade, undefined, () =>
+      after && date === undefined ? rebooked(was, after) : findBooking(was, trade),
+    );
     const window = spanning(
       date === undefined ? undefined : fromTheStart(date),
       before && after && contractWindow(before, after, contracts),

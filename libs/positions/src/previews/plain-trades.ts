@@ -1,6 +1,7 @@
 import { Decimal, type IsoDate, type Scaled, scaled, type Tenor, TupleMap } from '@rollbook/conventions';
-import { type Preview } from '@rollbook/declarations';
+import { type Preview, unlessRefused } from '@rollbook/declarations';
 import { type Accrual } from '../contracts/accrual';
+import { TradeTransferred } from '../owners/owner';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { type Trade, TradeUnwound } from '../trades/trade-facts';
 import { type UnitChange, unitChangeOf } from './unit-change';
@@ -31,7 +32,10 @@ export class PlainTrades {
 
   constructor(private readonly preview: Preview) {
     this.#changes = new TupleMap((...[family, series, tenor, tradeDate, tranche, couponBp, accrual]: Key) =>
-      unitChangeOf(preview, { family, series, tenor, tranche, couponBp, accrual }, tradeDate),
+      unlessRefused(
+        () => undefined,
+        () => unitChangeOf(preview, { family, series, tenor, tranche, couponBp, accrual }, tradeDate),
+      ),
     );
   }
 
@@ -43,10 +47,10 @@ export class PlainTrades {
     return { trade, face: scaled(new Decimal(trade.notional)), change };
   }
 
-  /** An unwind, or the settlement of a flow that may change. */
+  /** An unwind, a transfer, or the settlement of a flow that may change. */
   #hasDealings(trade: Trade, { flows }: UnitChange): boolean {
     const { after } = this.preview;
-    if (after.within(TradeUnwound, trade).length > 0) return true;
+    if (after.within(TradeUnwound, trade).length > 0 || after.within(TradeTransferred, trade).length > 0) return true;
     const paid = after.within(CashflowSettled, trade);
     return paid.some(({ data }) => flows.some(({ names }) => names.some((name) => data.flow.includes(name))));
   }

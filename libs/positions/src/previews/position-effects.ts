@@ -2,6 +2,7 @@ import { type IsoDate, laterOf, minorUnitsAt } from '@rollbook/conventions';
 import { type Effect, type Facts, type Preview, type Row, sameRow } from '@rollbook/declarations';
 import { factorOn } from '../contracts/underlying';
 import { optionRow, optionsView } from '../options/options-view';
+import { ownerOn } from '../owners/owner';
 import { type Booking } from '../positions/booking';
 import { currentNotionalOn, faceOn, type Position } from '../positions/position';
 import { positionRow, positionsView } from '../positions/positions-view';
@@ -71,7 +72,13 @@ export class PositionEffects {
 
   #total(moment: Moment, position: Position, date: IsoDate): void {
     const { currency } = position.contract.series;
-    this.#totals.add(moment, position.book, currency, position.protection, currentNotionalOn(position, date));
+    this.#totals.add(
+      moment,
+      ownerOn(position, date).book,
+      currency,
+      position.protection,
+      currentNotionalOn(position, date),
+    );
   }
 }
 

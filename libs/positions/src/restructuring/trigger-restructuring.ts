@@ -2,6 +2,7 @@ import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { choice, day, defineCommand, exactlyOneOf, Field, Optional } from '@rollbook/declarations';
 import { type CreditEvent, EntityFields, requireEntity } from '@rollbook/indices';
 import { bookField, positionField } from '../fields';
+import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
 import { isInTime, triggerDeadline } from './trigger-deadline';
@@ -42,8 +43,9 @@ export const triggerRestructuring = defineCommand({
     const { date, party, trade: named } = command;
     const triggers: Trigger[] = [];
     let doubt: string | undefined;
-    for (const { positions } of bookingsIn(facts, command)) {
-      for (const position of positions) {
+    for (const booking of bookingsIn(facts, command, warn)) {
+      if (!isOwnedBy(command, ownerOn(booking, date))) continue;
+      for (const position of booking.positions) {
         const { id, trade, part } = position;
         const isNamed = named === undefined || id === named || id.startsWith(`${named}/`);
         const event = restructuringsOf(facts, position, date).findLast((each) => each.entity === entity);

@@ -3,9 +3,11 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { calendarOf } from '@rollbook/indices';
 import { combined, term, type Workings } from '../amounts/workings';
 import { computedFlows } from '../cashflows/computed-flows';
-import { ALL_DATES, cashSettlement, type Flow, flowKey, type Window } from '../cashflows/flow';
+import { ALL_DATES, cashSettlement, type Flow, flowKey, isWithin, type Window } from '../cashflows/flow';
+import { ownerOn, ownersOf } from '../owners/owner';
 import { findBooking } from '../positions/booking';
-import { positionId } from '../trades/ids';
+import { findDeal } from '../positions/look-up';
+import { positionId, tradeOfId } from '../trades/ids';
 import { dayOfCorrection } from './adjustment-date';
 import { CashflowSettled, type Settlement } from './settlement-facts';
 
@@ -51,6 +53,11 @@ function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
   return { ...paid, id, amount: new Decimal(paid.amount), confirmation: position, workings };
 }
 
+export function settledFlows(facts: Facts, trade: string, window: Window): Flow[] {
+  const settlements = facts.within(CashflowSettled, { trade }).filter(({ data }) => isWithin(window, data.date));
+  return settlements.map((settlement) => settledFlow(facts, settlement));
+}
+
 /** What has since replaced or voided the facts behind a settled flow. */
 function correctionsOf(facts: Facts, sources: readonly number[]): number[] {
   return sources.flatMap((position) => {
@@ -86,10 +93,26 @@ function adjustment(
       sources: [...rows.flatMap((row) => row.confirmation ?? []), ...correctionsOf(facts, original.workings().sources)],
     });
   const settlementDate = cashSettlement(calendarOf(facts, centres), date);
-  const [flow, book] = [`adjustment:${number}:${adjusts}`, (owed ?? original).book];
+  const flow = `adjustment:${number}:${adjusts}`;
+  const deal = findDeal(facts, tradeOfId(id));
+  const { book, counterparty } = deal ? ownerOn({ owners: ownersOf(facts, deal) }, date) : original;
   const amount = due.minus(paid);
   return [
-    { id, flow, kind: 'adjustment', book, date, settlementDate, currency, centres, amount, entity, adjusts, workings },
+    {
+      id,
+      flow,
+      kind: 'adjustment',
+      book,
+      counterparty,
+      date,
+      settlementDate,
+      currency,
+      centres,
+      amount,
+      entity,
+      adjusts,
+      workings,
+    },
   ];
 }
 

@@ -1,17 +1,17 @@
-import { type Centre, type Currency, type DecimalString, getOrCreate, type IsoDate } from '@rollbook/conventions';
-import { defineFact, derive } from '@rollbook/declarations';
+import { type Centre, type Currency, type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { defineFact } from '@rollbook/declarations';
 import { type EntityId } from '@rollbook/indices';
 import { type FlowKind } from '../cashflows/flow';
+import { type Owner } from '../owners/owner';
 import { positionId, type PositionKey } from '../trades/ids';
 
 /** Raise it whenever a release changes how any cash flow is worked out. */
 export const CASH_RULES_VERSION = 1;
 
 /** A flow exactly as it was paid. It stands on its own, as the trade behind it may be corrected or voided. */
-export interface Settlement extends PositionKey {
+export interface Settlement extends PositionKey, Owner {
   readonly flow: string;
   readonly kind: FlowKind;
-  readonly book: string;
   readonly date: IsoDate;
   readonly settlementDate: IsoDate;
   readonly currency: Currency;
@@ -29,11 +29,4 @@ export const CashflowSettled = defineFact({
   groupBy: ['trade'],
   keyBy: ['part', 'flow'],
   describe: (settlement: Settlement) => `the settlement of ${settlement.flow} of ${positionId(settlement)}`,
-});
-
-/** For each book that has confirmed any flow, the trades that those flows belong to. */
-export const tradesSettledByBook = derive((facts): ReadonlyMap<string, ReadonlySet<string>> => {
-  const byBook = new Map<string, Set<string>>();
-  for (const { data } of facts.all(CashflowSettled)) getOrCreate(byBook, data.book, () => new Set()).add(data.trade);
-  return byBook;
 });

@@ -14,9 +14,10 @@ import { type Accrual, ACCRUALS } from '../contracts/accrual';
 import { factorOn, underlyingName } from '../contracts/underlying';
 import { DealFields, priceField, spreadField, upfrontField } from '../fields';
 import { OptionBooked } from '../options/option-facts';
+import { warnOfNewNames, warnOfSharedExternalId } from '../owners/names-in-use';
 import { levelOf } from './level';
 import { type Side, SIDES, type Trade, TradeBooked } from './trade-facts';
-import { requireSoundTrade, requireWholeMinorUnits, warnOfOddDate } from './trade-rules';
+import { requireSoundTrade, requireVersionHeld, requireWholeMinorUnits, warnOfOddDate } from './trade-rules';
 
 class BookTrade extends DealFields {
   @Field(choice(SIDES), 'Whether the book buys or sells protection.')
@@ -62,6 +63,8 @@ export function decideTrade(
   const contract = requireSoundTrade(facts, trade, fields.date);
   requireWholeMinorUnits(trade.notional, contract.series.currency, fields.notional);
   warnOfOddDate(contract, trade.tradeDate, fields.date, context);
+  warnOfNewNames(facts, trade, context.warn);
+  warnOfSharedExternalId(facts, trade, context.warn);
   if (factorOn(contract, trade.tradeDate).isZero()) {
     context.warn(`${underlyingName(contract)} is wiped out by ${trade.tradeDate}, so this trade has no cash flows.`);
   }
@@ -84,11 +87,16 @@ export const bookTrade = defineCommand({
     price: '94',
   },
   decide(facts, command, context) {
-    const { trade, book, tenor, tranche, protection, notional, tradeDate, couponBp } = command;
+    const { trade, book, counterparty, externalId, tenor, tranche, protection, notional, tradeDate, couponBp } =
+      command;
     const level = levelOf(command);
-    const { family, series } = requireSeries(facts, command);
+    const held = requireSeries(facts, command);
+    const { family, series } = held;
     const accrual = command.accrual === 'exclusive' ? command.accrual : undefined;
     const terms = { family, series, tenor, tranche, couponBp, accrual };
-    return [decideTrade(facts, { trade, book, ...terms, protection, notional, tradeDate, ...level }, context)];
+    const deal = { trade, book, counterparty, externalId, protection, notional, tradeDate };
+    const booked = decideTrade(facts, { ...deal, ...terms, ...level }, context);
+    requireVersionHeld(facts, held, tradeDate, command.version);
+    return [booked];
   },
 });

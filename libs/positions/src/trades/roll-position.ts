@@ -1,7 +1,8 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
-import { defineCommand, exactlyOneOf, type Facts, Field, Optional, whole } from '@rollbook/declarations';
+import { defineCommand, exactlyOneOf, type Facts, Field, Optional, text, whole } from '@rollbook/declarations';
 import { requireSeries, type Series, seriesName, seriesOfFamily } from '@rollbook/indices';
 import { faceField, newTradeField, priceField, spreadField, upfrontField } from '../fields';
+import { ownerOn } from '../owners/owner';
 import { requirePosition } from '../positions/look-up';
 import { type Position } from '../positions/position';
 import { decideTrade } from './book-trade';
@@ -29,6 +30,9 @@ class RollPosition extends UnwindTrade {
 
   @Optional(faceField(), 'The face of the new trade. By default, the face unwound.')
   newNotional?: DecimalString;
+
+  @Optional(text(), "The new trade's id at the counterparty or in another system.")
+  newExternalId?: string;
 }
 
 function seriesRolledInto(facts: Facts, { id, contract }: Position, { date, newSeries }: RollPosition): Series {
@@ -68,12 +72,14 @@ export const rollPosition = defineCommand({
       throw new Refusal('id-taken', message, { field: 'newTrade' });
     }
     const unwind = decideUnwind(facts, position, command, context, newTrade);
-    const { book, protection, contract } = position;
+    const { protection, contract } = position;
+    const { book, counterparty } = ownerOn(position, date);
     const { couponBp, accrual } = facts.find(TradeBooked, position)?.data ?? {};
     const terms = { family, series, tenor: contract.tenor, tranche: contract.tranche?.tranche, couponBp, accrual };
     const level = { price: command.newPrice, spreadBp: command.newSpreadBp, upfrontPct: command.newUpfrontPct };
     const notional = command.newNotional ?? unwind.notional;
-    const trade = { trade: newTrade, book, protection, notional, tradeDate: date, ...terms, ...level };
+    const deal = { trade: newTrade, book, counterparty, externalId: command.newExternalId };
+    const trade = { ...deal, protection, notional, tradeDate: date, ...terms, ...level };
     const fields = { trade: 'newTrade', date: 'date', notional: 'newNotional' };
     return [TradeUnwound.of(unwind), decideTrade(facts, trade, context, fields)];
   },

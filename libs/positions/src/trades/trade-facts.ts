@@ -1,19 +1,25 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { defineFact } from '@rollbook/declarations';
 import { type ContractTerms } from '../contracts/contract';
+import { type Owner } from '../owners/owner';
 import { positionId, type PositionKey } from './ids';
 import { type Level } from './level';
 
 export const SIDES = ['buy', 'sell'] as const;
 export type Side = (typeof SIDES)[number];
 
-export interface Trade extends ContractTerms, Level {
+/** What trades and options have in common. Its owner is the one that it was booked with. */
+export interface Deal extends Owner {
   readonly trade: string;
-  readonly book: string;
-  readonly protection: Side;
+  /** Its id at the counterparty or in another system. */
+  readonly externalId?: string;
   /** The original face. */
   readonly notional: DecimalString;
   readonly tradeDate: IsoDate;
+}
+
+export interface Trade extends Deal, ContractTerms, Level {
+  readonly protection: Side;
 }
 
 export const TradeBooked = defineFact({

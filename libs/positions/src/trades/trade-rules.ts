@@ -1,6 +1,6 @@
 import { type Currency, Decimal, type DecimalString, type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { type DecisionContext, type Facts } from '@rollbook/declarations';
-import { seriesName } from '@rollbook/indices';
+import { type Series, seriesName, versionOn } from '@rollbook/indices';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
 import { upfrontAt } from './level';
@@ -36,6 +36,15 @@ export function requireSoundTrade(facts: Facts, trade: Trade, dateField = 'trade
   requireTradingOn(contract, trade.tradeDate, dateField);
   upfrontAt(facts, contract, trade.tradeDate, trade);
   return contract;
+}
+
+/** The version is checked and not stored, as an announcement may renumber it. */
+export function requireVersionHeld(facts: Facts, series: Series, tradeDate: IsoDate, stated: number | undefined): void {
+  if (stated === undefined) return;
+  const { version, effectiveDate } = versionOn(facts, series, tradeDate);
+  if (stated === version) return;
+  const message = `version is ${stated}, but a trade of ${tradeDate} holds version ${version} of ${seriesName(series)}, in force from ${effectiveDate}. Check the date, or first record the credit event or announcement that is missing.`;
+  throw new Refusal('version-not-held', message, { field: 'version' });
 }
 
 export function warnOfOddDate({ series }: Contract, date: IsoDate, field: string, context: DecisionContext): void {

@@ -1,0 +1,75 @@
+import { getOrCreate, nameKey, nearestTo } from '@rollbook/conventions';
+import { deriveIncrementally, type Fact, type Facts } from '@rollbook/declarations';
+import { OptionBooked } from '../options/option-facts';
+import { TradeBooked } from '../trades/trade-facts';
+import { type Owner, TradeTransferred } from './owner';
+
+const FIELDS = ['book', 'counterparty', 'externalId'] as const;
+type NameField = (typeof FIELDS)[number];
+
+type Naming = Fact<Partial<Record<NameField, string>> & { readonly trade: string }>;
+
+const isNaming = (fact: Fact): boolean => TradeBooked.is(fact) || OptionBooked.is(fact) || TradeTransferred.is(fact);
+
+/**
+ * The facts that have given each name, including those since corrected or taken back. It is only
+ * ever added to, so that booking a trade does not go through all the others.
+ */
+const namings = deriveIncrementally<[], Record<NameField, Map<string, Naming[]>>>((facts, earlier) => {
+  const byField = earlier?.value ?? { book: new Map(), counterparty: new Map(), externalId: new Map() };
+  const added = earlier
+    ? (earlier.changes.filter(isNaming) as Naming[])
+    : [...facts.all(TradeBooked), ...facts.all(OptionBooked), ...facts.all(TradeTransferred)];
+  for (const fact of added as Naming[]) {
+    for (const field of FIELDS) {
+      const name = fact.data[field];
+      if (name !== undefined) getOrCreate(byField[field], name, (): Naming[] => []).push(fact);
+    }
+  }
+  return byField;
+});
+
+/** A standing fact that gives a name, of any trade but `except`. */
+function useOf(facts: Facts, field: NameField, name: string, except?: string): Naming | undefined {
+  return namings(facts)
+    [field].get(name)
+    ?.findLast((fact) => fact.data.trade !== except && facts.standingFor(fact) === fact);
+}
+
+function namesInUse(facts: Facts, field: keyof Owner): string[] {
+  return [...namings(facts)[field].keys()].filter((name) => useOf(facts, field, name));
+}
+
+const FEWEST_LETTERS = 4;
+
+/** Numbered names such as desk-1 and desk-2, and short ones such as IG and HY, are meant to be close. */
+function mayBeSlipFor(name: string, known: string): boolean {
+  if (nameKey(name) === nameKey(known)) return true;
+  const [own, other] = [nameKey(name).replace(/\d+/g, '0'), nameKey(known).replace(/\d+/g, '0')];
+  return own !== other && Math.max(own.length, other.length) >= FEWEST_LETTERS;
+}
+
+/** A slip in a name would open a new book, or split one payment in two. */
+export function warnOfNewNames(facts: Facts, owner: Partial<Owner>, warn: (message: string) => void): void {
+  for (const field of ['book', 'counterparty'] as const) {
+    const name = owner[field];
+    if (name === undefined || useOf(facts, field, name)) continue;
+    const close = nearestTo(
+      name,
+      namesInUse(facts, field).filter((known) => mayBeSlipFor(name, known)),
+    );
+    if (close !== undefined) warn(`The ${field} ${name} is new, and close to ${close}. Check that it is another.`);
+  }
+}
+
+export function warnOfSharedExternalId(
+  facts: Facts,
+  { trade, externalId }: { readonly trade: string; readonly externalId?: string },
+  warn: (message: string) => void,
+): void {
+  const other = externalId === undefined ? undefined : useOf(facts, 'externalId', externalId, trade);
+  if (!other) return;
+  warn(
+    `${other.data.trade} (position ${other.position}) has the externalId ${externalId ?? ''} too. Check that ${trade} is not the same trade.`,
+  );
+}
