@@ -2,9 +2,10 @@ import { parseJson, Refusal, startsLikeJson } from '@rollbook/conventions';
 import { type FieldsClass, type Schema, schemaOf } from '@rollbook/declarations';
 import { type Command, Option } from 'commander';
 import { readList } from './input-file';
+import { kebabCase } from './kebab-case';
 import { tell } from './output/streams';
 
-export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
+export { kebabCase };
 
 const isStructured = (schema: Schema): boolean =>
   schema.type === 'object' || schema.type === 'array' || (schema.oneOf ?? []).some(isStructured);

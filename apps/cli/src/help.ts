@@ -1,6 +1,6 @@
 import { type Column } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { kebabCase } from './flags';
+import { kebabCase } from './kebab-case';
 
 function shellWord(value: unknown): string {
   const word = typeof value === 'string' ? value : JSON.stringify(value);

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { addLedgerFlags } from './ledger-flags';
+import { useWordsOf } from './output/terminal-words';
 import { addApply } from './subcommands/apply';
 import { addBusinessCommands } from './subcommands/business-commands';
 import { addDemo } from './subcommands/demo';
@@ -16,6 +17,7 @@ import { addServe } from './subcommands/serve';
 import { addShow } from './subcommands/show';
 import { addToken } from './subcommands/token';
 import { addVerify } from './subcommands/verify';
+import { explainWrongUsage } from './usage';
 import { releaseVersion } from './version';
 
 /** In the order of the help. */
@@ -49,5 +51,6 @@ export function createProgram(): Command {
     .addHelpText('after', '\nExit status: 0 done, 1 refused or failed, 2 wrong usage.');
   addLedgerFlags(program, { writes: true });
   for (const add of SUBCOMMANDS) add(program);
-  return program;
+  explainWrongUsage(program);
+  return program.hook('preAction', (_, subcommand) => useWordsOf(subcommand));
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { asTyped } from './terminal-words';
 
 /** Text from a file or a ledger must not be able to drive the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
@@ -19,7 +20,14 @@ export async function printChunk(chunk: string | Uint8Array): Promise<void> {
 
 /** A message, on standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${printable(asTyped(message))}\n`);
+}
+
+/** The characters that fit on a line. Output that goes to a file or a program has no limit, unless COLUMNS sets one. */
+export function terminalWidth(): number {
+  const stated = Number(process.env.COLUMNS);
+  if (Number.isInteger(stated) && stated > 0) return stated;
+  return process.stdout.isTTY && process.stdout.columns > 0 ? process.stdout.columns : Infinity;
 }
 
 export const withThousands = (digits: string | number): string =>

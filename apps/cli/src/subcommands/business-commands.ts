@@ -2,8 +2,9 @@ import { catalogue } from '@rollbook/back-office';
 import { Annotations, type CommandDeclaration } from '@rollbook/declarations';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
-import { addFieldFlags, kebabCase } from '../flags';
+import { addFieldFlags } from '../flags';
 import { addExamples, asFlags } from '../help';
+import { kebabCase } from '../kebab-case';
 import { addLedgerFlags } from '../ledger-flags';
 import { addOutcomeFlags, printOutcome } from '../output/outcome';
 

@@ -1,10 +1,22 @@
-import { catalogue, Times } from '@rollbook/back-office';
+import { catalogue, type Table, Times } from '@rollbook/back-office';
+import { type Cell } from '@rollbook/declarations';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addColumnsHelp, addExamples, asFlags } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
+import { asTyped } from '../output/terminal-words';
+
+/** The agenda says which command to run, so a person sees it as they would type it. */
+function withTypedNames(table: Table): Table {
+  if (table.name !== 'agenda') return table;
+  const typed = (cell: Cell | undefined): Cell => (typeof cell === 'string' ? asTyped(cell) : null);
+  return {
+    ...table,
+    rows: table.rows.map((row) => ({ ...row, detail: typed(row.detail), command: typed(row.command) })),
+  };
+}
 
 export function addShow(program: Command): void {
   const show = program
@@ -32,7 +44,7 @@ export function addShow(program: Command): void {
 
     command.action(async () => {
       const table = await withDesk(command, (desk) => desk.show({ view: view.name, keys: keys(), ...times() }));
-      await printRows(table, format());
+      await printRows(format() === 'table' ? withTypedNames(table) : table, format());
     });
   }
 }
