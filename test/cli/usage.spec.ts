@@ -45,7 +45,7 @@ describe('exit status', () => {
     [['apply', '-'], '{"type":\n', 'Line 1: This is not JSON'],
     [['apply', '-'], jsonLines([fixing('2024-05-01', 1), fixing('2024-05-32', 1)]), 'Line 2: date must be a real date'],
     [['show', 'versions', ...SERIES], '', 'series 34 has not been rolled'],
-    [['show', 'fixings', '--as-of', 'today'], '', 'asOf must be a real date'],
+    [['show', 'fixings', '--as-of', 'soon'], '', '--as-of must be a real date'],
     [['level-file', '--date', '2024-05-01'], '', 'No level is published for 2024-05-01.'],
   ])('is 1 for %j, with the cause, no stack trace and nothing written', (args, input, cause) => {
     const cli = new Cli();

@@ -44,3 +44,21 @@ describe('the terminal', () => {
     expect(widest('--format', 'csv')).toBeGreaterThan(60);
   });
 });
+
+describe('a flag', () => {
+  it('takes a value as people write it, and says how it was read', () => {
+    const cli = new Cli();
+    const roll = ['roll-series', '--family', 'xover', '--series', 'S42', '--date', '20-Sep-24', '--size', '1'];
+    const { stderr } = cli.run([...roll, '--constituents', 'Acme Corp', '--coupon-bp', '5%']);
+    expect(stderr).toContain('--family xover is read as iTraxx.Crossover.');
+    expect(cli.json(['show', 'tenors', '--family', 'xover', '--series', '42', '--as-of', 'today'])).toContainEqual(
+      expect.objectContaining({ maturity: '2029-12-20', couponBp: '500' }),
+    );
+  });
+
+  it("means the ledger's own family by a name that is also a nickname", () => {
+    const cli = new Cli();
+    cli.apply([{ type: 'DefineFamily', family: 'Main', like: 'CDX.NA.IG' }]);
+    expect(cli.run(['show', 'tenors', '--family', 'main', '--series', '1']).stderr).toContain('Main series 1');
+  });
+});

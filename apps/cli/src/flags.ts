@@ -4,6 +4,7 @@ import { type Command, Option } from 'commander';
 import { readList } from './input-file';
 import { kebabCase } from './kebab-case';
 import { tell } from './output/streams';
+import { typedValuesOf } from './typed-values';
 
 export { kebabCase };
 
@@ -56,18 +57,21 @@ function valueOf(name: string, schema: Schema, given: unknown): unknown {
 
 /** Adds a flag for each declared field. Returns the way to read those given, as raw input. */
 export function addFieldFlags(command: Command, ...classes: FieldsClass[]): () => Record<string, unknown> {
-  const { properties = {}, required = [] } = schemaOf(...classes);
+  const declared = schemaOf(...classes);
+  const { properties = {}, required = [] } = declared;
   const fields = Object.entries(properties).map(([name, schema]) => {
     const option = new Option(`--${kebabCase(name)} ${placeholderOf(schema)}`, helpOf(schema, required.includes(name)));
     command.addOption(option.makeOptionMandatory(required.includes(name)));
     return { name, schema, option };
   });
+  const familyFlags = fields.filter(({ schema }) => schema['x-picker'] === 'family').map(({ option }) => option);
+  const interpret = typedValuesOf(command, familyFlags);
   return () => {
     const input: Record<string, unknown> = {};
     for (const { name, schema, option } of fields) {
       const given: unknown = command.getOptionValue(option.attributeName());
       if (given !== undefined) input[name] = valueOf(name, schema, given);
     }
-    return input;
+    return interpret(declared, input);
   };
 }

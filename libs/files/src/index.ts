@@ -9,3 +9,4 @@ export * from './reading/list-file';
 export * from './tables/table-options';
 export * from './writing/write-csv';
 export * from './writing/write-xlsx';
+export * from './typed/interpret';

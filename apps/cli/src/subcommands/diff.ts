@@ -48,7 +48,7 @@ export function addDiff(program: Command): void {
       .helpGroup(`${catalogue.areaOf(view)}:`);
     const keys = addFieldFlags(command, view.keys);
     command
-      .requiredOption('--from <point>', 'Required. The earlier point of knowledge: a log position, a time or a date.')
+      .requiredOption('--from <point>', 'Required. The earlier point of knowledge: an event, a time or a date.')
       .option('--to <point>', 'The later point. Default: now.')
       .option('--as-of <date>', 'The business date of both sides. Default: the date of the later point.');
     const format = addFormatFlag(command, ROW_FORMATS);

@@ -1,0 +1,57 @@
+import { utcDateOf } from '@rollbook/conventions';
+import {
+  exactlyOneOf,
+  type FieldsClass,
+  isRecord,
+  Field,
+  type FieldType,
+  mustBe,
+  Optional,
+  readFields,
+  schemaOf,
+  text,
+} from '@rollbook/declarations';
+import { ImportOptions, type Interpretation, interpretTyped } from '@rollbook/files';
+import { allFamilies } from '@rollbook/indices';
+import { catalogue } from '../catalogue';
+import { type BackOffice } from '../nest/back-office';
+
+const anyObject = (): FieldType => ({
+  schema: { type: 'object' },
+  read: (input) => (isRecord(input) ? input : mustBe('an object', input)),
+});
+
+/** What was typed in a form, and whose form it is. */
+export class TypedForm {
+  @Optional(text(), 'The command whose fields these are.')
+  command?: string;
+
+  @Optional(text(), 'The view whose keys these are.')
+  view?: string;
+
+  @Optional(text(), 'The figure whose keys these are.')
+  figure?: string;
+
+  @Optional(text(), 'The kind of file whose import options these are.')
+  file?: string;
+
+  @Field(anyObject(), 'The values as typed. Any may be left out.')
+  fields!: object;
+}
+
+function fieldsClassOf(form: TypedForm): FieldsClass {
+  const owner = exactlyOneOf(form, 'command', 'view', 'figure', 'file');
+  if (owner === 'command') return catalogue.command(form.command).fields;
+  if (owner === 'view') return catalogue.view(form.view).keys;
+  return owner === 'figure' ? catalogue.explainer(form.figure).keys : ImportOptions;
+}
+
+/** Reads a form as the CLI reads flags. It writes nothing, and tells nothing of the ledger but its families' names. */
+export async function interpretForm(
+  backOffice: BackOffice,
+  request: Readonly<Record<string, unknown>>,
+): Promise<Interpretation> {
+  const form = readFields(TypedForm, request);
+  const families = allFamilies(await backOffice.facts()).map(({ family }) => family);
+  return interpretTyped(schemaOf(fieldsClassOf(form)), form.fields, { today: utcDateOf(backOffice.now()), families });
+}
