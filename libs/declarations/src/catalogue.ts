@@ -10,8 +10,12 @@ import { type Effects } from './views/effects';
 import { type ExplainerDeclaration } from './views/explanation';
 import { type ViewDeclaration } from './views/view';
 
-/** Facts that follow from a command's events whichever command it was, such as the numbering of versions. */
-export type Consequences = (facts: Facts, events: readonly Fact[]) => readonly NewFact[];
+/** Facts that follow from a batch's events whichever commands gave them, such as the numbering of versions. */
+export type Consequences = (
+  facts: Facts,
+  events: readonly Fact[],
+  warn: (message: string) => void,
+) => readonly NewFact[];
 
 /** Everything that one area of the business declares. */
 export interface Module {

@@ -3,6 +3,7 @@ import { type Envelope, GENESIS_HASH, hashOf, requireKnownFormat } from './envel
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 1;
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
 
 const FIELD_CHECKS: Readonly<Record<keyof Envelope, (value: unknown) => boolean>> = {
@@ -18,9 +19,12 @@ const FIELD_CHECKS: Readonly<Record<keyof Envelope, (value: unknown) => boolean>
   commandId: isTextOrNull,
   inputDigest: isTextOrNull,
   supersedes: (value) => value === null || isCount(value),
-  data: (value) => typeof value === 'object' && value !== null,
+  origin: (value) => value === undefined || (isObject(value) && Object.values(value).every(isText)),
+  data: isObject,
   hash: isText,
 };
+
+const CHECKS = Object.entries(FIELD_CHECKS);
 
 export function brokenAt(position: number, fault: string): Refusal {
   return new Refusal('damaged-ledger', `The log is broken at position ${position}: ${fault}.`);
@@ -58,10 +62,10 @@ export class ChainChecker {
 }
 
 function asEnvelope(candidate: unknown, position: number): Envelope {
-  if (typeof candidate !== 'object' || candidate === null) throw brokenAt(position, 'it is not an event');
+  if (!isObject(candidate)) throw brokenAt(position, 'it is not an event');
   const fields = candidate as Record<string, unknown>;
   if (typeof fields.format === 'number') requireKnownFormat(fields.format);
-  for (const [name, passes] of Object.entries(FIELD_CHECKS)) {
+  for (const [name, passes] of CHECKS) {
     if (!passes(fields[name])) throw brokenAt(position, `its field ${name} is missing or malformed`);
   }
   return candidate as Envelope;

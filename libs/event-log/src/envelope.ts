@@ -28,6 +28,8 @@ export interface Envelope {
   readonly inputDigest: string | null;
   /** The position of the event that this one corrects or voids. */
   readonly supersedes: number | null;
+  /** The credential, file and batch that it came by, each as text. Left out where there is nothing to say. */
+  readonly origin?: Readonly<Partial<Record<string, string>>>;
   readonly data: unknown;
   /** SHA-256, in hex, of the previous hash followed by the canonical JSON of every other field. */
   readonly hash: string;

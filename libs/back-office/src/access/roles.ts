@@ -1,14 +1,24 @@
-import { Refusal } from '@rollbook/conventions';
+import { nameKey, Refusal } from '@rollbook/conventions';
 import { type CommandDeclaration, type ViewDeclaration } from '@rollbook/declarations';
 
-export const ROLES = ['admin', 'operator', 'auditor', 'consumer'] as const;
+export const ROLES = ['admin', 'operator', 'auditor', 'consumer', 'monitor'] as const;
 export type Role = (typeof ROLES)[number];
 
 /** Who is acting. The name is the person: it goes on every event, and four eyes need two of them. */
 export interface Principal {
   readonly name: string;
   readonly role: Role;
+  /** What they signed in with. It goes on every event, so it must be no secret. */
+  readonly credential?: string;
+  /** Set where people can also sign in through an identity provider, so that the ledger's tokens are not everyone. */
+  readonly providerAdmitsOthers?: boolean;
 }
+
+/** Characters that take no ink. The last is the empty Braille pattern. */
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}\u2800]/gu;
+
+/** Names with one key are one person: case, spacing and characters that do not show are set aside. */
+export const personKey = (name: string): string => nameKey(name.replace(INVISIBLE, ''));
 
 export function mayIssue({ role }: Principal, command?: CommandDeclaration): boolean {
   return role === 'admin' || (role === 'operator' && command?.adminOnly !== true);
@@ -16,7 +26,7 @@ export function mayIssue({ role }: Principal, command?: CommandDeclaration): boo
 
 /** With no view: the log, explanations and everything else that is not open to consumers. */
 export function mayRead({ role }: Principal, view?: ViewDeclaration): boolean {
-  return role !== 'consumer' || view?.openToConsumers === true;
+  return role === 'consumer' ? view?.openToConsumers === true : role !== 'monitor';
 }
 
 export function requireMayIssue(principal: Principal, command?: CommandDeclaration): void {
@@ -30,8 +40,12 @@ export function requireMayIssue(principal: Principal, command?: CommandDeclarati
 
 export function requireMayRead(principal: Principal, view?: ViewDeclaration): void {
   if (mayRead(principal, view)) return;
-  throw new Refusal(
-    'forbidden',
-    'The consumer role reads only index data and published levels. This needs the auditor role.',
-  );
+  const readable = principal.role === 'monitor' ? "a server's metrics" : 'index data and published levels';
+  const needed = view?.openToConsumers ? 'consumer' : 'auditor';
+  throw new Refusal('forbidden', `The ${principal.role} role reads only ${readable}. This needs the ${needed} role.`);
+}
+
+export function requireMayMonitor(principal: Principal): void {
+  if (principal.role === 'monitor' || mayRead(principal)) return;
+  throw new Refusal('forbidden', `The ${principal.role} role may not read metrics. That needs the monitor role.`);
 }

@@ -12,15 +12,17 @@ export const tokensView = defineView({
     role: column.text('What it may do.'),
     issuedAt: column.instant('When it was issued.'),
     revokedAt: column.instant('When it was revoked.'),
+    expiresAt: column.instant('When it stops working by itself.'),
   },
   rowKey: ['token'],
   rows: (facts) =>
-    facts.all(TokenIssued).map(({ data: { token, name, role }, recordedAt }) => ({
+    facts.all(TokenIssued).map(({ data: { token, name, role, expiresAt = null }, recordedAt }) => ({
       token,
       name,
       role,
       issuedAt: recordedAt,
       revokedAt: facts.find(TokenRevoked, { token })?.recordedAt ?? null,
+      expiresAt,
     })),
   everyKey: () => [{}],
 });

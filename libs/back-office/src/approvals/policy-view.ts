@@ -1,5 +1,5 @@
 import { column, defineView, NoKeys } from '@rollbook/declarations';
-import { commandsNeedingApproval } from './policy';
+import { commandsNeedingApproval } from './four-eyes';
 
 export const approvalPolicyView = defineView({
   name: 'approval-policy',

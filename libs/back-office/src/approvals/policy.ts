@@ -1,5 +1,5 @@
 import { listed } from '@rollbook/conventions';
-import { defineFact, type Facts, voidFact } from '@rollbook/declarations';
+import { defineFact } from '@rollbook/declarations';
 
 export const SET_POLICY = 'SetApprovalPolicy';
 
@@ -10,9 +10,3 @@ export const ApprovalPolicySet = defineFact({
     `the four-eyes policy (${listed(commands) || 'no command'})`,
   notVoidable: `Use ${SET_POLICY}.`,
 });
-
-/** Under any policy, changing it and voiding need a second person too, as either could undo what one approved. */
-export function commandsNeedingApproval(facts: Facts): readonly string[] {
-  const named = facts.find(ApprovalPolicySet, {})?.data.commands ?? [];
-  return named.length === 0 ? named : [...new Set([...named, SET_POLICY, voidFact.type])];
-}

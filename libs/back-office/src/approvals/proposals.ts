@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts, type NewFact, supersededBy } from '@rollbook/declarations';
+import { type Pace } from '../writing/pace';
 import { type Batch, type SentCommand } from '../writing/submission';
 
 /** Keeps each event well inside what EventStoreDB takes in one append. */
@@ -13,6 +14,8 @@ export interface Proposal {
   /** Of the events that the commands gave when they were proposed. The approval is for those alone. */
   readonly eventsDigest: string;
   readonly isFile: boolean;
+  /** Set where the commands came under an id or key, which the proposal took for itself. */
+  readonly hasOwnId?: true;
 }
 
 interface ProposalPart {
@@ -49,13 +52,13 @@ export const ProposalDecided = defineFact({
 });
 
 /** Leaves out the events' own positions and times, which other work moves. */
-export function digestOfEvents(events: readonly Fact[]): string {
+export async function digestOfEvents(events: readonly Fact[], pace: Pace): Promise<string> {
   const hash = createHash('sha256');
   const start = events[0]?.position ?? 0;
-  for (const event of events) {
+  await pace.each(events, (event) => {
     const superseded = supersededBy(event) ?? 0;
     hash.update(canonicalJson([event.type, event.data, superseded < start ? superseded : 0]));
-  }
+  });
   return hash.digest('hex');
 }
 
@@ -65,10 +68,14 @@ export function summaryOfProposal(facts: Facts, types: readonly string[], events
   return `${listed([...new Set(types)], 'and', 4)}: ${listed(subjects)}`;
 }
 
-export function proposalFacts(proposal: Proposal, commands: Batch['commands']): NewFact[] {
+export async function proposalFacts(
+  proposal: Proposal,
+  commands: Iterable<SentCommand>,
+  pace: Pace,
+): Promise<NewFact[]> {
   const parts: SentCommand[][] = [];
   let size = Infinity;
-  for (const command of commands) {
+  await pace.each(commands, (command) => {
     const characters = JSON.stringify(command).length;
     size += characters;
     if (size > CHARACTERS_A_PART) {
@@ -76,7 +83,7 @@ export function proposalFacts(proposal: Proposal, commands: Batch['commands']): 
       size = characters;
     }
     parts.at(-1)?.push(command);
-  }
+  });
   return [
     ProposalMade.of(proposal),
     ...parts.map((part, index) =>

@@ -1,60 +1,96 @@
 import { Refusal } from '@rollbook/conventions';
-import { readFields } from '@rollbook/declarations';
-import { type Ledger } from '../ledger/ledger';
+import { type Facts, Optional, readFields, whole } from '@rollbook/declarations';
+import { summariseEvent } from '../audit/event-summary';
+import { type Draft, type Ledger } from '../ledger/ledger';
 import { BatchRun } from '../writing/batch-run';
 import { effectsSince, outcomeOf } from '../writing/outcome';
+import { Pace } from '../writing/pace';
 import { type Batch, MOST_EVENTS_LISTED, type Outcome } from '../writing/submission';
-import { batchProposed, ProposalDecided, requireProposal } from './proposals';
+import { batchProposed, type Proposal, ProposalDecided, requireProposal } from './proposals';
 import { ProposalRef } from './verdicts';
 
-/** What a second person needs to see before giving a verdict. */
+export class ReviewPaging {
+  @Optional(whole({ min: 0, max: 1e9 }), 'How many commands, and how many events, to skip. Default 0.')
+  offset?: number;
+
+  @Optional(whole({ min: 1, max: 100_000 }), `How many of each to give. Default ${MOST_EVENTS_LISTED}.`)
+  limit?: number;
+}
+
+export interface ReviewOptions extends Readonly<ReviewPaging> {
+  readonly signal?: AbortSignal;
+}
+
+/** What a second person needs to see before giving a verdict. The commands and the preview's events come in pages. */
 export interface Review {
   readonly proposal: number;
   readonly proposer: string;
   readonly summary: string;
   readonly status: 'waiting' | 'lapsed' | 'approved' | 'rejected';
-  /** The first MOST_EVENTS_LISTED. */
   readonly commands: Batch['commands'];
-  /** While it is waiting: what approving it would record and change. */
+  /** While it is waiting: what approving it would record and change. The effects come with the first page. */
   readonly preview: Outcome | null;
   /** Once it has lapsed: why. */
   readonly lapse: string | null;
+  /** How many commands there are in all. */
+  readonly total: number;
+  readonly offset: number;
+  /** The offset of the next page, while commands or events are left. */
+  readonly next: number | null;
 }
 
-export function reviewProposal(ledger: Ledger, number: number | string): Promise<Review> {
-  const reference = readFields(ProposalRef, { proposal: number });
+type Standing = Pick<Review, 'status' | 'preview' | 'lapse'>;
+type Page = Required<ReviewPaging> & { readonly total: number };
+
+async function tryOut(draft: Draft, before: Facts, made: Proposal, page: Page, pace: Pace): Promise<Standing> {
+  const verdict = before.find(ProposalDecided, made)?.data.verdict;
+  if (verdict) return { status: verdict, preview: null, lapse: null };
+  const run = new BatchRun(draft, pace);
+  try {
+    await run.runProposal(made);
+  } catch (error) {
+    pace.requireWanted();
+    if (!(error instanceof Refusal)) throw error;
+    return { status: 'lapsed', preview: null, lapse: error.message };
+  }
+  const after = draft.book.at();
+  const preview: Outcome = {
+    ...outcomeOf(after, page.total, run.facts),
+    events: run.facts.slice(page.offset, page.offset + page.limit).map((event) => summariseEvent(after, event)),
+    status: 'previewed',
+    position: before.position,
+    warnings: run.warnings,
+    effects: page.offset === 0 ? await effectsSince(before, draft, pace) : [],
+    needsApproval: true,
+    proposal: made.proposal,
+  };
+  return { status: 'waiting', preview, lapse: null };
+}
+
+export function reviewProposal(ledger: Ledger, number: number | string, options: ReviewOptions = {}): Promise<Review> {
+  const { proposal } = readFields(ProposalRef, { proposal: number });
+  const { offset = 0, limit = MOST_EVENTS_LISTED } = readFields(ReviewPaging, {
+    offset: options.offset,
+    limit: options.limit,
+  });
   return ledger.write<Review>(async (draft) => {
     const before = draft.book.at();
-    const made = requireProposal(before, reference.proposal);
-    const { commands } = batchProposed(before, made);
-    const { proposal, proposer, summary } = made;
-    const review = {
-      proposal,
-      proposer,
-      summary,
-      commands: commands.slice(0, MOST_EVENTS_LISTED),
-      preview: null,
-      lapse: null,
+    const made = requireProposal(before, proposal);
+    const all = batchProposed(before, made).commands;
+    const [total, end] = [all.length, offset + limit];
+    const { status, preview, lapse } = await tryOut(
+      draft,
+      before,
+      made,
+      { offset, limit, total },
+      new Pace(options.signal),
+    );
+    const next = end < Math.max(total, preview?.counts.events ?? 0) ? end : null;
+    const { proposer, summary } = made;
+    const commands = all.slice(offset, end);
+    return {
+      events: [],
+      answer: { proposal, proposer, summary, commands, preview, lapse, status, total, offset, next },
     };
-    const verdict = before.find(ProposalDecided, reference)?.data.verdict;
-    if (verdict) return { events: [], answer: { ...review, status: verdict } };
-
-    const run = new BatchRun(draft);
-    try {
-      await run.runProposal(made);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { events: [], answer: { ...review, status: 'lapsed', lapse: error.message } };
-    }
-    const preview: Outcome = {
-      ...outcomeOf(draft.book.at(), commands.length, run.facts),
-      status: 'previewed',
-      position: before.position,
-      warnings: run.warnings,
-      effects: effectsSince(before, draft),
-      needsApproval: true,
-      proposal,
-    };
-    return { events: [], answer: { ...review, status: 'waiting', preview } };
   });
 }

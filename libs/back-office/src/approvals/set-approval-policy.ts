@@ -14,7 +14,8 @@ export function setApprovalPolicy(businessCommands: readonly string[]): CommandD
   const eligible = [...businessCommands, SET_POLICY, voidFact.type];
   return defineCommand({
     type: SET_POLICY,
-    summary: 'Name the commands that need a second person. While any does, so do Void and this command.',
+    summary:
+      'Name the commands whose facts need a second person. While any does, so do Void, IssueToken and this command.',
     fields: SetApprovalPolicy,
     example: { commands: ['DeclareCreditEvent', 'SetAuctionRecovery'] },
     adminOnly: true,

@@ -1,5 +1,6 @@
-import { nameKey, Refusal } from '@rollbook/conventions';
+import { Refusal } from '@rollbook/conventions';
 import { defineCommand, type Facts, Field, type NewFact, whole } from '@rollbook/declarations';
+import { personKey } from '../access/roles';
 import { ProposalDecided, requireProposal, type Verdict } from './proposals';
 
 export class ProposalRef {
@@ -20,7 +21,8 @@ export const approveProposal = defineCommand({
   fields: ProposalRef,
   example: { proposal: 1 },
   decide(facts, { proposal }, { actor }) {
-    if (nameKey(requireProposal(facts, proposal).proposer) === nameKey(actor)) {
+    const { proposer } = requireProposal(facts, proposal);
+    if (personKey(proposer) === personKey(actor)) {
       throw new Refusal('same-person', `Proposal ${proposal} is ${actor}'s own. Another person must approve it.`, {
         field: 'proposal',
       });

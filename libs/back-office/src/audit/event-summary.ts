@@ -12,10 +12,13 @@ export interface EventSummary {
   readonly reason: string | null;
   readonly supersedes: number | null;
   readonly data: unknown;
+  /** What the actor signed in with. Null where the event does not say. */
+  readonly credential: string | null;
 }
 
 export function summariseEvent(facts: Facts, event: Fact): EventSummary {
   const { position, type, recordedAt, actor, approver, reason, data } = event;
   const supersedes = supersededBy(event) ?? null;
-  return { position, type, subject: facts.describe(event), recordedAt, actor, approver, reason, supersedes, data };
+  const [subject, credential] = [facts.describe(event), event.origin?.credential ?? null];
+  return { position, type, subject, recordedAt, actor, approver, reason, supersedes, data, credential };
 }

@@ -7,6 +7,8 @@ import { digestOfViews } from './views-digest';
 export interface VerifyRequest {
   /** A head hash noted earlier. */
   readonly head?: string;
+  /** Once it is aborted the work is dropped. */
+  readonly signal?: AbortSignal;
   readonly onProgress?: (eventsChecked: number) => void;
 }
 

@@ -6,7 +6,7 @@ const FILE_PREFIX = 'file:';
 export interface Receipt {
   readonly inputDigest: string | null;
   readonly first: number;
-  last: number;
+  readonly last: number;
 }
 
 export const fileId = (digest: string): string => FILE_PREFIX + digest;
@@ -25,8 +25,7 @@ export class CommandIds {
     if (commandId === null) return;
     const id = isFileId(commandId) ? commandId.slice(0, commandId.lastIndexOf(':')) : commandId;
     const receipt = this.#receipts.get(id);
-    if (receipt) receipt.last = position;
-    else this.#receipts.set(id, { inputDigest, first: position, last: position });
+    this.#receipts.set(id, { inputDigest, first: position, ...receipt, last: position });
   }
 
   forgetAfter(position: number): void {

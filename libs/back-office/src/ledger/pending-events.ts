@@ -8,8 +8,8 @@ export interface PendingEvent extends Pick<Envelope, 'commandId' | 'inputDigest'
 }
 
 function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEvent): Omit<Envelope, 'hash'> {
-  const { position, type, recordedAt, actor, approver, reason, data } = fact;
-  return {
+  const { position, type, recordedAt, actor, approver, reason, origin, data } = fact;
+  const content = {
     format: FORMAT,
     position,
     id: randomUUID(),
@@ -24,6 +24,7 @@ function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEven
     supersedes: supersededBy(fact) ?? null,
     data,
   };
+  return origin ? Object.assign(content, { origin }) : content;
 }
 
 /** Seals each event as the store asks for it, so that a large batch is never held twice, and moves the chain's hash on. */

@@ -5,6 +5,7 @@ import { summariseEvent } from '../audit/event-summary';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
 import { type Draft } from '../ledger/ledger';
+import { type Pace } from './pace';
 import { MOST_EVENTS_LISTED, type Outcome } from './submission';
 
 /** The outcome of recording these events. The other outcomes differ from it in a few fields. */
@@ -26,10 +27,24 @@ export function outcomeOf(facts: Facts, commands: number, events: readonly Fact[
   };
 }
 
-export function firstAnswer(facts: Facts, commands: number, receipts: readonly Receipt[]): Outcome {
-  const events = receipts.flatMap(({ first, last }) =>
-    Array.from({ length: last - first + 1 }, (_, index) => facts.event(first + index) ?? []).flat(),
-  );
+/** The events of some receipts. What an approval recorded follows the verdict, under ids of its own. */
+function* eventsOf(facts: Facts, receipts: readonly Receipt[]): Iterable<Fact> {
+  for (const { first, last } of receipts) {
+    for (let event = facts.event(first); event; event = facts.event(event.position + 1)) {
+      if (event.position > last && (event.approver === null || facts.event(last)?.approver !== null)) break;
+      yield event;
+    }
+  }
+}
+
+export async function firstAnswer(
+  facts: Facts,
+  commands: number,
+  receipts: readonly Receipt[],
+  pace: Pace,
+): Promise<Outcome> {
+  const events: Fact[] = [];
+  await pace.each(eventsOf(facts, receipts), (event) => events.push(event));
   const [made] = events;
   if (!made || !ProposalMade.is(made)) return { ...outcomeOf(facts, commands, events), repeated: true };
   const { position } = events.at(-1) ?? made;
@@ -38,9 +53,11 @@ export function firstAnswer(facts: Facts, commands: number, receipts: readonly R
 }
 
 /** Every figure that differs between `before` and the draft as it stands. */
-export function effectsSince(before: Facts, { book, now }: Draft): Effect[] {
+export async function effectsSince(before: Facts, { book, now }: Draft, pace: Pace): Promise<Effect[]> {
   const after = book.at();
   if (after.position === before.position) return [];
   const preview = { before, after, changes: after.changesFrom(before), today: utcDateOf(now) };
-  return catalogue.modules.flatMap((module) => module.effects?.(preview) ?? []).filter(({ total }) => total > 0);
+  const effects: (readonly Effect[])[] = [];
+  await pace.each(catalogue.modules, (module) => effects.push(module.effects?.(preview) ?? []));
+  return effects.flat().filter(({ total }) => total > 0);
 }

@@ -1,21 +1,40 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Submission } from './submission';
+import { Refusal } from '@rollbook/conventions';
 
-const COMMANDS_BETWEEN_PAUSES = 1000;
+const MS_BETWEEN_PAUSES = 15;
 
-/** Each is half of a batch's work. */
-const STAGES = ['validating', 'deciding'] as const;
+/** Long work stops now and then, to let a server answer others and to see whether its caller is still there. */
+export class Pace {
+  #dueAtMs = performance.now() + MS_BETWEEN_PAUSES;
 
-/** Long batches stop now and then, to report progress and let a server answer its readers. */
-export const isTimeToPause = (index: number): boolean =>
-  index % COMMANDS_BETWEEN_PAUSES === COMMANDS_BETWEEN_PAUSES - 1;
+  constructor(private readonly signal?: AbortSignal) {}
 
-export function pause(
-  stage: (typeof STAGES)[number],
-  done: number,
-  commands: number,
-  onProgress: Submission['onProgress'],
-): Promise<void> {
-  onProgress?.(STAGES.indexOf(stage) * commands + done, STAGES.length * commands);
-  return setImmediate();
+  get isDue(): boolean {
+    return performance.now() >= this.#dueAtMs;
+  }
+
+  async pause(): Promise<void> {
+    await setImmediate();
+    this.requireWanted();
+    this.#dueAtMs = performance.now() + MS_BETWEEN_PAUSES;
+  }
+
+  requireWanted(): void {
+    if (this.signal?.aborted) throw new Refusal('abandoned', 'The work was called off. Nothing was written.');
+  }
+
+  /** Visits the items in order. `onPause` is told how many are done. */
+  async each<Item>(
+    items: Iterable<Item>,
+    visit: (item: Item, index: number) => unknown,
+    onPause?: (done: number) => void,
+  ): Promise<void> {
+    let done = 0;
+    for (const item of items) {
+      visit(item, done++);
+      if (!this.isDue) continue;
+      onPause?.(done);
+      await this.pause();
+    }
+  }
 }

@@ -9,45 +9,58 @@ import {
 } from '../approvals/proposals';
 import { type Draft } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
-import { type BatchRun } from './batch-run';
+import { type BatchRun, type Sender } from './batch-run';
+import { type Pace } from './pace';
+import { idOfProposal } from './retries';
+import { type SentCommand } from './submission';
 import { type ValidBatch } from './validate-batch';
 
-/** Takes back a run's events, and records instead that they are proposed. The same proposal, still waiting, is not made twice. */
-export function propose(
+/** A lone command's id goes on the proposal, so it is left out here. */
+function* asListed({ commands }: ValidBatch): Iterable<SentCommand> {
+  for (const { declaration, fields, annotations, line } of commands) {
+    const { reason, supersedes } = annotations;
+    const commandId = commands.length > 1 ? annotations.commandId : undefined;
+    yield { input: { ...fields, type: declaration.type, reason, supersedes, commandId }, line };
+  }
+}
+
+/**
+ * Takes back a run's events, and records instead that they are proposed. The same proposal, still
+ * waiting, is not made twice, unless it comes under a new id.
+ */
+export async function propose(
   { book, now }: Draft,
   before: Facts,
-  { commands, fileDigest }: ValidBatch,
-  run: BatchRun,
-  proposer: string,
-): { proposal: number; events: PendingEvent[] } {
-  const eventsDigest = digestOfEvents(run.facts);
-  const summary = summaryOfProposal(book.at(), [...run.types], run.facts);
-  book.rewindTo(before.position);
+  { batch, run, sender, pace }: { batch: ValidBatch; run: BatchRun; sender: Sender; pace: Pace },
+): Promise<{ proposal: number; events: PendingEvent[] }> {
+  const { actor: proposer, origin } = sender;
+  const eventsDigest = await digestOfEvents(run.facts, pace);
+  const summary = summaryOfProposal(book.at(), [...run.commandTypes], run.facts);
+  while (book.position > before.position) {
+    book.rewindTo(Math.max(before.position, book.position - 1000));
+    if (pace.isDue) await pace.pause();
+  }
 
+  const id = idOfProposal(batch);
   const earlier = before.all(ProposalMade).map(({ data }) => data);
   const waiting = earlier.find(
     (made) => made.eventsDigest === eventsDigest && made.proposer === proposer && !before.find(ProposalDecided, made),
   );
-  if (waiting) return { proposal: waiting.proposal, events: [] };
+  if (waiting && !id) return { proposal: waiting.proposal, events: [] };
 
-  // A lone command's id goes on the proposal, so that a retry gets the same answer whatever the verdict.
-  const lone = commands.length === 1 ? commands[0] : undefined;
-  const commandId = lone?.annotations.commandId ?? null;
-  const inputDigest = commandId === null ? null : (lone?.inputDigest ?? null);
-  const listed = commands.map(
-    ({ declaration: { type }, fields, annotations: { reason, supersedes, commandId: id }, line }) => ({
-      input: { ...fields, type, reason, supersedes, commandId: lone ? undefined : id },
-      line,
+  const lone = batch.commands.length === 1 ? batch.commands[0] : undefined;
+  const proposal = earlier.length + 1;
+  const hasOwnId = batch.idempotencyKey !== undefined || (lone && id) ? true : undefined;
+  const made = { proposal, proposer, summary, eventsDigest, isFile: batch.isFile, hasOwnId } as const;
+  const stamp = { recordedAt: now, actor: proposer, approver: null, reason: lone?.annotations.reason ?? null, origin };
+  const events: PendingEvent[] = [];
+  await pace.each(await proposalFacts(made, asListed(batch), pace), ({ type, data }) =>
+    events.push({
+      fact: book.evolve({ type, data: asStored(data) }, stamp),
+      commandId: null,
+      inputDigest: null,
+      ...id,
     }),
   );
-
-  const proposal = earlier.length + 1;
-  const stamp = { recordedAt: now, actor: proposer, approver: null, reason: lone?.annotations.reason ?? null };
-  const facts = proposalFacts({ proposal, proposer, summary, eventsDigest, isFile: fileDigest !== undefined }, listed);
-  const events = facts.map(({ type, data }) => ({
-    fact: book.evolve({ type, data: asStored(data) }, stamp),
-    commandId,
-    inputDigest,
-  }));
   return { proposal, events };
 }

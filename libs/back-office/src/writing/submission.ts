@@ -15,7 +15,19 @@ export interface Batch {
   readonly isFile?: boolean;
 }
 
+/** The file that some commands were read from. Each of their events records it. */
+export interface SourceFile {
+  readonly name?: string;
+  /** Of its bytes. */
+  readonly sha256: string;
+}
+
 export interface Submission extends Batch {
+  /** One id for the whole batch. The same batch under it gets the first answer, and another is refused. */
+  readonly idempotencyKey?: string;
+  readonly file?: SourceFile;
+  /** Once it is aborted the work is dropped, unless its events are already being stored. */
+  readonly signal?: AbortSignal;
   /** Runs the real path, works out the effects, and writes nothing. */
   readonly dryRun?: boolean;
   /** For commands that don't build on each other: goes on past a refusal, to list the others too. */

@@ -1,54 +1,77 @@
 import { Refusal } from '@rollbook/conventions';
-import { type Principal, requireMayIssue } from '../access/roles';
-import { commandsNeedingApproval } from '../approvals/policy';
+import { personKey, type Principal, requireMayIssue } from '../access/roles';
+import { needsSecondPerson } from '../approvals/four-eyes';
 import { ProposalDecided } from '../approvals/proposals';
 import { type Decided, type Draft, type Ledger } from '../ledger/ledger';
-import { BatchRun } from './batch-run';
+import { BatchRun, originOf, type Sender } from './batch-run';
+import { changedSince } from './changed-since';
 import { effectsSince, firstAnswer, outcomeOf } from './outcome';
+import { Pace } from './pace';
 import { propose } from './propose';
+import { receiptsOf } from './retries';
 import { type Outcome, type Submission } from './submission';
 import { type ValidBatch, validateBatch } from './validate-batch';
 
 /** The one write path: validate, decide, append. */
 export async function submit(ledger: Ledger, principal: Principal, submission: Submission): Promise<Outcome> {
   requireMayIssue(principal);
-  const batch = await validateBatch(submission);
+  if (personKey(principal.name) === '') {
+    throw new Refusal('invalid-field', 'actor has no character that shows. Give a name.', { field: 'actor' });
+  }
+  const pace = new Pace(submission.signal);
+  const batch = await validateBatch(submission, pace);
   for (const { declaration } of batch.commands) requireMayIssue(principal, declaration);
-  return ledger.write((draft) => decide(draft, batch, principal.name, submission));
+  return ledger.write(async (draft) => {
+    pace.requireWanted();
+    const decided = await decide(draft, batch, principal, submission, pace);
+    pace.requireWanted();
+    return decided;
+  });
+}
+
+function senderOf({ name, credential }: Principal, batch: ValidBatch): Sender {
+  const { fileName, fileSha256, idempotencyKey, hasIds, commands, digest } = batch;
+  const batchDigest = hasIds && commands.length > 1 ? digest : undefined;
+  const origin = originOf({ credential, fileName, fileSha256, batchDigest });
+  return { actor: name, origin, hasOwnId: idempotencyKey !== undefined };
 }
 
 async function decide(
   draft: Draft,
   batch: ValidBatch,
-  actor: string,
+  principal: Principal,
   submission: Submission,
+  pace: Pace,
 ): Promise<Decided<Outcome>> {
   const before = draft.book.at();
-  const run = new BatchRun(draft);
-  await run.run(batch, { actor }, submission);
-  if (run.events.length === 0 && run.repeats.length > 0) {
-    return { events: [], answer: firstAnswer(before, batch.commands.length, run.repeats) };
+  const commands = batch.commands.length;
+  const receipts = await receiptsOf(draft, batch, pace);
+  if (receipts.length > 0) {
+    const warnings = batch.isFile ? await changedSince(draft, batch, receipts, pace) : [];
+    return { events: [], answer: { ...(await firstAnswer(before, commands, receipts, pace)), warnings } };
   }
 
-  const needsApproval = commandsNeedingApproval(before).some((type) => run.types.has(type));
-  const outcome = {
-    ...outcomeOf(draft.book.at(), batch.commands.length, run.facts),
-    warnings: run.warnings,
-    needsApproval,
-  };
-  if (needsApproval && run.facts.some((fact) => ProposalDecided.is(fact))) {
+  const sender = senderOf(principal, batch);
+  const run = new BatchRun(draft, pace);
+  await run.run(batch, sender, submission);
+  if (run.events.length === 0 && run.repeats.length > 0) {
+    return { events: [], answer: await firstAnswer(before, commands, run.repeats, pace) };
+  }
+
+  const needsApproval = needsSecondPerson(before, run, principal, draft.now);
+  const outcome = { ...outcomeOf(draft.book.at(), commands, run.facts), warnings: run.warnings, needsApproval };
+  if (needsApproval && run.factTypes.has(ProposalDecided.type)) {
     throw new Refusal(
       'verdict-in-proposal',
       'A verdict cannot be sent with commands that need approval. Send them apart.',
     );
   }
+  if (!needsApproval && !submission.dryRun) return { events: run.events, answer: outcome };
+
+  const effects = await effectsSince(before, draft, pace);
   if (submission.dryRun) {
-    const effects = effectsSince(before, draft);
     return { events: [], answer: { ...outcome, status: 'previewed', position: before.position, effects } };
   }
-  if (!needsApproval) return { events: run.events, answer: outcome };
-
-  const effects = effectsSince(before, draft);
-  const { proposal, events } = propose(draft, before, batch, run, actor);
+  const { proposal, events } = await propose(draft, before, { batch, run, sender, pace });
   return { events, answer: { ...outcome, status: 'proposed', position: draft.book.position, effects, proposal } };
 }

@@ -1,21 +1,45 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson, capitalised, LineRefusals, Refusal } from '@rollbook/conventions';
-import { type ValidCommand, validateCommand } from '@rollbook/declarations';
+import {
+  isRecord,
+  Optional,
+  readFields,
+  sha256Hex,
+  text,
+  type ValidCommand,
+  validateCommand,
+} from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
 import { isFileId } from '../ledger/command-ids';
-import { isTimeToPause, pause } from './pace';
+import { Pace } from './pace';
 import { type SentCommand, type Submission } from './submission';
+
+class BatchLabels {
+  @Optional(text(), 'One id for the whole batch.')
+  idempotencyKey?: string;
+
+  @Optional(text({ maxLength: 255 }), 'The name of the file that it was read from.')
+  fileName?: string;
+
+  @Optional(sha256Hex(), "The SHA-256 of that file's bytes.")
+  fileSha256?: string;
+}
 
 export interface BatchCommand extends ValidCommand {
   readonly line: number | undefined;
-  /** Null where the command has no id, as nothing will be held against it. */
+  /** Null where nothing in the batch has an id, as nothing will be held against it. */
   readonly inputDigest: string | null;
 }
 
-export interface ValidBatch {
+export interface ValidBatch extends Readonly<BatchLabels> {
   readonly commands: readonly BatchCommand[];
-  readonly fileDigest: string | undefined;
+  /** True where the batch is known by its content, which a key overrides. */
+  readonly isFile: boolean;
+  /** Whether any command has an id of its own. */
+  readonly hasIds: boolean;
+  /** Of all the commands. It tells batches apart only where they are files, or have a key or ids. */
+  readonly digest: string;
 }
 
 export const refusedCommands = (): LineRefusals =>
@@ -26,39 +50,59 @@ function digestOf({ declaration, fields, annotations: { reason, supersedes } }: 
   return sha256(canonicalJson({ ...fields, type: declaration.type, reason, supersedes }));
 }
 
-function validate({ input, line }: SentCommand, isFile: boolean): BatchCommand {
-  const command = validateCommand(catalogue, input);
-  const { commandId } = command.annotations;
-  if (commandId !== undefined && isFileId(commandId)) {
-    throw new Refusal('invalid-field', 'commandId may not start with "file:", which marks the lines of files.', {
-      field: 'commandId',
-    });
-  }
-  const { declaration, fields, annotations } = command;
-  return {
-    declaration,
-    fields,
-    annotations,
-    line,
-    inputDigest: isFile || commandId !== undefined ? digestOf(command) : null,
-  };
+function requireNoFileId(field: string, id: string | undefined): void {
+  if (id === undefined || !isFileId(id)) return;
+  throw new Refusal('invalid-field', `${field} may not start with "file:", which marks the lines of files.`, { field });
 }
 
-export async function validateBatch({ commands: inputs, isFile = false, onProgress }: Submission): Promise<ValidBatch> {
+function validate({ input, line }: SentCommand, needsDigest: boolean): BatchCommand {
+  const command = validateCommand(catalogue, input);
+  const { declaration, fields, annotations } = command;
+  requireNoFileId('commandId', annotations.commandId);
+  return { declaration, fields, annotations, line, inputDigest: needsDigest ? digestOf(command) : null };
+}
+
+/** A command under a key may carry the id that its place gives it, such as KEY:3, and no other. */
+function dropId({ annotations }: BatchCommand, idByPlace: string): void {
+  if ((annotations.commandId ?? idByPlace) !== idByPlace) {
+    const message = 'The batch has an idempotency key, so its commands take no commandId. Give only one of the two.';
+    throw new Refusal('invalid-field', message, { field: 'commandId' });
+  }
+  annotations.commandId = undefined;
+}
+
+/** Only the last part of a path, as a folder's name means nothing elsewhere. */
+const baseName = (path: string | undefined): string | undefined => path?.split(/[\\/]/).at(-1)?.slice(-255);
+
+export async function validateBatch(submission: Submission, pace = new Pace(submission.signal)): Promise<ValidBatch> {
+  const { commands: inputs, isFile = false, idempotencyKey, file, onProgress } = submission;
+  const labels =
+    idempotencyKey === undefined && !file
+      ? new BatchLabels()
+      : readFields(BatchLabels, { idempotencyKey, fileName: baseName(file?.name), fileSha256: file?.sha256 });
+  const key = labels.idempotencyKey;
+  requireNoFileId('idempotencyKey', key);
+  const mayHaveIds = inputs.some(({ input }) => isRecord(input) && input.commandId !== undefined);
+  const hash = isFile || mayHaveIds || key !== undefined ? createHash('sha256') : undefined;
+
   const faults = refusedCommands();
   const commands: BatchCommand[] = [];
-  for (const [index, input] of inputs.entries()) {
+  let hasIds = false;
+  const add = (input: SentCommand, index: number): void => {
     try {
-      commands.push(validate(input, isFile));
+      const command = validate(input, hash !== undefined);
+      if (key !== undefined) dropId(command, `${key}:${index + 1}`);
+      hasIds ||= command.annotations.commandId !== undefined;
+      hash?.update(`${command.inputDigest ?? ''}${command.annotations.commandId ?? ''}\n`);
+      commands.push(command);
     } catch (error) {
       faults.add(error, input.line);
     }
-    if (isTimeToPause(index)) await pause('validating', index, inputs.length, onProgress);
-  }
+  };
+  // Validating is the first half of the work, and deciding the second.
+  await pace.each(inputs, add, (done) => onProgress?.(done, 2 * inputs.length));
   faults.refuseIfAny();
-  if (!isFile) return { commands, fileDigest: undefined };
-  const hash = createHash('sha256');
-  for (const { inputDigest, annotations } of commands)
-    hash.update(`${inputDigest ?? ''}${annotations.commandId ?? ''}\n`);
-  return { commands, fileDigest: hash.digest('hex') };
+  const { fileName, fileSha256 } = labels;
+  const digest = hash?.digest('hex') ?? '';
+  return { commands, idempotencyKey: key, fileName, fileSha256, isFile: isFile && key === undefined, hasIds, digest };
 }

@@ -27,6 +27,8 @@ export interface DecisionContext {
   readonly reason: string | undefined;
   /** The standing fact that the command says it corrects. */
   readonly supersedes: Fact | undefined;
+  /** True where the command came under an id or a key not seen before, so that it repeats no earlier command. */
+  readonly hasOwnId: boolean;
   /** Tells the user of something doubtful that is not reason enough to refuse. */
   readonly warn: (message: string) => void;
 }

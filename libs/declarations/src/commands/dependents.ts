@@ -1,34 +1,97 @@
-import { listed, Refusal } from '@rollbook/conventions';
-import { type AnyFactType, type Fact, FactVoided, subjectOf } from '../facts/fact-type';
+import { capitalised, getOrCreate, listed, Refusal } from '@rollbook/conventions';
+import { type AnyFactType, type Fact, FactVoided, type Reach, subjectOf, supersededBy } from '../facts/fact-type';
 import { type Facts } from '../facts/facts';
 
-function holds({ restsOn }: AnyFactType, facts: Facts, { data }: Fact): boolean {
+/** For each type of fact, what rests on it. */
+interface Supports {
+  readonly reaches: Map<string, Reach[]>;
+  readonly wholeTypes: Map<string, AnyFactType[]>;
+}
+
+const supportsByTypes = new WeakMap<readonly AnyFactType[], Supports>();
+
+function supportsOf(types: readonly AnyFactType[]): Supports {
+  const known = supportsByTypes.get(types);
+  if (known) return known;
+  const supports: Supports = { reaches: new Map(), wholeTypes: new Map() };
+  for (const dependent of types) {
+    const { reaches = [], types: whole = [] } = dependent.restsOn ?? {};
+    for (const each of reaches) getOrCreate(supports.reaches, each.type, () => []).push(each);
+    for (const { type } of whole) {
+      if (!reaches.some((each) => each.type === type)) getOrCreate(supports.wholeTypes, type, () => []).push(dependent);
+    }
+  }
+  supportsByTypes.set(types, supports);
+  return supports;
+}
+
+/** What a fact lacks: undefined where it holds, else the refusal's words, which may be none. */
+export function lackOf(facts: Facts, { type, data }: Fact): string | undefined {
   try {
-    return restsOn?.holds(facts, data) ?? true;
+    return facts.book.table(type).type.restsOn?.holds(facts, data) === false ? '' : undefined;
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof Refusal) return error.message;
     throw error;
   }
 }
 
-/** Refuses corrections and voidings that would leave other facts with nothing to rest on. */
-export function requireDependentsHold(before: Facts, after: Facts, changes: readonly Fact[]): void {
-  const [first] = changes;
-  if (!first) return;
-  const changed = new Set(changes.map((event) => subjectOf(event).type));
-  const stranded = after.book.types
-    .filter(({ restsOn }) => restsOn?.types.some(({ type }) => changed.has(type)))
-    .flatMap((type) =>
-      after.book
-        .table(type.type)
-        .all(after.position)
-        .filter((fact) => fact.position <= before.position && !holds(type, after, fact) && holds(type, before, fact)),
-    );
-  if (stranded.length === 0) return;
-  const names = stranded.map((fact) => `${after.describe(fact)} (position ${fact.position})`);
-  const act = FactVoided.is(first) ? 'Voiding' : 'Correcting';
-  throw new Refusal(
-    'has-dependents',
-    `${act} ${after.describe(first)} would leave facts that depend on it: ${listed(names)}. Void or correct those first.`,
-  );
+/** The facts that the events could strand, each with the first event that reaches it. */
+function reachedBy(events: readonly Fact[], before: Facts, after: Facts): Map<Fact, Fact> {
+  const { reaches, wholeTypes } = supportsOf(after.book.types);
+  const reached = new Map<Fact, Fact>();
+  const scanned = new Set<AnyFactType>();
+  for (const event of events) {
+    const add = (dependents: readonly Fact[]): void => {
+      for (const fact of dependents) if (!reached.has(fact)) reached.set(fact, event);
+    };
+    const subject = subjectOf(event);
+    const replaced = supersededBy(event) === undefined ? undefined : event.previous;
+    for (const each of reaches.get(subject.type) ?? []) {
+      for (const { data } of new Set([subject, replaced ?? subject])) {
+        add(each.dependents(before, data));
+        add(each.dependents(after, data));
+      }
+    }
+    for (const type of replaced ? (wholeTypes.get(subject.type) ?? []) : []) {
+      if (!scanned.has(type)) add(after.book.table(type.type).all(after.position));
+      scanned.add(type);
+    }
+  }
+  return reached;
+}
+
+function harmOf(facts: Facts, event: Fact): string {
+  const subject = facts.describe(event);
+  if (supersededBy(event) === undefined) return `Recording ${subject} would take away what other facts rest on`;
+  return `${FactVoided.is(event) ? 'Voiding' : 'Correcting'} ${subject} would leave facts that depend on it`;
+}
+
+/**
+ * Refuses events that would leave other facts with nothing to rest on. A fact that was stranded
+ * already gets a warning where its fault changes, since the change may be a step in mending it.
+ */
+export function requireDependentsHold(
+  before: Facts,
+  after: Facts,
+  events: readonly Fact[],
+  warn: (message: string) => void,
+): void {
+  const named = (fact: Fact): string => `${after.describe(fact)} (position ${fact.position})`;
+  const stranded: Fact[] = [];
+  let cause: Fact | undefined;
+  for (const [fact, event] of reachedBy(events, before, after)) {
+    if (fact.position > before.position || after.standingFor(fact)?.position !== fact.position) continue;
+    const lack = lackOf(after, fact);
+    if (lack === undefined) continue;
+    const lackBefore = lackOf(before, fact);
+    if (lackBefore === undefined) {
+      stranded.push(fact);
+      cause ??= event;
+    } else if (lack !== lackBefore) {
+      warn(`${capitalised(named(fact))} did not hold before, and still does not. Void or correct it. ${lack}`.trim());
+    }
+  }
+  if (!cause) return;
+  const message = `${harmOf(after, cause)}: ${listed(stranded.map(named))}. Void or correct those first.`;
+  throw new Refusal('has-dependents', message);
 }

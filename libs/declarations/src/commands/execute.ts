@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { asStored, type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Catalogue } from '../catalogue';
 import { type FactBook, type Stamp } from '../facts/fact-book';
-import { type Fact, type NewFact, supersededBy } from '../facts/fact-type';
+import { type Fact, type NewFact, type Origin, supersededBy } from '../facts/fact-type';
 import { reasonRequired } from './corrections';
 import { requireDependentsHold } from './dependents';
 import { type ValidCommand } from './validate';
@@ -11,6 +11,11 @@ import { eventAt, requireStanding } from './void';
 export interface Issuer {
   readonly actor: string;
   readonly approver?: string;
+  readonly origin?: Origin;
+  /** Set where the command has no id itself, but came in a batch under a key. */
+  readonly hasOwnId?: boolean;
+  /** Set where the caller will call `recordConsequences` itself, once for a whole batch. */
+  readonly defersConsequences?: boolean;
   readonly now: Instant;
   readonly warn: (message: string) => void;
 }
@@ -28,20 +33,31 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact
   return events;
 }
 
+/** What follows is stamped as the last event was, with the reason of the last correction if there is one. */
+function follow(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Issuer['warn']): Fact[] {
+  const last = events.at(-1);
+  if (!last) return [];
+  const { recordedAt, actor, approver, origin } = last;
+  const { reason } = events.findLast((event) => supersededBy(event) !== undefined) ?? last;
+  const stamp = { recordedAt, actor, approver, reason, origin };
+  return catalogue.consequences.flatMap((consequences) => record(book, consequences(book.at(), events, warn), stamp));
+}
+
 /**
  * Decides one command and evolves the book by its events, which it returns. After a refusal the
  * caller rewinds the book.
  */
 export function executeCommand(catalogue: Catalogue, book: FactBook, command: ValidCommand, issuer: Issuer): Fact[] {
-  const { actor, approver = null, now, warn } = issuer;
-  const { reason, supersedes: position } = command.annotations;
-  const stamp = { recordedAt: now, actor, approver, reason: reason ?? null };
+  const { actor, approver = null, origin, now, warn } = issuer;
+  const { reason, commandId, supersedes: position } = command.annotations;
+  const stamp = { recordedAt: now, actor, approver, reason: reason ?? null, origin };
   const before = book.at();
 
   const supersedes = position === undefined ? undefined : eventAt(before, position, 'supersedes');
   if (supersedes) requireStanding(before, supersedes, 'supersedes');
 
-  const context = { now, today: utcDateOf(now), actor, reason, supersedes, warn };
+  const hasOwnId = commandId !== undefined || issuer.hasOwnId === true;
+  const context = { now, today: utcDateOf(now), actor, reason, supersedes, hasOwnId, warn };
   const events = record(book, command.declaration.decide(before, command.fields, context), stamp);
   if (events.length === 0) return events;
 
@@ -49,13 +65,20 @@ export function executeCommand(catalogue: Catalogue, book: FactBook, command: Va
     const message = `supersedes names ${before.describe(supersedes)}, which this command does not correct. To move a fact to another key, void it and enter it again.`;
     throw new Refusal('supersedes-another-fact', message, { field: 'supersedes' });
   }
-  for (const follow of catalogue.consequences) {
-    for (const event of record(book, follow(book.at(), events), stamp)) events.push(event);
-  }
-  requireDependentsHold(
-    before,
-    book.at(),
-    events.filter((event) => supersededBy(event) !== undefined),
-  );
+  if (!issuer.defersConsequences) for (const event of follow(catalogue, book, events, warn)) events.push(event);
+  requireDependentsHold(before, book.at(), events, warn);
   return events;
+}
+
+/** Adds what follows from the events of a batch whose commands deferred it, and returns that. */
+export function recordConsequences(
+  catalogue: Catalogue,
+  book: FactBook,
+  events: readonly Fact[],
+  warn: Issuer['warn'],
+): Fact[] {
+  const before = book.at();
+  const followed = follow(catalogue, book, events, warn);
+  requireDependentsHold(before, book.at(), followed, warn);
+  return followed;
 }

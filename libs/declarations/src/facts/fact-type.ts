@@ -1,6 +1,18 @@
 import { type Instant } from '@rollbook/conventions';
 import { type Facts } from './facts';
 
+/** How an event came to the ledger. Each field is left out where it does not apply. */
+export type Origin = Readonly<{
+  /** What the actor signed in with: `token:ID`, `oidc:…`, or on the store itself, `login:USER`. */
+  credential?: string;
+  approverCredential?: string;
+  fileName?: string;
+  /** Of the file's bytes, as sha256sum gives it. */
+  fileSha256?: string;
+  /** Of a whole batch whose commands have ids of their own. A retry of the batch is known by it. */
+  batchDigest?: string;
+}>;
+
 /** An event of the log, as decisions and views see it. */
 export interface Fact<Data = unknown> {
   /** Its place in the log, from 1. */
@@ -12,6 +24,7 @@ export interface Fact<Data = unknown> {
   /** The second person, where four eyes were needed. */
   readonly approver: string | null;
   readonly reason: string | null;
+  readonly origin?: Origin;
   /** The earlier event under the same key, which this one corrects, voids or follows. */
   readonly previous: Fact | undefined;
 }
@@ -20,6 +33,29 @@ export interface Fact<Data = unknown> {
 export interface NewFact<Data = unknown> {
   readonly type: string;
   readonly data: Data;
+}
+
+/** Finds, by key, the facts that an event of one type can strand. */
+export interface Reach {
+  readonly type: string;
+  dependents(facts: Facts, data: unknown): readonly Fact[];
+}
+
+export function reach<Data>(
+  { type }: { readonly type: string; of(data: Data): NewFact<Data> },
+  dependents: (facts: Facts, data: NoInfer<Data>) => readonly Fact[],
+): Reach {
+  return { type, dependents };
+}
+
+/** What a fact needs of other facts. A command is refused where `holds` was true before it and would be false after. */
+export interface RestsOn<Data> {
+  /** Only what is needed to read the fact. A rule of entry, such as that a day is a business day, does not belong here. */
+  holds(facts: Facts, data: Data): boolean;
+  /** Correcting or voiding a fact of one of these types checks every fact of this one. It is for rare changes. */
+  readonly types?: readonly { readonly type: string }[];
+  /** Any event about one of these types, a new fact too, checks just the facts that it reaches. It overrides `types`. */
+  readonly reaches?: readonly Reach[];
 }
 
 export interface FactDeclaration<Data, Group extends keyof Data, Key extends keyof Data> {
@@ -31,14 +67,7 @@ export interface FactDeclaration<Data, Group extends keyof Data, Key extends key
   readonly keyBy: readonly Key[];
   /** Names the fact in a sentence: "the 5Y quote of CDX.NA.IG 42 on 2024-04-25". */
   describe(data: Data): string;
-  /**
-   * The facts without which this one makes no sense. Correcting or voiding one of those types is
-   * refused where `holds` was true before and would be false after.
-   */
-  readonly restsOn?: {
-    readonly types: readonly { readonly type: string }[];
-    holds(facts: Facts, data: Data): boolean;
-  };
+  readonly restsOn?: RestsOn<Data>;
   /** Set where Void may not withdraw the fact: a sentence that says what to do instead. */
   readonly notVoidable?: string;
   /** Defaults to 1. Raise it when the shape of the data changes, and give `upcast`. */

@@ -1,0 +1,63 @@
+import { isDeepStrictEqual } from 'node:util';
+import { capitalised, counted, MOST_PROBLEMS_LISTED, type Problem, Refusal } from '@rollbook/conventions';
+import { executeCommand, type Fact, FactVoided, subjectOf } from '@rollbook/declarations';
+import { catalogue } from '../catalogue';
+import { type Receipt } from '../ledger/command-ids';
+import { type Draft } from '../ledger/ledger';
+import { type Pace } from './pace';
+import { type BatchCommand, type ValidBatch } from './validate-batch';
+
+/** The stored events that a command would replace if it were decided again. */
+function wouldReplace({ book, now }: Draft, command: BatchCommand): Fact[] {
+  const { position } = book;
+  const again = { ...command, annotations: { reason: 'A trial' } };
+  try {
+    const events = executeCommand(catalogue, book, again, { actor: '', now, warn: () => undefined });
+    return events.flatMap(({ previous }) => (previous && previous.position <= position ? previous : []));
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  } finally {
+    book.rewindTo(position);
+  }
+}
+
+/**
+ * Warns of what has been corrected or voided since a file was applied. The file is not applied
+ * again, as it may be a late retry, so its sender must hear that the ledger no longer says the same.
+ */
+export async function changedSince(
+  draft: Draft,
+  batch: ValidBatch,
+  receipts: readonly Receipt[],
+  pace: Pace,
+): Promise<Problem[]> {
+  const facts = draft.book.at();
+  const [first, last] = [receipts[0]?.first ?? Infinity, receipts.at(-1)?.last ?? Infinity];
+  if (facts.position <= last) return [];
+
+  const changes = new Map<number, { readonly change: Fact; readonly line?: number }>();
+  for (let position = first; position <= last; position++) {
+    const event = facts.event(position);
+    const change = event && facts.book.table(subjectOf(event).type).latest(subjectOf(event).data);
+    if (change && change.position > last && !isDeepStrictEqual(change.data, event.data))
+      changes.set(change.position, { change });
+    if (pace.isDue) await pace.pause();
+  }
+  // A line that the ledger already agreed with left no event, so each is also tried.
+  await pace.each(batch.commands, (command) => {
+    for (const change of wouldReplace(draft, command)) {
+      if (change.position > last) changes.set(change.position, { change, line: command.line });
+    }
+  });
+  if (changes.size === 0) return [];
+
+  const summary =
+    `This file was applied before, and ${counted(changes.size, 'fact')} of it changed since. Nothing was put back, as that ` +
+    'would undo the change. To record the file again, send it with another reason or a new idempotency key.';
+  const details = [...changes.values()].slice(0, MOST_PROBLEMS_LISTED - 1).map(({ change, line }) => ({
+    message: `${capitalised(facts.describe(change))} was ${FactVoided.is(change) ? 'voided' : 'corrected'} by ${change.actor} at position ${change.position}.`,
+    line,
+  }));
+  return [{ message: summary }, ...details];
+}
