@@ -6,7 +6,7 @@ import { type Benchmark, median, millisecondsOf, type Result } from './result';
 const ROUNDS = 101;
 
 /** Each has a date, spread and rate of its own, so that nothing can be reused from the one before. */
-function conversionsOf(years: number): Conversion[] {
+export function conversionsOf(years: number): Conversion[] {
   return WEEKDAYS.openDays('2010-01-04', '2025-12-31').map((tradeDate, index) => {
     const maturity = addMonths(maturityAnchor(tradeDate), 12 * years);
     return {

@@ -58,3 +58,9 @@ export class DiscountCurve {
 }
 
 const badCurve = (message: string): Refusal => new Refusal('invalid-curve', message, { field: 'factors' });
+
+/** What 1 paid on a later day is worth on an earlier one, on a curve or at a flat rate. A day may have a fraction. */
+export function discountBetween(discount: number | DiscountCurve, from: DayNumber, to: DayNumber): number {
+  if (typeof discount === 'number') return Math.exp((discount * (from - to)) / 365);
+  return Math.exp(discount.logFactor(to) - discount.logFactor(from));
+}

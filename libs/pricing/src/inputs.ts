@@ -33,3 +33,8 @@ export function readMaturity(tradeDate: IsoDate, maturity: IsoDate): DayNumber {
   const message = `maturity ${maturity} is not after ${tradeDate}: a contract can be priced only before it matures.`;
   throw new Refusal('matured', message, { field: 'maturity' });
 }
+
+export function readFraction(field: string, value: number, most = 1): number {
+  if (value >= 0 && value <= most) return value;
+  throw badInput(field, `a fraction from 0 to ${most}`, value);
+}

@@ -47,6 +47,12 @@ export function upfrontFromSpread(cds: Cds, spreadBp: number): number {
   return upfrontAt(spreadBp, readBp('couponBp', cds.couponBp));
 }
 
+/** The flat hazard rate of a conventional spread. */
+export function hazardFromSpread(cds: Cds, spreadBp: number): number {
+  legs.layOut(cds, ONE_FLAT_HAZARD);
+  return fitSpread(spreadBp);
+}
+
 /** The conventional spread of a clean upfront, in basis points. */
 export function spreadFromUpfront(cds: Cds, cleanUpfront: number): number {
   if (!Number.isFinite(cleanUpfront)) throw badInput('cleanUpfront', 'a number', cleanUpfront);
