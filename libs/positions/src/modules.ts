@@ -4,7 +4,7 @@ import { booksView } from './books/books-view';
 import { paymentsView } from './books/payments-view';
 import { cashflowExplainer } from './cashflows/cashflow-explainer';
 import { cashflowsView } from './cashflows/cashflows-view';
-import { TRADE_FACTS } from './dependencies';
+import { TRADE_FACTS } from './dependencies/trade-fact-types';
 import { marksModule } from './marks/module';
 import { bookOption } from './options/book-option';
 import { closeOutOption } from './options/close-out-option';
@@ -18,6 +18,7 @@ import { triggerRestructuring } from './restructuring/trigger-restructuring';
 import { confirmSettlement } from './settlement/confirm-settlement';
 import { bookTrade } from './trades/book-trade';
 import { rollPosition } from './trades/roll-position';
+import { tradesView } from './trades/trades-view';
 import { unwindTrade } from './trades/unwind-trade';
 
 export const positionsModules: Module[] = [
@@ -35,7 +36,7 @@ export const positionsModules: Module[] = [
       exerciseOption,
       confirmSettlement,
     ],
-    views: [booksView, positionsView, optionsView, cashflowsView, paymentsView],
+    views: [booksView, tradesView, positionsView, optionsView, cashflowsView, paymentsView],
     explainers: [notionalExplainer, cashflowExplainer],
     effects: booksEffects,
     agenda: booksAgenda,

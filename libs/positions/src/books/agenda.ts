@@ -7,7 +7,7 @@ import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn } from '../positions/position';
 import { triggerDeadline } from '../restructuring/trigger-deadline';
-import { RestructuringTriggered } from '../restructuring/trigger-facts';
+import { noticesGiven } from '../restructuring/trigger-facts';
 import { restructuringsOf } from '../restructuring/triggerable';
 import { cashItems } from './cash-agenda';
 import { Totals } from './totals';
@@ -28,7 +28,7 @@ function* triggersOpen(facts: Facts, { positions }: Booking, asOf: IsoDate) {
       const { entity, occurrence, outcomes } = event;
       const deadline = triggerDeadline(event, contract.series) ?? asOf;
       const isPast = deadline < asOf && outcomes[contract.series.tier] !== undefined;
-      if (!isPast && !facts.find(RestructuringTriggered, { trade, part, entity, occurrence }))
+      if (!isPast && noticesGiven(facts, { trade, part, entity, occurrence }).length === 0)
         yield { id, entity, deadline };
     }
   }

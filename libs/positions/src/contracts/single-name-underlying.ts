@@ -30,6 +30,8 @@ export interface Notice {
   readonly entity: EntityId;
   readonly occurrence: number;
   readonly date: IsoDate;
+  /** The side of the protection that gave it. */
+  readonly party: 'buyer' | 'seller';
 }
 
 export interface SingleNameTerms {
@@ -93,11 +95,13 @@ class SingleName {
     return triggers(event, this.series) && from <= event.determinationDate && event.determinationDate <= this.maturity;
   }
 
+  /** Where both parties gave notice in time, the buyer's counts. */
   #noticeOf(event: CreditEvent): Notice | undefined {
-    return this.terms.notices.find(
+    const given = this.terms.notices.filter(
       ({ entity, occurrence, date }) =>
         entity === event.entity && occurrence === event.occurrence && isInTime(date, event, this.series),
     );
+    return given.find(({ party }) => party === 'buyer') ?? given[0];
   }
 
   #binds(event: CreditEvent): boolean {
@@ -111,10 +115,13 @@ class SingleName {
     const { entity, determinationDate, position, outcomes } = event;
     const outcome = outcomes[this.series.tier];
     if (!outcome) return undefined;
-    const waitsFor = outcome.auctioned ? [] : [this.#noticeOf(event)?.date, this.terms.exercisedOn];
+    const notice = this.#noticeOf(event);
+    const waitsFor = outcome.auctioned ? [] : [notice?.date, this.terms.exercisedOn];
     const date = this.series.calendar.after(waitsFor.filter((day) => day !== undefined).reduce(laterOf, outcome.date));
     const cause = outcome.auctioned ? 'auction' : 'no-auction';
-    const recovery = outcome.auctioned ? recoveryAt(outcome, this.maturity) : undefined;
+    // The seller's notice takes the last bucket, whatever the maturity.
+    const bucketDate = notice?.party === 'seller' ? LAST_DATE : this.maturity;
+    const recovery = outcome.auctioned ? recoveryAt(outcome, bucketDate) : undefined;
     const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
     return { entity, cause, date, determinationDate, ...amounts, sources: [position, outcome.position] };
   }

@@ -41,13 +41,20 @@ type Terms = Underlying & PremiumTerms;
 /** Periods of one length at one factor share their rate, so a position can use one amount for them all. */
 type CouponRates = Map<string, Decimal>;
 
+/** A maturity soon after a coupon date puts a second coupon in that month. */
+function couponName({ schedule }: Terms, payment: IsoDate, end: IsoDate): string {
+  const month = payment.slice(0, 7);
+  const isSecond = schedule.periods.some((period) => period.end < end && period.payment.startsWith(month));
+  return `coupon:${month}${isSecond ? ':2' : ''}`;
+}
+
 function coupon(contract: Terms, { start, end, payment }: CouponPeriod, rates: CouponRates): UnitFlow {
   const factor = factorOn(contract, payment);
   const accrual = couponBetween(contract, start, end);
   const own = factor.times(accrual).neg();
   const rate = getOrCreate(rates, own.toFixed(), () => own);
   return {
-    flow: `coupon:${payment.slice(0, 7)}`,
+    flow: couponName(contract, payment, end),
     kind: 'coupon',
     date: payment,
     settlementDate: payment,

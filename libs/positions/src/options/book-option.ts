@@ -7,14 +7,25 @@ import {
   type Tenor,
   tenorMonths,
 } from '@rollbook/conventions';
-import { choice, day, defineCommand, exactlyOneOf, Field, formatted, Optional } from '@rollbook/declarations';
+import {
+  choice,
+  day,
+  defineCommand,
+  exactlyOneOf,
+  type Facts,
+  Field,
+  formatted,
+  Optional,
+} from '@rollbook/declarations';
 import { requireSeries } from '@rollbook/indices';
+import { type Contract } from '../contracts/contract';
 import { DealFields, premiumField, priceField, spreadField } from '../fields';
 import { warnOfNewNames, warnOfSharedExternalId } from '../owners/names-in-use';
 import { type Side, SIDES, TradeBooked } from '../trades/trade-facts';
 import { requireVersionHeld, requireWholeMinorUnits, warnOfOddDate } from '../trades/trade-rules';
-import { OPTION_KINDS, OptionBooked, type OptionTerms } from './option-facts';
-import { expiryOfTerm, requireSoundOption } from './option-rules';
+import { lastExerciseDay } from './option';
+import { OPTION_KINDS, OptionBooked, OptionExercised, type OptionTerms } from './option-facts';
+import { checkExpiry, expiryOfTerm, requireSoundOption } from './option-rules';
 
 const STRIKE_STEPS: Partial<Record<string, { field: 'strikeBp' | 'strikePrice'; step: DecimalString }>> = {
   'CDX.NA.IG': { field: 'strikeBp', step: '2.5' },
@@ -30,7 +41,7 @@ class BookOption extends DealFields {
   @Field(choice(SIDES), 'Whether the book buys or sells the option.')
   side!: Side;
 
-  @Optional(day(), 'The expiry, which is a third Wednesday. Give this or term.')
+  @Optional(day(), 'The expiry: a third Wednesday, or with a warning another business day. Give this or term.')
   expiry?: IsoDate;
 
   @Optional(
@@ -55,6 +66,15 @@ function warnOfOddStrike(terms: OptionTerms, warn: (message: string) => void): v
   if (standard && strike !== undefined && !new Decimal(strike).mod(standard.step).isZero()) {
     warn(`${standard.field} ${strike} is off the standard increment of ${terms.family}, which is ${standard.step}.`);
   }
+}
+
+/** A corrected expiry must leave any exercise on one of its two days. */
+function requireExerciseKept(facts: Facts, terms: OptionTerms, contract: Contract): void {
+  const exercise = facts.find(OptionExercised, terms);
+  if (!exercise || facts.find(OptionBooked, terms)?.data.expiry === terms.expiry) return;
+  if ([terms.expiry, lastExerciseDay({ terms, contract })].includes(exercise.data.date)) return;
+  const message = `The expiry ${terms.expiry} does not fit ${facts.describe(exercise)} (position ${exercise.position}) on ${exercise.data.date}. Void that first.`;
+  throw new Refusal('has-dependents', message, { field: 'expiry' });
 }
 
 export const bookOption = defineCommand({
@@ -91,6 +111,8 @@ export const bookOption = defineCommand({
     const terms = { ...deal, family, series, tenor, kind, side, expiry, strikePrice, strikeBp, premiumBp };
     requireWholeMinorUnits(notional, currency, 'notional');
     const contract = requireSoundOption(facts, terms, expiryField);
+    checkExpiry(terms, contract, expiryField, context.warn);
+    requireExerciseKept(facts, terms, contract);
     requireVersionHeld(facts, contract.series, tradeDate, command.version);
     warnOfOddDate(contract, tradeDate, 'tradeDate', context);
     warnOfNewNames(facts, terms, context.warn);

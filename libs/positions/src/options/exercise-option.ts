@@ -1,21 +1,35 @@
-import { type IsoDate } from '@rollbook/conventions';
-import { day, defineCommand, Field } from '@rollbook/declarations';
-import { OptionFields } from '../fields';
+import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { day, defineCommand, Field, Optional } from '@rollbook/declarations';
+import { faceField, OptionFields } from '../fields';
+import { requireWholeMinorUnits } from '../trades/trade-rules';
 import { OptionExercised } from './option-facts';
-import { requireExercisable, requireOption } from './option-rules';
+import { requireExercisable, requireExerciseDay, requireOption } from './option-rules';
 
 class ExerciseOption extends OptionFields {
   @Field(day(), 'The day of exercise: the expiry, or the next business day.')
   date!: IsoDate;
+
+  @Optional(faceField(), 'The face exercised. The rest lapses. By default, all that is open.')
+  notional?: DecimalString;
 }
 
 export const exerciseOption = defineCommand({
   type: 'ExerciseOption',
-  summary: 'Exercise an option, or record that its buyer has. It opens the index position TRADE/index.',
+  summary:
+    'Exercise an option in full or in part, or record that its buyer has. It opens the index position TRADE/index.',
   fields: ExerciseOption,
   example: { trade: 'O-1', date: '2019-12-18' },
-  decide(facts, { trade, date }) {
-    requireExercisable(facts, requireOption(facts, trade), date);
-    return [OptionExercised.of({ trade, date })];
+  decide(facts, { trade, date, notional }, { hasOwnId, reason }) {
+    const option = requireOption(facts, trade);
+    const exercise = { trade, date, notional };
+    requireExerciseDay(option, date);
+    requireExercisable(facts, option, exercise);
+    if (notional !== undefined) requireWholeMinorUnits(notional, option.contract.series.currency, 'notional');
+    // Under a new key, the same part again is meant as a further part, and must not be answered as done.
+    if (option.exercise && notional !== undefined && hasOwnId && reason === undefined) {
+      const message = `${trade} was exercised at position ${option.exercise.position}, and any other face lapsed. To correct that, give the whole face exercised and a reason.`;
+      throw new Refusal('already-exercised', message, { field: 'trade' });
+    }
+    return [OptionExercised.of(exercise)];
   },
 });

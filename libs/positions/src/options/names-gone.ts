@@ -8,7 +8,7 @@ import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { type Option } from './option';
 
 /** A name of an option's version that the index has since lost. */
-interface NameGone {
+export interface NameGone {
   readonly name: Omit<SingleNameTerms, 'notices'>;
   readonly weight: Decimal;
   readonly contract: Contract;

@@ -43,6 +43,8 @@ export const OptionClosedOut = defineFact({
 export interface Exercise {
   readonly trade: string;
   readonly date: IsoDate;
+  /** The face exercised. Left out for all that is open. */
+  readonly notional?: DecimalString;
 }
 
 export const OptionExercised = defineFact({

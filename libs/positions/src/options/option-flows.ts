@@ -1,13 +1,14 @@
-import { Decimal, type DecimalString, fromBp, type IsoDate } from '@rollbook/conventions';
+import { Decimal, type DecimalString, fromBp, type IsoDate, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { trusted } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
 import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
+import { type CashRules } from '../cashflows/rules-version';
 import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
 import { sourcesThrough } from '../contracts/underlying';
 import { forSide } from '../positions/position';
 import { upfrontAt } from '../trades/level';
-import { openFaceOf, type Option, protectionOnExercise, strikeOf } from './option';
+import { exercisedFaceOf, type Option, protectionOnExercise, strikeOf } from './option';
 import { optionFactor, strikeValueOn } from './strike-value';
 
 const holderOf = ({ terms, owners, contract }: Option) => ({ id: terms.trade, owners, contract });
@@ -37,13 +38,14 @@ function premium(option: Option, { date, notional, premiumBp, number }: PremiumD
 }
 
 /** The strike on the option's version, less its losses since, less the coupon accrued on what is delivered. */
-function exercise(facts: Facts, option: Option, date: IsoDate, source: number): Flow {
+function exercise(facts: Facts, option: Option, date: IsoDate, source: number, rules: CashRules): Flow {
   const { terms, contract, closeOuts } = option;
   const value = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
   const [from, to] = [contract.schedule.accrualStart(date), stepIn(contract, date)];
   const accrual = couponBetween(contract, from, to);
-  const [face, protection] = [openFaceOf(option, date), protectionOnExercise(terms)];
-  const amount = forSide(protection, trusted(face.times(value.factor.times(accrual).minus(value.cleanAmount))));
+  const [face, protection] = [exercisedFaceOf(option), protectionOnExercise(terms)];
+  const accruing = rules === 1 ? value.factor : value.factor.plus(value.spunOff);
+  const amount = forSide(protection, trusted(face.times(accruing.times(accrual).minus(value.cleanAmount))));
   return dealtFlow(holderOf(option), 'exercise', undefined, date, amount, () =>
     combined({ terms: [term('face', face)] }, value, {
       terms: [
@@ -51,7 +53,7 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number): 
         term(
           'amount',
           amount,
-          `face × (F0 × U − losses − F1 × accrual), paid by the buyer; the book ${protection}s protection`,
+          `face × (F0 × U − losses − ${accruing.eq(value.factor) ? 'F1' : '(F1 + W)'} × accrual), paid by the buyer; the book ${protection}s protection`,
         ),
       ],
       sources: [option.position, source, ...closeOuts.map(({ position }) => position)],
@@ -59,14 +61,24 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number): 
   );
 }
 
-export function optionFlows(facts: Facts, option: Option, window: Window): Flow[] {
+/** The accrued coupon within the `exercise` flow, unrounded and from the book's side. */
+export function accruedInExercise(facts: Facts, option: Option): Decimal {
+  if (!option.exercise) return ZERO;
+  const { contract, terms } = option;
+  const { date } = option.exercise.data;
+  const { factor, spunOff } = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
+  const accrual = couponBetween(contract, contract.schedule.accrualStart(date), stepIn(contract, date));
+  return forSide(protectionOnExercise(terms), exercisedFaceOf(option).times(factor.plus(spunOff)).times(accrual));
+}
+
+export function optionFlows(facts: Facts, option: Option, window: Window, rules: CashRules): Flow[] {
   const { terms, closeOuts, exercise: exercised } = option;
   const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.position }, ...closeOuts];
   const flows = deals
     .filter(({ data }) => isWithin(window, data.date))
     .map(({ data, position }) => premium(option, data, position));
   if (exercised && isWithin(window, exercised.data.date)) {
-    flows.push(exercise(facts, option, exercised.data.date, exercised.position));
+    flows.push(exercise(facts, option, exercised.data.date, exercised.position, rules));
   }
   return flows.filter(({ amount }) => !amount.isZero());
 }

@@ -15,7 +15,7 @@ import { requireBooking } from '../positions/look-up';
 import { upfrontAt } from '../trades/level';
 import { requireTradingOn } from '../trades/trade-rules';
 import { lastExerciseDay, openFaceOf, type Option, strikeOf } from './option';
-import { type OptionTerms } from './option-facts';
+import { type Exercise, type OptionTerms } from './option-facts';
 
 const thirdWednesdayOf = (date: IsoDate): IsoDate => nthWeekday(yearOf(date), monthOf(date), WEDNESDAY, 3);
 
@@ -32,29 +32,64 @@ export function requireOption(facts: Facts, trade: string): Option {
   });
 }
 
+const invalidExpiry = (expiry: IsoDate, fault: string, field: string): Refusal =>
+  new Refusal('invalid-expiry', `The expiry ${expiry} ${fault}.`, { field });
+
+const tooLateFor = (contract: Contract): string =>
+  `is too late for ${underlyingName(contract)}, which matures on ${contract.maturity}. Give an earlier one`;
+
+/** What an option needs in order to be read. No holiday can change the answer. */
 export function requireSoundOption(facts: Facts, terms: OptionTerms, field = 'expiry'): Contract {
   const { tradeDate, expiry } = terms;
   const contract = contractTraded(facts, terms, tradeDate);
   requireTradingOn(contract, tradeDate, 'tradeDate');
-  const fault =
-    (expiry !== thirdWednesdayOf(expiry) && `is not a third Wednesday. That month's is ${thirdWednesdayOf(expiry)}`) ||
-    (expiry <= tradeDate && `is not after the tradeDate ${tradeDate}. The next is ${expiryOfTerm(tradeDate, 1)}`) ||
-    (lastExerciseDay({ terms, contract }) >= contract.maturity &&
-      `is too late for ${underlyingName(contract)}, which matures on ${contract.maturity}. Give an earlier one`);
-  if (fault) throw new Refusal('invalid-expiry', `The expiry ${expiry} ${fault}.`, { field });
+  if (expiry <= tradeDate) {
+    throw invalidExpiry(
+      expiry,
+      `is not after the tradeDate ${tradeDate}. The next is ${expiryOfTerm(tradeDate, 1)}`,
+      field,
+    );
+  }
+  if (expiry >= contract.maturity) throw invalidExpiry(expiry, tooLateFor(contract), field);
   return contract;
 }
 
-export function requireExercisable(facts: Facts, option: Option, date: IsoDate): void {
+/** Holds an expiry against the calendar, as it is entered. */
+export function checkExpiry(
+  terms: OptionTerms,
+  contract: Contract,
+  field: string,
+  warn: (message: string) => void,
+): void {
+  const { expiry, family } = terms;
+  if (lastExerciseDay({ terms, contract }) >= contract.maturity)
+    throw invalidExpiry(expiry, tooLateFor(contract), field);
+  const usual = thirdWednesdayOf(expiry);
+  if (expiry === usual) return;
+  if (!contract.series.calendar.isOpen(expiry)) {
+    throw invalidExpiry(expiry, `is not a business day of ${family}. That month's third Wednesday is ${usual}`, field);
+  }
+  warn(`The expiry ${expiry} is not a third Wednesday. That month's is ${usual}.`);
+}
+
+export function requireExerciseDay(option: Pick<Option, 'terms' | 'contract'>, date: IsoDate): void {
   const { trade, expiry } = option.terms;
   const lastDay = lastExerciseDay(option);
-  if (date !== expiry && date !== lastDay) {
-    const message = `date is ${date}, but ${trade} can be exercised only on its expiry, ${expiry}, or the next business day, ${lastDay}.`;
-    throw new Refusal('not-exercisable', message, { field: 'date' });
-  }
-  if (openFaceOf(option, LAST_DATE).isZero()) {
+  if (date === expiry || date === lastDay) return;
+  const message = `date is ${date}, but ${trade} can be exercised only on its expiry, ${expiry}, or the next business day, ${lastDay}.`;
+  throw new Refusal('not-exercisable', message, { field: 'date' });
+}
+
+/** Refuses an exercise that the option's open face, or the day's rate, cannot support. */
+export function requireExercisable(facts: Facts, option: Option, { trade, date, notional }: Exercise): void {
+  const open = openFaceOf(option, LAST_DATE);
+  if (open.lte(0)) {
     const message = `${trade} has been closed out, so there is nothing to exercise. If that is wrong, void the close-out.`;
     throw new Refusal('closed-out', message, { field: 'trade' });
+  }
+  if (notional !== undefined && open.lt(notional)) {
+    const message = `notional is ${notional}, but ${trade} has only ${open.toFixed()} open. Give that or less.`;
+    throw new Refusal('overdrawn', message, { field: 'notional' });
   }
   upfrontAt(facts, option.contract, date, strikeOf(option.terms));
 }

@@ -1,4 +1,4 @@
-import { Decimal, type IsoDate, sumOf } from '@rollbook/conventions';
+import { Decimal, type IsoDate, sumOf, ZERO } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { type Owners, ownersOf } from '../owners/owner';
@@ -42,6 +42,13 @@ export function findOption(facts: Facts, trade: string): Option | undefined {
 export function openFaceOf({ terms, closeOuts }: Pick<Option, 'terms' | 'closeOuts'>, date: IsoDate): Decimal {
   const closed = closeOuts.filter(({ data }) => data.date <= date).map(({ data }) => new Decimal(data.notional));
   return new Decimal(terms.notional).minus(sumOf(closed));
+}
+
+/** Zero until it has an exercise. The rest of its open face lapses. */
+export function exercisedFaceOf(option: Option): Decimal {
+  if (!option.exercise) return ZERO;
+  const { date, notional } = option.exercise.data;
+  return notional === undefined ? openFaceOf(option, date) : new Decimal(notional);
 }
 
 /** The business day after expiry. */

@@ -15,7 +15,7 @@ import { TradeFilter } from '../fields';
 import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { priceOf, upfrontAt } from '../trades/level';
-import { openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
+import { exercisedFaceOf, openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
 import { adjustedStrike, optionFactor, strikeValueOn } from './strike-value';
 
 const columns = {
@@ -42,6 +42,7 @@ const columns = {
   moneyness: column.text("in, at or out of the money, for the option's buyer."),
   counterparty: column.text('The dealer or clearing house that is paid.'),
   externalId: column.text('Its id at the counterparty or in another system.'),
+  exercised: column.money('The face exercised, once it is. The rest has lapsed.'),
 };
 
 /** A spread strike is priced on the day of exercise, or until then on the day of the latest quote. */
@@ -69,6 +70,7 @@ export function optionRow(facts: Facts, option: Option, context: ViewContext): R
   const { book, counterparty = null } = ownerOn(option, context.asOf);
   const { trade, family, series, tenor, kind, side, tradeDate, expiry, premiumBp } = terms;
   const { currency } = option.contract.series;
+  const status = optionStatusOn(option, context.asOf);
   const market = againstMarket(facts, option, context);
   return {
     trade,
@@ -87,13 +89,14 @@ export function optionRow(facts: Facts, option: Option, context: ViewContext): R
     strikePrice,
     strikeBp,
     premiumBp,
-    status: optionStatusOn(option, context.asOf),
+    status,
     adjustedStrike: market.strike ? priceString(market.strike) : null,
     quoteDate: market.quoteDate ?? null,
     indexPrice: market.price ? priceString(market.price) : null,
     moneyness: market.moneyness ?? null,
     counterparty,
     externalId: terms.externalId ?? null,
+    exercised: status === 'exercised' ? moneyString(exercisedFaceOf(option), currency) : null,
   };
 }
 

@@ -1,10 +1,11 @@
 import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
+import { CASH_RULES_VERSION, type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
 import { contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
-import { findOption, openFaceOf, type Option, protectionOnExercise } from '../options/option';
+import { exercisedFaceOf, findOption, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
 import { type OptionTerms } from '../options/option-facts';
 import { type Owners, ownersOf } from '../owners/owner';
@@ -34,16 +35,23 @@ interface Dealt {
   readonly unwinds: Unwinds;
 }
 
+/** What the positions of one trade or option are worked out from. */
+interface Reading {
+  readonly facts: Facts;
+  readonly unwinds: Unwinds;
+  readonly rules: CashRules;
+}
+
 type Opening = Omit<Position, 'id'>;
 
 const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
   lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
 
 /** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
-function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Position[] {
+function positionsFrom(reading: Reading, opening: Opening): Position[] {
   const { trade, part, book, owners, externalId, protection, contract, opensOn, sources } = opening;
   const lots = [...opening.lots];
-  for (const { data, position: source } of unwinds) {
+  for (const { data, position: source } of reading.unwinds) {
     if (data.part !== part) continue;
     const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
     lots.push({ date: data.date, stepIn: stepIn(contract, data.date), face, source, deal });
@@ -71,29 +79,33 @@ function positionsFrom(facts: Facts, opening: Opening, unwinds: Unwinds): Positi
     );
     if (faceOn({ lots: held }, date).isZero()) continue;
     const single = { ...position, part: part === undefined ? label : `${part}/${label}`, opensOn: date, lots: held };
-    const opened = singleName(facts, { ...single, sources: [...sources, ...spinOff.sources] }, { entity, since });
-    positions.push(...positionsFrom(facts, opened, unwinds));
+    const opened = singleName(reading, { ...single, sources: [...sources, ...spinOff.sources] }, { entity, since });
+    positions.push(...positionsFrom(reading, opened));
   }
   return positions;
 }
 
 /** Gives an opening the contract of one name of its index, with any notices that trigger it. */
-function singleName(facts: Facts, opening: Opening, name: Omit<SingleNameTerms, 'notices'>): Opening {
+function singleName({ facts, rules }: Reading, opening: Opening, name: Omit<SingleNameTerms, 'notices'>): Opening {
   const triggers = facts.within(RestructuringTriggered, opening).filter(({ data }) => data.part === opening.part);
-  const notices = triggers.map(({ data: { entity, occurrence, date } }) => ({ entity, occurrence, date }));
+  const notices = triggers.map(({ data: { entity, occurrence, date, party } }) => ({
+    entity,
+    occurrence,
+    date,
+    party: rules === 1 ? 'buyer' : party,
+  }));
   const contract = contractSpunOff(facts, opening.contract, { ...name, notices });
   return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
 }
 
-function bookingOfTrade(facts: Facts, dealt: Dealt): Booking {
+function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
   const { terms, lot, unwinds } = dealt;
   const { trade, book, externalId, protection, tradeDate: opensOn } = terms;
   const contract = contractTraded(facts, terms, opensOn);
   const owners = ownersOf(facts, terms);
   const positions = positionsFrom(
-    facts,
+    { facts, unwinds, rules },
     { trade, book, owners, externalId, protection, contract, opensOn, lots: [lot], sources: [] },
-    unwinds,
   );
   return { trade, owners, series: contract.series, dealt, positions };
 }
@@ -104,7 +116,8 @@ function openingLot({ data, position: source }: Fact<Trade>): Lot {
 }
 
 /** Exercise opens the version in force that day, and a single name for each that has left it unsettled. */
-function positionsOfOption(facts: Facts, option: Option, unwinds: Unwinds): Position[] {
+function positionsOfOption(reading: Reading, option: Option): Position[] {
+  const { facts } = reading;
   const { terms, exercise } = option;
   if (!exercise) return [];
   const { date } = exercise.data;
@@ -118,33 +131,33 @@ function positionsOfOption(facts: Facts, option: Option, unwinds: Unwinds): Posi
     contract: contractTraded(facts, terms, date),
     opensOn: date,
     // Stepping in on the day itself gives it the whole coupon of that period.
-    lots: [{ date, stepIn: date, face: openFaceOf(option, date), source: exercise.position }],
+    lots: [{ date, stepIn: date, face: exercisedFaceOf(option), source: exercise.position }],
     sources: [option.position, ...option.closeOuts.map(({ position }) => position)],
   };
   const singleNames = namesGoneBy(facts, option, date)
     .filter(({ isSettled }) => !isSettled)
     .map(({ name, weight, sources }) => {
       const opening = { ...index, part: name.entity, lots: scaled(index.lots, weight) };
-      return singleName(facts, { ...opening, sources: [...index.sources, ...sources] }, name);
+      return singleName(reading, { ...opening, sources: [...index.sources, ...sources] }, name);
     });
-  return [index, ...singleNames].flatMap((opening) => positionsFrom(facts, opening, unwinds));
+  return [index, ...singleNames].flatMap((opening) => positionsFrom(reading, opening));
 }
 
-/** It reads only this trade's facts. Other `unwinds` show what it would be with those instead. */
+/** It reads only this trade's facts. Other `unwinds` or `rules` show what it would be with those instead. */
 export function findBooking(
   facts: Facts,
   trade: string,
-  unwinds: Unwinds = facts.within(TradeUnwound, { trade }),
+  { unwinds = facts.within(TradeUnwound, { trade }), rules = CASH_RULES_VERSION }: Partial<Omit<Reading, 'facts'>> = {},
 ): Booking | undefined {
   const booked = facts.find(TradeBooked, { trade });
-  if (booked) return bookingOfTrade(facts, { terms: booked.data, lot: openingLot(booked), unwinds });
+  if (booked) return bookingOfTrade(facts, { terms: booked.data, lot: openingLot(booked), unwinds }, rules);
   const option = findOption(facts, trade);
   if (!option) return undefined;
-  const positions = positionsOfOption(facts, option, unwinds);
+  const positions = positionsOfOption({ facts, unwinds, rules }, option);
   return { trade, owners: option.owners, series: option.contract.series, option, positions };
 }
 
 /** A booking in another state of the ledger, in which its own facts are the same and only its index may differ. */
 export function rebooked(other: Facts, { trade, dealt }: Booking): Booking | undefined {
-  return dealt ? bookingOfTrade(other, dealt) : findBooking(other, trade);
+  return dealt ? bookingOfTrade(other, dealt, CASH_RULES_VERSION) : findBooking(other, trade);
 }

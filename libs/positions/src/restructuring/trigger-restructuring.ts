@@ -1,19 +1,23 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
-import { choice, day, defineCommand, exactlyOneOf, Field, Optional } from '@rollbook/declarations';
+import { choice, day, defineCommand, exactlyOneOf, type Fact, Field, Optional } from '@rollbook/declarations';
 import { type CreditEvent, EntityFields, requireEntity } from '@rollbook/indices';
 import { bookField, positionField } from '../fields';
 import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
+import { positionId } from '../trades/ids';
 import { isInTime, triggerDeadline } from './trigger-deadline';
-import { PARTIES, RestructuringTriggered, type Trigger } from './trigger-facts';
+import { noticesGiven, PARTIES, RestructuringTriggered, type Trigger } from './trigger-facts';
 import { restructuringsOf } from './triggerable';
 
 class TriggerRestructuring extends EntityFields {
   @Field(day(), 'The day of the notice: by the business day before the auction, or 14 days after it is ruled out.')
   date!: IsoDate;
 
-  @Field(choice(PARTIES), 'Who gave notice: the buyer or the seller of protection.')
+  @Field(
+    choice(PARTIES),
+    "Who gave notice: the buyer or the seller of protection. The seller's alone takes the auction's last bucket.",
+  )
   party!: Trigger['party'];
 
   @Optional(positionField(), 'The spun-off position, or the trade that it came out of. Give this or book.')
@@ -32,12 +36,15 @@ function lateness(event: CreditEvent, { contract: { series } }: Position, date: 
   throw new Refusal('too-late-to-trigger', `${late} Untriggered, the position runs on.`, { field: 'date' });
 }
 
+const bothGaveNotice = ({ data, position }: Fact<Trigger>): string =>
+  `The ${data.party} gave notice on ${positionId(data)} too, and the buyer's counts. To correct that notice instead, give a reason and supersedes ${position}.`;
+
 export const triggerRestructuring = defineCommand({
   type: 'TriggerRestructuring',
   summary: 'Record a notice that triggers a restructured name, so that its spun-off position settles at the auction.',
   fields: TriggerRestructuring,
   example: { entity: 'Acme Corp', date: '2020-03-02', party: 'buyer', book: 'main' },
-  decide(facts, command, { warn }) {
+  decide(facts, command, { warn, supersedes }) {
     const field = exactlyOneOf(command, 'trade', 'book');
     const { id: entity, name } = requireEntity(facts, command.entity);
     const { date, party, trade: named } = command;
@@ -51,10 +58,14 @@ export const triggerRestructuring = defineCommand({
         const event = restructuringsOf(facts, position, date).findLast((each) => each.entity === entity);
         if (!isNamed || !event || part === undefined || faceOn(position, date).isZero()) continue;
         doubt = lateness(event, position, date) ?? doubt;
-        const trigger = { trade, part, entity, occurrence: event.occurrence, date, party };
-        // A notice for a whole book leaves alone the positions that have their own.
-        const standing = field === 'book' ? facts.find(RestructuringTriggered, trigger)?.data : undefined;
-        triggers.push(standing ?? trigger);
+        const trigger = { trade, part, entity: event.entity, occurrence: event.occurrence, date, party };
+        const given = noticesGiven(facts, trigger);
+        const restated = given.find((each) => each === supersedes) ?? given.find(({ data }) => data.party === party);
+        const [other] = restated ? [] : given;
+        if (other) doubt ??= bothGaveNotice(other);
+        const second = restated ? restated.data.second : other && !other.data.second ? true : undefined;
+        // A notice for a whole book leaves alone the positions that have their own from that party.
+        triggers.push(field === 'book' && restated ? restated.data : { ...trigger, second });
       }
     }
     if (triggers.length === 0) {

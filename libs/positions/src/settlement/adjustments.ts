@@ -4,9 +4,10 @@ import { calendarOf } from '@rollbook/indices';
 import { combined, term, type Workings } from '../amounts/workings';
 import { computedFlows } from '../cashflows/computed-flows';
 import { ALL_DATES, cashSettlement, type Flow, flowKey, isWithin, type Window } from '../cashflows/flow';
+import { type CashRules, cashRulesNumbered } from '../cashflows/rules-version';
 import { ownerOn, ownersOf } from '../owners/owner';
 import { findBooking } from '../positions/booking';
-import { findDeal } from '../positions/look-up';
+import { findDeal, unlessUnreadable } from '../positions/look-up';
 import { positionId, tradeOfId } from '../trades/ids';
 import { dayOfCorrection } from './adjustment-date';
 import { CashflowSettled, type Settlement } from './settlement-facts';
@@ -40,7 +41,7 @@ function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
   const { trade, part, rulesVersion, ...paid } = data;
   const id = positionId(data);
   const workings = (): Workings => {
-    const then = reconciledFlows(facts.at(position - 1), trade, paid.date).find(
+    const then = reconciledFlows(facts.at(position - 1), trade, paid.date, cashRulesNumbered(rulesVersion)).find(
       (each) => each.id === id && each.flow === paid.flow,
     );
     const settled = term(
@@ -133,7 +134,13 @@ export function reconcile(
     const rows = payments.map((settlement) => settledFlow(facts, settlement));
     const last = payments.reduce((a, b) => (a.position > b.position ? a : b));
     const datedBy = (due: Decimal): IsoDate =>
-      dayOfCorrection(facts, last, (then) => (owedAt(then).get(key)?.amount ?? ZERO).eq(due));
+      dayOfCorrection(
+        facts,
+        last,
+        (owed.get(key) ?? last.data).date,
+        (then) =>
+          unlessUnreadable(last.data.trade, undefined, () => owedAt(then).get(key)?.amount ?? ZERO)?.eq(due) === true,
+      );
     flows.push(...rows, ...adjustment(facts, rows, owed.get(key), datedBy));
   }
   for (const [key, flow] of owed) if (!paid.has(key)) flows.push(flow);
@@ -141,9 +148,9 @@ export function reconcile(
 }
 
 /** All of a trade's flows, at least up to a date, with those settled as they were paid. */
-export function reconciledFlows(facts: Facts, trade: string, date: IsoDate): Flow[] {
+export function reconciledFlows(facts: Facts, trade: string, date: IsoDate, rules?: CashRules): Flow[] {
   const settlements = facts.within(CashflowSettled, { trade });
   const through = settlements.map(({ data }) => data.date).reduce(laterOf, date);
-  const flowsAt: FlowsAt = (then, window) => computedFlows(then, findBooking(then, trade), window);
+  const flowsAt: FlowsAt = (then, window) => computedFlows(then, findBooking(then, trade, { rules }), window, rules);
   return reconcile(facts, settlements, flowsAt, { ...ALL_DATES, through });
 }

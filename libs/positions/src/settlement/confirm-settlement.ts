@@ -11,11 +11,10 @@ import {
   sumOf,
 } from '@rollbook/conventions';
 import { choice, day, decimal, defineCommand, Field, Optional, text } from '@rollbook/declarations';
-import { type Flow, FLOW_KINDS, type FlowKind } from '../cashflows/flow';
+import { FLOW_KINDS, type FlowKind } from '../cashflows/flow';
 import { currencyField, TradeFilter } from '../fields';
-import { tradeOfId } from '../trades/ids';
 import { flowsSelected } from './selection';
-import { CASH_RULES_VERSION, CashflowSettled, type Settlement } from './settlement-facts';
+import { CashflowSettled, type Settlement, settlementOf } from './settlement-facts';
 
 class ConfirmSettlement extends TradeFilter {
   @Field(day(), 'Confirms each flow that settles on or before this day, which may not be in the future.')
@@ -38,28 +37,6 @@ class ConfirmSettlement extends TradeFilter {
     'The net amount that moved: received is positive, paid is negative. Refused unless the flows to be confirmed add up to it.',
   )
   amount?: DecimalString;
-}
-
-function settlementOf(paid: Flow): Settlement {
-  const { id, flow, kind, book, counterparty, date, settlementDate, currency, centres, entity, adjusts } = paid;
-  const trade = tradeOfId(id);
-  return {
-    trade,
-    part: id === trade ? undefined : id.slice(trade.length + 1),
-    flow,
-    kind,
-    book,
-    counterparty,
-    date,
-    settlementDate,
-    currency,
-    centres,
-    amount: moneyString(paid.amount, currency),
-    entity,
-    adjusts,
-    physical: paid.physical ? true : undefined,
-    rulesVersion: CASH_RULES_VERSION,
-  };
 }
 
 function requireNetAmount(settlements: readonly Settlement[], amount: DecimalString): void {

@@ -1,12 +1,10 @@
-import { type Centre, type Currency, type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { type Centre, type Currency, type DecimalString, type IsoDate, moneyString } from '@rollbook/conventions';
 import { defineFact } from '@rollbook/declarations';
 import { type EntityId } from '@rollbook/indices';
-import { type FlowKind } from '../cashflows/flow';
+import { type Flow, type FlowKind } from '../cashflows/flow';
+import { CASH_RULES_VERSION } from '../cashflows/rules-version';
 import { type Owner } from '../owners/owner';
-import { positionId, type PositionKey } from '../trades/ids';
-
-/** Raise it whenever a release changes how any cash flow is worked out. */
-export const CASH_RULES_VERSION = 1;
+import { positionId, type PositionKey, tradeOfId } from '../trades/ids';
 
 /** A flow exactly as it was paid. It stands on its own, as the trade behind it may be corrected or voided. */
 export interface Settlement extends PositionKey, Owner {
@@ -30,3 +28,25 @@ export const CashflowSettled = defineFact({
   keyBy: ['part', 'flow'],
   describe: (settlement: Settlement) => `the settlement of ${settlement.flow} of ${positionId(settlement)}`,
 });
+
+export function settlementOf(paid: Flow): Settlement {
+  const { id, flow, kind, book, counterparty, date, settlementDate, currency, centres, entity, adjusts } = paid;
+  const trade = tradeOfId(id);
+  return {
+    trade,
+    part: id === trade ? undefined : id.slice(trade.length + 1),
+    flow,
+    kind,
+    book,
+    counterparty,
+    date,
+    settlementDate,
+    currency,
+    centres,
+    amount: moneyString(paid.amount, currency),
+    entity,
+    adjusts,
+    physical: paid.physical ? true : undefined,
+    rulesVersion: CASH_RULES_VERSION,
+  };
+}

@@ -16,6 +16,7 @@ import { DealFields, priceField, spreadField, upfrontField } from '../fields';
 import { OptionBooked } from '../options/option-facts';
 import { warnOfNewNames, warnOfSharedExternalId } from '../owners/names-in-use';
 import { levelOf } from './level';
+import { warnIfOffMarket } from './off-market';
 import { type Side, SIDES, type Trade, TradeBooked } from './trade-facts';
 import { requireSoundTrade, requireVersionHeld, requireWholeMinorUnits, warnOfOddDate } from './trade-rules';
 
@@ -63,6 +64,7 @@ export function decideTrade(
   const contract = requireSoundTrade(facts, trade, fields.date);
   requireWholeMinorUnits(trade.notional, contract.series.currency, fields.notional);
   warnOfOddDate(contract, trade.tradeDate, fields.date, context);
+  warnIfOffMarket(facts, contract, trade.tradeDate, trade, context.warn);
   warnOfNewNames(facts, trade, context.warn);
   warnOfSharedExternalId(facts, trade, context.warn);
   if (factorOn(contract, trade.tradeDate).isZero()) {

@@ -20,20 +20,21 @@ export function nextNumber(facts: Facts, { type }: { readonly type: string }, tr
 
 /**
  * The recorded dealing that a command corrects, by naming it, or repeats. Only one that left nothing
- * open can be repeated: while there is face left, the same terms again are a further dealing.
+ * open can be repeated: while there is face left, or under a command id of its own, the same terms
+ * again are a further dealing.
  */
 export function dealingRestated<Data extends Dealing>(
   recorded: readonly Fact<Data>[],
   given: Given<Data>,
   openFace: Decimal,
-  { supersedes, warn }: DecisionContext,
+  { supersedes, hasOwnId, warn }: DecisionContext,
 ): Fact<Data> | undefined {
   const named = recorded.find((each) => each === supersedes);
   if (named) return named;
   const alike = recorded.findLast(({ data: { number, ...terms } }) =>
     isDeepStrictEqual(terms, asStored({ ...given, notional: given.notional ?? terms.notional })),
   );
-  if (openFace.isZero()) return alike;
+  if (openFace.isZero()) return hasOwnId ? undefined : alike;
   const sameDay = alike ?? recorded.findLast(({ data }) => data.date === given.date);
   if (sameDay) {
     warn(

@@ -6,13 +6,11 @@ import { underlyingName } from '../contracts/underlying';
 import { upfrontAt } from './level';
 import { type Trade } from './trade-facts';
 
-/** From the roll, or a tranche's first trading day, until the day before maturity. */
+/** From the roll until the day before maturity. */
 export function requireTradingOn(contract: Contract, date: IsoDate, field: string): void {
-  const { series, tranche, maturity } = contract;
-  if (date < (tranche?.firstTradingDay ?? series.date)) {
-    const opens = tranche
-      ? `the tranches of ${seriesName(series)} trade from ${tranche.firstTradingDay}, four business days after the roll`
-      : `${seriesName(series)} was rolled on ${series.date}`;
+  const { series, maturity } = contract;
+  if (date < series.date) {
+    const opens = `${seriesName(series)} was rolled on ${series.date}`;
     throw new Refusal('not-yet-trading', `${field} is ${date}, but ${opens}. Check the date and the series.`, {
       field,
     });
@@ -47,7 +45,17 @@ export function requireVersionHeld(facts: Facts, series: Series, tradeDate: IsoD
   throw new Refusal('version-not-held', message, { field: 'version' });
 }
 
-export function warnOfOddDate({ series }: Contract, date: IsoDate, field: string, context: DecisionContext): void {
+export function warnOfOddDate(
+  { series, tranche }: Contract,
+  date: IsoDate,
+  field: string,
+  context: DecisionContext,
+): void {
   if (!series.calendar.isOpen(date)) context.warn(`${field} ${date} is not a business day of ${series.family}.`);
+  if (tranche && date < tranche.firstTradingDay) {
+    context.warn(
+      `${field} is ${date}, but the tranches of ${seriesName(series)} usually trade from ${tranche.firstTradingDay}, four business days after the roll.`,
+    );
+  }
   if (date > context.today) context.warn(`${field} ${date} is in the future.`);
 }

@@ -1,5 +1,6 @@
 import { type IsoDate, LAST_DATE, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { factorOn } from '../contracts/underlying';
 import { type Booking } from '../positions/booking';
 import { faceOn, type Position } from '../positions/position';
 import { positionId } from './ids';
@@ -14,6 +15,10 @@ export function requireUnwindable(facts: Facts, position: Position, date: IsoDat
     throw new Refusal('before-trade', message, { field: 'date' });
   }
   requireTradingOn(position.contract, date, 'date');
+  if (position.contract.name && factorOn(position.contract, date).isZero()) {
+    const message = `date is ${date}, but ${position.id} has settled in full by then, so there is nothing to unwind. Give an earlier day.`;
+    throw new Refusal('already-settled', message, { field: 'date' });
+  }
   upfrontAt(facts, position.contract, date, level);
 }
 

@@ -14,6 +14,7 @@ import { requirePosition } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
 import { levelOf } from './level';
 import { dealingRestated, faceToClose, nextNumber } from './numbered-dealings';
+import { warnIfOffMarket } from './off-market';
 import { TradeUnwound, type Unwind } from './trade-facts';
 import { warnOfOddDate } from './trade-rules';
 import { positionCovering, requireUnwindable } from './unwind-rules';
@@ -37,7 +38,9 @@ export class UnwindTrade extends PositionFields {
 
 /** An unwind of an index also shrinks the names that spin off later, which may have been unwound themselves. */
 function requirePartsCovered(facts: Facts, unwind: Unwind, others: readonly Fact<Unwind>[]): void {
-  const booking = findBooking(facts, unwind.trade, [...others, { data: unwind, position: facts.position + 1 }]);
+  const booking = findBooking(facts, unwind.trade, {
+    unwinds: [...others, { data: unwind, position: facts.position + 1 }],
+  });
   const stranded = others.find(({ data }) => data.part !== unwind.part && !positionCovering(booking, data));
   if (!stranded) return;
   const message = `This notional would leave too little for ${facts.describe(stranded)} (position ${stranded.position}). Void or correct that first.`;
@@ -56,6 +59,7 @@ export function decideUnwind(
   const level = levelOf(command);
   requireUnwindable(facts, position, date, level);
   warnOfOddDate(position.contract, date, 'date', context);
+  warnIfOffMarket(facts, position.contract, date, level, context.warn);
 
   const recorded = facts.within(TradeUnwound, { trade });
   const own = recorded.filter(({ data }) => data.part === part);
@@ -66,7 +70,8 @@ export function decideUnwind(
       : own.find(({ data }) => data.rolledInto === rolledInto);
 
   const others = recorded.filter((each) => each !== restated);
-  const without = findBooking(facts, trade, others)?.positions.find(({ id }) => id === position.id) ?? position;
+  const without =
+    findBooking(facts, trade, { unwinds: others })?.positions.find(({ id }) => id === position.id) ?? position;
   const open = { onTheDay: faceOn(without, date), inTheEnd: faceOn(without, LAST_DATE) };
   const ownOthers = own.filter((each) => each !== restated);
   const unwind = {

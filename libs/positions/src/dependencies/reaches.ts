@@ -1,0 +1,56 @@
+import { groupBy, type IsoDate } from '@rollbook/conventions';
+import { derive, type Fact, type Facts, type Reach, reach } from '@rollbook/declarations';
+import { INDEX_FACTS, SeriesRolled } from '@rollbook/indices';
+import { DiscountCurveRecorded, FixingRecorded } from '@rollbook/market-data';
+import { OptionBooked, OptionClosedOut, OptionExercised } from '../options/option-facts';
+import { TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
+
+/** The facts that turn a spread into cash. */
+export const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
+
+/** The facts that open a trade's positions. */
+export const OPENING_FACTS = [TradeBooked, OptionBooked, OptionClosedOut, OptionExercised];
+
+/** From a trade's facts of these types to others of the same trade. */
+export function fromOwn(
+  types: readonly { readonly type: string }[],
+  dependents: (facts: Facts, key: { readonly trade: string }) => readonly Fact[],
+): Reach[] {
+  return types.map(({ type }) => ({ type, dependents }));
+}
+
+/** These come in bulk, and a new one cannot change which names spin off from a trade, or when. */
+const WITHOUT_EFFECT_ON_NAMES = new Set([
+  SeriesRolled.type,
+  'EntityRegistered',
+  'EntityRenamed',
+  'AliasAdded',
+  'RedCodeAssigned',
+  'VersionIssued',
+  'VersionWithdrawn',
+]);
+
+/** From any fact about an index, even a new one, to the dealings in names that have spun off. */
+export function fromIndices(dependents: (facts: Facts) => readonly Fact[]): Reach[] {
+  return INDEX_FACTS.filter(({ type }) => !WITHOUT_EFFECT_ON_NAMES.has(type)).map(({ type }) => ({ type, dependents }));
+}
+
+export const isOfSingleName = ({ data: { part } }: Fact<Unwind>): boolean => part !== undefined && part !== 'index';
+
+/** From a corrected or voided rate to the deals of its day. A first rate takes nothing away. */
+export function fromRates<Data>(
+  deals: (facts: Facts) => readonly Fact<Data>[],
+  dateOf: (data: Data) => IsoDate,
+): Reach[] {
+  const byDate = derive((facts) => groupBy(deals(facts), ({ data }) => dateOf(data)));
+  const onItsDay =
+    ({ type }: { readonly type: string }) =>
+    (facts: Facts, rate: { readonly date: IsoDate }): readonly Fact[] =>
+      facts.book.table(type).latest(rate)?.previous ? (byDate(facts).get(rate.date) ?? []) : [];
+  return [
+    reach(FixingRecorded, onItsDay(FixingRecorded)),
+    reach(DiscountCurveRecorded, onItsDay(DiscountCurveRecorded)),
+  ];
+}
+
+export const singleNameUnwinds = derive((facts) => facts.all(TradeUnwound).filter(isOfSingleName));
