@@ -4,6 +4,7 @@ import { newYorkHolidays } from './holidays/new-york';
 import { targetHolidays } from './holidays/target';
 import { tokyoHolidays } from './holidays/tokyo';
 
+/** Frozen under a digest test, as stored figures were worked out on them. A later change of holiday is a command. */
 const HOLIDAY_RULES = {
   London: londonHolidays,
   NewYork: newYorkHolidays,
@@ -14,6 +15,11 @@ const HOLIDAY_RULES = {
 export type Centre = keyof typeof HOLIDAY_RULES;
 export const CENTRES = Object.keys(HOLIDAY_RULES) as Centre[];
 
+export interface CentreDay {
+  readonly centre: Centre;
+  readonly date: IsoDate;
+}
+
 /** The days on which every one of some centres is open. With no centre, that is Monday to Friday. */
 export class Calendar {
   readonly #holidaysByYear = new Map<number, ReadonlySet<IsoDate>>();
@@ -22,7 +28,14 @@ export class Calendar {
     readonly centres: readonly Centre[],
     /** Closing days that the rules don't know. */
     private readonly addedHolidays: readonly IsoDate[] = [],
+    /** Holidays by the rules on which a centre opens after all. */
+    private readonly openedDays: readonly CentreDay[] = [],
   ) {}
+
+  /** The same calendar, closed on some more days. */
+  closedOn(dates: readonly IsoDate[]): Calendar {
+    return new Calendar(this.centres, [...this.addedHolidays, ...dates], this.openedDays);
+  }
 
   isOpen(date: IsoDate): boolean {
     return !isWeekend(date) && !this.#holidaysIn(yearOf(date)).has(date);
@@ -62,7 +75,12 @@ export class Calendar {
   #holidaysIn(year: number): ReadonlySet<IsoDate> {
     let holidays = this.#holidaysByYear.get(year);
     if (!holidays) {
-      holidays = new Set([...this.centres.flatMap((centre) => HOLIDAY_RULES[centre](year)), ...this.addedHolidays]);
+      const byRules = this.centres.flatMap((centre) =>
+        HOLIDAY_RULES[centre](year).filter(
+          (date) => !this.openedDays.some((opened) => opened.centre === centre && opened.date === date),
+        ),
+      );
+      holidays = new Set([...byRules, ...this.addedHolidays]);
       this.#holidaysByYear.set(year, holidays);
     }
     return holidays;

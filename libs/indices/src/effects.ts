@@ -1,6 +1,13 @@
-import { LAST_DATE, yearOf } from '@rollbook/conventions';
-import { type Effect, effectOnView, type Effects, type Preview, type ViewDeclaration } from '@rollbook/declarations';
-import { HolidayAdded } from './calendars/calendars';
+import { type CentreDay, LAST_DATE, yearOf } from '@rollbook/conventions';
+import {
+  type Effect,
+  effectOnView,
+  type Effects,
+  type Fact,
+  type Preview,
+  type ViewDeclaration,
+} from '@rollbook/declarations';
+import { DayOpened, HolidayAdded } from './calendars/calendars';
 import { holidaysView } from './calendars/holidays-view';
 import { draftCouponsView } from './drafts/draft-coupons-view';
 import { draftNamesView } from './drafts/draft-names-view';
@@ -13,7 +20,8 @@ import { keyOf, type SeriesKey, seriesName, SeriesRolled } from './series/series
 import { tenorsView } from './series/tenors-view';
 import { tranchesView } from './tranches/tranches-view';
 import { constituentsView } from './versions/constituents-view';
-import { seriesThatHeld } from './versions/holdings';
+import { seriesThatHeld } from './versions/holders';
+import { VersionAnnounced } from './versions/version-announced';
 import { versionsView } from './versions/versions-view';
 
 type FactTypes = readonly { readonly type: string }[];
@@ -31,10 +39,12 @@ export function onChangesTo(types: FactTypes, effects: Effects): Effects {
 export const effectOnList = (title: string, view: ViewDeclaration, preview: Preview): Effect =>
   effectOnView(title, view, {}, preview, LAST_DATE);
 
-/** The series that were rolled, that hold a name concerned, or whose dates a holiday may move. */
+const isOfCalendar = (fact: Fact): fact is Fact<CentreDay> => HolidayAdded.is(fact) || DayOpened.is(fact);
+
+/** The series that were rolled or announced, that hold a name concerned, or whose dates a holiday may move. */
 function seriesTouched({ before, after, changes }: Preview): readonly SeriesKey[] {
-  const rolls = changes.flatMap((fact) => (SeriesRolled.is(fact) ? [fact.data] : []));
-  if (changes.some((fact) => HolidayAdded.is(fact))) return [...allSeries(after), ...rolls];
+  const rolls = changes.flatMap((fact) => (SeriesRolled.is(fact) || VersionAnnounced.is(fact) ? [fact.data] : []));
+  if (changes.some(isOfCalendar)) return [...allSeries(after), ...rolls];
   const entities = new Set(changes.flatMap(({ data }) => (data as Partial<OfEntity>).entity ?? []));
   const holders = [...entities].flatMap((entity) => [
     ...seriesThatHeld(before, entity),
@@ -55,7 +65,7 @@ export function effectsOnDrafts(preview: Preview): Effect[] {
 }
 
 export function effectsOnReferenceData(preview: Preview): Effect[] {
-  const years = new Set(preview.changes.flatMap((fact) => (HolidayAdded.is(fact) ? [yearOf(fact.data.date)] : [])));
+  const years = new Set(preview.changes.flatMap((fact) => (isOfCalendar(fact) ? [yearOf(fact.data.date)] : [])));
   return [
     effectOnList('Families', familiesView, preview),
     effectOnList('Entities', entitiesView, preview),

@@ -3,6 +3,7 @@ import { decimal, Field, type FieldType, Optional, tenor, text, whole } from '@r
 
 export const familyField = (): FieldType => text({ picker: 'family' });
 export const entityField = (): FieldType => text({ picker: 'entity' });
+export const versionField = (): FieldType => whole({ min: 1, max: 9999 });
 export const couponInBp = (): FieldType => decimal({ min: 0, max: 10_000 });
 export const assumedRecovery = (): FieldType => decimal({ min: 0, below: 100 });
 

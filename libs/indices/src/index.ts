@@ -2,7 +2,7 @@ export { INDEX_FACTS, indicesModules } from './modules';
 export { EntityFields, entityField, EntityFilter, familyField, TenorFields } from './fields';
 
 // Reference data. Facts store `Family.family` and `Entity.id`; views show `entityName`.
-export { calendarOf, HolidayAdded } from './calendars/calendars';
+export { calendarOf, DayOpened, HolidayAdded } from './calendars/calendars';
 export {
   allEntities,
   type Entity,
@@ -13,6 +13,7 @@ export {
   RESTS_ON_ENTITY,
 } from './entities/entities';
 export { type EntityId } from './entities/entity-facts';
+export { EntitiesMerged, identityOf, idRecorded, idsOf, isSameEntity } from './entities/merges';
 export { allFamilies, findFamily, requireFamily } from './families/families';
 export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 
@@ -20,12 +21,13 @@ export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 export { ConstituentFields } from './series/candidates';
 export { SeriesDrafted } from './drafts/draft-facts';
 export { trancheField } from './series/ladder';
+export { type MissingSeries, missingSeriesOn, onTheRun } from './series/on-the-run';
 export { nextScheduledRoll } from './series/roll-schedule';
 export {
   allSeries,
   findSeries,
+  isBeforeOpening,
   isLive,
-  onTheRun,
   requireSeries,
   requireTenor,
   requireTranche,
@@ -36,16 +38,35 @@ export {
 export { type SeriesKey, seriesName, SeriesRolled } from './series/series-rolled';
 
 // Credit events by entity, whichever series hold it.
-export { CreditEventDeclared, LoanRepaid, touchesTier } from './credit-events/credit-event-facts';
-export { allCreditEvents, type CreditEvent, creditEventsOf, recoveryAt, triggers } from './credit-events/credit-events';
+export { CreditEventDeclared, LoanRepaid, repaymentsOf, touchesTier } from './credit-events/credit-event-facts';
+export {
+  allCreditEvents,
+  type CreditEvent,
+  creditEventsOf,
+  type Outcome,
+  recoveryAt,
+  triggers,
+} from './credit-events/credit-events';
 export { type TradeExposure } from './credit-events/exposure';
-export { SuccessionRecorded } from './credit-events/succession';
+export { auctionSettlementDate } from './credit-events/settlement-date';
+export { SuccessionRecorded, successionsOf } from './credit-events/succession';
 
 // What they did to a series. Each takes the facts and a Series, or just its family and number.
 export { constituentsOn, pendingOn } from './versions/constituents';
 export { type Exit, type ExitCause } from './versions/exits';
-export { findVersion, type Removal, removalsOf, versionOn, versionsOf } from './versions/versions';
+export { tierOf } from './versions/holders';
+export { findIndexByRedCode } from './versions/index-red-codes';
+export { VersionAnnounced } from './versions/version-announced';
+export {
+  findVersion,
+  isQuotable,
+  type Removal,
+  removalsOf,
+  type Version,
+  versionOn,
+  versionsOf,
+} from './versions/versions';
 
 // Tranches: trancheState(tranche, poolOn(facts, series, tenor, date)).
 export { poolAfterAuction, trancheHit, trancheState } from './tranches/tranche-after-auction';
-export { poolLossesOf, poolNamesOn, poolOn } from './tranches/tranche-pool';
+export { openingPool, poolLossesOf, poolNamesOn, poolOn } from './tranches/tranche-pool';

@@ -1,7 +1,8 @@
-import { type Module } from '@rollbook/declarations';
+import { type Agenda, type Module } from '@rollbook/declarations';
 import { addHoliday } from './calendars/add-holiday';
-import { HolidayAdded } from './calendars/calendars';
+import { DayOpened, HolidayAdded } from './calendars/calendars';
 import { holidaysView } from './calendars/holidays-view';
+import { openDay } from './calendars/open-day';
 import { announceAuction } from './credit-events/announce-auction';
 import { auctionsAwaited } from './credit-events/auctions-awaited';
 import {
@@ -14,6 +15,7 @@ import {
 import { creditEventsView } from './credit-events/credit-events-view';
 import { declareCreditEvent } from './credit-events/declare-credit-event';
 import { type TradeExposure } from './credit-events/exposure';
+import { successionsMissed } from './credit-events/late-successions';
 import { recordLoanRepayment } from './credit-events/record-loan-repayment';
 import { recordNoAuction } from './credit-events/record-no-auction';
 import { recordSuccession } from './credit-events/record-succession';
@@ -41,6 +43,7 @@ import { addAlias } from './entities/add-alias';
 import { defineEntity } from './entities/define-entity';
 import { entitiesView } from './entities/entities-view';
 import { AliasAdded, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entities/entity-facts';
+import { EntitiesMerged } from './entities/merges';
 import { renameEntity } from './entities/rename-entity';
 import { defineFamily } from './families/define-family';
 import { FamilyDefined, FamilyRetired } from './families/families';
@@ -52,6 +55,7 @@ import { pollsOpen } from './polls/polls-open';
 import { pollsView } from './polls/polls-view';
 import { recordPollResult } from './polls/record-poll-result';
 import { requestPoll } from './polls/request-poll';
+import { loadSeries } from './series/load-series';
 import { rollSeries } from './series/roll-series';
 import { rollsDue } from './series/rolls-due';
 import { seriesChangesView } from './series/series-changes-view';
@@ -63,10 +67,12 @@ import { tranchesView } from './tranches/tranches-view';
 import { annexView } from './versions/annex-view';
 import { constituentsView } from './versions/constituents-view';
 import { explainFactor } from './versions/explain-factor';
-import { numberVersions, VersionIssued, VersionWithdrawn } from './versions/numbering';
+import { issueNumbers } from './versions/issue-numbers';
+import { VersionIssued, VersionWithdrawn } from './versions/numbering';
+import { VersionAnnounced } from './versions/version-announced';
 import { versionsView } from './versions/versions-view';
 
-const SERIES_FACTS = [SeriesRolled, VersionIssued, VersionWithdrawn];
+const SERIES_FACTS = [SeriesRolled, VersionIssued, VersionWithdrawn, VersionAnnounced];
 const DRAFT_FACTS = [SeriesDrafted, NameExcluded, NameIncluded, ObligationAssigned, CouponSubmitted, MembersVoted];
 const CREDIT_EVENT_FACTS = [
   CreditEventDeclared,
@@ -81,10 +87,12 @@ const REFERENCE_FACTS = [
   FamilyDefined,
   FamilyRetired,
   HolidayAdded,
+  DayOpened,
   EntityRegistered,
   RedCodeAssigned,
   AliasAdded,
   EntityRenamed,
+  EntitiesMerged,
 ];
 
 /** Every type of fact that can change a series or its versions, for `restsOn` and for telling what a preview touches. */
@@ -95,13 +103,18 @@ export const INDEX_FACTS: readonly { readonly type: string }[] = [
   ...REFERENCE_FACTS,
 ];
 
+const allOf =
+  (...agendas: Agenda[]): Agenda =>
+  (facts, asOf, through) =>
+    agendas.flatMap((agenda) => agenda(facts, asOf, through));
+
 const indices: Module = {
   title: 'Indices',
   facts: SERIES_FACTS,
-  commands: [rollSeries],
+  commands: [rollSeries, loadSeries],
   views: [seriesView, tenorsView, versionsView, constituentsView, annexView, tranchesView, seriesChangesView],
   explainers: [explainTranche, explainFactor],
-  consequences: numberVersions,
+  consequences: issueNumbers,
   effects: onChangesTo(INDEX_FACTS, effectsOnSeries),
   agenda: rollsDue,
 };
@@ -127,7 +140,7 @@ const creditEvents = (isHeldByTrades: TradeExposure): Module => ({
   ],
   views: [creditEventsView],
   effects: onChangesTo(CREDIT_EVENT_FACTS, (preview) => [effectOnList('Credit events', creditEventsView, preview)]),
-  agenda: auctionsAwaited,
+  agenda: allOf(auctionsAwaited, successionsMissed),
 });
 
 const dealerPolls: Module = {
@@ -142,7 +155,7 @@ const dealerPolls: Module = {
 const referenceData: Module = {
   title: 'Reference data',
   facts: REFERENCE_FACTS,
-  commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, addHoliday],
+  commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, addHoliday, openDay],
   views: [familiesView, entitiesView, holidaysView],
   effects: onChangesTo(REFERENCE_FACTS, effectsOnReferenceData),
 };

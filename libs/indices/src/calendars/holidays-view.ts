@@ -1,6 +1,6 @@
 import { type Centre, CENTRES, compareText, makeDate, WEEKDAYS, yearOf } from '@rollbook/conventions';
 import { choice, column, defineView, Optional, whole } from '@rollbook/declarations';
-import { calendarOf, HolidayAdded } from './calendars';
+import { calendarOf, DayOpened, HolidayAdded } from './calendars';
 
 class HolidayKeys {
   @Optional(choice(CENTRES), 'Only this centre. By default, all.')
@@ -24,11 +24,14 @@ export const holidaysView = defineView({
     position: column.position('Where an added holiday is recorded.'),
   },
   rowKey: ['date', 'centre'],
-  rows(facts, keys, { asOf }) {
+  rows(facts, keys, { asOf, note }) {
     const year = keys.year ?? yearOf(asOf);
     const weekdays = WEEKDAYS.openDays(makeDate(year, 1, 1), makeDate(year, 12, 31));
     const rows = (keys.centre ? [keys.centre] : CENTRES).flatMap((centre) => {
       const calendar = calendarOf(facts, [centre]);
+      for (const { data, position } of facts.within(DayOpened, { centre })) {
+        if (yearOf(data.date) === year) note(`${centre} is open on ${data.date}, by position ${position}.`);
+      }
       return weekdays
         .filter((date) => !calendar.isOpen(date))
         .map((date) => {
@@ -45,7 +48,7 @@ export const holidaysView = defineView({
     return rows.sort((a, b) => compareText(a.date, b.date));
   },
   everyKey: (facts) =>
-    [...new Set(facts.all(HolidayAdded).map(({ data }) => yearOf(data.date)))]
+    [...new Set([...facts.all(HolidayAdded), ...facts.all(DayOpened)].map(({ data }) => yearOf(data.date)))]
       .sort((a, b) => a - b)
       .map((year) => ({ year })),
 });

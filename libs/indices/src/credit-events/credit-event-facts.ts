@@ -1,6 +1,7 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
-import { defineFact, type Facts } from '@rollbook/declarations';
-import { type OfEntity } from '../entities/entity-facts';
+import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
+import { type EntityId, type OfEntity } from '../entities/entity-facts';
+import { idsOf } from '../entities/merges';
 import { type CreditEventKind, type Tier } from '../families/family';
 import { RESTS_ON_INDEXED_ENTITY } from './succession';
 
@@ -61,6 +62,10 @@ interface AuctionResult extends OfCreditEvent {
   /** Either one price, or `buckets`. */
   readonly recoveryPct?: DecimalString;
   readonly buckets?: readonly Required<AuctionPrice>[];
+  /** The day on which its cash moves, where its terms give one. */
+  readonly settlementDate?: IsoDate;
+  /** Set on an auction of the first release, whose cash moves on the next business day until it is given a date. */
+  readonly settlesNextDay?: true;
 }
 
 export const AuctionRecoverySet = defineFact({
@@ -74,6 +79,8 @@ export const AuctionRecoverySet = defineFact({
       followsCreditEvent(facts, data, data.auctionDate) &&
       (!data.buckets || facts.find(CreditEventDeclared, data)?.data.kind === 'restructuring'),
   },
+  schemaVersion: 2,
+  upcast: (data): AuctionResult => ({ ...(data as AuctionResult), settlesNextDay: true }),
 });
 
 interface NoAuction extends OfCreditEvent {
@@ -103,3 +110,6 @@ export const LoanRepaid = defineFact<Repayment, 'tier' | 'date', 'entity'>({
   describe: ({ entity, tier, date }: Repayment) => `the repayment of the ${tier} debt of ${entity} on ${date}`,
   restsOn: RESTS_ON_INDEXED_ENTITY,
 });
+
+export const repaymentsOf = (facts: Facts, id: EntityId): Fact<Repayment>[] =>
+  idsOf(facts, id).flatMap((entity) => facts.within(LoanRepaid, { entity }));

@@ -13,7 +13,7 @@ import { requireEntity } from '../entities/entities';
 import { CREDIT_EVENT_KINDS, type CreditEventKind, type Tier, TIERS } from '../families/family';
 import { EntityFields } from '../fields';
 import { seriesName } from '../series/series-rolled';
-import { seriesThatHeld } from '../versions/holdings';
+import { seriesThatHeld, tierOf } from '../versions/holders';
 import { CreditEventDeclared, type Declaration, touchesTier } from './credit-event-facts';
 import { creditEventsOf, triggers } from './credit-events';
 import { eventRestated, nextOccurrence } from './event-restated';
@@ -42,8 +42,8 @@ function whyUnexposed(facts: Facts, event: Declaration): { why: string; field: s
   if (holders.length > 0 && holders.every(({ kinds }) => !kinds.includes(event.kind))) {
     return { why: `${event.kind} does not trigger ${names}. Check the kind.`, field: 'kind' };
   }
-  if (holders.length > 0 && holders.every(({ tier }) => !touchesTier(event, tier))) {
-    return { why: `it does not touch the tier of ${names}. Check the tiers.`, field: 'tiers' };
+  if (holders.length > 0 && holders.every((series) => !touchesTier(event, tierOf(facts, series, event.entity)))) {
+    return { why: `it does not touch the tier of the name in ${names}. Check the tiers.`, field: 'tiers' };
   }
   const other = otherEvent(facts, event);
   const why = other
@@ -61,7 +61,9 @@ function warnOfDoubts(facts: Facts, event: Declaration, isNew: boolean, warn: (m
     );
   }
   const later = seriesThatHeld(facts, entity).filter(
-    (series) => series.date > determinationDate && triggers({ ...event, determinationDate: series.date }, series),
+    (series) =>
+      series.date > determinationDate &&
+      triggers({ ...event, determinationDate: series.date }, series, tierOf(facts, series, entity)),
   );
   if (later.length > 0) {
     warn(
@@ -86,7 +88,12 @@ export const declareCreditEvent = (isHeldByTrades: TradeExposure): CommandDeclar
       const tiers = TIERS.filter((tier) => command.tiers?.includes(tier) ?? true);
       const ruling = { entity, kind, determinationDate, tiers: tiers.length < TIERS.length ? tiers : undefined };
       const standing = eventRestated(facts, ruling, supersedes);
-      const event = { ...ruling, auctionDate, occurrence: standing?.occurrence ?? nextOccurrence(facts, ruling) };
+      const event = {
+        ...ruling,
+        auctionDate,
+        entity: standing?.entity ?? entity,
+        occurrence: standing?.occurrence ?? nextOccurrence(facts, ruling),
+      };
 
       // A recorded event that no series holds was accepted for trades, which it may since have settled.
       const wasForTrades = standing !== undefined && seriesTriggeredBy(facts, standing).length === 0;

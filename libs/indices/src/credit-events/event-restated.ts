@@ -1,25 +1,13 @@
-import { daysBetween, Refusal } from '@rollbook/conventions';
+import { Refusal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
-import { TIERS, UNIVERSAL_KINDS } from '../families/family';
-import { CreditEventDeclared, type Determination, type OfCreditEvent, touchesTier } from './credit-event-facts';
+import { CreditEventDeclared, type Determination, type OfCreditEvent } from './credit-event-facts';
 import { type CreditEvent, creditEventsOf } from './credit-events';
-
-/** Two like determinations this close, with no auction between them, are taken to be one. */
-const DAYS_OF_ONE_EPISODE = 90;
+import { isSameEpisode, sharesTier } from './same-episode';
 
 /** The credit event to which the fact named by `supersedes` belongs. */
 export function eventSuperseded(events: readonly CreditEvent[], supersedes: Fact | undefined): CreditEvent | undefined {
   const data = supersedes?.data as Partial<OfCreditEvent> | undefined;
   return events.find(({ entity, occurrence }) => entity === data?.entity && occurrence === data.occurrence);
-}
-
-function isSameEpisode(recorded: CreditEvent, given: Determination): boolean {
-  const kinds = [recorded.kind, given.kind];
-  return (
-    (recorded.kind === given.kind || kinds.every((kind) => UNIVERSAL_KINDS.includes(kind))) &&
-    Math.abs(daysBetween(recorded.determinationDate, given.determinationDate)) <= DAYS_OF_ONE_EPISODE &&
-    Object.values(recorded.outcomes).every(({ date }) => date >= given.determinationDate)
-  );
 }
 
 /** The recorded credit event that a declaration repeats or corrects. Undefined where it is a new one. */
@@ -29,13 +17,11 @@ export function eventRestated(
   supersedes: Fact | undefined,
 ): CreditEvent | undefined {
   const events = creditEventsOf(facts, given.entity);
-  const overlapping = events.filter((event) =>
-    TIERS.some((tier) => touchesTier(event, tier) && touchesTier(given, tier)),
-  );
+  const overlapping = events.filter((event) => sharesTier(event, given));
   const sameDay = overlapping.filter(({ determinationDate }) => determinationDate === given.determinationDate);
   const restated =
     eventSuperseded(events, supersedes) ?? sameDay[0] ?? overlapping.find((event) => isSameEpisode(event, given));
-  const twin = sameDay.find((event) => event !== restated);
+  const twin = sameDay.find((event) => event !== restated && event.entity === restated?.entity);
   if (!twin) return restated;
   const message = `Position ${twin.position} already records another credit event of ${given.entity} on ${given.determinationDate}. Void one of the two.`;
   throw new Refusal('duplicate-credit-event', message, { field: 'determinationDate' });

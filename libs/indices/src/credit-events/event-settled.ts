@@ -1,10 +1,12 @@
 import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { choice, type DecisionContext, type Facts, Optional } from '@rollbook/declarations';
-import { requireEntity } from '../entities/entities';
+import { entityName, requireEntity } from '../entities/entities';
 import { isHard, type Tier, TIERS } from '../families/family';
 import { seriesName } from '../series/series-rolled';
+import { tierOf } from '../versions/holders';
 import { type CreditEvent, creditEventsOf } from './credit-events';
 import { CreditEventFields, eventFollowed } from './event-followed';
+import { eventSuperseded } from './event-restated';
 import { seriesTriggeredBy } from './exposure';
 
 export class OutcomeFields extends CreditEventFields {
@@ -15,7 +17,7 @@ export class OutcomeFields extends CreditEventFields {
 type Warn = DecisionContext['warn'];
 
 function warnOfOtherTier(facts: Facts, event: CreditEvent, tier: Tier, name: string, warn: Warn): void {
-  const needed = new Set(seriesTriggeredBy(facts, event).map((series) => series.tier));
+  const needed = new Set(seriesTriggeredBy(facts, event).map((series) => tierOf(facts, series, event.entity)));
   const awaited = [...needed].filter((each) => !event.outcomes[each]);
   if (needed.has(tier) || awaited.length === 0) return;
   warn(
@@ -28,12 +30,22 @@ function warnOfEarlierEvents(facts: Facts, event: CreditEvent, tier: Tier, name:
   for (const earlier of creditEventsOf(facts, event.entity)) {
     const { kind, determinationDate, outcomes } = earlier;
     if (determinationDate >= event.determinationDate || !isHard(kind) || outcomes[tier]) continue;
-    const waiting = seriesTriggeredBy(facts, earlier).filter((series) => series.tier === tier);
+    const waiting = seriesTriggeredBy(facts, earlier, tier);
     if (waiting.length === 0) continue;
     warn(
       `${name} stays pending in ${listed(waiting.map(seriesName))} on an earlier credit event (${kind}). If this settles that too, enter it again with determinationDate ${determinationDate}.`,
     );
   }
+}
+
+/** A series that was loaded with the name among its survivors says that it had not been settled by then. */
+function requireAfterOpenings(facts: Facts, event: CreditEvent, tier: Tier, date: IsoDate, field: string): void {
+  const loaded = seriesTriggeredBy(facts, event, tier).find(
+    ({ opening, calendar }) => opening && calendar.after(date) <= opening.date,
+  );
+  if (!loaded) return;
+  const message = `${field} is ${date}, but ${seriesName(loaded)} was loaded with ${entityName(facts, event.entity)} as a survivor on its openingDate, ${loaded.knownFrom}. Mend ${field}, or correct the series with LoadSeries.`;
+  throw new Refusal('not-a-survivor', message, { field });
 }
 
 /** The credit event and tier that an auction, or the decision to hold none, settles. It cannot have both. */
@@ -44,13 +56,18 @@ export function eventSettled(
   { supersedes, warn }: DecisionContext,
 ): { event: CreditEvent; tier: Tier } {
   const known = requireEntity(facts, entity);
-  const event = eventFollowed(facts, known, { date, field, tier, determinationDate, supersedes });
-  const outcome = event.outcomes[tier];
+  const followed = eventFollowed(facts, known, { date, field, tier, determinationDate, supersedes });
+  const outcome = followed.outcomes[tier];
+  // After a merge, the outcome may be recorded with a twin of the event, and is then corrected there.
+  const recordedWith = eventSuperseded(creditEventsOf(facts, known.id), outcome && facts.event(outcome.position));
+  const event = recordedWith ?? followed;
   if (outcome && outcome.auctioned !== auctioned) {
     const recorded = outcome.auctioned ? `the ${tier} auction` : `that there is no ${tier} auction`;
     const message = `Position ${outcome.position} records ${recorded} of ${known.name}. Void that first.`;
     throw new Refusal('already-settled', message, { field: 'entity' });
   }
+  if (outcome?.date !== date && (auctioned || isHard(event.kind)))
+    requireAfterOpenings(facts, event, tier, date, field);
   warnOfOtherTier(facts, event, tier, known.name, warn);
   warnOfEarlierEvents(facts, event, tier, known.name, warn);
   return { event, tier };

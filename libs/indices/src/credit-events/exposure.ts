@@ -1,12 +1,14 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
+import { isSameEntity } from '../entities/merges';
 import { type CreditEventKind, type Tier, TIERS } from '../families/family';
 import { isLive, type Series } from '../series/series';
 import { constituentsOn, pendingOn } from '../versions/constituents';
-import { followHoldings, type Holding, holdingsOf, seriesThatHeld } from '../versions/holdings';
+import { seriesThatHeld, tierOf } from '../versions/holders';
+import { followHoldings, type Holding, holdingsOf } from '../versions/holdings';
 import { type Declaration, type Determination, type OfCreditEvent } from './credit-event-facts';
-import { allCreditEvents, type CreditEvent, triggers } from './credit-events';
+import { allCreditEvents, type CreditEvent } from './credit-events';
 
 /** Something about to be recorded of a name. */
 interface NameEvent {
@@ -34,20 +36,31 @@ function isHit(holdings: readonly Holding[], series: Series, event: OfCreditEven
 /** The live series whose version in force on a date holds a name. */
 export function seriesHolding(facts: Facts, entity: EntityId, date: IsoDate): Series[] {
   return seriesThatHeld(facts, entity).filter(
-    (series) => isLive(series, date) && constituentsOn(facts, series, date).some((name) => name.entity === entity),
+    (series) =>
+      isLive(series, date) &&
+      constituentsOn(facts, series, date).some((name) => isSameEntity(facts, name.entity, entity)),
   );
 }
 
-/** The series whose trades or tranche pool a recorded credit event triggered. */
-export function seriesTriggeredBy(facts: Facts, event: Determination & OfCreditEvent): Series[] {
+/** The series whose trades or tranche pool a recorded credit event triggered; with a tier, those that hold the name at it. */
+export function seriesTriggeredBy(facts: Facts, event: Determination & OfCreditEvent, tier?: Tier): Series[] {
   return seriesThatHeld(facts, event.entity).filter(
-    (series) => triggers(event, series) && isHit(holdingsOf(facts, series), series, event),
+    (series) =>
+      isLive(series, event.determinationDate) &&
+      isHit(holdingsOf(facts, series), series, event) &&
+      (tier === undefined || tierOf(facts, series, event.entity) === tier),
   );
 }
 
 /** Whether a credit event would trigger any series or tranche pool, were it recorded. */
 export function wouldTriggerSeries(facts: Facts, declared: Declaration): boolean {
-  const unrecorded = { position: Infinity, firstPosition: Infinity, announcedAuctionDate: undefined, outcomes: {} };
+  const unrecorded = {
+    position: Infinity,
+    firstPosition: Infinity,
+    announcedAuctionDate: undefined,
+    outcomes: {},
+    twins: [],
+  };
   const events = [
     ...allCreditEvents(facts).filter((each) => !isSameEvent(each, declared)),
     { ...declared, ...unrecorded },
@@ -66,8 +79,8 @@ export function requireUntriggered(
   tier?: Tier,
 ): void {
   const isHeld = seriesHolding(facts, entity, date)
-    .filter((series) => tier === undefined || series.tier === tier)
-    .some((series) => pendingOn(facts, series, date).every((name) => name.entity !== entity));
+    .filter((series) => tier === undefined || tierOf(facts, series, entity) === tier)
+    .some((series) => pendingOn(facts, series, date).every((name) => !isSameEntity(facts, name.entity, entity)));
   if (isHeld || isHeldByTrades(facts, { entity, date, tiers: tier && [tier] })) return;
   const what = tier === undefined ? entity : `the ${tier} debt of ${entity}`;
   const message = `On ${date} no live series or single-name position holds ${what} free of a credit event. Check the name and the date.`;
@@ -77,8 +90,9 @@ export function requireUntriggered(
 /** The tiers whose auction a credit event needs: those of the series that it triggered, and any already settled. */
 export function tiersOf(facts: Facts, event: CreditEvent): { tier: Tier; series: Series[] }[] {
   const triggered = seriesTriggeredBy(facts, event);
-  const tiers = TIERS.map((tier) => ({ tier, series: triggered.filter((each) => each.tier === tier) })).filter(
-    ({ tier, series }) => series.length > 0 || event.outcomes[tier],
-  );
+  const tiers = TIERS.map((tier) => ({
+    tier,
+    series: triggered.filter((each) => tierOf(facts, each, event.entity) === tier),
+  })).filter(({ tier, series }) => series.length > 0 || event.outcomes[tier]);
   return tiers.length > 0 ? tiers : [{ tier: event.tiers?.[0] ?? 'senior', series: [] }];
 }

@@ -1,6 +1,7 @@
 import { type IsoDate } from '@rollbook/conventions';
 import { choice, type CommandDeclaration, day, defineCommand, Field, Optional } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
+import { idRecorded } from '../entities/merges';
 import { type Tier } from '../families/family';
 import { EntityFields } from '../fields';
 import { LoanRepaid } from './credit-event-facts';
@@ -21,7 +22,8 @@ export const recordLoanRepayment = (isHeldByTrades: TradeExposure): CommandDecla
     fields: RecordLoanRepayment,
     example: { entity: 'Acme Corp', date: '2008-02-15' },
     decide(facts, { entity: name, date, tier = 'loan' }) {
-      const { id: entity } = requireEntity(facts, name);
+      const { id } = requireEntity(facts, name);
+      const entity = idRecorded(facts, id, (each) => !!facts.find(LoanRepaid, { entity: each, tier, date }));
       const repayment = LoanRepaid.of({ entity, tier, date });
       if (!facts.standingFor(repayment)) requireUntriggered(facts, isHeldByTrades, entity, date, tier);
       return [repayment];

@@ -26,9 +26,7 @@ export const recordNoAuction = defineCommand({
     const { date, trancheRecoveryPct } = command;
     const { event, tier } = eventSettled(facts, command, { auctioned: false, date, field: 'date' }, context);
     const { entity, occurrence } = event;
-    const pools = seriesTriggeredBy(facts, event).filter(
-      (series) => series.tier === tier && series.tranches.length > 0,
-    );
+    const pools = seriesTriggeredBy(facts, event, tier).filter(({ tranches }) => tranches.length > 0);
     if (isHard(event.kind) && trancheRecoveryPct === undefined && pools.length > 0) {
       context.warn(
         `The tranches of ${listed(pools.map(seriesName))} keep ${entity} until trancheRecoveryPct is given.`,

@@ -1,6 +1,15 @@
-import { compareText, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import {
+  canonicalJson,
+  compareText,
+  Decimal,
+  type DecimalString,
+  type IsoDate,
+  isWeekend,
+  Refusal,
+} from '@rollbook/conventions';
 import { day, decimal, defineCommand, exactlyOneOf, Field, list, nested, Optional } from '@rollbook/declarations';
 import { isHard } from '../families/family';
+import { percentText } from '../percent';
 import { AuctionRecoverySet } from './credit-event-facts';
 import { eventSettled, OutcomeFields } from './event-settled';
 
@@ -23,6 +32,26 @@ class SetAuctionRecovery extends OutcomeFields {
 
   @Optional(list(nested(BucketFields), { max: 20 }), 'After a restructuring, a final price for each maturity bucket.')
   buckets?: BucketFields[];
+
+  @Optional(
+    day(),
+    "The day on which its cash moves, by its terms. By default, five of each series' business days after it.",
+  )
+  settlementDate?: IsoDate;
+}
+
+function warnOfDoubts(command: SetAuctionRecovery, warn: (message: string) => void): void {
+  for (const { recoveryPct } of command.buckets ?? [command]) {
+    const price = new Decimal(recoveryPct ?? 0);
+    if (price.isZero() || price.gt(1)) continue;
+    warn(
+      `recoveryPct is ${price.toFixed()}, which is at most 1 percent of par. If it is a fraction, give ${percentText(price)}.`,
+    );
+  }
+  const { settlementDate } = command;
+  if (settlementDate !== undefined && isWeekend(settlementDate)) {
+    warn(`settlementDate ${settlementDate} falls on a weekend. Check it against the auction's terms.`);
+  }
 }
 
 export const setAuctionRecovery = defineCommand({
@@ -32,7 +61,11 @@ export const setAuctionRecovery = defineCommand({
   example: { entity: 'Acme Corp', auctionDate: '2020-05-06', recoveryPct: '7' },
   decide(facts, command, context) {
     exactlyOneOf(command, 'recoveryPct', 'buckets');
-    const { auctionDate, recoveryPct } = command;
+    const { auctionDate, recoveryPct, settlementDate } = command;
+    if (settlementDate !== undefined && settlementDate <= auctionDate) {
+      const message = `settlementDate is ${settlementDate}, but the auctionDate is ${auctionDate}. Its cash moves after the auction.`;
+      throw new Refusal('settles-before-auction', message, { field: 'settlementDate' });
+    }
     const { event, tier } = eventSettled(
       facts,
       command,
@@ -51,6 +84,10 @@ export const setAuctionRecovery = defineCommand({
         field: 'buckets',
       });
     }
-    return [AuctionRecoverySet.of({ entity, occurrence, tier, auctionDate, recoveryPct, buckets })];
+    const settlesNextDay = settlementDate === undefined ? event.outcomes[tier]?.settlesNextDay : undefined;
+    const result = { entity, occurrence, tier, auctionDate, recoveryPct, buckets, settlementDate, settlesNextDay };
+    const isRepeat = canonicalJson(result) === canonicalJson(facts.find(AuctionRecoverySet, result)?.data);
+    if (!isRepeat) warnOfDoubts(command, context.warn);
+    return [AuctionRecoverySet.of(result)];
   },
 });

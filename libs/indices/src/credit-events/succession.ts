@@ -1,7 +1,8 @@
 import { type IsoDate } from '@rollbook/conventions';
-import { defineFact, derive, type Facts } from '@rollbook/declarations';
+import { defineFact, derive, type Fact, type Facts } from '@rollbook/declarations';
 import { type EntityId, type OfEntity } from '../entities/entity-facts';
-import { SeriesRolled } from '../series/series-rolled';
+import { EntitiesMerged, idsOf } from '../entities/merges';
+import { linesOf, SeriesRolled } from '../series/series-rolled';
 
 export interface Succession extends OfEntity {
   readonly date: IsoDate;
@@ -10,8 +11,9 @@ export interface Succession extends OfEntity {
 
 /** For the `restsOn` of a fact about a name that some series must have held. */
 export const RESTS_ON_INDEXED_ENTITY = {
-  types: [SeriesRolled, { type: 'SuccessionRecorded' }],
-  holds: (facts: Facts, { entity }: OfEntity): boolean => indexedEntities(facts).has(entity),
+  types: [SeriesRolled, { type: 'SuccessionRecorded' }, EntitiesMerged],
+  holds: (facts: Facts, { entity }: OfEntity): boolean =>
+    idsOf(facts, entity).some((id) => indexedEntities(facts).has(id)),
 };
 
 export const SuccessionRecorded = defineFact<Succession, 'date', 'entity'>({
@@ -22,9 +24,12 @@ export const SuccessionRecorded = defineFact<Succession, 'date', 'entity'>({
   restsOn: RESTS_ON_INDEXED_ENTITY,
 });
 
+export const successionsOf = (facts: Facts, id: EntityId): Fact<Succession>[] =>
+  idsOf(facts, id).flatMap((entity) => facts.within(SuccessionRecorded, { entity }));
+
 /** Every name that a roll or a succession has put into a series. */
 export const indexedEntities = derive((facts): ReadonlySet<EntityId> => {
   const entities = new Set(facts.all(SuccessionRecorded).flatMap(({ data }) => data.successors));
-  for (const { data } of facts.all(SeriesRolled)) for (const { entity } of data.constituents) entities.add(entity);
+  for (const { data } of facts.all(SeriesRolled)) for (const { entity } of linesOf(data)) entities.add(entity);
   return entities;
 });

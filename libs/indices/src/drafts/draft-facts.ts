@@ -2,11 +2,14 @@ import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventi
 import { defineFact, type Facts } from '@rollbook/declarations';
 import { type EntityId, type OfEntity } from '../entities/entity-facts';
 import { RESTS_ON_FAMILY } from '../families/families';
+import { type Tier } from '../families/family';
 import { type ReferenceObligation, type SeriesKey, seriesName } from '../series/series-rolled';
 
 /** A name put forward for a series, whose weight may be left to the roll. */
 export interface Candidate extends OfEntity, ReferenceObligation {
   readonly weightPct?: DecimalString;
+  /** Left out for the tier of the series. */
+  readonly tier?: Tier;
 }
 
 export interface DraftOpening extends SeriesKey {

@@ -26,6 +26,7 @@ export const draftNamesView = defineView({
     obligation: column.text('Its reference obligation.'),
     isin: column.text('The ISIN of the obligation.'),
     position: column.position('Where the change is recorded.'),
+    tier: column.text('The tier of its debt.'),
   },
   rowKey: ['entity'],
   rows(facts, keys) {
@@ -44,12 +45,13 @@ export const draftNamesView = defineView({
           change: (inclusion && 'inclusion') ?? (exclusion && 'exclusion') ?? null,
           ground: exclusion?.data.ground ?? null,
           vote: voteText(facts, draft, entity),
-          awaitsAuction: awaitedAtRoll(facts, terms, entity) !== undefined,
+          awaitsAuction: awaitedAtRoll(facts, terms, name) !== undefined,
           weightPct: name.weightPct ?? null,
           redCode: name.pairCode ?? redCodeOf(facts, entity) ?? null,
           obligation: name.obligation ?? null,
           isin: name.isin ?? null,
           position: (inclusion ?? exclusion)?.position ?? null,
+          tier: name.tier ?? terms.tier,
         };
       })
       .sort((a, b) => compareNames(a.entity, b.entity));

@@ -1,9 +1,11 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
-import { defineCommand, Optional } from '@rollbook/declarations';
+import { choice, defineCommand, Optional } from '@rollbook/declarations';
 import { Identifier } from '../entities/identify';
+import { isSameEntity } from '../entities/merges';
 import { requireFamily } from '../families/families';
+import { type Tier, TIERS } from '../families/family';
 import { requireNotAwaitingAuction } from '../series/awaiting-auction';
-import { candidateFrom, weightInPct } from '../series/candidates';
+import { candidateFrom, TIER_OF_NAME, weightInPct } from '../series/candidates';
 import { seriesName } from '../series/series-rolled';
 import { ObligationFields } from './assign-obligation';
 import { addedToDraft, requireDraft } from './draft';
@@ -13,6 +15,9 @@ import { startingNames } from './drafted-names';
 class IncludeName extends ObligationFields {
   @Optional(weightInPct(), "Its weight in percent, where the draft's annex has weights. By default all weigh the same.")
   weightPct?: DecimalString;
+
+  @Optional(choice(TIERS), TIER_OF_NAME)
+  tier?: Tier;
 }
 
 export const includeName = defineCommand({
@@ -26,14 +31,14 @@ export const includeName = defineCommand({
     const name = candidateFrom(command, identifier, 'entity');
     const inclusion = NameIncluded.of({ family: draft.family, series: draft.series, ...name });
     if (!facts.standingFor(inclusion)) {
-      if (startingNames(facts, draft).some(({ entity }) => entity === name.entity)) {
+      if (startingNames(facts, draft).some(({ entity }) => isSameEntity(facts, entity, name.entity))) {
         const exclusion = facts.find(NameExcluded, inclusion.data);
         const mend = exclusion ? ` To keep it, void its exclusion at position ${exclusion.position}.` : '';
         const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;
         throw new Refusal('duplicate-name', message, { field: 'entity' });
       }
       const planned = { ...requireFamily(facts, draft.family), date: draft.date };
-      requireNotAwaitingAuction(facts, planned, name.entity, 'entity');
+      requireNotAwaitingAuction(facts, planned, name, 'entity');
     }
     return [...identifier.newFacts, addedToDraft(facts, inclusion)];
   },

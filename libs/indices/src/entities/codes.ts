@@ -37,4 +37,10 @@ const checked = (expected: string, passes: (code: string) => boolean): FieldType
 export const redCodeField = (): FieldType =>
   checked('a RED code of six characters, or of nine that end in the right check digit', isRedCode);
 
+export const indexRedCodeField = (): FieldType =>
+  checked(
+    'a RED code of nine characters that ends in the right check digit',
+    (code) => code.length === 9 && isRedCode(code),
+  );
+
 export const isinField = (): FieldType => checked('an ISIN of twelve characters with the right check digit', isIsin);

@@ -24,7 +24,7 @@ const EMERGING: Terms = { ...CDX, quotedIn: 'price', kinds: [...WITH_RESTRUCTURI
 const ITRAXX: Terms = { ...CDX, currency: 'EUR', centres: ['London', 'TARGET'], kinds: EUROPEAN };
 const OF_EUROPE: Terms = { ...ITRAXX, parent: 'iTraxx.Europe', tenors: years(5, 10) };
 const JAPAN: Terms = { ...ITRAXX, currency: 'JPY', centres: ['London', 'TARGET', 'Tokyo'] };
-const ITRAXX_IN_USD: Terms = { ...ITRAXX, currency: 'USD' };
+const ITRAXX_IN_USD: Terms = { ...ITRAXX, currency: 'USD', centres: ['London', 'NewYork', 'TARGET'] };
 const LEVX: Terms = { ...ITRAXX, quotedIn: 'price', kinds: WITH_RESTRUCTURING };
 
 const standard = (couponBp: number, recoveryPct: number): Partial<Terms> => ({
@@ -36,7 +36,7 @@ const standard = (couponBp: number, recoveryPct: number): Partial<Terms> => ({
 export const BUILT_IN_FAMILIES: readonly Family[] = [
   { family: 'CDX.NA.IG', ...CDX, size: 125, ...standard(100, 40), tenors: years(1, 2, 3, 5, 7, 10), tranchePoints: points(0, 3, 7, 15, 100) },
   { family: 'CDX.NA.HY', ...HIGH_YIELD, size: 100, ...standard(500, 30), tenors: years(3, 5, 7, 10), tranchePoints: points(0, 15, 25, 35, 100) },
-  { family: 'CDX.EM', ...EMERGING, size: 18, ownWeights: true, ...standard(100, 40), tenors: years(5, 10) },
+  { family: 'CDX.EM', ...EMERGING, size: 18, ownWeights: true, ...standard(100, 25), tenors: years(5, 10) },
   { family: 'iTraxx.Europe', ...ITRAXX, size: 125, ...standard(100, 40), tenors: years(1, 3, 5, 7, 10), tranchePoints: points(0, 3, 6, 12, 100) },
   { family: 'iTraxx.Crossover', ...ITRAXX, size: 75, ...standard(500, 40), tenors: years(3, 5, 7, 10), tranchePoints: points(0, 10, 20, 35, 100) },
   { family: 'iTraxx.SenFin', ...OF_EUROPE, size: 30, ...standard(100, 40) },

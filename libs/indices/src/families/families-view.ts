@@ -1,7 +1,7 @@
 import { column, defineView } from '@rollbook/declarations';
 import { FamilyFilter } from '../fields';
+import { onTheRun } from '../series/on-the-run';
 import { nextScheduledRoll } from '../series/roll-schedule';
-import { onTheRun } from '../series/series';
 import { BUILT_IN_FAMILIES } from './built-in-families';
 import { familiesNamed, FamilyRetired } from './families';
 

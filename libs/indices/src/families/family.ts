@@ -1,6 +1,6 @@
 import { type Centre, type Currency, type DecimalString, type Tenor } from '@rollbook/conventions';
 
-export const TIERS = ['senior', 'subordinated', 'loan', 'second-lien'] as const;
+export const TIERS = ['senior', 'subordinated', 'loan', 'second-lien', 'secured'] as const;
 /** The rank of the debt that a contract refers to. */
 export type Tier = (typeof TIERS)[number];
 

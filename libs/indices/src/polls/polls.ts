@@ -1,6 +1,6 @@
 import { compareText, groupBy, type IsoDate, nameKey, WEEKDAYS } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { calendarOf, HolidayAdded } from '../calendars/calendars';
+import { calendarOf, DayOpened, HolidayAdded } from '../calendars/calendars';
 import { FamilyDefined, requireFamily } from '../families/families';
 import { type PollRequest, PollRequested, type PollResult, type PollSubject } from './poll-facts';
 import { pollClose, pollDate, REQUESTS_TO_OPEN } from './poll-rules';
@@ -19,7 +19,7 @@ export const PollResultRecorded = defineFact({
   keyBy: ['entity', 'date'],
   describe: ({ family, entity, date }: PollResult) => `the result of the poll on ${entity} in ${family} on ${date}`,
   restsOn: {
-    types: [PollRequested, HolidayAdded, FamilyDefined],
+    types: [PollRequested, HolidayAdded, DayOpened, FamilyDefined],
     holds: (facts, result): boolean => pollsAbout(facts, result).some(({ date }) => date === result.date),
   },
 });

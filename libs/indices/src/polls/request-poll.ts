@@ -1,6 +1,7 @@
 import { type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { defineCommand, type Facts, Field, instant, text } from '@rollbook/declarations';
 import { seriesHolding } from '../credit-events/exposure';
+import { isSameEntity } from '../entities/merges';
 import { type PollRequest, PollRequested } from './poll-facts';
 import { PollFields, pollSubject } from './poll-fields';
 import { barLiftsOn, londonTime, REQUESTS_TO_OPEN, verdictOf } from './poll-rules';
@@ -17,7 +18,7 @@ class RequestPoll extends PollFields {
 /** The bar is on the name, in whichever family it is asked for. */
 function requireNotBarred(facts: Facts, request: PollRequest): void {
   const { entity, marketMaker, at } = request;
-  for (const { result, requests } of allPolls(facts).filter((poll) => poll.entity === entity)) {
+  for (const { result, requests } of allPolls(facts).filter((poll) => isSameEntity(facts, poll.entity, entity))) {
     if (!result || verdictOf(result.data) !== 'invalid') continue;
     const { date } = result.data;
     const openedIt = requests.slice(0, REQUESTS_TO_OPEN).some((each) => isSameMaker(each, request));

@@ -1,6 +1,7 @@
 import { addDays, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type Candidate } from '../drafts/draft-facts';
+import { identityOf } from '../entities/merges';
 import { constituentsOn } from '../versions/constituents';
 import { removalsOf } from '../versions/versions';
 import { findSeries, type Series } from './series';
@@ -11,7 +12,7 @@ export function previousSeries(facts: Facts, { family, series }: SeriesKey): Ser
 }
 
 /**
- * The names of the previous series' latest version, with their reference obligations. It is the latest as
+ * The names of the previous series' latest version, with their tiers and reference obligations. It is the latest as
  * of the roll, so that a series entered late starts from the same names as one entered on the day.
  */
 export function carriedOver(facts: Facts, key: SeriesKey, rollDate: IsoDate): Candidate[] {
@@ -25,5 +26,9 @@ export function carriedOver(facts: Facts, key: SeriesKey, rollDate: IsoDate): Ca
   const annex = new Map(previous.constituents.map(({ weightPct, ...name }) => [name.entity, name]));
   return constituentsOn(facts, previous, eve)
     .filter(({ entity }) => !leaving.includes(entity))
-    .map(({ entity }) => annex.get(entity) ?? { entity });
+    .map(({ entity, tier }) => ({
+      ...annex.get(entity),
+      entity: identityOf(facts, entity),
+      tier: tier === previous.tier ? undefined : tier,
+    }));
 }

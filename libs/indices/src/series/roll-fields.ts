@@ -5,24 +5,10 @@ import { assumedRecovery, couponInBp, entityField, SeriesFields } from '../field
 import { type ConstituentInput, constituentList } from './candidates';
 import { ladderField, type LadderInput } from './ladder';
 
-export class RollSeries extends SeriesFields {
+/** What RollSeries and LoadSeries share. */
+export class RollTerms extends SeriesFields {
   @Field(day(), 'The roll date, which may be any business day.')
   date!: IsoDate;
-
-  @Optional(constituentList(1), 'Every name. Or give exclude and include; or none of the three, to launch the draft.')
-  constituents?: ConstituentInput[];
-
-  @Optional(list(entityField(), { min: 0 }), "Names to drop from the previous series' latest version.")
-  exclude?: string[];
-
-  @Optional(constituentList(0), "Names to add to the previous series' latest version.")
-  include?: ConstituentInput[];
-
-  @Optional(
-    whole({ min: 1, max: 2000 }),
-    "The number of names. By default the previous series' at launch, else the family's.",
-  )
-  size?: number;
 
   @Optional(
     either(couponInBp(), keyed(tenor(), couponInBp())),
@@ -53,4 +39,21 @@ export class RollSeries extends SeriesFields {
 
   @Optional(choice(['spread', 'price']), 'How it is quoted. By default as the family is.')
   quotedIn?: QuotedIn;
+}
+
+export class RollSeries extends RollTerms {
+  @Optional(constituentList(1), 'Every name. Or give exclude and include; or none of the three, to launch the draft.')
+  constituents?: ConstituentInput[];
+
+  @Optional(list(entityField(), { min: 0 }), "Names to drop from the previous series' latest version.")
+  exclude?: string[];
+
+  @Optional(constituentList(0), "Names to add to the previous series' latest version.")
+  include?: ConstituentInput[];
+
+  @Optional(
+    whole({ min: 1, max: 2000 }),
+    "The number of names. By default the previous series' at launch, else the family's.",
+  )
+  size?: number;
 }

@@ -3,6 +3,7 @@ import { type Facts } from '@rollbook/declarations';
 import { type Candidate } from '../drafts/draft-facts';
 import { requireEntity } from '../entities/entities';
 import { type Identifier } from '../entities/identify';
+import { identityOf } from '../entities/merges';
 import { holdingsOf } from '../versions/holdings';
 import { candidateFrom, requireListedOnce } from './candidates';
 import { carriedOver, previousSeries } from './carried-over';
@@ -18,7 +19,7 @@ function changedNames(facts: Facts, key: SeriesKey, command: RollSeries, identif
   const excluded = (command.exclude ?? []).map((name) => ({ entity: requireEntity(facts, name, 'exclude').id }));
   requireListedOnce(excluded, 'exclude');
   // A name that has already left may be excluded, so that it is no matter whether its auction or the roll is entered first.
-  const everHeld = new Set(holdingsOf(facts, previous).map(({ entity }) => entity));
+  const everHeld = new Set(holdingsOf(facts, previous).map(({ entity }) => identityOf(facts, entity)));
   const stranger = excluded.find(({ entity }) => !everHeld.has(entity));
   if (stranger) {
     const message = `exclude names ${stranger.entity}, which is not in ${seriesName(previous)}. Take it out of the list.`;

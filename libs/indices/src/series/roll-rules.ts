@@ -4,17 +4,17 @@ import { calendarOf } from '../calendars/calendars';
 import { FamilyRetired } from '../families/families';
 import { type Family } from '../families/family';
 import { previousSeries } from './carried-over';
-import { findSeries, type Series, seriesOfFamily } from './series';
-import { isRolled, type SeriesKey, seriesName } from './series-rolled';
+import { type Series, seriesOfFamily } from './series';
+import { linesOf, type SeriesKey, seriesName } from './series-rolled';
 
-/** The first series may have any number. Later ones go up by one, and so do their dates. */
+function neighboursOf(facts: Facts, { family, series }: SeriesKey): { previous?: Series; next?: Series } {
+  const all = seriesOfFamily(facts, family);
+  return { previous: all.findLast((each) => each.series < series), next: all.find((each) => each.series > series) };
+}
+
+/** Series may be entered in any order, but their dates rise with their numbers. */
 export function requireInSequence(facts: Facts, key: SeriesKey, date: IsoDate): void {
-  const { family, series } = key;
-  const latest = seriesOfFamily(facts, family).at(-1);
-  if (latest && series !== latest.series + 1 && !isRolled(facts, key)) {
-    const message = `series is ${series}, but the latest is ${seriesName(latest)}, so the next must be ${latest.series + 1}.`;
-    throw new Refusal('series-out-of-sequence', message, { field: 'series' });
-  }
+  const { family } = key;
   const retired = facts.find(FamilyRetired, key);
   if (retired && retired.data.date <= date) {
     const message = `${family} was retired on ${retired.data.date}. To roll it again, void position ${retired.position}.`;
@@ -24,23 +24,46 @@ export function requireInSequence(facts: Facts, key: SeriesKey, date: IsoDate): 
     const message = `date is ${date}, but ${seriesName(key)} must roll ${side} series ${neighbour.series}, which rolled on ${neighbour.date}.`;
     return new Refusal('roll-out-of-order', message, { field: 'date' });
   };
-  const previous = previousSeries(facts, key);
+  const { previous, next } = neighboursOf(facts, key);
   if (previous && previous.date >= date) throw outOfOrder('after', previous);
-  const next = findSeries(facts, { family, series: series + 1 });
   if (next && next.date <= date) throw outOfOrder('before', next);
 }
 
-export function requireBusinessDay(facts: Facts, { family, centres }: Family, date: IsoDate): void {
+export function warnOfGaps(facts: Facts, key: SeriesKey, warn: (message: string) => void): void {
+  const { previous = key, next = key } = neighboursOf(facts, key);
+  for (const [first, last] of [
+    [previous.series + 1, key.series - 1],
+    [key.series + 1, next.series - 1],
+  ] as const) {
+    if (first > last) continue;
+    const missing = first === last ? `series ${first} is` : `series ${first} to ${last} are`;
+    warn(
+      `${key.family} has a gap: ${missing} missing. Benchmarks and histories of on-the-run quotes stop at the scheduled roll of series ${first}.`,
+    );
+  }
+}
+
+export function requireBusinessDay(
+  facts: Facts,
+  { family, centres }: Pick<Family, 'family' | 'centres'>,
+  date: IsoDate,
+): void {
   const calendar = calendarOf(facts, centres);
   if (calendar.isOpen(date)) return;
   const message = `date ${date} is not a business day for ${family} (${listed(centres)}). The next is ${calendar.after(date)}.`;
   throw new Refusal('not-a-business-day', message, { field: 'date' });
 }
 
+/** Undefined for a series that was loaded without the names that had gone. */
+export function sizeAtLaunch(series: Series): number | undefined {
+  return series.opening?.gone.length === 0 && series.openingFactor.lt(1) ? undefined : linesOf(series).length;
+}
+
 /** Undefined where the family may hold any number of names. */
 export function usualSize(facts: Facts, family: Family, key: SeriesKey): number | undefined {
   if (family.size === undefined) return undefined;
-  return previousSeries(facts, key)?.constituents.length ?? family.size;
+  const previous = previousSeries(facts, key);
+  return (previous && sizeAtLaunch(previous)) ?? family.size;
 }
 
 export function requireSize(key: SeriesKey, count: number, size: number | undefined): void {

@@ -1,21 +1,21 @@
-import { canonicalJson, listed, Refusal } from '@rollbook/conventions';
+import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
 import { defineCommand, type Facts } from '@rollbook/declarations';
+import { warnOfSucceededNames } from '../credit-events/late-successions';
 import { type Candidate, SeriesDrafted } from '../drafts/draft-facts';
 import { draftedNames, hasObligation } from '../drafts/drafted-names';
 import { medianCoupons } from '../drafts/median-coupons';
 import { isVotedDown } from '../drafts/votes';
-import { entityName } from '../entities/entities';
 import { Identifier } from '../entities/identify';
-import { compareNames } from '../entities/name-order';
 import { requireFamily } from '../families/families';
+import { inAnnexOrder } from './annex-order';
 import { requireNotAwaitingAuction } from './awaiting-auction';
 import { RollSeries } from './roll-fields';
 import { namesGiven } from './roll-names';
-import { requireBusinessDay, requireInSequence, requireSize, usualSize } from './roll-rules';
-import { resolveTerms } from './roll-terms';
+import { requireBusinessDay, requireInSequence, requireSize, usualSize, warnOfGaps } from './roll-rules';
+import { defaultsOf, resolveTerms } from './roll-terms';
 import { type SeriesKey, seriesName, SeriesRolled } from './series-rolled';
-import { requireWithinParent, warnOfSubIndices } from './sub-indices';
-import { weighted } from './weights';
+import { checkAgainstRelatives } from './sub-indices';
+import { warnOfEqualWeights, weighted } from './weights';
 
 function namesOfDraft(
   facts: Facts,
@@ -48,32 +48,39 @@ export const rollSeries = defineCommand({
     const { date } = command;
     const key = { family: family.family, series: command.series };
     const standing = facts.find(SeriesRolled, key)?.data;
-    if (standing?.date !== date) requireBusinessDay(facts, family, date);
+    const defaults = defaultsOf(family, command, standing);
+    if (standing?.date !== date) requireBusinessDay(facts, defaults, date);
     requireInSequence(facts, key, date);
 
     const identifier = new Identifier(facts, warn);
     const given = namesGiven(facts, key, command, identifier);
-    const names = (given ?? namesOfDraft(facts, key, command, warn))
-      .map((name) => ({ name, shown: entityName(facts, name.entity, date) }))
-      .sort((a, b) => compareNames(a.shown, b.shown))
-      .map(({ name }) => name);
-    const keepsItsSize = standing?.constituents.length === names.length;
+    const names = inAnnexOrder(
+      facts,
+      given ?? namesOfDraft(facts, key, command, warn),
+      { date, tier: family.tier },
+      standing?.constituents,
+    );
+    const keepsItsSize = !standing?.opening && standing?.constituents.length === names.length;
     requireSize(key, names.length, command.size ?? (keepsItsSize ? names.length : usualSize(facts, family, key)));
 
-    const terms = resolveTerms(family, command, medianCoupons(facts, key));
+    const terms = resolveTerms(defaults, command, medianCoupons(facts, key));
     const roll = { ...terms, constituents: weighted(names, 'constituents') };
     // A repeat is let through before the rules below, which later facts may have made it break.
     if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
 
-    for (const { entity } of names) requireNotAwaitingAuction(facts, roll, entity, 'constituents');
-    requireWithinParent(facts, family, roll);
-    warnOfSubIndices(facts, roll, warn);
+    for (const name of names) requireNotAwaitingAuction(facts, roll, name, 'constituents');
+    checkAgainstRelatives(facts, family, roll, warn);
+    warnOfSucceededNames(facts, roll, warn);
+    if (!standing) warnOfGaps(facts, key, warn);
     if (given && facts.find(SeriesDrafted, key)) {
       warn(`The names given replace those of the draft of ${seriesName(key)}.`);
     }
-    if (family.ownWeights && names.every(({ weightPct }) => weightPct === undefined)) {
-      warn(`${family.family} has its own weights, but no weightPct is given, so the names weigh the same.`);
+    if (family.size !== undefined && names.length < family.size) {
+      warn(
+        `${seriesName(key)} is launched at factor 1 with ${counted(names.length, 'name')}, though the family's size is ${family.size}. If these are the survivors of a series under way, use LoadSeries.`,
+      );
     }
+    warnOfEqualWeights(family, names, warn);
     return [...identifier.newFacts, SeriesRolled.of(roll)];
   },
 });

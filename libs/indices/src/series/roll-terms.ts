@@ -1,5 +1,8 @@
 import {
   addMonths,
+  type Centre,
+  CENTRES,
+  type Currency,
   type DecimalString,
   listed,
   maturityAnchor,
@@ -9,12 +12,15 @@ import {
 } from '@rollbook/conventions';
 import { type Family } from '../families/family';
 import { ladderOf, ladderOfPoints } from './ladder';
-import { type RollSeries } from './roll-fields';
+import { type RollTerms } from './roll-fields';
 import { isSpring } from './roll-schedule';
 import { type Roll, type SeriesTenor, type TrancheTerms } from './series-rolled';
 
 /** CDX.EM paid in June and December only, until the series that rolled from this day. */
 const EMERGING_MARKETS_QUARTERLY_FROM = '2009-09-20';
+
+/** What the first release assumed for CDX.EM. */
+const FORMER_EMERGING_MARKETS_RECOVERY_PCT = '40';
 
 export const inTenorOrder = (tenors: Iterable<Tenor>): Tenor[] =>
   [...new Set(tenors)].sort((a, b) => tenorMonths(a) - tenorMonths(b));
@@ -23,7 +29,7 @@ function missingTerm({ family }: Family, field: string, of = ''): Refusal {
   return new Refusal('term-required', `${family} has no standard ${field}, so the roll must give it${of}.`, { field });
 }
 
-function tenorsOf(family: Family, command: RollSeries, medians: Record<Tenor, DecimalString>): SeriesTenor[] {
+function tenorsOf(family: Family, command: RollTerms, medians: Record<Tenor, DecimalString>): SeriesTenor[] {
   const { date, couponBp: coupon, maturities = {} } = command;
   const tenors = inTenorOrder(command.tenors ?? [...family.tenors, ...Object.keys({ ...maturities, ...medians })]);
   const coupons = typeof coupon === 'object' ? coupon : {};
@@ -43,7 +49,7 @@ function tenorsOf(family: Family, command: RollSeries, medians: Record<Tenor, De
   });
 }
 
-function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollSeries): TrancheTerms[] {
+function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollTerms): TrancheTerms[] {
   if (typeof tranches === 'object') return ladderOf(tranches, 'tranches');
   if (tranches === true && tranchePoints.length === 0) {
     const message = `${family} has no standard tranches. List them in tranches, such as 0-3 and 3-7.`;
@@ -53,10 +59,35 @@ function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollS
   return takesFamilyLadder ? ladderOfPoints(tranchePoints, 'tranches') : [];
 }
 
+/** Dollars cannot move on a holiday in New York, whatever the family. */
+function centresOf({ centres }: Pick<Family, 'centres'>, currency: Currency): readonly Centre[] {
+  return currency === 'USD' ? CENTRES.filter((centre) => centre === 'NewYork' || centres.includes(centre)) : centres;
+}
+
+/**
+ * A family's defaults for one roll. A repeat or a correction keeps those of the release that stored the roll,
+ * where they have since changed.
+ */
+export function defaultsOf(
+  family: Family,
+  { currency = family.currency }: RollTerms,
+  standing: Roll | undefined,
+): Family {
+  const centres = centresOf(family, currency);
+  const lacksOnlyNewYork = standing?.currency === currency && centresOf(standing, currency).join() === centres.join();
+  const hasFormerRecovery =
+    family.family === 'CDX.EM' && standing?.recoveryPct === FORMER_EMERGING_MARKETS_RECOVERY_PCT;
+  return {
+    ...family,
+    centres: lacksOnlyNewYork ? standing.centres : centres,
+    recoveryPct: hasFormerRecovery ? standing.recoveryPct : family.recoveryPct,
+  };
+}
+
 /** What the roll says, else the dealers' median coupons, else the family's defaults. */
 export function resolveTerms(
   family: Family,
-  command: RollSeries,
+  command: RollTerms,
   medians: Record<Tenor, DecimalString>,
 ): Omit<Roll, 'constituents'> {
   const { series, date, recoveryPct = family.recoveryPct } = command;

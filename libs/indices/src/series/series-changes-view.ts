@@ -3,13 +3,14 @@ import { column, defineView } from '@rollbook/declarations';
 import { NameExcluded } from '../drafts/draft-facts';
 import { entityName } from '../entities/entities';
 import { type EntityId } from '../entities/entity-facts';
+import { identityOf } from '../entities/merges';
 import { compareNames } from '../entities/name-order';
 import { SeriesFields } from '../fields';
 import { percentText } from '../percent';
 import { constituentsOn } from '../versions/constituents';
 import { type Removal, removalsOf } from '../versions/versions';
 import { previousSeries } from './carried-over';
-import { everySeries, requireSeries } from './series';
+import { everySeries, requireSeries, seriesOfFamily } from './series';
 import { seriesName } from './series-rolled';
 
 const CHANGES = ['removed', 'excluded', 'included', 'reweighted'];
@@ -32,12 +33,23 @@ export const seriesChangesView = defineView({
     const series = requireSeries(facts, keys);
     const previous = previousSeries(facts, series);
     if (!previous) {
-      note(`${seriesName(series)} is the first series of its family in this ledger.`);
+      const isFirst = seriesOfFamily(facts, series.family)[0]?.series === series.series;
+      const why = isFirst
+        ? 'is the first series of its family in this ledger'
+        : `follows a gap: series ${series.series - 1} is missing`;
+      note(`${seriesName(series)} ${why}.`);
+      return [];
+    }
+    const loaded = series.opening ? series : previous.knownFrom >= series.date && previous;
+    if (loaded) {
+      note(`${seriesName(loaded)} was loaded on ${loaded.knownFrom}, so its names at this roll are not known.`);
       return [];
     }
     const eve = addDays(series.date, -1);
-    const was = new Map(constituentsOn(facts, previous, eve).map(({ entity, weight }) => [entity, weight]));
-    const now = new Map(series.constituents.map(({ entity, weightPct }) => [entity, weightPct]));
+    const was = new Map(
+      constituentsOn(facts, previous, eve).map(({ entity, weight }) => [identityOf(facts, entity), weight]),
+    );
+    const now = new Map(series.constituents.map(({ entity, weightPct }) => [identityOf(facts, entity), weightPct]));
     const row = (entity: EntityId, change: string, weight: Decimal | undefined, ground?: string) => ({
       entity: entityName(facts, entity, series.date),
       change,
@@ -48,7 +60,8 @@ export const seriesChangesView = defineView({
 
     const removed = new Map<EntityId, Removal>();
     for (const removal of removalsOf(facts, previous)) {
-      const { entity, effectiveDate } = removal;
+      const { effectiveDate } = removal;
+      const entity = identityOf(facts, removal.entity);
       const leavesOnRollDay = effectiveDate === series.date && !now.has(entity);
       if (leavesOnRollDay) was.delete(entity);
       if (leavesOnRollDay || effectiveDate <= eve) removed.set(entity, removal);

@@ -8,7 +8,7 @@ import {
 } from '@rollbook/conventions';
 import { defineFact, type Facts } from '@rollbook/declarations';
 import { type EntityId } from '../entities/entity-facts';
-import { FamilyDefined, findFamily } from '../families/families';
+import { RESTS_ON_FAMILY } from '../families/families';
 import { type CreditEventKind, type QuotedIn, type Tier } from '../families/family';
 
 /** Names a series by its family's canonical name. A Series is one, and so is the data of most facts. */
@@ -33,6 +33,21 @@ export interface ReferenceObligation {
 export interface AnnexLine extends ReferenceObligation {
   readonly entity: EntityId;
   readonly weightPct: DecimalString;
+  /** Left out where it is the tier of the series. */
+  readonly tier?: Tier;
+}
+
+/** How a series that was already under way stood when it was loaded. */
+export interface Opening {
+  /** The figures are those at the close of this day. */
+  readonly date: IsoDate;
+  readonly version: number;
+  /** The RED code of that version. */
+  readonly redCode?: string;
+  /** The loss so far, in percent of the pool at launch. Without it the series has no tranches. */
+  readonly lossPct?: DecimalString;
+  /** The names listed as having left, each at a weight of zero. */
+  readonly gone: readonly AnnexLine[];
 }
 
 export interface SeriesTenor {
@@ -65,23 +80,28 @@ export interface Roll extends SeriesKey {
   readonly tenors: readonly SeriesTenor[];
   /** Most junior first. */
   readonly tranches: readonly TrancheTerms[];
-  /** The names at launch. */
+  /** The names at launch; of a loaded series, the survivors on its opening date. */
   readonly constituents: readonly AnnexLine[];
+  /** Only for a loaded series. */
+  readonly opening?: Opening;
 }
 
-export const SeriesRolled = defineFact({
+export const SeriesRolled = defineFact<Roll, 'series', 'family'>({
   type: 'SeriesRolled',
   groupBy: ['family'],
   keyBy: ['series'],
-  describe: (roll: Roll) => `the roll of ${seriesName(roll)}`,
-  restsOn: {
-    types: [FamilyDefined, { type: 'SeriesRolled' }],
-    holds(facts, { family, series }): boolean {
-      const isFirst = facts.within(SeriesRolled, { family }).every(({ data }) => data.series >= series);
-      return findFamily(facts, family) !== undefined && (isFirst || isRolled(facts, { family, series: series - 1 }));
-    },
-  },
+  describe: (roll: Roll) => `the ${roll.opening ? 'loading' : 'roll'} of ${seriesName(roll)}`,
+  restsOn: RESTS_ON_FAMILY,
+  // Version 2 adds the opening and the tiers of names, which an earlier release would pass over.
+  schemaVersion: 2,
+  upcast: (data) => data as Roll,
 });
+
+/** Every name that the roll lists, gone or not. */
+export const linesOf = ({ constituents, opening }: Roll): readonly AnnexLine[] =>
+  opening ? [...constituents, ...opening.gone] : constituents;
+
+export const knownFrom = ({ date, opening }: Roll): IsoDate => opening?.date ?? date;
 
 export function isRolled(facts: Facts, key: SeriesKey): boolean {
   return facts.find(SeriesRolled, key) !== undefined;

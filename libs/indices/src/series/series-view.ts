@@ -3,7 +3,9 @@ import { familiesNamed } from '../families/families';
 import { FamilyFilter } from '../fields';
 import { pendingOn } from '../versions/constituents';
 import { versionOn } from '../versions/versions';
-import { onTheRun, seriesOfFamily } from './series';
+import { onTheRun } from './on-the-run';
+import { sizeAtLaunch } from './roll-rules';
+import { seriesOfFamily } from './series';
 
 export const seriesView = defineView({
   name: 'series',
@@ -18,7 +20,7 @@ export const seriesView = defineView({
     status: column.text('on-the-run, off-the-run or matured.'),
     version: column.whole('The version in force.'),
     factor: column.decimal('The factor of that version.'),
-    size: column.whole('The number of names at launch.'),
+    size: column.whole('The number of names at launch; empty for a series loaded without those that had gone.'),
     pending: column.whole('The names with a credit event that have yet to leave.'),
     currency: column.text('The currency.'),
     couponBp: column.decimal('The coupon in basis points; empty where it differs by tenor.'),
@@ -29,12 +31,13 @@ export const seriesView = defineView({
     lastMaturity: column.date('The maturity of the longest tenor.'),
     tranches: column.text('The tranches.'),
     position: column.position('Where the roll is recorded.'),
+    openingDate: column.date('For a loaded series, the day at whose close it was loaded.'),
   },
   rowKey: ['family', 'series'],
   rows: (facts, keys, { asOf }) =>
     familiesNamed(facts, keys.family)
       .flatMap(({ family }) => seriesOfFamily(facts, family))
-      .filter(({ date }) => date <= asOf)
+      .filter(({ knownFrom }) => knownFrom <= asOf)
       .map((series) => {
         const { version, factor } = versionOn(facts, series, asOf);
         const [couponBp = null, ...otherCoupons] = new Set(series.tenors.map((tenor) => tenor.couponBp));
@@ -46,7 +49,7 @@ export const seriesView = defineView({
           status: series.lastMaturity < asOf ? 'matured' : run,
           version,
           factor: factor.toFixed(),
-          size: series.constituents.length,
+          size: sizeAtLaunch(series) ?? null,
           pending: pendingOn(facts, series, asOf).length,
           currency: series.currency,
           couponBp: otherCoupons.length > 0 ? null : couponBp,
@@ -57,6 +60,7 @@ export const seriesView = defineView({
           lastMaturity: series.lastMaturity,
           tranches: series.tranches.map(({ tranche }) => tranche).join(' ') || null,
           position: series.position,
+          openingDate: series.opening?.date ?? null,
         };
       }),
   everyKey: () => [{}],

@@ -4,17 +4,19 @@ import {
   type Decimal,
   fromPct,
   type IsoDate,
-  lastWhere,
   laterOf,
   listed,
+  ONE,
   Refusal,
+  sumOf,
   type Tenor,
 } from '@rollbook/conventions';
-import { derive, type Fact, type Facts } from '@rollbook/declarations';
+import { derive, type Fact, type Facts, type Note } from '@rollbook/declarations';
 import { calendarOf } from '../calendars/calendars';
 import { findFamily, requireFamily } from '../families/families';
 import {
   keyOf,
+  knownFrom,
   type Roll,
   type SeriesKey,
   seriesName,
@@ -32,13 +34,18 @@ export interface SeriesTranche extends TrancheTerms {
   readonly firstTradingDay: IsoDate;
 }
 
-/** A series as launched. What has happened to it since is in its removals. */
+/** A series as launched, or as loaded. What has happened to it since is in its removals. */
 export interface Series extends Roll {
   readonly tranches: readonly SeriesTranche[];
   /** Its business days, with added holidays. */
   readonly calendar: Calendar;
   /** The maturity of its longest tenor. */
   readonly lastMaturity: IsoDate;
+  /** The first day on which the ledger knows its names: the opening date of a loaded series, else the roll date. */
+  readonly knownFrom: IsoDate;
+  /** Its version and factor on that day, which are 1 unless it was loaded. */
+  readonly firstVersion: number;
+  readonly openingFactor: Decimal;
   /** The position of the roll in the log. */
   readonly position: number;
 }
@@ -47,7 +54,7 @@ const DAYS_TO_FIRST_TRANCHE_TRADE = 4;
 
 export const trancheName = ({ attachPct, detachPct }: TrancheTerms): string => `${attachPct}-${detachPct}`;
 
-function launched(facts: Facts, { data: roll, position }: Fact<Roll>): Series {
+export function launched(facts: Facts, { data: roll, position }: Pick<Fact<Roll>, 'data' | 'position'>): Series {
   const calendar = calendarOf(facts, roll.centres);
   const firstTradingDay = calendar.after(roll.date, DAYS_TO_FIRST_TRANCHE_TRADE);
   const tranches = roll.tranches.map((terms) => ({
@@ -58,7 +65,17 @@ function launched(facts: Facts, { data: roll, position }: Fact<Roll>): Series {
     firstTradingDay,
   }));
   const lastMaturity = roll.tenors.map(({ maturity }) => maturity).reduce(laterOf);
-  return { ...roll, tranches, calendar, lastMaturity, position };
+  const { opening } = roll;
+  return {
+    ...roll,
+    tranches,
+    calendar,
+    lastMaturity,
+    knownFrom: knownFrom(roll),
+    firstVersion: opening?.version ?? 1,
+    openingFactor: opening ? sumOf(roll.constituents.map(({ weightPct }) => fromPct(weightPct))) : ONE,
+    position,
+  };
 }
 
 /** A family's series, oldest first. The name may be in any spelling; an unknown one has none. */
@@ -86,9 +103,11 @@ export function requireSeries(facts: Facts, key: SeriesKey): Series {
   if (found) return found;
   const { family } = requireFamily(facts, key.family);
   const numbers = seriesOfFamily(facts, family).map(({ series }) => series);
-  const span = numbers.length > 1 ? `${Math.min(...numbers)} to ${Math.max(...numbers)}` : numbers.join('');
+  const [first, last] = [Math.min(...numbers), Math.max(...numbers)];
+  const span =
+    numbers.length > 1 && numbers.length > last - first ? `${first} to ${last}` : listed(numbers.map(String));
   const known = span === '' ? 'The family has no series yet' : `The family has series ${span}`;
-  const message = `${family} series ${key.series} has not been rolled. ${known}; RollSeries adds one.`;
+  const message = `${family} series ${key.series} has not been rolled. ${known}; RollSeries adds one, and LoadSeries one that is under way.`;
   throw new Refusal('unknown-series', message, { field: 'series' });
 }
 
@@ -105,13 +124,26 @@ export function requireTranche(series: Series, tranche: string): SeriesTranche {
   const found = series.tranches.find((each) => each.tranche === tranche);
   if (found) return found;
   const known = listed(series.tranches.map((each) => each.tranche)) || 'none';
-  const message = `${seriesName(series)} has no tranche ${tranche}. It has ${known}.`;
+  const lacksLoss = series.opening !== undefined && series.opening.lossPct === undefined;
+  const hint = lacksLoss
+    ? 'It was loaded without lossPct, which tranches need. Load it again with that.'
+    : `It has ${known}.`;
+  const message = `${seriesName(series)} has no tranche ${tranche}. ${hint}`;
   throw new Refusal('unknown-tranche', message, { field: 'tranche' });
 }
 
-/** The newest series rolled on or before the date. */
-export function onTheRun(facts: Facts, family: string, date: IsoDate): Series | undefined {
-  return lastWhere(seriesOfFamily(facts, family), (series) => series.date <= date);
+const unknownBefore = (series: Series): string =>
+  `${seriesName(series)} was loaded as it stood on ${series.knownFrom}. Nothing is known of it before that day.`;
+
+/** Whether a view must show nothing of a loaded series, as the date is before its opening. It then leaves a note. */
+export function isBeforeOpening(series: Series, date: IsoDate, note?: Note): boolean {
+  const isBefore = series.opening !== undefined && date < series.opening.date;
+  if (isBefore) note?.(unknownBefore(series));
+  return isBefore;
+}
+
+export function requireOpened(series: Series, asOf: IsoDate): void {
+  if (isBeforeOpening(series, asOf)) throw new Refusal('before-opening', unknownBefore(series), { field: 'asOf' });
 }
 
 /** From the roll to the longest tenor's maturity, both included. */

@@ -1,7 +1,7 @@
 import { CouponSchedule } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { SeriesFields } from '../fields';
-import { everySeries, requireSeries } from './series';
+import { everySeries, isBeforeOpening, requireSeries } from './series';
 
 export const tenorsView = defineView({
   name: 'tenors',
@@ -17,8 +17,10 @@ export const tenorsView = defineView({
     nextCoupon: column.date('The first payment after the as-of date.'),
   },
   rowKey: ['tenor'],
-  rows(facts, keys, { asOf }) {
-    const { tenors, date, calendar, couponMonths } = requireSeries(facts, keys);
+  rows(facts, keys, { asOf, note }) {
+    const series = requireSeries(facts, keys);
+    if (isBeforeOpening(series, asOf, note)) return [];
+    const { tenors, date, calendar, couponMonths } = series;
     return tenors.map(({ tenor, maturity, couponBp }) => {
       const { periods } = new CouponSchedule(date, maturity, calendar, couponMonths);
       const nextCoupon = periods.find(({ payment }) => payment > asOf && payment > date)?.payment ?? null;

@@ -1,8 +1,8 @@
-import { type Decimal } from '@rollbook/conventions';
+import { type Decimal, ONE } from '@rollbook/conventions';
 import { choice, defineExplainer, Field, Optional, type Term } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
 import { trancheField } from '../series/ladder';
-import { requireTranche, type SeriesTranche } from '../series/series';
+import { requireOpened, requireTranche, type Series, type SeriesTranche } from '../series/series';
 import { seriesName } from '../series/series-rolled';
 import { LadderKeys, ladderNamed } from './ladder-keys';
 import { shown, shownPct } from './shown';
@@ -49,6 +49,12 @@ function trancheTerms(tranche: SeriesTranche, pool: PoolState): Record<keyof typ
   };
 }
 
+function loadedLoss({ opening, openingFactor }: Series): Term[] {
+  if (!opening) return [];
+  const detail = `On names that weighed ${shownPct(ONE.minus(openingFactor))}%, as loaded on ${opening.date}`;
+  return [{ part: 'Loss by name, %', name: 'Before the opening date', value: opening.lossPct ?? '0', detail }];
+}
+
 export const explainTranche = defineExplainer({
   name: 'tranche',
   summary: "A tranche's actual points and factor, from the loss on each name.",
@@ -57,6 +63,7 @@ export const explainTranche = defineExplainer({
   explain(facts, keys, { asOf }) {
     const { series, tenor } = ladderNamed(facts, keys);
     const tranche = requireTranche(series, keys.tranche);
+    requireOpened(series, asOf);
     const losses = poolLossesOf(facts, series, tenor.tenor).filter(({ effectiveDate }) => effectiveDate <= asOf);
     const pool = poolOn(facts, series, tenor.tenor, asOf);
     const terms = trancheTerms(tranche, pool);
@@ -65,6 +72,7 @@ export const explainTranche = defineExplainer({
       figure: `The ${FIGURES[point]} of the ${tranche.tranche} tranche of ${seriesName(series)} on ${asOf}`,
       value: terms[point].value,
       terms: [
+        ...loadedLoss(series),
         ...losses.map(({ entity, weight, recovery, effectiveDate, before, after }) => ({
           part: 'Loss by name, %',
           name: entityName(facts, entity, asOf),

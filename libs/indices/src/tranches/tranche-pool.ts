@@ -1,10 +1,12 @@
-import { type Decimal, type IsoDate, lastWhere, ONE, type Tenor } from '@rollbook/conventions';
+import { type Decimal, fromPct, type IsoDate, lastWhere, ONE, type Tenor } from '@rollbook/conventions';
 import { derive, type Facts, firstPosition } from '@rollbook/declarations';
-import { recoveryAt } from '../credit-events/credit-events';
+import { type Outcome, recoveryAt } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
+import { type Tier } from '../families/family';
 import { requireSeries, requireTenor, type Series } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
 import { inOrderOfEffect } from '../versions/departures';
+import { afterOpening } from '../versions/exits';
 import { type Holding, holdingsOf } from '../versions/holdings';
 import { poolAfterAuction, type PoolState, UNTOUCHED_POOL } from './tranche-after-auction';
 
@@ -12,6 +14,9 @@ import { poolAfterAuction, type PoolState, UNTOUCHED_POOL } from './tranche-afte
 interface PoolLoss {
   readonly entity: EntityId;
   readonly weight: Decimal;
+  readonly tier: Tier;
+  /** The auction, or the decision to hold none. Undefined for a repayment. */
+  readonly outcome: Outcome | undefined;
   /** A fraction, at most 1. A repaid loan recovers in full. */
   readonly recovery: Decimal;
   /** The last day on which the name accrues: the determination date, or the day of a repayment. */
@@ -26,26 +31,41 @@ interface PoolLoss {
 
 type Loss = Omit<PoolLoss, 'before' | 'after'> & { readonly firstPosition: number };
 
-/** A name stays in the pool until it has a price for the series' tier, or repays. */
+/** A name stays in the pool until it has a price for its tier, or repays. */
 function lossOf(holding: Holding, series: Series, maturity: IsoDate): Loss | undefined {
-  const { entity, weight, repayment, poolTrigger: event } = holding;
+  const { entity, weight, tier, repayment, poolTrigger: event } = holding;
   if (repayment) {
     const { date } = repayment.data;
     const entry = { sources: [...holding.sources, repayment.position], firstPosition: firstPosition(repayment) };
-    return { entity, weight, recovery: ONE, determinationDate: date, effectiveDate: date, ...entry };
+    return {
+      entity,
+      weight,
+      tier,
+      outcome: undefined,
+      recovery: ONE,
+      determinationDate: date,
+      effectiveDate: date,
+      ...entry,
+    };
   }
-  const outcome = event?.outcomes[series.tier];
+  const outcome = event?.outcomes[tier];
   if (!event || !outcome?.prices.length) return undefined;
   return {
     entity,
     weight,
+    tier,
+    outcome,
     recovery: recoveryAt(outcome, maturity),
     determinationDate: event.determinationDate,
-    effectiveDate: series.calendar.after(outcome.date),
+    effectiveDate: afterOpening(series, series.calendar.after(outcome.date)),
     sources: [...holding.sources, event.position, outcome.position],
     firstPosition: outcome.firstPosition,
   };
 }
+
+/** Untouched, unless the series was loaded. */
+export const openingPool = ({ opening, openingFactor }: Series): PoolState =>
+  opening ? { loss: fromPct(opening.lossPct ?? '0'), factor: openingFactor } : UNTOUCHED_POOL;
 
 const lossesOfTenor = derive((facts, family: string, number: number, tenor: Tenor): readonly PoolLoss[] => {
   const series = requireSeries(facts, { family, series: number });
@@ -54,7 +74,7 @@ const lossesOfTenor = derive((facts, family: string, number: number, tenor: Teno
     .flatMap((holding) => lossOf(holding, series, maturity) ?? [])
     .filter(({ determinationDate }) => determinationDate <= maturity)
     .sort(inOrderOfEffect);
-  let pool = UNTOUCHED_POOL;
+  let pool = openingPool(series);
   return losses.map(({ firstPosition, ...loss }) => {
     const before = pool;
     pool = poolAfterAuction(before, loss.weight, loss.recovery);
@@ -71,7 +91,8 @@ export function poolLossesOf(facts: Facts, { family, series }: SeriesKey, tenor:
 }
 
 export function poolOn(facts: Facts, series: SeriesKey, tenor: Tenor, date: IsoDate): PoolState {
-  return lastWhere(poolLossesOf(facts, series, tenor), (loss) => loss.effectiveDate <= date)?.after ?? UNTOUCHED_POOL;
+  const last = lastWhere(poolLossesOf(facts, series, tenor), (loss) => loss.effectiveDate <= date);
+  return last?.after ?? openingPool(requireSeries(facts, series));
 }
 
 /** The names that tranches still stand to lose on a date: also restructured and polled ones, until their auction. */
@@ -79,11 +100,11 @@ export function poolNamesOn(
   facts: Facts,
   key: SeriesKey,
   date: IsoDate,
-): { readonly entity: EntityId; readonly weight: Decimal }[] {
+): Pick<Holding, 'entity' | 'weight' | 'tier'>[] {
   const series = requireSeries(facts, key);
   const inPool = holdingsOf(facts, key).filter((holding) => {
     const leavesOn = holding.succeededOn ?? lossOf(holding, series, series.lastMaturity)?.effectiveDate;
     return holding.from <= date && (leavesOn === undefined || leavesOn > date);
   });
-  return inPool.map(({ entity, weight }) => ({ entity, weight }));
+  return inPool.map(({ entity, weight, tier }) => ({ entity, weight, tier }));
 }

@@ -1,6 +1,6 @@
 import { ONE } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { allSeries } from '../series/series';
+import { allSeries, isBeforeOpening } from '../series/series';
 import { keyOf, seriesName } from '../series/series-rolled';
 import { LadderKeys, ladderNamed } from './ladder-keys';
 import { shown, shownPct } from './shown';
@@ -28,7 +28,14 @@ export const tranchesView = defineView({
   rowKey: ['tranche'],
   rows(facts, keys, { asOf, note }) {
     const { series, tenor } = ladderNamed(facts, keys);
-    if (series.tranches.length === 0) note(`${seriesName(series)} has no tranches.`);
+    if (isBeforeOpening(series, asOf, note)) return [];
+    if (series.tranches.length === 0) {
+      const why =
+        series.opening && series.opening.lossPct === undefined
+          ? ' It was loaded without lossPct, which they need.'
+          : '';
+      note(`${seriesName(series)} has no tranches.${why}`);
+    }
     const pool = poolOn(facts, series, tenor.tenor, asOf);
     return series.tranches.map((tranche) => {
       const { attach, detach, factor, paid } = trancheState(tranche, pool);

@@ -1,12 +1,14 @@
-import { ZERO } from '@rollbook/conventions';
+import { listed, ZERO } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
+import { identityOf } from '../entities/merges';
 import { compareNames } from '../entities/name-order';
 import { percentText } from '../percent';
-import { everySeries } from '../series/series';
-import { constituentsOfVersion } from './constituents';
-import { VersionKeys, versionNamed } from './version-keys';
-import { removalsThrough, versionsOf } from './versions';
+import { allSeries, isBeforeOpening, requireSeries } from '../series/series';
+import { keyOf, linesOf } from '../series/series-rolled';
+import { annexOf, comingVersions } from './annexes';
+import { VersionKeys } from './version-keys';
+import { versionsOf } from './versions';
 
 export const annexView = defineView({
   name: 'annex',
@@ -18,30 +20,37 @@ export const annexView = defineView({
     family: column.text('The family.'),
     series: column.whole('The series.'),
     version: column.whole('The version.'),
-    annexDate: column.date('The day on which the version took effect.'),
+    annexDate: column.date('The date announced for the annex, else the day on which the version took effect.'),
     entity: column.text('The name.'),
     redCode: column.text('Its RED code: nine characters where the obligation has one.'),
-    tier: column.text('The tier of debt.'),
+    tier: column.text('The tier of its debt.'),
     obligation: column.text('Its reference obligation.'),
     isin: column.text('The ISIN of the obligation.'),
     weightPct: column.decimal('Its weight in percent.'),
   },
   rowKey: ['entity'],
-  rows(facts, keys, { asOf }) {
-    const { series, version } = versionNamed(facts, keys, asOf);
-    const weights = new Map(removalsThrough(facts, series, version).map(({ entity }) => [entity, ZERO]));
-    for (const { entity, weight } of constituentsOfVersion(facts, series, version, asOf)) weights.set(entity, weight);
-    const atLaunch = new Map(series.constituents.map((line) => [line.entity, line]));
-    return Array.from(weights, ([entity, weight]) => {
+  rows(facts, keys, { asOf, note }) {
+    const series = requireSeries(facts, keys);
+    if (isBeforeOpening(series, asOf, note)) return [];
+    const { version, annexDate, constituents, removals, awaited } = annexOf(facts, series, keys.version, asOf);
+    if (awaited.length > 0) {
+      const names = listed(awaited.map(({ entity }) => entityName(facts, entity, asOf)));
+      note(`Version ${version} is announced, and takes effect after the auction of ${names}.`);
+    }
+    const gone = [...(series.opening?.gone ?? []), ...removals, ...awaited];
+    const names = [...gone.map(({ entity, tier = series.tier }) => ({ entity, tier, weight: ZERO })), ...constituents];
+    const byIdentity = new Map(names.map((name) => [identityOf(facts, name.entity), name]));
+    const atLaunch = new Map(linesOf(series).map((line) => [line.entity, line]));
+    return Array.from(byIdentity.values(), ({ entity, tier, weight }) => {
       const line = atLaunch.get(entity);
       return {
         family: series.family,
         series: series.series,
-        version: version.version,
-        annexDate: version.effectiveDate,
+        version,
+        annexDate: annexDate ?? null,
         entity: entityName(facts, entity, asOf),
         redCode: line?.pairCode ?? redCodeOf(facts, entity) ?? null,
-        tier: series.tier,
+        tier,
         obligation: line?.obligation ?? null,
         isin: line?.isin ?? null,
         weightPct: percentText(weight),
@@ -49,5 +58,10 @@ export const annexView = defineView({
     }).sort((a, b) => compareNames(a.entity, b.entity));
   },
   everyKey: (facts) =>
-    everySeries(facts).flatMap((key) => versionsOf(facts, key).map(({ version }) => ({ ...key, version }))),
+    allSeries(facts).flatMap((series) =>
+      [...versionsOf(facts, series), ...comingVersions(facts, series)].map(({ version }) => ({
+        ...keyOf(series),
+        version,
+      })),
+    ),
 });

@@ -2,9 +2,9 @@ import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
 import { compareNames } from '../entities/name-order';
 import { percentText } from '../percent';
-import { everySeries } from '../series/series';
-import { constituentsOfVersion } from './constituents';
-import { VersionKeys, versionNamed } from './version-keys';
+import { everySeries, isBeforeOpening, requireSeries } from '../series/series';
+import { annexOf } from './annexes';
+import { VersionKeys } from './version-keys';
 
 export const constituentsView = defineView({
   name: 'constituents',
@@ -20,19 +20,22 @@ export const constituentsView = defineView({
     kind: column.text('The kind of that credit event.'),
     determinationDate: column.date('Its determination date.'),
     auctionDate: column.date('The day of its auction, as held or announced.'),
+    tier: column.text('The tier of its debt.'),
   },
   rowKey: ['entity'],
-  rows(facts, keys, { asOf }) {
-    const { series, version } = versionNamed(facts, keys, asOf);
-    return constituentsOfVersion(facts, series, version, asOf)
-      .map(({ entity, weight, pending }) => ({
+  rows(facts, keys, { asOf, note }) {
+    const series = requireSeries(facts, keys);
+    if (isBeforeOpening(series, asOf, note)) return [];
+    return annexOf(facts, series, keys.version, asOf)
+      .constituents.map(({ entity, weight, tier, pending }) => ({
         entity: entityName(facts, entity, asOf),
         redCode: redCodeOf(facts, entity) ?? null,
         weightPct: percentText(weight),
         pending: pending !== undefined,
         kind: pending?.kind ?? null,
         determinationDate: pending?.determinationDate ?? null,
-        auctionDate: pending?.outcomes[series.tier]?.date ?? pending?.announcedAuctionDate ?? null,
+        auctionDate: pending?.outcomes[tier]?.date ?? pending?.announcedAuctionDate ?? null,
+        tier,
       }))
       .sort((a, b) => compareNames(a.entity, b.entity));
   },

@@ -1,29 +1,30 @@
-import { addDays, compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
+import { compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
+import { type Tier } from '../families/family';
 import { requireSeries } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
 import { departureOf } from './departures';
 import { exitOf } from './exits';
 import { type Holding, holdingsOf } from './holdings';
-import { removalsOf, removalsThrough, type Version } from './versions';
 
-interface Constituent {
+export interface Constituent {
   readonly entity: EntityId;
   /** A fraction of the series at launch. A version's weights sum to its factor. */
   readonly weight: Decimal;
+  readonly tier: Tier;
   /** The credit event, from its determination date until the name leaves. */
   readonly pending: CreditEvent | undefined;
 }
 
-function constituentsAmong(holdings: readonly Holding[], date: IsoDate): Constituent[] {
+export function constituentsAmong(holdings: readonly Holding[], date: IsoDate): Constituent[] {
   const byEntity = new Map<EntityId, Constituent>();
-  for (const { entity, weight, from, succeededOn, trigger } of holdings) {
+  for (const { entity, weight, tier, from, succeededOn, trigger } of holdings) {
     if (from > date || (succeededOn !== undefined && succeededOn <= date)) continue;
     const other = byEntity.get(entity);
     const pending = trigger && trigger.determinationDate <= date ? trigger : other?.pending;
-    byEntity.set(entity, { entity, weight: other ? weight.plus(other.weight) : weight, pending });
+    byEntity.set(entity, { entity, weight: other ? weight.plus(other.weight) : weight, tier, pending });
   }
   return [...byEntity.values()].sort((a, b) => compareText(a.entity, b.entity));
 }
@@ -44,26 +45,13 @@ export function constituentsOn(facts: Facts, key: SeriesKey, date: IsoDate, held
   return constituentsAmong(held, laterOf(date, series.date));
 }
 
-/** The names of one version, with the successions up to `asOf` that came while it was in force. */
-export function constituentsOfVersion(facts: Facts, key: SeriesKey, version: Version, asOf: IsoDate): Constituent[] {
-  const series = requireSeries(facts, key);
-  const removals = removalsThrough(facts, key, version);
-  const gone = new Set(removals.map(({ position }) => position));
-  const held = holdingsOf(facts, key).filter((holding) => {
-    const departure = departureOf(holding, series);
-    return !departure || !gone.has(departure.position);
-  });
-  const replacedOn = removalsOf(facts, key)[removals.length]?.effectiveDate;
-  const lastDay = replacedOn === undefined ? asOf : earlierOf(asOf, addDays(replacedOn, -1));
-  return constituentsAmong(held, laterOf(version.effectiveDate, lastDay));
-}
-
 interface PendingName {
   readonly entity: EntityId;
   readonly weight: Decimal;
+  readonly tier: Tier;
   /** It holds the announced date of the auction. */
   readonly creditEvent: CreditEvent;
-  /** The auction for the series' tier, or the decision to hold none, where recorded for a later day. */
+  /** The auction for the name's tier, or the decision to hold none, where recorded for a later day. */
   readonly outcome: Outcome | undefined;
 }
 
@@ -71,9 +59,9 @@ interface PendingName {
 export function pendingOn(facts: Facts, key: SeriesKey, date: IsoDate): PendingName[] {
   const series = requireSeries(facts, key);
   return holdingsOf(facts, key).flatMap((holding) => {
-    const { entity, weight, trigger: creditEvent } = holding;
+    const { entity, weight, tier, trigger: creditEvent } = holding;
     if (!creditEvent || creditEvent.determinationDate > date) return [];
     const exit = exitOf(holding, series);
-    return exit && exit.date <= date ? [] : [{ entity, weight, creditEvent, outcome: exit?.outcome }];
+    return exit && exit.date <= date ? [] : [{ entity, weight, tier, creditEvent, outcome: exit?.outcome }];
   });
 }

@@ -1,15 +1,17 @@
 import { compareText, type Decimal, type IsoDate } from '@rollbook/conventions';
 import { type Entered, entered } from '../entered';
 import { type EntityId } from '../entities/entity-facts';
-import { derivePerSeries, type Series } from '../series/series';
+import { type Tier } from '../families/family';
+import { type Series } from '../series/series';
 import { type Exit, type ExitCause, exitOf } from './exits';
-import { type Holding, holdingsOf } from './holdings';
+import { type Holding } from './holdings';
 
 /** A name leaving a series' current version. Its positions are those of the fact that made the new one. */
 export interface Departure extends Entered {
   readonly entity: EntityId;
   /** A fraction of the series at launch. */
   readonly weight: Decimal;
+  readonly tier: Tier;
   readonly cause: ExitCause | 'poll';
   /** The first day on which the new version is in force. */
   readonly effectiveDate: IsoDate;
@@ -24,16 +26,16 @@ export interface Departure extends Entered {
 
 /** By a poll or by its exit, whichever comes first. */
 export function departureOf(holding: Holding, series: Series): Departure | undefined {
-  const { entity, weight, poll } = holding;
+  const { entity, weight, tier, poll } = holding;
   const exit = exitOf(holding, series);
   if (poll && (!exit || poll.data.date < exit.date)) {
     const sources = [...holding.sources, poll.position];
-    return { entity, weight, cause: 'poll', effectiveDate: poll.data.date, exit, sources, ...entered(poll) };
+    return { entity, weight, tier, cause: 'poll', effectiveDate: poll.data.date, exit, sources, ...entered(poll) };
   }
   if (!exit) return undefined;
   const { cause, date, position, firstPosition } = exit;
   const sources = [...holding.sources, ...exit.sources];
-  return { entity, weight, cause, effectiveDate: date, exit, sources, position, firstPosition };
+  return { entity, weight, tier, cause, effectiveDate: date, exit, sources, position, firstPosition };
 }
 
 type Timed = Pick<Departure, 'effectiveDate' | 'firstPosition'>;
@@ -41,9 +43,3 @@ type Timed = Pick<Departure, 'effectiveDate' | 'firstPosition'>;
 /** By date. Names that leave on one day take the order of their commands. */
 export const inOrderOfEffect = (a: Timed, b: Timed): number =>
   compareText(a.effectiveDate, b.effectiveDate) || a.firstPosition - b.firstPosition;
-
-export const departuresOf = derivePerSeries((facts, series): readonly Departure[] =>
-  holdingsOf(facts, series)
-    .flatMap((holding) => departureOf(holding, series) ?? [])
-    .sort(inOrderOfEffect),
-);

@@ -1,4 +1,4 @@
-import { type IsoDate } from '@rollbook/conventions';
+import { earlierOf, type IsoDate } from '@rollbook/conventions';
 import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
 import { type Entered, entered } from '../entered';
 import { isHard } from '../families/family';
@@ -12,21 +12,34 @@ export interface Exit extends Entered {
   readonly cause: ExitCause;
   /**
    * The day on which the trades' factor falls: the business day after the auction, the decision to
-   * hold none or a restructuring's determination date; or the day of a repayment.
+   * hold none or a restructuring's determination date; a restructuring's announced first day; or the day of a repayment.
    */
   readonly date: IsoDate;
   /** The last day on which the name accrues: the determination date, or the day of a repayment. */
   readonly determinationDate: IsoDate;
   /** Undefined for a repayment. */
   readonly creditEvent: CreditEvent | undefined;
-  /** For the series' tier. Always there for `auction` and `no-auction`; for `restructuring`, once known. */
+  /** For the name's tier. Always there for `auction` and `no-auction`; for `restructuring`, once known. */
   readonly outcome: Outcome | undefined;
   /** The positions of all the facts behind it. */
   readonly sources: readonly number[];
 }
 
+/** A name that a loaded series lists as a survivor cannot have left by the opening date. */
+export const afterOpening = ({ opening, calendar }: Series, date: IsoDate): IsoDate =>
+  opening && date <= opening.date ? calendar.after(opening.date) : date;
+
+/** As announced, but a name cannot outlast its auction. */
+function restructuredOn({ announcement, tier }: Holding, event: CreditEvent, { calendar }: Series): IsoDate {
+  const announced = announcement?.data.effectiveDate;
+  if (announced === undefined) return calendar.after(event.determinationDate);
+  const outcome = event.outcomes[tier];
+  return outcome?.auctioned ? earlierOf(announced, calendar.after(outcome.date)) : announced;
+}
+
 /** Undefined for a name that nothing has befallen, or that awaits the auction of a hard credit event. */
-export function exitOf({ trigger: creditEvent, repayment }: Holding, { tier, calendar }: Series): Exit | undefined {
+export function exitOf(holding: Holding, series: Series): Exit | undefined {
+  const { trigger: creditEvent, repayment, tier, announcement } = holding;
   if (repayment) {
     return {
       cause: 'repaid',
@@ -45,11 +58,11 @@ export function exitOf({ trigger: creditEvent, repayment }: Holding, { tier, cal
   if (!isHard(creditEvent.kind)) {
     return {
       cause: 'restructuring',
-      date: calendar.after(determinationDate),
+      date: afterOpening(series, restructuredOn(holding, creditEvent, series)),
       determinationDate,
       creditEvent,
       outcome,
-      sources: [creditEvent.position],
+      sources: [creditEvent.position, ...(announcement?.data.effectiveDate ? [announcement.position] : [])],
       position: creditEvent.position,
       firstPosition: creditEvent.firstPosition,
     };
@@ -57,7 +70,7 @@ export function exitOf({ trigger: creditEvent, repayment }: Holding, { tier, cal
   if (!outcome) return undefined;
   return {
     cause: outcome.auctioned ? 'auction' : 'no-auction',
-    date: calendar.after(outcome.date),
+    date: afterOpening(series, series.calendar.after(outcome.date)),
     determinationDate,
     creditEvent,
     outcome,

@@ -1,29 +1,48 @@
-import { defineExplainer } from '@rollbook/declarations';
+import { defineExplainer, type Term } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
+import { requireOpened, requireSeries } from '../series/series';
 import { seriesName } from '../series/series-rolled';
-import { VersionKeys, versionNamed } from './version-keys';
-import { removalsThrough } from './versions';
+import { annexOf } from './annexes';
+import { VersionKeys } from './version-keys';
+import { type Removal } from './versions';
 
 export const explainFactor = defineExplainer({
   name: 'factor',
-  summary: "A version's factor: 1, less the weight of each name removed.",
+  summary: "A version's factor: 1, or the factor loaded, less the weight of each name removed.",
   keys: VersionKeys,
   example: { family: 'CDX.NA.HY', series: 34, version: 2 },
   explain(facts, keys, { asOf }) {
-    const { series, version } = versionNamed(facts, keys, asOf);
-    const removals = removalsThrough(facts, series, version);
+    const series = requireSeries(facts, keys);
+    requireOpened(series, asOf);
+    const { version, factor, removals, awaited, announcedAt } = annexOf(facts, series, keys.version, asOf);
+    const less = ({ entity, weight }: Pick<Removal, 'entity' | 'weight'>, detail: string): Term => ({
+      name: entityName(facts, entity, asOf),
+      value: weight.negated().toFixed(),
+      detail,
+    });
+    const start = series.opening
+      ? {
+          name: 'As loaded',
+          detail: `The weights of the survivors in version ${series.firstVersion} on ${series.knownFrom}`,
+        }
+      : { name: 'At launch', detail: `Rolled on ${series.date}` };
+    const sources = [
+      series.position,
+      ...removals.flatMap((removal) => removal.sources),
+      ...awaited.flatMap((holding) => [...holding.sources, holding.trigger?.position]),
+      announcedAt,
+    ];
     return {
-      figure: `The factor of ${seriesName(series)} version ${version.version}`,
-      value: version.factor.toFixed(),
+      figure: `The factor of ${seriesName(series)} version ${version}`,
+      value: factor.toFixed(),
       terms: [
-        { name: 'At launch', value: '1', detail: `Rolled on ${series.date}` },
-        ...removals.map(({ entity, weight, version, cause, effectiveDate }) => ({
-          name: entityName(facts, entity, asOf),
-          value: weight.negated().toFixed(),
-          detail: `Removed in version ${version} on ${effectiveDate} (${cause})`,
-        })),
+        { name: start.name, value: series.openingFactor.toFixed(), detail: start.detail },
+        ...removals.map((each) =>
+          less(each, `Removed in version ${each.version} on ${each.effectiveDate} (${each.cause})`),
+        ),
+        ...awaited.map((each) => less(each, 'Announced to leave after its auction')),
       ],
-      sources: [...new Set([series.position, ...removals.flatMap(({ sources }) => sources)])],
+      sources: [...new Set(sources.filter((position) => position !== undefined))],
     };
   },
 });

@@ -3,18 +3,21 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { LoanRepaid, type Repayment } from '../credit-events/credit-event-facts';
 import { allCreditEvents, type CreditEvent, triggers } from '../credit-events/credit-events';
 import { type Succession, SuccessionRecorded } from '../credit-events/succession';
-import { type EntityId, type OfEntity } from '../entities/entity-facts';
-import { isHard } from '../families/family';
+import { type EntityId } from '../entities/entity-facts';
+import { identityOf } from '../entities/merges';
+import { isHard, type Tier } from '../families/family';
 import { type PollResult } from '../polls/poll-facts';
 import { verdictOf } from '../polls/poll-rules';
 import { PollResultRecorded } from '../polls/polls';
-import { allSeries, derivePerSeries, isLive, type Series } from '../series/series';
+import { derivePerSeries, isLive, type Series } from '../series/series';
+import { type Announcement, VersionAnnounced } from './version-announced';
 
 /** One name at one weight in one series, and what befell it. A succession ends a holding and starts others. */
 export interface Holding {
   readonly entity: EntityId;
   /** A fraction of the series at launch. */
   readonly weight: Decimal;
+  readonly tier: Tier;
   readonly from: IsoDate;
   /** The positions of the successions that gave it this weight. */
   readonly sources: readonly number[];
@@ -25,6 +28,8 @@ export interface Holding {
   trigger?: CreditEvent;
   /** The one that triggered tranches: the same, or a later one after a restructuring that had no auction. */
   poolTrigger?: CreditEvent;
+  /** The announcement of the version that it leaves in. */
+  announcement?: Fact<Announcement>;
 }
 
 /** Far finer than a cent on any notional, and short enough for sums of weights to be exact. */
@@ -32,18 +37,29 @@ const SPLIT_PLACES = 18;
 
 const isUntriggered = ({ succeededOn, repayment, trigger }: Holding): boolean => !succeededOn && !repayment && !trigger;
 
+/** Whether something has befallen a name that takes it out of the series, or will. */
+export const isLeaving = ({ trigger, repayment, poll }: Holding): boolean =>
+  (trigger ?? repayment ?? poll) !== undefined;
+
+/** A restructured name is still in the tranche pool for as long as it has no price. */
+const staysInPool = ({ poolTrigger, tier }: Holding): boolean =>
+  poolTrigger !== undefined && !isHard(poolTrigger.kind) && !poolTrigger.outcomes[tier]?.prices.length;
+
 class Holdings {
   readonly all: Holding[];
   readonly #byEntity: Map<EntityId, Holding[]>;
 
-  constructor(private readonly series: Series) {
+  constructor(
+    private readonly facts: Facts,
+    private readonly series: Series,
+  ) {
     // Most names weigh the same, so each weight is parsed once.
     const weights = new Map<string, Decimal>();
-    this.all = series.constituents.map(({ entity, weightPct }) => {
+    this.all = series.constituents.map(({ entity, weightPct, tier = series.tier }) => {
       const weight = getOrCreate(weights, weightPct, () => fromPct(weightPct));
-      return { entity, weight, from: series.date, sources: [] };
+      return { entity, weight, tier, from: series.date, sources: [] };
     });
-    this.#byEntity = groupBy(this.all, ({ entity }) => entity);
+    this.#byEntity = groupBy(this.all, ({ entity }) => identityOf(facts, entity));
   }
 
   succeed({ data: { entity, date, successors }, position }: Fact<Succession>): void {
@@ -55,29 +71,46 @@ class Holdings {
       const present = this.#endBySuccession(successor, date);
       const weight = share.plus(present?.weight ?? ZERO).plus(index === 0 ? remainder : ZERO);
       const sources = [...predecessor.sources, ...(present?.sources ?? []), position];
-      const holding = { entity: successor, weight, from: date, sources };
+      const holding = {
+        entity: present?.entity ?? successor,
+        weight,
+        tier: (present ?? predecessor).tier,
+        from: date,
+        sources,
+      };
       this.all.push(holding);
-      getOrCreate(this.#byEntity, successor, () => []).push(holding);
+      getOrCreate(this.#byEntity, identityOf(this.facts, successor), () => []).push(holding);
     });
   }
 
   trigger(event: CreditEvent): void {
     for (const holding of this.#of(event.entity)) {
+      const hasItsOwn = event.twins.some(({ entity }) => entity === holding.entity);
+      if (hasItsOwn || !triggers(event, this.series, holding.tier)) continue;
       if (isUntriggered(holding)) holding.trigger = holding.poolTrigger = event;
-      else if (holding.poolTrigger && this.#staysInPool(holding.poolTrigger)) holding.poolTrigger = event;
+      else if (staysInPool(holding)) holding.poolTrigger = event;
     }
   }
 
   repay(repayment: Fact<Repayment>): void {
-    for (const holding of this.#of(repayment.data.entity)) if (isUntriggered(holding)) holding.repayment = repayment;
+    for (const holding of this.#of(repayment.data.entity)) {
+      if (isUntriggered(holding) && holding.tier === repayment.data.tier) holding.repayment = repayment;
+    }
   }
 
   poll(result: Fact<PollResult>): void {
     for (const holding of this.#of(result.data.entity)) if (!holding.succeededOn) holding.poll ??= result;
   }
 
+  announce(announcement: Fact<Announcement>): void {
+    for (const entity of announcement.data.entities) {
+      const holding = this.#of(entity).find(isLeaving);
+      if (holding) holding.announcement = announcement;
+    }
+  }
+
   #of(entity: EntityId): readonly Holding[] {
-    return this.#byEntity.get(entity) ?? [];
+    return this.#byEntity.get(identityOf(this.facts, entity)) ?? [];
   }
 
   /** A succession passes by a name that is already triggered, repaid or polled out. */
@@ -86,45 +119,32 @@ class Holdings {
     if (holding) holding.succeededOn = date;
     return holding;
   }
-
-  /** A restructured name is still in the tranche pool for as long as it has no price. */
-  #staysInPool({ kind, outcomes }: CreditEvent): boolean {
-    return !isHard(kind) && !outcomes[this.series.tier]?.prices.length;
-  }
 }
 
 /** Follows a series' names through time. It goes by the facts' own dates, so their order of entry plays no part. */
 export function followHoldings(facts: Facts, series: Series, creditEvents: readonly CreditEvent[]): readonly Holding[] {
-  const holdings = new Holdings(series);
+  const holdings = new Holdings(facts, series);
   const steps: { date: IsoDate; take: () => void }[] = [];
+  // The names of a loaded series already show all that happened by its opening date, but for a pending credit event.
   const on = (date: IsoDate, take: () => void): void => {
-    if (isLive(series, date)) steps.push({ date, take });
+    if (isLive(series, date) && (!series.opening || date > series.opening.date)) steps.push({ date, take });
   };
 
   const successions = facts.all(SuccessionRecorded).sort((a, b) => compareText(a.data.entity, b.data.entity));
   for (const succession of successions) on(succession.data.date, () => holdings.succeed(succession));
   for (const event of creditEvents) {
-    if (triggers(event, series)) on(event.determinationDate, () => holdings.trigger(event));
+    const date = event.determinationDate;
+    if (isLive(series, date)) steps.push({ date, take: () => holdings.trigger(event) });
   }
-  for (const repayment of facts.all(LoanRepaid)) {
-    if (repayment.data.tier === series.tier) on(repayment.data.date, () => holdings.repay(repayment));
-  }
+  for (const repayment of facts.all(LoanRepaid)) on(repayment.data.date, () => holdings.repay(repayment));
   for (const result of facts.within(PollResultRecorded, series)) {
     if (verdictOf(result.data) === 'positive') on(result.data.date, () => holdings.poll(result));
   }
 
   // The sort is stable, so steps of one day keep the order above.
   for (const { take } of steps.sort((a, b) => compareText(a.date, b.date))) take();
+  for (const announcement of facts.within(VersionAnnounced, series)) holdings.announce(announcement);
   return holdings.all;
 }
 
 export const holdingsOf = derivePerSeries((facts, series) => followHoldings(facts, series, allCreditEvents(facts)));
-
-/** The series that have held a name at any time. Only for a successor does that take following their holdings. */
-export function seriesThatHeld(facts: Facts, entity: EntityId): Series[] {
-  const isSuccessor = facts.all(SuccessionRecorded).some(({ data }) => data.successors.includes(entity));
-  return allSeries(facts).filter((series) => {
-    const names: readonly OfEntity[] = isSuccessor ? holdingsOf(facts, series) : series.constituents;
-    return names.some((name) => name.entity === entity);
-  });
-}

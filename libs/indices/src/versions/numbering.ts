@@ -1,87 +1,83 @@
-import { type Consequences, defineFact, type Fact, type Facts, type NewFact, subjectOf } from '@rollbook/declarations';
-import {
-  AuctionRecoverySet,
-  CreditEventDeclared,
-  LoanRepaid,
-  NoAuctionDecided,
-} from '../credit-events/credit-event-facts';
-import { SuccessionRecorded } from '../credit-events/succession';
+import { defineFact, type Fact, type Facts, type NewFact } from '@rollbook/declarations';
 import { type OfEntity } from '../entities/entity-facts';
-import { PollResultRecorded } from '../polls/polls';
-import { allSeries } from '../series/series';
-import { isRolled, type SeriesKey, seriesName, SeriesRolled } from '../series/series-rolled';
-import { type Departure, departuresOf } from './departures';
-import { seriesThatHeld } from './holdings';
+import { derivePerSeries, type Series } from '../series/series';
+import { keyOf, type SeriesKey, seriesName } from '../series/series-rolled';
+import { type Departure } from './departures';
+import { type Holding, holdingsOf } from './holdings';
+import { type NumberedStep, numberSteps } from './number-steps';
+import { stepsOf } from './timeline';
+import { type Announcement, VersionAnnounced, type VersionKey } from './version-announced';
 
-interface VersionKey extends SeriesKey {
-  readonly version: number;
+interface Issue extends VersionKey, OfEntity {
+  /** The version at which the series was loaded. If that is corrected, numbers are issued afresh. */
+  readonly loadedAt?: number;
 }
 
-const notVoidable = 'Version numbers follow from other facts: void or correct the one that removed the name.';
+const OF_ISSUE = {
+  groupBy: ['family', 'series'],
+  keyBy: ['version', 'loadedAt'],
+  notVoidable: 'Version numbers follow from other facts: void or correct the one that removed the name.',
+} as const;
 
-/** Only the number is a fact. The version's date and factor follow from the dates of the removals. */
-export const VersionIssued = defineFact({
+/** A default number, which an announcement may override. The version's date and factor follow from the removals. */
+export const VersionIssued = defineFact<Issue, 'version' | 'loadedAt', keyof SeriesKey>({
   type: 'VersionIssued',
-  groupBy: ['family', 'series'],
-  keyBy: ['version'],
-  describe: (data: VersionKey & OfEntity) => `version ${data.version} of ${seriesName(data)}, without ${data.entity}`,
-  notVoidable,
+  ...OF_ISSUE,
+  describe: (data) => `version ${data.version} of ${seriesName(data)}, without ${data.entity}`,
 });
 
-export const VersionWithdrawn = defineFact({
+export const VersionWithdrawn = defineFact<Issue, 'version' | 'loadedAt', keyof SeriesKey>({
   type: 'VersionWithdrawn',
-  groupBy: ['family', 'series'],
-  keyBy: ['version'],
-  describe: (data: VersionKey & OfEntity) => `the withdrawal of version ${data.version} of ${seriesName(data)}`,
-  notVoidable,
+  ...OF_ISSUE,
+  describe: (data) => `the withdrawal of version ${data.version} of ${seriesName(data)}`,
 });
+
+export const issuesStanding = (facts: Facts, key: SeriesKey): Issue[] =>
+  facts.within(VersionIssued, key).flatMap(({ data }) => (facts.find(VersionWithdrawn, data) ? [] : data));
 
 interface Numbering {
-  readonly numbered: readonly (Departure & { readonly version: number })[];
+  readonly steps: readonly NumberedStep[];
   /** The numbers that must be issued and withdrawn for the log to agree. */
   readonly due: readonly NewFact[];
 }
 
-/** Gives each departure the number issued for its name, or else the next that was never used. */
-export function numberDepartures(facts: Facts, key: SeriesKey): Numbering {
-  const { family, series } = key;
-  const issued = facts.within(VersionIssued, key).map(({ data }) => data);
-  const unclaimed = new Set(issued.filter((version) => !facts.find(VersionWithdrawn, version)));
-  const issues: NewFact[] = [];
-  const departures = isRolled(facts, key) ? departuresOf(facts, key) : [];
-  // Version 1 is the roll itself, and has no VersionIssued.
-  let lastUsed = 1 + issued.length;
-  const numbered = departures.map((departure) => {
-    const { entity } = departure;
-    const own = [...unclaimed].find((each) => each.entity === entity);
-    if (own) {
-      unclaimed.delete(own);
-      return { ...departure, version: own.version };
-    }
-    const version = ++lastUsed;
-    issues.push(VersionIssued.of({ family, series, version, entity }));
-    return { ...departure, version };
-  });
-  const withdrawals = Array.from(unclaimed, (version) => VersionWithdrawn.of(version));
-  return { numbered, due: [...withdrawals, ...issues] };
-}
-
-const REMOVING_A_NAME = [CreditEventDeclared, AuctionRecoverySet, NoAuctionDecided, LoanRepaid, PollResultRecorded];
-
-/** The series whose removals an event may have added to or taken from. A voided roll is among them. */
-function seriesTouchedBy(facts: Facts, event: Fact): readonly SeriesKey[] {
-  if (SeriesRolled.is(event)) return [event.data];
-  if (SuccessionRecorded.is(event)) return allSeries(facts);
-  return REMOVING_A_NAME.some(({ type }) => type === event.type)
-    ? seriesThatHeld(facts, (event.data as OfEntity).entity)
-    : [];
-}
-
-/** Runs after every command, so it does without flatMap, which is slow. */
-export const numberVersions: Consequences = (facts, events) => {
-  const due: NewFact[] = [];
-  for (const event of events) {
-    for (const key of seriesTouchedBy(facts, subjectOf(event))) due.push(...numberDepartures(facts, key).due);
+/** The versions after the first, as they would be with these holdings and announcements. */
+export function numberingWith(
+  facts: Facts,
+  series: Series,
+  holdings: readonly Holding[],
+  announcements: readonly Fact<Announcement>[],
+): Numbering {
+  const loadedAt = series.opening?.version;
+  const unnumbered = stepsOf(series, holdings, announcements);
+  const unclaimed = new Set(issuesStanding(facts, series));
+  const claims = new Map<Departure | undefined, Issue>();
+  for (const departure of unnumbered.flatMap(({ departures }) => departures)) {
+    const own = [...unclaimed].find((each) => each.entity === departure.entity && each.loadedAt === loadedAt);
+    if (own && unclaimed.delete(own)) claims.set(departure, own);
   }
-  return due;
-};
+  const everIssued = facts.within(VersionIssued, series).filter(({ data }) => data.loadedAt === loadedAt);
+  const steps = numberSteps(unnumbered, {
+    first: series.firstVersion,
+    announced: new Set(announcements.map(({ data }) => data.version)),
+    issuedTo: ({ departures }) => claims.get(departures[0])?.version,
+    lastIssued: Math.max(series.firstVersion, ...everIssued.map(({ data }) => data.version)),
+  });
+
+  const issues: NewFact[] = [];
+  for (const {
+    version,
+    isDefault,
+    departures: [departure],
+  } of steps) {
+    const own = claims.get(departure);
+    if (!isDefault || !departure || own?.version === version) continue;
+    if (own) unclaimed.add(own);
+    issues.push(VersionIssued.of({ ...keyOf(series), version, entity: departure.entity, loadedAt }));
+  }
+  return { steps, due: [...Array.from(unclaimed, (issue) => VersionWithdrawn.of(issue)), ...issues] };
+}
+
+export const numberingOf = derivePerSeries((facts, series) =>
+  numberingWith(facts, series, holdingsOf(facts, series), facts.within(VersionAnnounced, series)),
+);

@@ -1,13 +1,14 @@
-import { type Decimal, type IsoDate, lastWhere, listed, ONE, Refusal } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, lastWhere } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { derivePerSeries } from '../series/series';
-import { type SeriesKey, seriesName } from '../series/series-rolled';
+import { derivePerSeries, isBeforeOpening, requireSeries } from '../series/series';
+import { keyOf, type SeriesKey } from '../series/series-rolled';
 import { type Departure } from './departures';
-import { numberDepartures, VersionWithdrawn } from './numbering';
+import { numberingOf } from './numbering';
+import { VersionAnnounced } from './version-announced';
 
-/** A name removed from a series, with the version that this made. */
+/** A name removed from a series, with the version that it left in. Several may share one. */
 export interface Removal extends Departure {
-  /** Numbers are given as issued, so after a late entry they need not rise with the dates. */
+  /** Default numbers are given as issued, so after a late entry they need not rise with the dates. */
   readonly version: number;
   /** The factor once this name and all before it have gone. */
   readonly factor: Decimal;
@@ -15,54 +16,69 @@ export interface Removal extends Departure {
 
 export interface Version {
   readonly version: number;
+  /** For the version at which a series was loaded, the opening date. */
   readonly effectiveDate: IsoDate;
   readonly factor: Decimal;
-  /** Undefined for version 1. */
-  readonly removal: Removal | undefined;
+  /** None for the first version, or for a reissue. */
+  readonly removals: readonly Removal[];
+  readonly redCode: string | undefined;
+  /** As announced. */
+  readonly annexDate: IsoDate | undefined;
+  /** The position of its announcement. */
+  readonly announcedAt: number | undefined;
 }
 
-/** Every removal known, whatever its date, in the order in which they take effect. */
-export const removalsOf = derivePerSeries((facts, series): readonly Removal[] => {
-  let factor = ONE;
-  return numberDepartures(facts, series).numbered.map((departure) => {
-    factor = factor.minus(departure.weight);
-    return { ...departure, factor };
-  });
+/** The version of the roll or the load, then the others in the order in which they take effect. */
+export const versionsOf = derivePerSeries((facts, series): readonly [Version, ...Version[]] => {
+  const announced = (version: number, loadedCode?: string) => {
+    const { data, position } = facts.find(VersionAnnounced, { ...keyOf(series), version }) ?? {};
+    return { version, redCode: data?.redCode ?? loadedCode, annexDate: data?.annexDate, announcedAt: position };
+  };
+  let factor = series.openingFactor;
+  return [
+    {
+      ...announced(series.firstVersion, series.opening?.redCode),
+      effectiveDate: series.knownFrom,
+      factor,
+      removals: [],
+    },
+    ...numberingOf(facts, series).steps.map(({ version, effectiveDate, departures }) => {
+      const removals = departures.map((each) => ({ ...each, version, factor: (factor = factor.minus(each.weight)) }));
+      return { ...announced(version), effectiveDate, factor, removals };
+    }),
+  ];
 });
 
-/** Version 1, then one for each removal, in the order in which they take effect. */
-export const versionsOf = derivePerSeries((facts, series): readonly [Version, ...Version[]] => [
-  { version: 1, effectiveDate: series.date, factor: ONE, removal: undefined },
-  ...removalsOf(facts, series).map((removal) => {
-    const { version, effectiveDate, factor } = removal;
-    return { version, effectiveDate, factor, removal };
-  }),
-]);
+/** Every removal known, whatever its date, in the order in which they take effect. */
+export const removalsOf = derivePerSeries((facts, series): readonly Removal[] =>
+  versionsOf(facts, series).flatMap(({ removals }) => removals),
+);
 
-/** The version in force on a date. Before the roll, that is version 1. */
+/** The version in force on a date. Before the roll or the opening date, that is the first. */
 export function versionOn(facts: Facts, series: SeriesKey, date: IsoDate): Version {
   const versions = versionsOf(facts, series);
   return lastWhere(versions, ({ effectiveDate }) => effectiveDate <= date) ?? versions[0];
 }
 
+/** It does not find an announced version that still awaits its auction. */
 export function findVersion(facts: Facts, series: SeriesKey, version: number): Version | undefined {
   return versionsOf(facts, series).find((each) => each.version === version);
 }
 
-/** As findVersion, but refuses a number that was never issued or has been withdrawn. */
-export function requireVersion(facts: Facts, key: SeriesKey, version: number): Version {
-  const found = findVersion(facts, key, version);
-  if (found) return found;
-  const withdrawal = facts.find(VersionWithdrawn, { family: key.family, series: key.series, version });
-  const fault = withdrawal ? `was withdrawn at position ${withdrawal.position}` : 'has not been issued';
-  const numbers = listed(versionsOf(facts, key).map((each) => String(each.version)));
-  throw new Refusal('unknown-version', `Version ${version} of ${seriesName(key)} ${fault}. It has ${numbers}.`, {
-    field: 'version',
-  });
+/** Whether a version is in force on a date, or was replaced by a poll whose name has yet to leave the older trades. */
+export function isQuotable(facts: Facts, key: SeriesKey, version: number, date: IsoDate): boolean {
+  if (isBeforeOpening(requireSeries(facts, key), date)) return version <= versionsOf(facts, key)[0].version;
+  const versions = versionsOf(facts, key);
+  const inForce = versions.indexOf(versionOn(facts, key, date));
+  const place = versions.findIndex((each) => each.version === version);
+  if (place < 0 || place >= inForce) return place === inForce;
+  const isStillHeld = ({ cause, exit }: Removal): boolean => cause === 'poll' && (!exit || exit.date > date);
+  return versions[place + 1]?.removals.some(isStillHeld) ?? false;
 }
 
 /** The removals that a version lacks: its own, and all that took effect before it. */
 export function removalsThrough(facts: Facts, series: SeriesKey, { version }: Version): readonly Removal[] {
-  const removals = removalsOf(facts, series);
-  return removals.slice(0, removals.findIndex((removal) => removal.version === version) + 1);
+  const versions = versionsOf(facts, series);
+  const through = versions.slice(0, versions.findIndex((each) => each.version === version) + 1);
+  return through.flatMap(({ removals }) => removals);
 }
