@@ -61,7 +61,8 @@ function login(): string {
 
 /** Whoever can open the store can do anything to it, so the role is admin. */
 export function localPrincipal(command: Command): Principal {
-  return { name: readFields(Identity, { actor: settingOf(command, 'actor') ?? login() }).actor, role: 'admin' };
+  const { actor } = readFields(Identity, { actor: settingOf(command, 'actor') ?? login() });
+  return { name: actor, role: 'admin', credential: `login:${login()}` };
 }
 
 /** Undefined where the store is to be opened here. A flag counts for more than the environment. */

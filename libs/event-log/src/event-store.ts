@@ -1,16 +1,34 @@
 import { Refusal } from '@rollbook/conventions';
 import { type Envelope } from './envelope';
 
+export interface StoreOptions {
+  /** Refuses a ledger that is not there, where it would otherwise be created. */
+  readonly mustExist?: boolean;
+}
+
+export interface AppendOptions {
+  /** The hash of the event at the expected position, for a store whose past can be rewritten. */
+  readonly expectedHash?: string;
+  /** Gives the batch up, with the signal's reason, unless it is too late for that. */
+  readonly signal?: AbortSignal;
+}
+
 /** Where one ledger's log is kept. */
 export interface EventStore {
   /** Names the store in messages, with no password. */
   readonly name: string;
 
+  /** The full path of the ledger's file, if it has one. */
+  readonly file?: string;
+
   /**
    * Adds a batch, all or nothing, and resolves once it is durable. Throws PositionTaken unless the
    * log ends exactly at `expectedPosition`. The events are iterated once.
    */
-  append(expectedPosition: number, events: Iterable<Envelope>): Promise<void>;
+  append(expectedPosition: number, events: Iterable<Envelope>, options?: AppendOptions): Promise<void>;
+
+  /** Resolves once any batch that a writer was appending at the call is in the log, or given up. */
+  awaitAppends(): Promise<void>;
 
   /**
    * The events after a position, in order and in pages, at least up to the last batch complete at
@@ -34,3 +52,20 @@ export class PositionTaken extends Error {
 
 /** The store could not do its work: it is full, locked, unreachable or the like. */
 export class StoreFailure extends Refusal {}
+
+/** The store no longer holds the history that this process read from it. */
+export class StoreChanged extends StoreFailure {
+  constructor(name: string, fault: string) {
+    super(
+      'store-changed',
+      `The ledger ${name} has changed since it was opened: ${fault}. Find out why, check it with rollbook verify, and start Rollbook again.`,
+    );
+  }
+}
+
+export const missingLedger = (name: string): StoreFailure =>
+  new StoreFailure(
+    'no-ledger',
+    `There is no ledger at ${name}. Check --store or ROLLBOOK_STORE. A new ledger starts with its first command or import.`,
+    { field: 'store' },
+  );

@@ -2,3 +2,4 @@ export * from './chain';
 export * from './envelope';
 export * from './event-store';
 export * from './open-store';
+export * from './sqlite/file-identity';

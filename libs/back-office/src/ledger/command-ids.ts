@@ -13,22 +13,23 @@ export const fileId = (digest: string): string => FILE_PREFIX + digest;
 export const fileLineId = (digest: string, line: number): string => `${fileId(digest)}:${line}`;
 export const isFileId = (commandId: string): boolean => commandId.startsWith(FILE_PREFIX);
 
+interface Receipts {
+  get(id: string): Receipt | undefined;
+  set(id: string, receipt: Receipt): void;
+}
+
 /** The command ids that have been used. A file is all or nothing, so one entry stands for all its lines. */
 export class CommandIds {
-  readonly #receipts = new Map<string, Receipt>();
+  constructor(private readonly receipts: Receipts) {}
 
   get(id: string): Receipt | undefined {
-    return this.#receipts.get(id);
+    return this.receipts.get(id);
   }
 
   note({ commandId, inputDigest, position }: Pick<Envelope, 'commandId' | 'inputDigest' | 'position'>): void {
     if (commandId === null) return;
     const id = isFileId(commandId) ? commandId.slice(0, commandId.lastIndexOf(':')) : commandId;
-    const receipt = this.#receipts.get(id);
-    this.#receipts.set(id, { inputDigest, first: position, ...receipt, last: position });
-  }
-
-  forgetAfter(position: number): void {
-    for (const [id, { first }] of this.#receipts) if (first > position) this.#receipts.delete(id);
+    const receipt = this.receipts.get(id);
+    this.receipts.set(id, { inputDigest, first: position, ...receipt, last: position });
   }
 }

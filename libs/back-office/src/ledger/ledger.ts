@@ -1,79 +1,130 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { type Instant, Refusal } from '@rollbook/conventions';
-import { type FactBook, type Facts } from '@rollbook/declarations';
-import { type EventStore, GENESIS_HASH, PositionTaken } from '@rollbook/event-log';
-import { type Clock } from './clock';
-import { CommandIds } from './command-ids';
-import { type PendingEvent, sealed } from './pending-events';
-import { replayEvent } from './replay';
-import { Turns } from './turns';
+import { type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
+import { FactBook, type Facts } from '@rollbook/declarations';
+import { type EventStore, missingAt, openStore, PositionTaken, StoreFailure } from '@rollbook/event-log';
+import { ProjectionDamaged } from '../projection/checksums';
+import { appendBatch, noteAppended, rewind } from './append-batch';
+import { type Clock, systemClock } from './clock';
+import { type Fold } from './fold';
+import { type LedgerOptions } from './ledger-options';
+import { type Head, LogReader } from './log-reader';
+import { storedAt } from './open-fold';
+import { LogRecheck } from './log-recheck';
+import { LONGEST_APPEND_MS, MOST_DELAY_MS, RecordingTime } from './recording-time';
+import { SerialQueue } from './serial-queue';
+import { type Decide, type WriteContext } from './write-context';
+
+export type { LedgerOptions } from './ledger-options';
+export type { Decided, WriteContext } from './write-context';
+export type Draft = WriteContext;
 
 const MOST_ATTEMPTS = 60;
 const LONGEST_PAUSE_MS = 100;
 /** A command this soon after an append does not ask the store for news first. Its own append will tell. */
 const BURST_MS = 5;
 
-/** What a writer works with during its turn. It evolves `book`, and whatever it does not return is taken back. */
-export interface Draft {
-  readonly book: FactBook;
-  readonly commandIds: CommandIds;
-  readonly now: Instant;
-}
-
-export interface Decided<Answer> {
-  /** The events to store: none, or all that the book gained. */
-  readonly events: readonly PendingEvent[];
-  readonly answer: Answer;
-}
-
-/** One log and its state in memory, kept in step: load, decide, append. */
+/** One log and its state, kept in step: load, decide, append. */
 export class Ledger {
-  readonly #commandIds = new CommandIds();
-  readonly #turns = new Turns();
-  #stored: Facts;
-  #hash = GENESIS_HASH;
-  #deciding = false;
+  readonly clock: Clock;
+  readonly options: LedgerOptions;
+  readonly #reader: LogReader;
+  readonly #time: RecordingTime;
+  readonly #writers = new SerialQueue();
+  /** Apart from the writers' queue, so that a reader never waits behind a writer. */
+  readonly #catchUps = new SerialQueue();
+  readonly #closed = new AbortController();
+  #nextRead: Promise<Facts> | undefined;
+  #isWriting = false;
+  #appending: Promise<unknown> | undefined;
   #appendedAtMs = -Infinity;
-  #nextCatchUp: Promise<Facts> | undefined;
+
+  /** The address is a file's path or an esdb:// URL. The log is read when it is first needed. */
+  static async open(address: string, options: LedgerOptions = {}): Promise<Ledger> {
+    return new Ledger(await openStore(address, options), options);
+  }
 
   constructor(
     readonly store: EventStore,
-    private readonly book: FactBook,
-    readonly clock: Clock,
-    private readonly onAdvance: (position: number) => void,
+    options: LedgerOptions | FactBook = {},
+    clock?: Clock,
+    onAdvance?: (position: number) => void,
   ) {
-    this.#stored = book.at();
+    this.options = options instanceof FactBook ? { clock } : options;
+    this.clock = this.options.clock ?? systemClock;
+    this.#time = new RecordingTime(this.clock);
+    this.#reader = new LogReader(store, this.options, this.#closed.signal);
+    if (onAdvance) this.#reader.listeners.add(onAdvance);
+  }
+
+  /** The last event of what has been served. */
+  get head(): Head {
+    return this.#reader.head;
+  }
+
+  /** The hash at a position of the history that is served. */
+  hashAt(position: number): Promise<string> {
+    return this.retrying(async () => {
+      if (position > this.head.position || !this.#reader.fold) await this.refresh();
+      const hash = this.#reader.fold?.hashAt(position);
+      if (hash === undefined) throw missingAt(position);
+      return hash;
+    });
   }
 
   /** The stored facts, with whatever other writers have added. Never shows a batch in part. */
   read(): Promise<Facts> {
-    // A writer has just caught up, and may be busy for long.
-    if (this.#deciding) return Promise.resolve(this.#stored);
-    return this.refresh();
+    return (this.#nextRead ??= this.#catchUps.run(async () => {
+      this.#nextRead = undefined;
+      this.#reader.requireUnchanged();
+      // A writer has just caught up, and may be busy for long.
+      const held = this.#isWriting ? this.#reader.facts : undefined;
+      return held ?? (await this.#reader.catchUp()).facts;
+    }));
   }
 
   /** As `read`, but always asks the store, after any write in hand. */
   refresh(): Promise<Facts> {
-    this.#nextCatchUp ??= this.#turns
-      .take(() => {
-        this.#nextCatchUp = undefined;
-        return this.#catchUp();
-      })
-      .catch((error: unknown) => {
-        this.#nextCatchUp = undefined;
-        throw error;
-      });
-    return this.#nextCatchUp;
+    return this.#isWriting ? this.#writers.run(() => this.read()) : this.read();
+  }
+
+  /** As `read`, but if the time has passed, no event that these facts lack will ever bear it or an earlier one. */
+  async readThrough(instant: Instant): Promise<Facts> {
+    const facts = await this.read();
+    const ageMs = Date.parse(this.clock()) - Date.parse(instant);
+    if (ageMs < 0 || (facts.head?.recordedAt ?? '') > instant) return facts;
+    this.#time.closeThrough(instant);
+    if (ageMs < MOST_DELAY_MS) await pause(MOST_DELAY_MS - ageMs);
+    if (ageMs < LONGEST_APPEND_MS) await Promise.all([this.store.awaitAppends(), this.#appending]);
+    const latest = await this.read();
+    return (await storedAt(this.store, latest.position + 1)) ? this.refresh() : latest;
+  }
+
+  /** Runs a reading again if it finds the projection damaged, which is rebuilt first. */
+  async retrying<Result>(reading: () => Promise<Result>): Promise<Result> {
+    for (;;) {
+      try {
+        return await reading();
+      } catch (error) {
+        if (!(error instanceof ProjectionDamaged)) throw error;
+        const before = this.#reader.facts?.book;
+        if ((await this.refresh()).book === before) return reading();
+      }
+    }
   }
 
   /** Decides on the latest facts and appends. A writer that loses a race catches up and decides again. */
-  write<Answer>(decide: (draft: Draft) => Promise<Decided<Answer>>): Promise<Answer> {
-    return this.#turns.take(async () => {
+  write<Answer>(decide: Decide<Answer>, signal?: AbortSignal): Promise<Answer> {
+    return this.#writers.run(async () => {
       for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
         try {
-          return await this.#attempt(decide);
+          signal?.throwIfAborted();
+          return await this.#attempt(decide, signal);
         } catch (error) {
-          if (!(error instanceof PositionTaken)) throw error;
+          this.#reader.noteFailure(error);
+          if (signal?.aborted && error === signal.reason) {
+            throw new Refusal('abandoned', 'The caller has gone, so the work was dropped. Nothing was written.');
+          }
+          if (!(error instanceof PositionTaken || error instanceof ProjectionDamaged)) throw error;
           await pause(Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE_MS));
         }
       }
@@ -81,70 +132,108 @@ export class Ledger {
     });
   }
 
+  /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
+  follow(onAdvance: (position: number) => void, onFailure: (error: unknown) => void): () => void {
+    const listener = (position: number): void => onAdvance(position);
+    const recheck = new LogRecheck(this, (change) => {
+      this.#reader.noteFailure(change);
+      onFailure(change);
+    });
+    this.#reader.listeners.add(listener);
+    let isAsking = false;
+    const stopWatching = this.store.watch(() => {
+      recheck.request();
+      // One refresh behind the write in hand covers all that happens until it runs.
+      if (!this.#isWriting) return void this.read().catch(onFailure);
+      if (isAsking) return;
+      isAsking = true;
+      const asked = this.#writers.run(() => {
+        isAsking = false;
+        return this.read();
+      });
+      asked.catch((error: unknown) => {
+        isAsking = false;
+        onFailure(error);
+      });
+    });
+    return () => {
+      stopWatching();
+      recheck.stop();
+      this.#reader.listeners.delete(listener);
+    };
+  }
+
+  /** Stops serving for good, if the error says that the store has changed. */
+  noteFailure(error: unknown): void {
+    this.#reader.noteFailure(error);
+  }
+
+  requireUnchanged(): void {
+    this.#reader.requireUnchanged();
+  }
+
+  /** Has the projection rebuilt before anything more is read from it. */
+  distrustProjection(): void {
+    const projection = this.#reader.fold?.projector?.projection;
+    if (projection) projection.isDamaged = true;
+  }
+
   async close(): Promise<void> {
-    await this.#turns.finished();
+    await this.#writers.finished();
+    this.#closed.abort(new StoreFailure('store-unavailable', `The ledger ${this.store.name} has been closed.`));
+    await this.#catchUps.finished();
+    this.#reader.close();
     await this.store.close();
   }
 
-  async #attempt<Answer>(decide: (draft: Draft) => Promise<Decided<Answer>>): Promise<Answer> {
+  async #attempt<Answer>(decide: Decide<Answer>, signal?: AbortSignal): Promise<Answer> {
     const isInBurst = performance.now() - this.#appendedAtMs < BURST_MS;
     this.#appendedAtMs = -Infinity;
-    const { position, head } = isInBurst ? this.#stored : await this.#catchUp();
-    const time = this.clock();
-    const now = head && head.recordedAt > time ? head.recordedAt : time;
+    const { fold, facts } = await this.#catchUps.run(async () => {
+      this.#reader.requireUnchanged();
+      const { fold, facts } = this.#reader;
+      const isCurrent = isInBurst && fold && facts?.position === fold.position;
+      const latest = isCurrent ? { fold, facts } : await this.#reader.catchUp();
+      this.#isWriting = true;
+      return latest;
+    });
     let isAppending = false;
-    this.#deciding = true;
     try {
-      const { events, answer } = await decide({ book: this.book, commandIds: this.#commandIds, now });
+      const [now, startMs] = [this.#time.after(facts), performance.now()];
+      const { events, answer, restamp } = await decide({ book: fold.book, commandIds: fold.commandIds, now });
       isAppending = events.length > 0;
-      if (isAppending) await this.#append(position, events);
-      return answer;
+      if (!isAppending) return answer;
+      let recordedAt = now;
+      const timeNow = (): Instant => {
+        recordedAt = this.#time.atAppend(facts, now, performance.now() - startMs);
+        // Rules depend on the day, so what was decided before midnight is decided again.
+        if (utcDateOf(recordedAt) !== utcDateOf(now)) throw new PositionTaken();
+        return recordedAt;
+      };
+      const appending = appendBatch(this.store, fold, events, timeNow, signal);
+      this.#appending = appending.catch(() => undefined);
+      await this.#takeIn(fold, await appending, signal);
+      return restamp && recordedAt !== now ? restamp(answer, recordedAt) : answer;
     } finally {
-      this.#deciding = false;
-      this.book.rewindTo(this.#stored.position);
+      await rewind(fold.book, fold.position).finally(() => (this.#isWriting = false));
       // A refusal, a preview or "nothing new" must be true of the latest facts too.
-      if (isInBurst && !isAppending) await this.#requireEndAt(position);
+      if (isInBurst && !isAppending) await this.#requireEndAt(facts.position);
+    }
+  }
+
+  async #takeIn(fold: Fold, envelopes: Parameters<typeof noteAppended>[1], signal?: AbortSignal): Promise<void> {
+    try {
+      await noteAppended(fold, envelopes);
+      this.#reader.publish(fold);
+      await fold.save(signal);
+      this.#appendedAtMs = performance.now();
+    } catch (error) {
+      // The batch is stored, so its answer stands. The next reading rebuilds the projection and finds it.
+      if (!(error instanceof ProjectionDamaged)) throw error;
     }
   }
 
   async #requireEndAt(position: number): Promise<void> {
-    if ((await this.#catchUp()).position > position) throw new PositionTaken();
-  }
-
-  async #append(position: number, events: readonly PendingEvent[]): Promise<void> {
-    if (position + events.length !== this.book.position)
-      throw new Error('The events to store are not those of the book');
-    const chain = { hash: this.#hash };
-    await this.store.append(position, sealed(this.book, events, chain));
-    for (const { commandId, inputDigest, fact } of events)
-      this.#commandIds.note({ commandId, inputDigest, position: fact.position });
-    this.#appendedAtMs = performance.now();
-    this.#advance(chain.hash);
-  }
-
-  async #catchUp(): Promise<Facts> {
-    const { position } = this.#stored;
-    let hash: string | undefined;
-    try {
-      for await (const page of this.store.read(position)) {
-        for (const envelope of page) {
-          replayEvent(this.book, envelope);
-          this.#commandIds.note(envelope);
-          hash = envelope.hash;
-        }
-      }
-    } catch (error) {
-      this.book.rewindTo(position);
-      this.#commandIds.forgetAfter(position);
-      throw error;
-    }
-    if (hash !== undefined) this.#advance(hash);
-    return this.#stored;
-  }
-
-  #advance(hash: string): void {
-    this.#hash = hash;
-    this.#stored = this.book.at();
-    this.onAdvance(this.#stored.position);
+    if ((await this.read()).position > position) throw new PositionTaken();
   }
 }

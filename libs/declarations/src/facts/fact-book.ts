@@ -1,17 +1,23 @@
-import { type Instant, lastWhere, Refusal } from '@rollbook/conventions';
+import { type Instant, Refusal } from '@rollbook/conventions';
+import { ArchivedFacts } from './archived-facts';
+import { type FactArchive } from './fact-archive';
 import { FactTable } from './fact-table';
 import { type AnyFactType, type Fact, FactVoided, type NewFact, subjectOf } from './fact-type';
 import { Facts } from './facts';
 
+export type { ArchivedEvent, ArchivedKey, FactArchive } from './fact-archive';
+
 /** Who recorded an event, when and why. */
-export type Stamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason'>;
+export type Stamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason' | 'origin'>;
 
 /**
  * The state of a ledger: the fold of its events. Nothing is overwritten, so `at` reads it as known
  * at any position with no replay, and `rewindTo` takes back the events of a dry run or a lost race.
  */
 export class FactBook {
-  readonly #events: Fact[] = [];
+  #archived: ArchivedFacts | undefined;
+  /** The events after the archive. */
+  #events: Fact[] = [];
   readonly #tables = new Map<string, FactTable>();
   /** For an event that was taken back, the one that stood before it. */
   readonly #beforeDiscarded = new WeakMap<Fact, Fact | undefined>();
@@ -26,7 +32,21 @@ export class FactBook {
   }
 
   get position(): number {
-    return this.#events.length;
+    return this.archivedThrough + this.#events.length;
+  }
+
+  /** The events up to this position are read from an archive as they are needed, and cannot be taken back. */
+  get archivedThrough(): number {
+    return this.#archived?.position ?? 0;
+  }
+
+  /** Goes on from a position of an archive, which must hold every event of this book. */
+  readFrom(archive: FactArchive, position: number): void {
+    const archived = new ArchivedFacts(archive, position, this.#archived?.loaded);
+    archived.loaded.release(this.#events);
+    for (const table of this.#tables.values()) table.readFrom(archived);
+    this.#archived = archived;
+    this.#events = [];
   }
 
   at(position: number = this.position): Facts {
@@ -35,11 +55,18 @@ export class FactBook {
 
   /** The position of the last event recorded at or before the instant; 0 if there is none. */
   positionAt(instant: Instant): number {
-    return lastWhere(this.#events, (event) => event.recordedAt <= instant)?.position ?? 0;
+    let [low, high] = [0, this.position];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((this.event(middle)?.recordedAt ?? '') <= instant) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   event(position: number): Fact | undefined {
-    return this.#events[position - 1];
+    if (position > this.archivedThrough) return this.#events[position - this.archivedThrough - 1];
+    return Number.isInteger(position) && position > 0 ? this.#archived?.event(position) : undefined;
   }
 
   /** The event before this one, in the history that it belongs or belonged to. */
@@ -53,11 +80,11 @@ export class FactBook {
     throw new Refusal('newer-ledger', `This release does not know the event type ${type}. Upgrade Rollbook.`);
   }
 
-  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason }: Stamp): Fact {
+  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason, origin }: Stamp): Fact {
     const last = this.#events.at(-1);
     const table = this.table(type);
     const event = {
-      position: this.#events.length + 1,
+      position: this.position + 1,
       // Equal strings are shared, as a million events would each hold their own.
       type: table.type.type,
       data,
@@ -65,6 +92,7 @@ export class FactBook {
       actor: last?.actor === actor ? last.actor : actor,
       approver,
       reason,
+      origin,
       previous: undefined,
     };
     const voided = type === FactVoided.type ? this.#voidedBy(event) : undefined;
@@ -79,7 +107,7 @@ export class FactBook {
       const { type, data } = subjectOf(event);
       this.table(type).removeLast(data);
       this.#events.pop();
-      this.#beforeDiscarded.set(event, this.#events.at(-1));
+      this.#beforeDiscarded.set(event, this.event(this.position));
     }
   }
 

@@ -1,4 +1,5 @@
 import { getOrCreate, lastWhere } from '@rollbook/conventions';
+import { type ArchivedFacts } from './archived-facts';
 import { type AnyFactType, type Fact, FactVoided } from './fact-type';
 
 type KeyPart = string | number | boolean | null | undefined;
@@ -21,8 +22,10 @@ function standingAt(latest: Fact | undefined, position: number): Fact | undefine
 
 /** Every event about one type of fact, by key. Each links to the one before, so any past state can be read. */
 export class FactTable {
+  /** These two hold only the events after the archive. */
   readonly #groups = new Map<string, Map<string, Fact>>();
-  readonly #events: Fact[] = [];
+  #events: Fact[] = [];
+  #archived: ArchivedFacts | undefined;
 
   constructor(readonly type: AnyFactType) {}
 
@@ -31,58 +34,103 @@ export class FactTable {
     return this.type.schemaVersion ?? 1;
   }
 
+  groupOf(data: unknown): string {
+    return this.type.groupBy ? joined(this.type.groupBy, data) : '';
+  }
+
+  /** The key within the group. */
+  keyOf(data: unknown): string {
+    return joined(this.type.keyBy, data);
+  }
+
   find(key: unknown, position: number): Fact | undefined {
     return standingAt(this.latest(key), position);
   }
 
   /** The last event under a key, whatever its position, and even if it is a voiding. */
-  latest(key: unknown): Fact | undefined {
-    return this.#groups.get(this.#groupOf(key))?.get(joined(this.type.keyBy, key));
+  latest(data: unknown): Fact | undefined {
+    const [group, key] = [this.groupOf(data), this.keyOf(data)];
+    return this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
   }
 
   within(group: unknown, position: number): Fact[] {
-    return collect(this.#groups.get(this.#groupOf(group)), position, []);
+    return this.#collect(this.groupOf(group), position, []);
   }
 
   all(position: number): Fact[] {
     const facts: Fact[] = [];
-    for (const group of this.#groups.values()) collect(group, position, facts);
+    for (const group of this.#groupNames()) this.#collect(group, position, facts);
     return facts;
+  }
+
+  /** The first standing fact of each group, which names the groups without reading them whole. */
+  firstOfEachGroup(position: number): Fact[] {
+    return [...this.#groupNames()].flatMap((group) => {
+      const archivedAt = this.#archived?.groups(this.type.type).get(group);
+      if (archivedAt !== undefined && archivedAt > position) return [];
+      const first =
+        archivedAt === undefined
+          ? standingAt(this.#groups.get(group)?.values().next().value, position)
+          : this.find(this.#archived?.event(archivedAt).data, position);
+      return first ?? this.#collect(group, position, []).slice(0, 1);
+    });
+  }
+
+  /** Every event about these facts up to the position, voidings included, in the order of the log. */
+  events(position: number): Fact[] {
+    const events: Fact[] = [];
+    for (let event = this.lastEventAt(position); event; event = this.lastEventAt(event.position - 1))
+      events.push(event);
+    return events.reverse();
   }
 
   /** The last event up to the position. While it is the same object, the table reads the same. */
   lastEventAt(position: number): Fact | undefined {
-    return lastWhere(this.#events, (event) => event.position <= position);
+    return (
+      lastWhere(this.#events, (event) => event.position <= position) ??
+      this.#archived?.lastEventAt(this.type.type, position)
+    );
   }
 
   /** Files an event under the key of `data`, and links it to the one that it replaces. */
   add(event: { -readonly [Name in keyof Fact]: Fact[Name] }, data: unknown): void {
-    const group = getOrCreate(this.#groups, this.#groupOf(data), () => new Map<string, Fact>());
-    const key = joined(this.type.keyBy, data);
-    event.previous = group.get(key);
-    group.set(key, event);
+    const [group, key] = [this.groupOf(data), this.keyOf(data)];
+    event.previous = this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
+    getOrCreate(this.#groups, group, () => new Map<string, Fact>()).set(key, event);
     this.#events.push(event);
   }
 
   /** Undoes the last `add`, which was under the key of `data`. */
   removeLast(data: unknown): void {
     const previous = this.#events.pop()?.previous;
-    const group = this.#groups.get(this.#groupOf(data));
-    const key = joined(this.type.keyBy, data);
-    if (previous) group?.set(key, previous);
-    else group?.delete(key);
-    if (group?.size === 0) this.#groups.delete(this.#groupOf(data));
+    const group = this.#groups.get(this.groupOf(data));
+    if (previous) group?.set(this.keyOf(data), previous);
+    else group?.delete(this.keyOf(data));
+    if (group?.size === 0) this.#groups.delete(this.groupOf(data));
   }
 
-  #groupOf(data: unknown): string {
-    return this.type.groupBy ? joined(this.type.groupBy, data) : '';
+  /** Lets go of its own events, all of which the archive holds. */
+  readFrom(archived: ArchivedFacts): void {
+    this.#archived = archived;
+    this.#groups.clear();
+    this.#events = [];
   }
-}
 
-function collect(group: Map<string, Fact> | undefined, position: number, into: Fact[]): Fact[] {
-  for (const latest of group?.values() ?? []) {
-    const fact = standingAt(latest, position);
-    if (fact) into.push(fact);
+  #groupNames(): Iterable<string> {
+    if (!this.#archived) return this.#groups.keys();
+    return new Set([...this.#archived.groups(this.type.type).keys(), ...this.#groups.keys()]);
   }
-  return into;
+
+  #collect(group: string, position: number, into: Fact[]): Fact[] {
+    const [archived, recent] = [this.#archived?.keys(this.type.type, group), this.#groups.get(group)];
+    const take = (latest: Fact): void => {
+      const fact = standingAt(latest, position);
+      if (fact) into.push(fact);
+    };
+    archived?.forEach((latest, key) => take(recent?.get(key) ?? latest));
+    recent?.forEach((latest, key) => {
+      if (!archived?.has(key)) take(latest);
+    });
+    return into;
+  }
 }

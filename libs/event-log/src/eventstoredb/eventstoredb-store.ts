@@ -1,5 +1,5 @@
 import { type Envelope } from '../envelope';
-import { type EventStore } from '../event-store';
+import { type EventStore, missingLedger, type StoreOptions } from '../event-store';
 import { parseAddress } from './address';
 import { type Events } from './chunks';
 import { Connection } from './connection';
@@ -7,18 +7,20 @@ import { LedgerStream } from './ledger-stream';
 import { type Placed } from './marks';
 import { readLog } from './read-log';
 import { watchLog } from './watch-log';
-import { writeBatch } from './write-batch';
+import { awaitBatchInProgress, writeBatch } from './write-batch';
 
 /** A ledger in one stream of an EventStoreDB server or cluster, which any number of processes may share. */
 export class EventStoreDbStore implements EventStore {
   readonly name: string;
   readonly #watches = new Set<AbortController>();
 
-  static async open(address: string): Promise<EventStoreDbStore> {
+  static async open(address: string, { mustExist }: StoreOptions = {}): Promise<EventStoreDbStore> {
     const connection = new Connection(parseAddress(address));
     const stream = new LedgerStream(connection);
     try {
-      return new EventStoreDbStore(connection, stream, await stream.tail());
+      const tail = await stream.tail();
+      if (mustExist && tail.committed === 0) throw missingLedger(stream.name);
+      return new EventStoreDbStore(connection, stream, tail);
     } catch (error) {
       connection.close();
       throw error;
@@ -35,6 +37,10 @@ export class EventStoreDbStore implements EventStore {
 
   async append(expectedPosition: number, events: Events): Promise<void> {
     this.lastSeen = await writeBatch(this.stream, expectedPosition, events, this.lastSeen);
+  }
+
+  awaitAppends(): Promise<void> {
+    return awaitBatchInProgress(this.stream);
   }
 
   async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {

@@ -80,3 +80,14 @@ export async function writeBatch(
   }
   return written ?? nextTurn();
 }
+
+/** Waits for a batch that spans several appends, as a writer would. */
+export async function awaitBatchInProgress(stream: LedgerStream): Promise<void> {
+  const tail = await stream.tail();
+  if (endsBatch(tail)) return;
+  try {
+    await awaitTurn(stream, tail.committed, performance.now() + WAIT_SHARE * stream.deadlineMs);
+  } catch (error) {
+    if (!(error instanceof PositionTaken)) throw error;
+  }
+}

@@ -1,12 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { FORMAT, requireKnownFormat } from '../envelope';
-import { StoreFailure } from '../event-store';
+import { missingLedger, StoreFailure, type StoreOptions } from '../event-store';
 
 /** "Roll" in ASCII, in the file's header. */
 const APPLICATION_ID = 0x526f6c6c;
-const LOCK_RETRY_MS = 20;
 
 /** No tables is not enough: a ledger that lost its table must not start afresh as if nothing had been in it. */
 function isBlank(database: Database.Database): boolean {
@@ -14,21 +13,18 @@ function isBlank(database: Database.Database): boolean {
   return marks.every((query) => database.prepare(query).pluck().get() === 0);
 }
 
-/** SQLite does not wait for the lock that this change needs, and two first users may race for it. */
-function useWriteAheadLog(database: Database.Database, lockWaitMs: number): void {
-  for (let waited = 0; ; waited += LOCK_RETRY_MS) {
-    try {
-      database.pragma('journal_mode = WAL');
-      return;
-    } catch (error) {
-      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || waited >= lockWaitMs) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_RETRY_MS);
-    }
+/** SQLite gives the -wal and -shm files the permissions of this one. */
+function createPrivateFile(file: string): void {
+  try {
+    // Closing a file that is already open here would drop SQLite's locks on it.
+    if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+  } catch {
+    // SQLite meets the same fault next, and names it.
   }
 }
 
-function createLedger(database: Database.Database, lockWaitMs: number): void {
-  useWriteAheadLog(database, lockWaitMs);
+function createLedger(database: Database.Database): void {
+  database.pragma('journal_mode = WAL');
   database
     .transaction(() => {
       if (!isBlank(database)) return;
@@ -39,9 +35,13 @@ function createLedger(database: Database.Database, lockWaitMs: number): void {
     .immediate();
 }
 
-/** Opens a ledger's file, creating it on first use. Another program's database is left untouched. */
-export function openDatabase(path: string, lockWaitMs: number): Database.Database {
+/**
+ * Opens a ledger's file, creating it on first use for its owner alone. Another program's database is left untouched.
+ * The connection never waits for a lock, as that would hold up the whole process.
+ */
+export function openDatabase(path: string, { mustExist }: StoreOptions): Database.Database {
   const file = resolve(path);
+  if (mustExist && !existsSync(file)) throw missingLedger(path);
   if (!existsSync(dirname(file))) {
     throw new StoreFailure('store-unavailable', `The ledger ${path} cannot be created: its folder does not exist.`);
   }
@@ -49,10 +49,14 @@ export function openDatabase(path: string, lockWaitMs: number): Database.Databas
   if (existsSync(file) && statSync(file).size === 1) {
     throw new StoreFailure('not-a-ledger', `${path} is not a Rollbook ledger. Check the path.`);
   }
-  const database = new Database(file, { timeout: lockWaitMs });
+  createPrivateFile(file);
+  const database = new Database(file, { timeout: 0, fileMustExist: true });
   try {
     database.pragma('synchronous = FULL');
-    if (isBlank(database)) createLedger(database, lockWaitMs);
+    if (isBlank(database)) {
+      if (mustExist) throw missingLedger(path);
+      createLedger(database);
+    }
     if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
       throw new StoreFailure('not-a-ledger', `${path} is another program's database, not a Rollbook ledger.`);
     }

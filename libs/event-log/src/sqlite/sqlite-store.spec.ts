@@ -24,7 +24,7 @@ const logAt = async (path: string) => readAll(await open(path));
 
 async function givenLedger(count = 3) {
   const [path, log] = [newPath(), eventsAfter([], count)];
-  const store = SqliteStore.open(path);
+  const store = await SqliteStore.open(path);
   await store.append(0, log);
   await store.close();
   return { path, log };
@@ -97,7 +97,7 @@ describe('a locked ledger', () => {
   it('can be read, and refuses a write until the lock is gone', async () => {
     const { path, log } = await givenLedger();
     const holder = new Database(path).exec('BEGIN IMMEDIATE');
-    const store = SqliteStore.open(path, 50);
+    const store = await SqliteStore.open(path, { lockWaitMs: 50 });
     const next = eventsAfter(log, 1);
     await expect(store.append(3, next)).rejects.toEqual(failure('store-locked', /locked by another program/));
     expect(await readAll(store)).toEqual(log);
@@ -110,7 +110,9 @@ describe('a locked ledger', () => {
   it('cannot be opened while another program keeps it to itself', async () => {
     const { path } = await givenLedger();
     const holder = new Database(path).exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE');
-    expect(() => SqliteStore.open(path, 50)).toThrow(failure('store-locked', /locked by another program/));
+    await expect(SqliteStore.open(path, { lockWaitMs: 50 })).rejects.toEqual(
+      failure('store-locked', /locked by another program/),
+    );
     holder.close();
   });
 });
@@ -134,7 +136,7 @@ describe('a file that cannot be used', () => {
     damage(path);
     const before = readFileSync(path);
     const read = async () => {
-      const store = SqliteStore.open(path);
+      const store = await SqliteStore.open(path);
       await readAll(store).finally(() => store.close());
     };
     await expect(read()).rejects.toEqual(failure(code, message));

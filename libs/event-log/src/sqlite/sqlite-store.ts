@@ -1,8 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
 import { parseJson } from '@rollbook/conventions';
-import type Database from 'better-sqlite3';
 import { type Envelope } from '../envelope';
-import { type EventStore, PositionTaken } from '../event-store';
+import {
+  type AppendOptions,
+  type EventStore,
+  PositionTaken,
+  StoreChanged,
+  StoreFailure,
+  type StoreOptions,
+} from '../event-store';
 import { PAGE_SIZE, storedPage } from '../stored-page';
+import { EventsTable } from './events-table';
+import { LedgerFile } from './ledger-file';
+import { whenUnlocked } from './lock-wait';
 import { openDatabase } from './open-database';
 import { guarded } from './sqlite-failures';
 
@@ -11,71 +21,80 @@ const LOCK_WAIT_MS = 10_000;
 
 /** The embedded store: one file, in write-ahead mode, synced at every commit. */
 export class SqliteStore implements EventStore {
-  readonly #database: Database.Database;
-  readonly #lastPosition: Database.Statement<[], number | null>;
-  readonly #insert: Database.Statement<[number, string]>;
-  readonly #between: Database.Statement<[number, number], string>;
-  readonly #append: Database.Transaction<(expectedPosition: number, events: Iterable<Envelope>) => void>;
+  readonly file: string;
+  readonly #reader: EventsTable;
+  /** A long batch pauses with its transaction open, so it has a connection that no reader shares. */
+  readonly #writer: EventsTable;
+  readonly #ledgerFile: LedgerFile;
+  #firstHash: string | undefined;
 
-  static open(path: string, lockWaitMs = LOCK_WAIT_MS): SqliteStore {
-    return guarded(path, () => new SqliteStore(path, lockWaitMs));
+  static open(path: string, options: StoreOptions & { lockWaitMs?: number } = {}): Promise<SqliteStore> {
+    const { lockWaitMs = LOCK_WAIT_MS } = options;
+    return whenUnlocked(path, lockWaitMs, () => new SqliteStore(path, lockWaitMs, options));
   }
 
   private constructor(
     readonly name: string,
     private readonly lockWaitMs: number,
+    options: StoreOptions,
   ) {
-    const database = (this.#database = openDatabase(name, lockWaitMs));
-    this.#lastPosition = database.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
-    this.#insert = database.prepare('INSERT INTO events (position, envelope) VALUES (?, ?)');
-    this.#between = database
-      .prepare<[number, number], string>(
-        'SELECT envelope FROM events WHERE position > ? AND position <= ? ORDER BY position',
-      )
-      .pluck();
-    this.#append = database.transaction((expectedPosition, events) => {
-      if (this.#end() !== expectedPosition) throw new PositionTaken();
-      for (const event of events) this.#add(event);
+    this.#reader = new EventsTable(openDatabase(name, options));
+    try {
+      this.#writer = new EventsTable(openDatabase(name, options));
+    } catch (error) {
+      this.#reader.database.close();
+      throw error;
+    }
+    this.#ledgerFile = new LedgerFile(name, () => this.#checkStart());
+    this.file = this.#ledgerFile.path;
+  }
+
+  append(expectedPosition: number, events: Iterable<Envelope>, options: AppendOptions = {}): Promise<void> {
+    return this.#transaction(expectedPosition, options, async () => {
+      for (const event of events) {
+        guarded(this.name, () => this.#writer.add(event));
+        if ((event.position - expectedPosition) % PAGE_SIZE !== 0) continue;
+        await setImmediate();
+        options.signal?.throwIfAborted();
+      }
     });
   }
 
-  // eslint-disable-next-line @typescript-eslint/require-await -- failures must reject, as on any store
-  async append(expectedPosition: number, events: Iterable<Envelope>): Promise<void> {
-    guarded(this.name, () => this.#append.immediate(expectedPosition, events));
+  async awaitAppends(): Promise<void> {
+    try {
+      await this.#whenUnlocked(() => {
+        this.#writer.begin();
+        this.#writer.rollBackIfOpen();
+      });
+    } catch (error) {
+      // One who may only read cannot ask for the lock.
+      if (!(error instanceof StoreFailure && error.code === 'store-read-only')) throw error;
+    }
   }
 
-  // eslint-disable-next-line @typescript-eslint/require-await -- the port is asynchronous; this driver is not
   async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {
-    const end = guarded(this.name, () => this.#end());
+    const end = await this.#whenUnlocked(() => this.#reader.end());
     for (let after = afterPosition; after < end; after += PAGE_SIZE) {
+      if (after > afterPosition) await setImmediate();
       const count = Math.min(PAGE_SIZE, end - after);
-      const rows = guarded(this.name, () => this.#rowsUpToGap(after, count));
+      const rows = await this.#whenUnlocked(() => this.#reader.rowsUpToGap(after, count));
       yield* storedPage(after + 1, count, rows.map(parseJson));
     }
   }
 
-  /** The transaction stays open while the source is read, so it has a connection of its own, which no reader shares. */
-  async restore(events: AsyncIterable<Envelope>): Promise<void> {
-    const writer = SqliteStore.open(this.name, this.lockWaitMs);
-    try {
-      guarded(this.name, () => {
-        writer.#database.exec('BEGIN IMMEDIATE');
-        if (writer.#end() !== 0) throw new PositionTaken();
-      });
-      for await (const event of events) guarded(this.name, () => writer.#add(event));
-      guarded(this.name, () => writer.#database.exec('COMMIT'));
-    } finally {
-      // Rolls back whatever was not committed.
-      await writer.close();
-    }
+  restore(events: AsyncIterable<Envelope>): Promise<void> {
+    return this.#transaction(0, {}, async () => {
+      for await (const event of events) guarded(this.name, () => this.#writer.add(event));
+    });
   }
 
   watch(onChange: () => void): () => void {
-    const dataVersion = this.#database.prepare('PRAGMA data_version').pluck();
-    let seen: unknown;
+    const dataVersion = this.#writer.database.prepare<[], number>('PRAGMA data_version').pluck();
+    let seen: string | undefined;
     const timer = setInterval(() => {
       try {
-        const version = dataVersion.get();
+        this.#ledgerFile.check();
+        const version = `${this.#ledgerFile.outsideWrites} ${dataVersion.get() ?? 0}`;
         if (version === seen) return;
         seen = version;
       } catch {
@@ -87,20 +106,44 @@ export class SqliteStore implements EventStore {
   }
 
   close(): Promise<void> {
-    this.#database.close();
+    this.#writer.database.close();
+    this.#reader.database.close();
     return Promise.resolve();
   }
 
-  #rowsUpToGap(after: number, count: number): string[] {
-    const rows = this.#between.all(after, after + count);
-    return rows.length === count ? rows : this.#rowsUpToGap(after, rows.length);
+  async #transaction(expectedPosition: number, options: AppendOptions, addEvents: () => Promise<void>): Promise<void> {
+    await this.#whenUnlocked(() => this.#writer.begin(), options.signal);
+    try {
+      guarded(this.name, () => this.#requireEnd(expectedPosition, options.expectedHash));
+      await addEvents();
+      guarded(this.name, () => {
+        this.#writer.commit();
+        // A batch that went into a file which is no longer the ledger must not be acknowledged.
+        this.#ledgerFile.check({ afterCommit: true });
+      });
+    } finally {
+      this.#writer.rollBackIfOpen();
+    }
   }
 
-  #add(event: Envelope): void {
-    this.#insert.run(event.position, JSON.stringify(event));
+  #requireEnd(position: number, hash: string | undefined): void {
+    if (this.#writer.end() !== position) throw new PositionTaken();
+    if (hash === undefined || position === 0 || this.#writer.hashAt(position) === hash) return;
+    throw new StoreChanged(this.name, `position ${position} holds another event than it did`);
   }
 
-  #end(): number {
-    return this.#lastPosition.get() ?? 0;
+  /** If the file was written over, SQLite's cached pages would hide that, and so would newer ones in the -wal file. */
+  #checkStart(): void {
+    for (const { database } of [this.#reader, this.#writer]) database.pragma('shrink_memory');
+    const hash = this.#reader.hashAt(1);
+    if (hash !== (this.#firstHash ??= hash)) throw new StoreChanged(this.name, 'its file was written over');
+  }
+
+  #whenUnlocked<Result>(work: () => Result, signal?: AbortSignal): Promise<Result> {
+    const checked = (): Result => {
+      this.#ledgerFile.check();
+      return work();
+    };
+    return whenUnlocked(this.name, this.lockWaitMs, checked, signal);
   }
 }

@@ -3,11 +3,11 @@ import { Refusal } from '@rollbook/conventions';
 const MOST_WAITING = 1000;
 
 /** Runs pieces of work one at a time, in order of arrival. */
-export class Turns {
+export class SerialQueue {
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
 
-  async take<Result>(work: () => Promise<Result>): Promise<Result> {
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.#waiting >= MOST_WAITING) {
       throw new Refusal(
         'busy',

@@ -1,0 +1,52 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Instant } from '@rollbook/conventions';
+import { type FactBook } from '@rollbook/declarations';
+import { type Envelope, type EventStore } from '@rollbook/event-log';
+import { type Fold } from './fold';
+import { type PendingEvent, sealed } from './pending-events';
+import { replayEvent } from './replay';
+
+const EVENTS_BETWEEN_PAUSES = 5000;
+
+/** Takes events back from a book, letting other work run meanwhile. */
+export async function rewind(book: FactBook, position: number): Promise<void> {
+  while (book.position - position > EVENTS_BETWEEN_PAUSES) {
+    book.rewindTo(book.position - EVENTS_BETWEEN_PAUSES);
+    await setImmediate();
+  }
+  book.rewindTo(position);
+}
+
+/** Stores the events that the fold's book has gained. Their time is asked for once the store is ready to take them. */
+export async function appendBatch(
+  store: EventStore,
+  { book, position, hash }: Fold,
+  events: readonly PendingEvent[],
+  timeNow: () => Instant,
+  signal?: AbortSignal,
+): Promise<Envelope[]> {
+  if (position + events.length !== book.position) throw new Error('The events to store are not those of the book');
+  const envelopes: Envelope[] = [];
+  function* sealing(): Iterable<Envelope> {
+    const [recordedAt, chain] = [timeNow(), { hash }];
+    for (const event of events) {
+      const stamped = event.fact.recordedAt === recordedAt ? event : { ...event, fact: { ...event.fact, recordedAt } };
+      for (const envelope of sealed(book, [stamped], chain)) {
+        envelopes.push(envelope);
+        yield envelope;
+      }
+    }
+  }
+  await store.append(position, sealing(), { expectedHash: hash, signal });
+  return envelopes;
+}
+
+/** Brings a fold up to the events that were just appended from its book, at the time that they came to bear. */
+export async function noteAppended(fold: Fold, envelopes: readonly Envelope[]): Promise<void> {
+  const { book, position } = fold;
+  if (book.event(position + 1)?.recordedAt !== envelopes[0]?.recordedAt) await rewind(book, position);
+  for (const envelope of envelopes) {
+    fold.noteStored(envelope, book.event(envelope.position) ?? replayEvent(book, envelope));
+    if ((envelope.position - position) % EVENTS_BETWEEN_PAUSES === 0) await setImmediate();
+  }
+}

@@ -1,0 +1,109 @@
+import { type Fact, supersededBy } from '@rollbook/declarations';
+import { brokenAt, ChainChecker, type Envelope, GENESIS_HASH } from '@rollbook/event-log';
+import { catalogue } from '../catalogue';
+import { type Projection } from '../projection/projection';
+import { Projector } from '../projection/projector';
+import { CommandIds, type Receipt } from './command-ids';
+import { replayEvent } from './replay';
+
+export interface FoldLimits {
+  /** How many events gather before they are written to the projection. */
+  readonly saveEvery: number;
+  /** How many gather in memory before they are left to the projection. */
+  readonly mostInMemory: number;
+}
+
+export const USUAL_LIMITS: FoldLimits = { saveEvery: 1000, mostInMemory: 50_000 };
+
+/** The state that a log's events give, with their chain checked. Given a projector, it keeps the older ones on disk. */
+export class Fold {
+  readonly book = catalogue.initialState();
+  readonly commandIds: CommandIds;
+  readonly #chain = new ChainChecker();
+  /** These two hold what the book holds in memory. */
+  readonly #receipts = new Map<string, Receipt>();
+  #hashes: string[] = [];
+
+  /** A fold from nothing, in bounded memory, which shares nothing with any other. Close it after use. */
+  static scratch(): Fold {
+    return new Fold(new Projector(), { ...USUAL_LIMITS, saveEvery: USUAL_LIMITS.mostInMemory });
+  }
+
+  constructor(
+    readonly projector: Projector | undefined,
+    private readonly limits: FoldLimits,
+  ) {
+    this.commandIds = new CommandIds({
+      get: (id) => this.#receipts.get(id) ?? this.#archivedReceipt(id),
+      set: (id, receipt) => void this.#receipts.set(id, receipt),
+    });
+  }
+
+  /** The last stored event. The book may have more, while a writer decides. */
+  get position(): number {
+    return this.#chain.position;
+  }
+
+  get hash(): string {
+    return this.#chain.hash;
+  }
+
+  hashAt(position: number): string | undefined {
+    const { archivedThrough } = this.book;
+    if (position > archivedThrough) return this.#hashes[position - archivedThrough - 1];
+    return position === 0 ? GENESIS_HASH : this.projector?.projection?.hashAt(position);
+  }
+
+  /** Starts from where a projection had got to. */
+  resume(projection: Projection, position: number): void {
+    this.book.readFrom(projection, position);
+    Object.assign(this.#chain, { position, hash: projection.hashAt(position) });
+  }
+
+  /** Folds the next event of a log, or refuses it and stays as it was. */
+  accept(candidate: unknown): { envelope: Envelope; fact: Fact } {
+    const { position, hash } = this.#chain;
+    try {
+      const envelope = this.#chain.accept(candidate);
+      const fact = replayEvent(this.book, envelope);
+      if ((supersededBy(fact) ?? null) !== envelope.supersedes) {
+        throw brokenAt(envelope.position, 'its supersedes field does not name the event that it replaces');
+      }
+      this.noteStored(envelope, fact);
+      return { envelope, fact };
+    } catch (error) {
+      this.book.rewindTo(position);
+      Object.assign(this.#chain, { position, hash });
+      throw error;
+    }
+  }
+
+  /** Takes note that the next event of the book is in the log. */
+  noteStored(envelope: Envelope, fact: Fact): void {
+    this.commandIds.note(envelope);
+    this.#chain.position = envelope.position;
+    this.#chain.hash = envelope.hash;
+    this.#hashes.push(envelope.hash);
+    this.projector?.note(envelope, fact);
+  }
+
+  /** Moves what has gathered to disk, when there is enough. Call it between events, at least every few thousand. */
+  async save(stop?: AbortSignal, least = this.limits.saveEvery): Promise<void> {
+    const { projector, book } = this;
+    await projector?.save(book, least, stop);
+    if (!projector?.projection || !projector.isUpToDate || this.#hashes.length < this.limits.mostInMemory) return;
+    book.readFrom(projector.projection, this.position);
+    this.#receipts.clear();
+    this.#hashes = [];
+  }
+
+  close(): void {
+    this.projector?.close();
+  }
+
+  #archivedReceipt(id: string): Receipt | undefined {
+    const { archivedThrough } = this.book;
+    const receipt = archivedThrough === 0 ? undefined : this.projector?.projection?.receipt(id);
+    return receipt && receipt.first <= archivedThrough ? receipt : undefined;
+  }
+}

@@ -1,0 +1,82 @@
+import { getOrCreate } from '@rollbook/conventions';
+import { type ArchivedEvent, type FactArchive } from './fact-archive';
+import { type Fact } from './fact-type';
+import { LoadedEvents } from './loaded-events';
+
+/** The events of an archive up to a position, loaded as they are asked for. */
+export class ArchivedFacts {
+  readonly #groups = new Map<string, ReadonlyMap<string, number>>();
+  readonly #keys = new Map<string, ReadonlyMap<string, Fact>>();
+  readonly #lastEvents = new Map<string, Fact | undefined>();
+
+  constructor(
+    private readonly archive: FactArchive,
+    readonly position: number,
+    readonly loaded = new LoadedEvents(),
+  ) {}
+
+  event(position: number): Fact {
+    if (this.loaded.isFull) {
+      this.loaded.release();
+      this.#keys.clear();
+    }
+    return this.loaded.hold(this.loaded.get(position) ?? this.#load(position));
+  }
+
+  latest(type: string, group: string, key: string): Fact | undefined {
+    const keys = this.#keys.get(`${type}\0${group}`);
+    return keys ? keys.get(key) : this.#latestFrom(this.archive.latest(type, group, key));
+  }
+
+  /** The latest event under each key of a group, in the order of first entry. */
+  keys(type: string, group: string): ReadonlyMap<string, Fact> {
+    return getOrCreate(this.#keys, `${type}\0${group}`, () => {
+      const keys = new Map<string, Fact>();
+      for (const [key, , latest] of this.#inOrder(this.archive.keys(type, group))) {
+        const event = this.#latestFrom(latest);
+        if (event) keys.set(key, event);
+      }
+      return keys;
+    });
+  }
+
+  /** The position of each group's first event, in that order. */
+  groups(type: string): ReadonlyMap<string, number> {
+    return getOrCreate(this.#groups, type, () => new Map(this.#inOrder(this.archive.groups(type))));
+  }
+
+  lastEventAt(type: string, position: number): Fact | undefined {
+    if (position < this.position) return this.#latestFrom(this.archive.lastEventAt(type, position));
+    if (!this.#lastEvents.has(type)) {
+      this.#lastEvents.set(type, this.#latestFrom(this.archive.lastEventAt(type, this.position)));
+    }
+    return this.#lastEvents.get(type);
+  }
+
+  #inOrder<Entry extends readonly [string, number, ...number[]]>(entries: Entry[]): Entry[] {
+    return entries.filter(([, first]) => first <= this.position).sort((a, b) => a[1] - b[1]);
+  }
+
+  #latestFrom(position: number | undefined): Fact | undefined {
+    while (position !== undefined && position > this.position) position = this.archive.event(position).previous;
+    return position === undefined ? undefined : this.event(position);
+  }
+
+  /** An event is loaded with all that came before it under its key. */
+  #load(position: number): Fact {
+    const earlier: ArchivedEvent[] = [];
+    const wanted = this.archive.event(position);
+    let previous: Fact | undefined;
+    for (let next = wanted.previous; next !== undefined && !(previous = this.loaded.get(next));) {
+      const event = this.archive.event(next);
+      earlier.push(event);
+      next = event.previous;
+    }
+    for (const event of earlier.reverse()) previous = this.loaded.hold(linked(event, previous));
+    return linked(wanted, previous);
+  }
+}
+
+function linked(event: ArchivedEvent, previous: Fact | undefined): Fact {
+  return Object.assign<object, object>(event, { previous }) as Fact;
+}

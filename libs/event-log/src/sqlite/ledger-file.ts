@@ -1,0 +1,34 @@
+import { realpathSync, statSync } from 'node:fs';
+import { StoreChanged } from '../event-store';
+import { databaseIdentity } from './file-identity';
+
+/** Notices what is done to an open ledger's file from outside SQLite, which SQLite itself does not. */
+export class LedgerFile {
+  readonly path: string;
+  readonly #identity: string;
+  /** How often the file was found written to, other than by this process's own commit. */
+  outsideWrites = 0;
+  #size = 0;
+  #modifiedMs = 0;
+
+  /** `onModified` is called when the file has been written to, by a checkpoint or by anything else. */
+  constructor(
+    private readonly name: string,
+    private readonly onModified: () => void,
+  ) {
+    this.path = realpathSync(name);
+    this.#identity = databaseIdentity(this.path);
+  }
+
+  check({ afterCommit = false } = {}): void {
+    const stats = statSync(this.path, { throwIfNoEntry: false });
+    if (!stats || databaseIdentity(this.path) !== this.#identity) {
+      throw new StoreChanged(this.name, 'its file, or the -wal file beside it, was deleted or replaced');
+    }
+    if (stats.size < this.#size) throw new StoreChanged(this.name, 'its file was cut short or written over');
+    if (stats.mtimeMs === this.#modifiedMs && stats.size === this.#size) return;
+    this.onModified();
+    if (!afterCommit) this.outsideWrites++;
+    [this.#size, this.#modifiedMs] = [stats.size, stats.mtimeMs];
+  }
+}
