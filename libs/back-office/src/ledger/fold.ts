@@ -1,8 +1,8 @@
 import { type Fact, supersededBy } from '@rollbook/declarations';
 import { brokenAt, ChainChecker, type Envelope, GENESIS_HASH } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
-import { type Projection } from '../projection/projection';
-import { Projector } from '../projection/projector';
+import { type Projection } from './projection/projection';
+import { Projector } from './projection/projector';
 import { CommandIds, type Receipt } from './command-ids';
 import { replayEvent } from './replay';
 

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { FactBook, type Facts } from '@rollbook/declarations';
 import { type EventStore, missingAt, openStore, PositionTaken, StoreFailure } from '@rollbook/event-log';
-import { ProjectionDamaged } from '../projection/checksums';
+import { ProjectionDamaged } from './projection/checksums';
 import { appendBatch, noteAppended, rewind } from './append-batch';
 import { type Clock, systemClock } from './clock';
 import { type Fold } from './fold';

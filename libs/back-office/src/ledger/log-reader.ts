@@ -1,6 +1,6 @@
 import { type Facts } from '@rollbook/declarations';
 import { type EventStore, GENESIS_HASH, StoreChanged } from '@rollbook/event-log';
-import { ProjectionDamaged } from '../projection/checksums';
+import { ProjectionDamaged } from './projection/checksums';
 import { type Fold } from './fold';
 import { type LedgerOptions } from './ledger-options';
 import { openFold } from './open-fold';

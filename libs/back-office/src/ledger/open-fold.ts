@@ -1,9 +1,9 @@
 import { type Envelope, type EventStore } from '@rollbook/event-log';
 import { catalogue } from '../catalogue';
-import { ProjectionDamaged } from '../projection/checksums';
-import { fingerprintOf } from '../projection/fingerprint';
-import { ProjectionFile } from '../projection/projection-file';
-import { Projector } from '../projection/projector';
+import { ProjectionDamaged } from './projection/checksums';
+import { fingerprintOf } from './projection/fingerprint';
+import { ProjectionFile } from './projection/projection-file';
+import { Projector } from './projection/projector';
 import { Fold, USUAL_LIMITS } from './fold';
 import { type LedgerOptions } from './ledger-options';
 

@@ -1,7 +1,7 @@
 import { Refusal } from '@rollbook/conventions';
 import { type Fact } from '@rollbook/declarations';
 import { type Envelope, StoreChanged } from '@rollbook/event-log';
-import { ProjectionCheck } from '../projection/projection-check';
+import { ProjectionCheck } from './projection/projection-check';
 import { Fold } from './fold';
 import { type Ledger } from './ledger';
 import { projectorFor } from './open-fold';

@@ -1,0 +1,78 @@
+import { type ArchivedKey, type Fact, type FactBook, subjectOf } from '@rollbook/declarations';
+import { type Envelope } from '@rollbook/event-log';
+import { CommandIds, type Receipt } from '../command-ids';
+import { type CheckedMap } from './checked-map';
+
+/** The positions of a first and a last event. */
+type Span = readonly [first: number, last: number];
+
+const keysOf = (type: string, group: string): string => `key\0${type}\0${group}\0`;
+const groupsOf = (type: string): string => `group\0${type}\0`;
+const runsOf = (type: string): string => `run\0${type}\0`;
+const RECEIPTS = 'receipt\0';
+
+/** Later positions sort first, so a scan from a position starts at the last entry up to it. */
+const descending = (position: number): string => String(Number.MAX_SAFE_INTEGER - position);
+
+/**
+ * Finds positions in the projection. It has an entry for each key, for each group, for each run of consecutive events
+ * about one type of fact, and for each command id.
+ */
+export class FactIndex {
+  constructor(private readonly map: CheckedMap) {}
+
+  latest(type: string, group: string, key: string): number | undefined {
+    return (this.map.get(keysOf(type, group) + key) as Span | undefined)?.[1];
+  }
+
+  keys(type: string, group: string): ArchivedKey[] {
+    return Array.from(this.map.scan(keysOf(type, group)), ([key, span]) => [key, ...(span as Span)]);
+  }
+
+  groups(type: string): (readonly [string, number])[] {
+    return [...this.map.scan(groupsOf(type))] as [string, number][];
+  }
+
+  lastEventAt(type: string, position: number): number | undefined {
+    const run = this.#runAt(type, position);
+    return run && Math.min(run[1], position);
+  }
+
+  receipt(id: string): Receipt | undefined {
+    return this.map.get(RECEIPTS + id) as Receipt | undefined;
+  }
+
+  /** Adds the next events, which the book has folded. */
+  add(book: FactBook, events: readonly (readonly [Envelope, Fact])[]): void {
+    const changes = new Map<string, unknown>();
+    const get = (key: string): unknown => changes.get(key) ?? this.map.get(key);
+    const commandIds = new CommandIds({
+      get: (id) => get(RECEIPTS + id) as Receipt | undefined,
+      set: (id, receipt) => void changes.set(RECEIPTS + id, receipt),
+    });
+    let run: { type: string; first: number } | undefined;
+    for (const [envelope, event] of events) {
+      const { position, previous } = event;
+      const { type, data } = subjectOf(event);
+      const table = book.table(type);
+      const group = table.groupOf(data);
+      const key = keysOf(type, group) + table.keyOf(data);
+      changes.set(key, [previous ? (get(key) as Span)[0] : position, position]);
+      changes.set(groupsOf(type) + group, get(groupsOf(type) + group) ?? position);
+      if (run?.type !== type) run = { type, first: run ? position : this.#startOfRun(type, position) };
+      changes.set(runsOf(type) + descending(run.first), [run.first, position]);
+      commandIds.note(envelope);
+    }
+    this.map.setAll(changes);
+  }
+
+  #startOfRun(type: string, position: number): number {
+    const [first, last] = this.#runAt(type, position) ?? [];
+    return first !== undefined && last === position - 1 ? first : position;
+  }
+
+  #runAt(type: string, position: number): Span | undefined {
+    for (const [, run] of this.map.scan(runsOf(type), descending(position))) return run as Span;
+    return undefined;
+  }
+}
