@@ -1,5 +1,5 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { CommandBus, EventBus, QueryBus } from '@nestjs/cqrs';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { type Instant } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type Envelope, requireKnownFormat } from '@rollbook/event-log';
@@ -9,7 +9,6 @@ import { type Desk } from '../desk';
 import { Ledger } from '../ledger/ledger';
 import { messageFor } from './commands/message-for';
 import { RestoreLedger } from './commands/restore-ledger';
-import { LogAdvanced } from './log-advanced';
 import { BrowseLog } from './queries/browse-log';
 import { DiffView } from './queries/diff-view';
 import { ExplainFigure } from './queries/explain-figure';
@@ -25,7 +24,6 @@ export class BackOffice implements OnApplicationShutdown {
     @Inject(Ledger) private readonly ledger: Ledger,
     @Inject(CommandBus) private readonly commands: CommandBus,
     @Inject(QueryBus) private readonly queries: QueryBus,
-    @Inject(EventBus) private readonly notices: EventBus,
   ) {}
 
   get storeName(): string {
@@ -40,13 +38,14 @@ export class BackOffice implements OnApplicationShutdown {
     const options = { actor: principal };
     return {
       submit: (submission) => this.commands.execute(messageFor(principal, submission)),
-      show: (request) => this.queries.execute(new ShowView(request, options)),
-      diff: (request) => this.queries.execute(new DiffView(request, options)),
-      explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
-      log: (request) => this.queries.execute(new BrowseLog(request, options)),
-      event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
-      review: (proposal) => this.queries.execute(new ReviewProposal(proposal, options)),
-      verify: (request) => this.queries.execute(new VerifyLedger(request, options)),
+      show: (request) => this.ledger.retrying(() => this.queries.execute(new ShowView(request, options))),
+      diff: (request) => this.ledger.retrying(() => this.queries.execute(new DiffView(request, options))),
+      explain: (request) => this.ledger.retrying(() => this.queries.execute(new ExplainFigure(request, options))),
+      log: (request) => this.ledger.retrying(() => this.queries.execute(new BrowseLog(request, options))),
+      event: (position, knownAt) =>
+        this.ledger.retrying(() => this.queries.execute(new ShowEvent({ position, knownAt }, options))),
+      review: (proposal) => this.ledger.retrying(() => this.queries.execute(new ReviewProposal(proposal, options))),
+      verify: (request) => this.ledger.retrying(() => this.queries.execute(new VerifyLedger(request, options))),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),
     };
   }
@@ -56,20 +55,18 @@ export class BackOffice implements OnApplicationShutdown {
     return this.ledger.read();
   }
 
+  /** The hash at a position of the history that is served. */
+  hashAt(position: number): Promise<string> {
+    return this.ledger.hashAt(position);
+  }
+
   restore(request: RestoreRequest): Promise<Restored> {
     return this.commands.execute(new RestoreLedger(request));
   }
 
   /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
   follow(onAdvance: (position: number) => void, onFailure: (error: unknown) => void): () => void {
-    const subscription = this.notices.subscribe((notice) => {
-      if (notice instanceof LogAdvanced) onAdvance(notice.position);
-    });
-    const stopWatching = this.ledger.store.watch(() => void this.ledger.refresh().catch(onFailure));
-    return () => {
-      stopWatching();
-      subscription.unsubscribe();
-    };
+    return this.ledger.follow(onAdvance, onFailure);
   }
 
   onApplicationShutdown(): Promise<void> {
@@ -78,6 +75,7 @@ export class BackOffice implements OnApplicationShutdown {
 
   async *#export(principal: Principal, afterPosition: number): AsyncIterable<readonly Envelope[]> {
     requireMayRead(principal);
+    this.ledger.requireUnchanged();
     for await (const page of this.ledger.store.read(afterPosition)) {
       for (const { format } of page) requireKnownFormat(format);
       yield page;
