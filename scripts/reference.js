@@ -1,7 +1,7 @@
 // Writes docs/commands.md and docs/views.md from the declarations of the built product, or with --check,
 // fails if they are out of date.
 const { readFileSync, writeFileSync } = require('node:fs');
-const { kebabCase } = require('../dist/apps/cli/src/flags');
+const { kebabCase } = require('../dist/apps/cli/src/kebab-case');
 const { asFlags } = require('../dist/apps/cli/src/help');
 const { catalogue, Times } = require('../dist/libs/back-office/src');
 const { groupBy } = require('../dist/libs/conventions/src');

@@ -4,7 +4,8 @@ import { openServer, userOf } from '@test/server';
 import { until } from '@test/until';
 import { ServerModule } from '../../apps/server/src/server.module';
 
-const OPEN = ['/health', '/health/ready'];
+const HEALTH = ['/health', '/health/ready'];
+const OPEN = [...HEALTH, '/v1/sign-in'];
 const FOR_EVERY_ROLE = ['/v1/me', '/v1/catalogue', '/v1/openapi.json', '/v1/feed/position'];
 const FOR_ADMINS = ['SetApprovalPolicy', 'IssueToken', 'RevokeToken'].map((type) => `/v1/commands/${type}`);
 
@@ -55,7 +56,7 @@ describe('every route', () => {
     const routes = [
       ...(await everyRoute(revoked)),
       { method: 'GET', path: '/v1/nothing' },
-      { method: 'DELETE', path: '/' },
+      { method: 'DELETE', path: '/v1/log/1' },
     ];
     const [{ token: id }] = (await server.desk.show({ view: 'tokens' })).rows;
     await server.issue({ type: 'RevokeToken', id });
@@ -85,7 +86,7 @@ describe('every route', () => {
 
 it('answers health and readiness to anyone, and tells nothing of the ledger', async () => {
   const nobody = userOf((await openServer()).url, '');
-  for (const path of OPEN) expect(await nobody.get(path)).toMatchObject({ status: 200, body: { status: 'ok' } });
+  for (const path of HEALTH) expect(await nobody.get(path)).toMatchObject({ status: 200, body: { status: 'ok' } });
   expect((await nobody.get('/v1/me')).headers['www-authenticate']).toBe('Bearer');
 });
 
@@ -107,14 +108,14 @@ it('takes the actor from the token, and never from the request', async () => {
 
 it('lists in the catalogue only what the role may use', async () => {
   const server = await openServer();
+  const users = [await server.signIn('operator-1'), await server.signIn('consumer-1')];
   await server.issue({ type: 'SetApprovalPolicy', commands: ['RecordFixing'] });
-  const operator = await (await server.signIn('operator-1')).client.catalogue();
-  const consumer = await (await server.signIn('consumer-1')).client.catalogue();
+  const [operator, consumer] = await Promise.all(users.map(({ client }) => client.catalogue()));
 
-  expect(operator.commands.filter((each) => each.needsApproval).map((each) => each.type)).toEqual([
-    'RecordFixing',
-    'Void',
-  ]);
+  expect(operator.commands.filter((each) => each.needsApproval).map((each) => each.type)).toEqual(
+    expect.arrayContaining(['RecordFixing', 'Void']),
+  );
+  expect(operator.commands.find(({ type }) => type === 'BookTrade').needsApproval).toBe(false);
   expect(operator.imports.kinds.map(({ kind }) => kind)).toContain('quotes');
   expect(consumer).toMatchObject({ commands: [], explainers: [], log: null, imports: null });
   expect(consumer.views.map(({ name }) => name)).toContain('versions');

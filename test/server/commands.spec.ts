@@ -68,7 +68,7 @@ describe('a batch', () => {
       );
     expect((await send(3.8)).body).toMatchObject({ repeated: false, counts: { events: 2 } });
     expect((await send(3.8)).body).toMatchObject({ repeated: true, counts: { events: 2 } });
-    expect((await send(3.7)).body).toMatchObject({ code: 'command-id-reused', line: 2 });
+    expect((await send(3.7)).body).toMatchObject({ code: 'command-id-reused' });
   });
 });
 

@@ -80,7 +80,7 @@ it('reads the claims that the settings name', async () => {
 it("refuses a token that is not the provider's, not for this service, or not for now", async () => {
   const { issuer, me } = await serverWithIssuer();
   const tokens = {
-    expired: issuer.sign({ exp: inSeconds(-5) }),
+    expired: issuer.sign({ exp: inSeconds(-65) }),
     endless: issuer.sign({ exp: undefined }),
     early: issuer.sign({ nbf: inSeconds(300) }),
     otherAudience: issuer.sign({ aud: 'payroll' }),
@@ -118,7 +118,7 @@ it('knows one person under both kinds of token', async () => {
 });
 
 it('ends a feed when its token expires, and a client that renews the token carries on', async () => {
-  const { issuer, server } = await serverWithIssuer();
+  const { issuer, server } = await serverWithIssuer({ oidcClockSkew: 0 });
   const shortLived = () => issuer.sign({ exp: inSeconds(4) });
   const feed = await userOf(server.url, await shortLived()).listen('/v1/feed/position');
   const [statuses, positions] = [[], []];

@@ -25,7 +25,7 @@ describe('the console', () => {
       '/..%2Fbeside.txt',
       `/books/${'x'.repeat(200)}`,
     ]) {
-      const response = await visitor.request(path);
+      const response = await visitor.request(path, { headers: { accept: 'text/html' } });
       expect([path, await response.text(), response.headers.get('cache-control')]).toEqual([path, PAGE, 'no-cache']);
     }
   });

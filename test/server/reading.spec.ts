@@ -1,10 +1,15 @@
-import { catalogue, Times } from '@rollbook/back-office';
+import { catalogue } from '@rollbook/back-office';
 import { fieldsOf } from '@rollbook/declarations';
 import { fixing, names } from '@test/office';
 import { openServer } from '@test/server';
 import Ajv from 'ajv/dist/2020';
 import readWorkbook from 'read-excel-file/node';
-import { DiffParameters, FeedParameters, ViewParameters } from '../../apps/server/src/routes/parameters';
+import {
+  DiffParameters,
+  ExplanationParameters,
+  FeedParameters,
+  ViewParameters,
+} from '../../apps/server/src/routes/parameters';
 
 const DATES = ['2024-01-02', '2024-01-03', '2024-01-04', '2024-01-05', '2024-01-08'];
 const clock = () => '2024-06-03T09:00:00.000Z';
@@ -93,7 +98,7 @@ describe('a view', () => {
           .map((key) => `${name}.${key}`),
       );
     expect(clashes(catalogue.views, ViewParameters, DiffParameters, FeedParameters)).toEqual([]);
-    expect(clashes(catalogue.explainers, Times)).toEqual([]);
+    expect(clashes(catalogue.explainers, ExplanationParameters)).toEqual([]);
     expect(catalogue.views.has('log')).toBe(false);
   });
 });
@@ -152,7 +157,6 @@ it('describes in OpenAPI what it takes and what it answers', async () => {
   const answerTo = (path, method = 'get') => paths[path][method].responses[200].content['application/json'];
   for (const path of [
     '/v1/views/fixings',
-    '/v1/views/fixings?format=table',
     '/v1/diffs/fixings?from=2',
     '/v1/log',
     '/v1/verify',
@@ -161,6 +165,8 @@ it('describes in OpenAPI what it takes and what it answers', async () => {
   ]) {
     expect([path, faultsOf(answerTo(path.split('?')[0]), (await auditor.get(path)).body)]).toEqual([path, null]);
   }
+  const table = (await auditor.get('/v1/views/fixings?format=table')).body;
+  expect(faultsOf({ schema: components.schemas.Table }, table)).toBeNull();
   const { body } = await (
     await server.signIn('operator-1')
   ).post('/v1/commands/RecordFixing?dryRun=true', fixing('2024-01-09', 4));

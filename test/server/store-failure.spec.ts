@@ -32,10 +32,13 @@ it('is not ready while its store cannot be read, and then brings its feeds what 
 });
 
 it.each([0, 1])('never lets an export that fails after %i pages pass for a whole one', async (pagesRead) => {
-  const auditor = await (await openServer()).signIn('auditor-1');
+  const server = await openServer();
+  const auditor = await server.signIn('auditor-1');
+  await server.issue(fixing('2024-01-02', 3.9), fixing('2024-01-03', 3.9));
   jest.spyOn(SqliteStore.prototype, 'read').mockImplementation(async function* (after) {
-    if (after > 0 || pagesRead > 0) yield* read.call(this, after);
-    if (after === 0) throw failure();
+    if (after > 0) return yield* read.call(this, after);
+    if (pagesRead > 0) for await (const page of read.call(this, after)) yield page.slice(0, 2);
+    throw failure();
   });
   const exportAll = async () => {
     for await (const page of auditor.client.export()) expect(page).toHaveLength(1);

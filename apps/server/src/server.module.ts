@@ -1,35 +1,34 @@
-import { type ArgumentsHost, type DynamicModule, Module } from '@nestjs/common';
-import { APP_FILTER } from '@nestjs/core';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { BackOffice } from '@rollbook/back-office';
-import { type FastifyBaseLogger, type FastifyReply } from 'fastify';
-import { Gate } from './access/gate';
-import { OidcProvider } from './access/oidc-provider';
+import { type FastifyBaseLogger } from 'fastify';
+import { GUARDS } from './access/guards';
+import { OidcProvider } from './access/oidc/oidc-provider';
 import { SignIn } from './access/sign-in';
 import { Feeds } from './feed/feeds';
-import { sendProblem } from './http/problems';
-import { LedgerWatch } from './ledger-watch';
+import { LongAnswerInterceptor } from './http/json-in-slices';
+import { OpenRequests } from './http/open-requests';
+import { ProblemFilter } from './http/problems';
+import { LedgerFollower } from './ledger-follower';
+import { AccessLog } from './monitoring/access-log';
 import { Metrics } from './monitoring/metrics';
-import { Traffic } from './monitoring/traffic';
 import { OpenApiController } from './openapi/openapi.controller';
 import { AuditController } from './routes/audit.controller';
 import { CommandsController } from './routes/commands.controller';
 import { CONSOLE_FOLDER, ConsoleController } from './routes/console.controller';
 import { DirectoryController } from './routes/directory.controller';
+import { Downloads } from './routes/downloads';
 import { FeedController } from './routes/feed.controller';
 import { MonitoringController } from './routes/monitoring.controller';
 import { ViewsController } from './routes/views.controller';
 import { SETTINGS, type Settings } from './settings';
 
-interface Surroundings {
+interface ServerModuleOptions {
   readonly settings: Settings;
   readonly provider: OidcProvider | null;
   readonly consoleFolder: string;
   readonly log: FastifyBaseLogger;
 }
-
-const problemFilter = {
-  catch: (error: unknown, host: ArgumentsHost) => sendProblem(error, host.switchToHttp().getResponse<FastifyReply>()),
-};
 
 @Module({
   controllers: [
@@ -42,23 +41,34 @@ const problemFilter = {
     OpenApiController,
     ConsoleController,
   ],
-  providers: [Gate, SignIn, Feeds, Metrics, Traffic, { provide: APP_FILTER, useValue: problemFilter }],
+  providers: [
+    SignIn,
+    Feeds,
+    Downloads,
+    Metrics,
+    AccessLog,
+    OpenRequests,
+    ...GUARDS.map((guard) => ({ provide: APP_GUARD, useClass: guard })),
+    { provide: APP_INTERCEPTOR, useExisting: OpenRequests },
+    { provide: APP_INTERCEPTOR, useClass: LongAnswerInterceptor },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+  ],
 })
 export class ServerModule {
   static around(
     backOfficeModule: DynamicModule,
-    { settings, provider, consoleFolder, log }: Surroundings,
+    { settings, provider, consoleFolder, log }: ServerModuleOptions,
   ): DynamicModule {
-    const watch = {
-      provide: LedgerWatch,
+    const follower = {
+      provide: LedgerFollower,
       inject: [BackOffice],
-      useFactory: async (backOffice: BackOffice) => new LedgerWatch(backOffice, await backOffice.facts(), log),
+      useFactory: async (backOffice: BackOffice) => new LedgerFollower(backOffice, await backOffice.facts(), log),
     };
     return {
       module: ServerModule,
       imports: [backOfficeModule],
       providers: [
-        watch,
+        follower,
         { provide: OidcProvider, useValue: provider },
         { provide: SETTINGS, useValue: settings },
         { provide: CONSOLE_FOLDER, useValue: consoleFolder },

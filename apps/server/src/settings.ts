@@ -12,6 +12,8 @@ const DEFAULTS = {
   oidcNameClaim: 'sub',
   oidcRoleClaim: 'roles',
   oidcRolePrefix: '',
+  oidcClockSkew: 60,
+  oidcOutageHours: 24,
 };
 
 export class ServerSettings {
@@ -29,6 +31,12 @@ export class ServerSettings {
 
   @Optional(text(), 'The addresses of proxies whose X-Forwarded-For is believed, with commas between. Default: none.')
   trustProxy?: string;
+
+  @Optional(
+    text({ maxLength: 2000 }),
+    'The origins whose pages may call the API, such as https://risk.example.com, with commas between. Default: none.',
+  )
+  allowOrigins?: string;
 
   @Optional(
     whole({ min: 1 }),
@@ -65,6 +73,39 @@ export class ServerSettings {
 
   @Optional(text(), 'What comes before a role in that claim, such as rollbook- in rollbook-operator. Default: nothing.')
   oidcRolePrefix?: string;
+
+  @Optional(text(), 'The scopes that a token must have, with spaces between. An ID token has none. Default: none.')
+  oidcScope?: string;
+
+  @Optional(text(), "The typ that a token's header must give, such as at+jwt, which no ID token has. Default: any.")
+  oidcType?: string;
+
+  @Optional(
+    whole({ max: 600 }),
+    `The seconds by which the provider's clock may differ from this one. Default ${DEFAULTS.oidcClockSkew}.`,
+  )
+  oidcClockSkew?: number;
+
+  @Optional(
+    whole({ min: 1, max: 720 }),
+    `The hours for which the provider's keys stay good while it cannot be reached. Default ${DEFAULTS.oidcOutageHours}.`,
+  )
+  oidcOutageHours?: number;
+
+  @Optional(
+    text({ maxLength: 2000 }),
+    'The URL of a proxy through which to reach the provider. Default: HTTPS_PROXY, unless NO_PROXY names the provider.',
+  )
+  oidcProxy?: string;
+
+  @Optional(text(), "The console's client id at the provider, for sign-in by redirect. Default: none, so no redirect.")
+  oidcClientId?: string;
+
+  @Optional(text(), 'More scopes for the console to ask for, such as email, with spaces between. Default: none.')
+  oidcConsoleScope?: string;
+
+  @Optional(text({ maxLength: 2000 }), 'The resource for the console to ask for, where the provider needs one.')
+  oidcResource?: string;
 }
 
 export type Settings = Readonly<typeof DEFAULTS & ServerSettings>;

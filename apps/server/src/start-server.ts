@@ -7,15 +7,15 @@ import { BackOffice, BackOfficeModule, type Clock } from '@rollbook/back-office'
 import { Refusal } from '@rollbook/conventions';
 import { openStore } from '@rollbook/event-log';
 import { type FastifyInstance } from 'fastify';
-import { Gate } from './access/gate';
-import { OidcProvider } from './access/oidc-provider';
+import { OidcProvider } from './access/oidc/oidc-provider';
 import { Feeds } from './feed/feeds';
 import { createAdapter, type LogStream } from './http/create-adapter';
-import { Traffic } from './monitoring/traffic';
+import { OpenRequests } from './http/open-requests';
 import { ServerModule } from './server.module';
 import { readSettings, type ServerSettings, type Settings } from './settings';
 
-const SHUTDOWN_GRACE_MS = 8000;
+/** A stopping server gives its open requests this long to finish, and then this long to wind up once cancelled. */
+const [TIME_TO_FINISH_MS, TIME_TO_CANCEL_MS] = [5000, 1500];
 /** This file runs from dist/apps/server/src. */
 const BUILT_CONSOLE = join(__dirname, '../../../console');
 
@@ -31,7 +31,7 @@ export interface ServerOptions extends ServerSettings {
 export interface RunningServer {
   readonly url: string;
   readonly backOffice: BackOffice;
-  /** Ends the feeds, lets the requests in hand finish, and closes the ledger. */
+  /** Ends the feeds, lets the open requests finish, and closes the ledger. */
   readonly close: () => Promise<void>;
 }
 
@@ -50,18 +50,21 @@ async function listen(application: NestFastifyApplication, { host, port }: Setti
 }
 
 async function shutDown(application: NestFastifyApplication): Promise<void> {
-  const quiet = application.get(Traffic).windDown();
+  const requests = application.get(OpenRequests);
+  const drained = requests.drain();
   application.get(Feeds).endAll();
-  await Promise.race([quiet, pause(SHUTDOWN_GRACE_MS, undefined, { ref: false })]);
+  await Promise.race([drained, pause(TIME_TO_FINISH_MS, undefined, { ref: false })]);
+  requests.cancelAll();
+  await Promise.race([drained, pause(TIME_TO_CANCEL_MS, undefined, { ref: false })]);
   await application.close();
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { store: address, logStream = process.stderr, consoleFolder = BUILT_CONSOLE, clock, ...given } = options;
   const settings = readSettings(given);
-  const provider = OidcProvider.of(settings);
   const adapter = await createAdapter(settings, logStream);
   const fastify = adapter.getInstance<FastifyInstance>();
+  const provider = OidcProvider.of(settings, fastify.log);
   const store = await openStore(address);
   const module = ServerModule.around(BackOfficeModule.on(store, clock), {
     settings,
@@ -78,10 +81,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     throw error;
   });
 
-  const [traffic, gate] = [application.get(Traffic), application.get(Gate)];
-  fastify.addHook('onRequest', async (request, reply) => {
-    traffic.follow(request, reply);
-    await gate.admit(request, reply);
+  const requests = application.get(OpenRequests);
+  fastify.addHook('onRequest', (request, reply, done) => {
+    requests.follow(request, reply);
+    done();
   });
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= shutDown(application).then(() => fastify.log.info('stopped')));

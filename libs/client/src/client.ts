@@ -1,6 +1,7 @@
+import { callFor, type Download, postFile, postJson, segment, type WriteOptions } from './calls';
+import { exportedPages } from './exported-pages';
 import { Feed, type FeedOptions, type Subscription } from './feed';
-import { linesOf } from './lines';
-import { type Call, type ClientOptions, Transport } from './transport';
+import { type ClientOptions, Transport } from './transport';
 import { ViewCopier, type ViewCopy } from './view-copy';
 import type * as Wire from './wire';
 
@@ -11,15 +12,9 @@ export interface ViewFeedOptions extends FeedOptions {
   readonly from?: ViewCopy;
 }
 
-const segment = (value: string | number): string => encodeURIComponent(value);
-
-const postJson = (body: unknown): Pick<Call, 'body' | 'headers'> => ({
-  body: JSON.stringify(body),
-  headers: { 'content-type': 'application/json' },
-});
-
-function viewCall({ view, keys, asOf, knownAt }: Wire.ViewRequest, more: object): Call {
-  return { path: `/v1/views/${segment(view)}`, query: { ...keys, asOf, knownAt, ...more } };
+export interface LogFeedOptions extends FeedOptions {
+  /** The hash of the event at `after`. With it, a ledger that has another history is refused and never followed. */
+  readonly hash?: string;
 }
 
 /** A ledger behind a server. Every method rejects with a RollbookError. */
@@ -28,6 +23,11 @@ export class RollbookClient implements Wire.Desk {
 
   constructor(options: ClientOptions) {
     this.#transport = new Transport(options);
+  }
+
+  /** How people sign in at this server. It needs no token. */
+  signInSettings(): Promise<Wire.SignInSettings> {
+    return this.#transport.json({ path: '/v1/sign-in' });
   }
 
   me(): Promise<Wire.Me> {
@@ -48,25 +48,24 @@ export class RollbookClient implements Wire.Desk {
     });
   }
 
-  /** Issues commands, all or none. */
-  submit({ commands, isFile, dryRun, listEveryFault }: Wire.Submission): Promise<Wire.Outcome> {
+  /** Issues commands, all or none. Give an `idempotencyKey` to make a retry safe. */
+  submit(submission: Wire.Submission): Promise<Wire.Outcome> {
+    const { commands, isFile, listEveryFault, file, dryRun } = submission;
     const batch = {
       commands: commands.map(({ input }) => input),
       lines: commands.map(({ line }) => line ?? null),
       isFile,
       listEveryFault,
+      file,
     };
-    return this.#transport.json({ path: '/v1/batches', query: { dryRun }, ...postJson(batch) });
+    return this.#transport.json({ path: '/v1/batches', query: { dryRun }, ...postJson(batch, submission) });
   }
 
   /** Uploads a vendor's file or a spreadsheet, and records all of it or nothing. */
-  importFile({ kind, bytes, fileName, options, dryRun }: Wire.ImportRequest): Promise<Wire.ImportReport> {
-    return this.#transport.json({
-      path: `/v1/imports/${segment(kind)}`,
-      query: { ...options, fileName, dryRun },
-      body: bytes as Uint8Array<ArrayBuffer>,
-      headers: { 'content-type': 'application/octet-stream' },
-    });
+  importFile(request: Wire.ImportRequest & WriteOptions): Promise<Wire.ImportReport> {
+    const { kind, bytes, fileName, options, dryRun } = request;
+    const query = { ...options, fileName, dryRun };
+    return this.#transport.json({ path: `/v1/imports/${segment(kind)}`, query, ...postFile(bytes, request) });
   }
 
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
@@ -82,45 +81,48 @@ export class RollbookClient implements Wire.Desk {
   }
 
   page(request: Wire.ViewRequest, paging: Wire.Paging): Promise<Wire.TablePage> {
-    return this.#transport.json(viewCall(request, { ...paging, format: 'table' }));
+    return this.#transport.json(callFor({ show: request }, { ...paging, format: 'table' }));
   }
 
+  /** A view's rows and nothing else, as a file. */
   async download(request: Wire.ViewRequest, format: 'csv' | 'xlsx'): Promise<Blob> {
-    const response = await this.#transport.send(viewCall(request, { format }));
-    return this.#transport.reaching(response.blob());
+    return (await this.#transport.file(callFor({ show: request }, { format }))).content;
   }
 
-  diff({ view, keys, asOf, from, to }: Wire.DiffRequest): Promise<Wire.ViewDiff> {
-    return this.#transport.json({ path: `/v1/diffs/${segment(view)}`, query: { ...keys, asOf, from, to } });
+  /** A view, the log, a comparison, an explanation or a verification as a file that holds its as-of, known-at and head hash. */
+  downloadStamped(download: Download, format: 'csv' | 'xlsx' | 'json'): Promise<Wire.SavedFile> {
+    const asked = format === 'json' && 'show' in download ? 'table' : format;
+    return this.#transport.file(callFor(download, { format: asked, stamp: true }));
   }
 
-  explain({ figure, keys, asOf, knownAt }: Wire.ExplainRequest): Promise<Wire.ExplainedFigure> {
-    return this.#transport.json({ path: `/v1/explanations/${segment(figure)}`, query: { ...keys, asOf, knownAt } });
+  diff(request: Wire.DiffRequest): Promise<Wire.ViewDiff> {
+    return this.#transport.json(callFor({ diff: request }));
   }
 
-  log({ filter, knownAt }: Wire.LogRequest = {}): Promise<Wire.Table> {
-    return this.#transport.json({ path: '/v1/log', query: { ...filter, knownAt } });
+  explain(request: Wire.ExplainRequest): Promise<Wire.ExplainedFigure> {
+    return this.#transport.json(callFor({ explain: request }));
+  }
+
+  log(request: Wire.LogRequest = {}): Promise<Wire.Table> {
+    return this.#transport.json(callFor({ log: request }));
   }
 
   event(position: number | string, knownAt?: number | string): Promise<Wire.EventDetail> {
     return this.#transport.json({ path: `/v1/log/${segment(position)}`, query: { knownAt } });
   }
 
-  review(proposal: number | string): Promise<Wire.Review> {
-    return this.#transport.json({ path: `/v1/proposals/${segment(proposal)}` });
+  /** A long proposal comes in pages. `next` is the offset of the next. */
+  review(proposal: number | string, { offset, limit }: Wire.ReviewOptions = {}): Promise<Wire.Review> {
+    return this.#transport.json({ path: `/v1/proposals/${segment(proposal)}`, query: { offset, limit } });
   }
 
-  verify({ head }: Wire.VerifyRequest = {}): Promise<Wire.Verification> {
-    return this.#transport.json({ path: '/v1/verify', query: { head } });
+  verify(request: Wire.VerifyRequest = {}): Promise<Wire.Verification> {
+    return this.#transport.json({ ...callFor({ verify: request }), signal: request.signal });
   }
 
-  async *export(after = 0): AsyncIterable<readonly Wire.Envelope[]> {
-    const body = await this.#transport.stream({ path: '/v1/export', query: { after } }, 'application/x-ndjson');
-    try {
-      for await (const lines of linesOf(body)) yield lines.map((line) => JSON.parse(line) as Wire.Envelope);
-    } catch (error) {
-      throw this.#transport.failure(error);
-    }
+  /** The events after a position, in pages. It throws unless all of them arrive. Give the hash held there to have it checked. */
+  export(after = 0, afterHash?: string): AsyncIterable<readonly Wire.Envelope[]> {
+    return exportedPages(this.#transport, after, afterHash);
   }
 
   /** Keeps a copy of a view, and calls back with it after each message. With no `asOf`, it moves on at midnight UTC. */
@@ -137,14 +139,19 @@ export class RollbookClient implements Wire.Desk {
     });
   }
 
-  /** Calls back with every event after a position, once each and in order. */
+  /** Calls back with every event after a position, once each and in order. It ends with an error if the history changes. */
   followLog(
     after: number,
     onEvent: (envelope: Wire.Envelope) => void | Promise<void>,
-    options: FeedOptions = {},
+    options: LogFeedOptions = {},
   ): Subscription {
-    const feed = new Feed(this.#transport, { path: '/v1/feed' }, options, String(after));
-    return feed.open(({ data }) => onEvent(JSON.parse(data) as Wire.Envelope));
+    const start = options.hash === undefined ? String(after) : `${after}:${options.hash}`;
+    const feed = new Feed(this.#transport, { path: '/v1/feed' }, options, start);
+    return feed.open(async ({ data }) => {
+      const envelope = JSON.parse(data) as Wire.Envelope;
+      feed.cursor = `${envelope.position}:${envelope.hash}`;
+      await onEvent(envelope);
+    });
   }
 
   /** Calls back on connecting, and whenever the log has grown or the date has changed: the cue to read again. */

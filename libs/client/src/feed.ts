@@ -11,8 +11,11 @@ const LONGEST_SILENCE_MS = 45_000;
 export interface FeedMessage {
   readonly event: string;
   readonly id: string | undefined;
-  readonly data: string;
+  /** Absent where the message only moves the cursor. */
+  readonly data: string | undefined;
 }
+
+export type MessageHandler = (message: FeedMessage & { data: string }) => void | Promise<void>;
 
 export interface FeedOptions {
   /** `live` on each connection, and `reconnecting`, with the cause, each time that one fails. */
@@ -35,8 +38,8 @@ async function* messagesOf(lineGroups: AsyncIterable<string[]>): AsyncIterable<F
       const colon = line.indexOf(': ');
       if (colon > 0) fields.set(line.slice(0, colon), line.slice(colon + 2));
       if (line !== '') continue;
-      const data = fields.get('data');
-      if (data !== undefined) yield { event: fields.get('event') ?? 'message', id: fields.get('id'), data };
+      if (fields.size > 0)
+        yield { event: fields.get('event') ?? 'message', id: fields.get('id'), data: fields.get('data') };
       fields = new Map();
     }
   }
@@ -52,10 +55,11 @@ export class Feed {
     private readonly transport: Transport,
     private readonly call: Call,
     private readonly options: FeedOptions,
-    private lastId?: string,
+    /** Sent on each connection. It moves to a message's id once that is handled, unless the handler has moved it. */
+    public cursor?: string,
   ) {}
 
-  open(handle: (message: FeedMessage) => void | Promise<void>): Subscription {
+  open(handle: MessageHandler): Subscription {
     const { onError } = this.options;
     const running = this.#run(handle);
     return {
@@ -67,12 +71,13 @@ export class Feed {
     };
   }
 
-  async #run(handle: (message: FeedMessage) => void | Promise<void>): Promise<void> {
+  async #run(handle: MessageHandler): Promise<void> {
     while (!this.#closed) {
-      for await (const message of this.#connection()) {
-        await handle(message);
-        this.lastId = message.id ?? this.lastId;
-        this.#failures = 0;
+      for await (const { event, id, data } of this.#connection()) {
+        const before = this.cursor;
+        if (data !== undefined) await handle({ event, id, data });
+        if (this.cursor === before) this.cursor = id ?? before;
+        if (data !== undefined) this.#failures = 0;
       }
     }
   }
@@ -89,13 +94,13 @@ export class Feed {
     let cause: RollbookError | undefined;
     try {
       onBytes();
-      const headers: Call['headers'] = this.lastId === undefined ? {} : { 'last-event-id': this.lastId };
+      const headers: Call['headers'] = this.cursor === undefined ? {} : { 'last-event-id': this.cursor };
       const call = { ...this.call, headers, signal: connection.signal };
-      const body = await this.transport.stream(call, 'text/event-stream');
+      const { body } = await this.transport.stream(call, 'text/event-stream');
       this.options.onStatus?.('live');
       for await (const message of messagesOf(linesOf(body, onBytes))) {
         if (this.#closed) return;
-        if (message.event !== 'end') yield message;
+        if (message.event !== 'end' || message.data === undefined) yield message;
         // The next attempt tells whether this is final: a token that expired may have been renewed.
         else cause = new RollbookError(JSON.parse(message.data) as ProblemDetails);
       }

@@ -1,5 +1,5 @@
 import { RollbookError, unexpectedAnswer, unreachable } from './error';
-import type { ProblemDetails } from './wire';
+import type { ProblemDetails, SavedFile } from './wire';
 
 export interface ClientOptions {
   /** The server's address, such as http://127.0.0.1:8080. Empty in a page that the server itself serves. */
@@ -49,7 +49,7 @@ export class Transport {
     const response = await this.reaching(
       send(this.#url + path + queryString(query), {
         method: body === undefined ? 'GET' : 'POST',
-        headers: { ...headers, authorization: `Bearer ${secret}` },
+        headers: { ...headers, ...(secret !== '' && { authorization: `Bearer ${secret}` }) },
         body,
         signal,
       }),
@@ -62,11 +62,18 @@ export class Transport {
     return this.#parse(await this.send(call), 'application/json');
   }
 
-  async stream(call: Call, mediaType: string): Promise<ReadableStream<Uint8Array>> {
+  async file(call: Call): Promise<SavedFile> {
+    const response = await this.send(call);
+    const fileName = /filename="(.*)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+    if (fileName === undefined) throw unexpectedAnswer(response);
+    return { fileName, content: await this.reaching(response.blob()) };
+  }
+
+  async stream(call: Call, mediaType: string): Promise<{ body: ReadableStream<Uint8Array>; headers: Headers }> {
     const response = await this.send(call);
     await this.#requireType(response, mediaType);
     if (!response.body) throw unexpectedAnswer(response);
-    return response.body as ReadableStream<Uint8Array>;
+    return { body: response.body as ReadableStream<Uint8Array>, headers: response.headers };
   }
 
   reaching<Result>(work: Promise<Result>): Promise<Result> {

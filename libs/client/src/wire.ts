@@ -15,6 +15,7 @@ export type {
   Outcome,
   Principal,
   Review,
+  ReviewOptions,
   Role,
   Submission,
   Table,
@@ -54,11 +55,44 @@ export interface ProblemDetails {
   readonly problems: readonly Problem[];
 }
 
-export interface Me extends Principal {
-  /** When the token stops working. Null for a token of the ledger, which works until it is revoked. */
+export interface Me extends Pick<Principal, 'name' | 'role'> {
+  /** When the token stops working. Null for one that works until it is revoked. */
   readonly expiresAt: string | null;
   /** What the server was started with, to tell it from others. */
   readonly serverLabel: string | null;
+}
+
+/** What a page needs to sign someone in at the OIDC provider, by the code flow with PKCE. None of it is secret. */
+export interface OidcSignIn {
+  readonly issuer: string;
+  readonly clientId: string;
+  /** The scopes to ask for, with spaces between. */
+  readonly scope: string;
+  /** Where it is set, send it as `resource` in both the authorization request and the token request. */
+  readonly resource: string | null;
+  readonly authorizationEndpoint: string;
+  readonly tokenEndpoint: string;
+  readonly endSessionEndpoint: string | null;
+}
+
+export interface SignInSettings {
+  /** Null where people sign in only by giving a token. */
+  readonly oidc: OidcSignIn | null;
+}
+
+/** Says what an answer was read from, so that it can be asked for again and checked with `verify --head`. */
+export interface Stamp {
+  readonly asOf: string;
+  /** A log position. */
+  readonly knownAt: number;
+  /** The hash of the event at that position. */
+  readonly headHash: string;
+}
+
+/** A file as the server names it. */
+export interface SavedFile {
+  readonly fileName: string;
+  readonly content: Blob;
 }
 
 export interface CommandEntry {

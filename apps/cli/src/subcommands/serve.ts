@@ -2,12 +2,22 @@ import { type BackOffice, newToken, TokenIssued } from '@rollbook/back-office';
 import { fieldsOf } from '@rollbook/declarations';
 import { type RunningServer, type ServerOptions, ServerSettings, startServer } from '@rollbook/server';
 import { type Command } from 'commander';
-import { addFieldFlags, kebabCase } from '../flags';
+import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
+import { kebabCase } from '../kebab-case';
 import { addStoreFlag, localPrincipal, storeAddressOf } from '../ledger-flags';
 import { print } from '../output/streams';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** The manual promises an exit within 8 seconds. */
+const LONGEST_SHUTDOWN_MS = 7500;
+
+/** This is safe at any moment, as a batch is stored whole or not at all. */
+function exitAtOnce(): void {
+  const line = { level: 'warn', time: new Date().toISOString(), msg: 'stopped without waiting for the store' };
+  process.stderr.write(`${JSON.stringify(line)}\n`);
+  process.exit(1);
+}
 
 /** Runs a server until Ctrl-C or SIGTERM, then shuts it down cleanly. A second signal ends the process at once. */
 export async function serveUntilSignal(
@@ -23,7 +33,8 @@ export async function serveUntilSignal(
     await signalled;
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop);
-    await server.close();
+    const deadline = setTimeout(exitAtOnce, LONGEST_SHUTDOWN_MS);
+    await server.close().finally(() => clearTimeout(deadline));
   }
 }
 

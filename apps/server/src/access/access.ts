@@ -1,26 +1,22 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { RouteConfig } from '@nestjs/platform-fastify';
-import { catalogue, type Principal, requireMayRead } from '@rollbook/back-office';
-import { type ViewDeclaration } from '@rollbook/declarations';
-import { type FastifyRequest } from 'fastify';
+import { Reflector } from '@nestjs/core';
+import { requestOf } from '../http/request';
 
 /**
- * Who gets past the gate to a route: anyone, any role, the roles that read everything, or those that
- * issue commands. A view or a command may ask for more. A route that says nothing is for `any-role`.
+ * Who may use a route: anyone, any role, the roles that read metrics, those that read everything, those that issue
+ * commands, or those that may use the view or command in its path. A route that says nothing is for `any-role`.
  */
-export type Access = 'open' | 'any-role' | 'readers' | 'writers';
+export type Access = 'open' | 'any-role' | 'monitors' | 'readers' | 'writers' | 'as-the-view' | 'as-the-command';
 
-export const Allow = (access: Access): MethodDecorator => RouteConfig({ access });
+export const Allow = Reflector.createDecorator<Access>();
+
+export function accessOf(reflector: Reflector, context: ExecutionContext): Access {
+  return reflector.get<Access | undefined>(Allow.KEY, context.getHandler()) ?? 'any-role';
+}
 
 /** Gives a handler the session of whoever is asking. */
 export const SignedIn = createParamDecorator((_: unknown, context: ExecutionContext) => {
-  const { session } = context.switchToHttp().getRequest<FastifyRequest>();
+  const { session } = requestOf(context);
   if (!session) throw new Error('An open route asked who is signed in');
   return session;
 });
-
-export function readableView(principal: Principal, name: string): ViewDeclaration {
-  const view = catalogue.view(name);
-  requireMayRead(principal, view);
-  return view;
-}

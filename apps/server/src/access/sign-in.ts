@@ -1,33 +1,35 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { BackOffice, type Desk, holderOf, type Principal } from '@rollbook/back-office';
+import { type Instant } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { HttpRefusal } from '../http/problems';
-import { LedgerWatch } from '../ledger-watch';
+import { LedgerFollower } from '../ledger-follower';
 import { SETTINGS, type Settings } from '../settings';
-import { Allowance } from './allowance';
-import { OidcProvider } from './oidc-provider';
+import { RateLimit } from './rate-limit';
+import { OidcProvider } from './oidc/oidc-provider';
 import { invalidToken, noToken } from './token-refusals';
 
 /** Who is asking. It comes from the token alone. */
 export interface Session {
   readonly principal: Principal;
   readonly desk: Desk;
-  /** In milliseconds since 1970. Infinity for a token of the ledger. */
-  readonly expiresAt: number;
+  /** Null for a token that works until it is revoked. */
+  readonly expiresAt: Instant | null;
+  readonly hasExpired: () => boolean;
   readonly isRevoked: (facts: Facts) => boolean;
 }
 
 @Injectable()
 export class SignIn {
-  readonly #failures: Allowance;
+  readonly #failures: RateLimit;
 
   constructor(
     @Inject(BackOffice) private readonly backOffice: BackOffice,
-    @Inject(LedgerWatch) private readonly watch: LedgerWatch,
+    @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
     @Inject(OidcProvider) private readonly provider: OidcProvider | null,
     @Inject(SETTINGS) settings: Settings,
   ) {
-    this.#failures = new Allowance(settings.maxFailedSignIns, 60, {
+    this.#failures = new RateLimit(settings.maxFailedSignIns, 60, {
       code: 'too-many-failed-sign-ins',
       message: `This address has passed the limit of ${settings.maxFailedSignIns} failed sign-ins a minute. Check the token.`,
     });
@@ -38,7 +40,8 @@ export class SignIn {
       const secret = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
       if (secret === undefined) throw noToken();
       const session = await this.#check(secret, address);
-      return { ...session, desk: this.backOffice.deskOf(session.principal) };
+      const principal = { ...session.principal, providerAdmitsOthers: this.provider !== null };
+      return { ...session, principal, desk: this.backOffice.deskOf(principal) };
     } catch (error) {
       if (error instanceof HttpRefusal && error.status === 401) await this.#failures.use(address);
       throw error;
@@ -47,12 +50,17 @@ export class SignIn {
 
   async #check(secret: string, address: string): Promise<Omit<Session, 'desk'>> {
     if (this.provider && secret.includes('.')) {
-      return { ...(await this.provider.verify(secret)), isRevoked: () => false };
+      const { principal, expiresAtMs, acceptedUntilMs } = await this.provider.verify(secret);
+      const expiresAt = new Date(expiresAtMs).toJSON();
+      return { principal, expiresAt, hasExpired: () => Date.now() >= acceptedUntilMs, isRevoked: () => false };
     }
     // Past its limit, an address cannot make the store work for a bad token. Colleagues who share it still get in.
-    if ((await this.#failures.isSpent(address)) && !holderOf(this.watch.facts, secret)) throw invalidToken();
-    const principal = holderOf(await this.backOffice.facts(), secret);
-    if (!principal) throw invalidToken();
-    return { principal, expiresAt: Infinity, isRevoked: (facts) => !holderOf(facts, secret) };
+    if ((await this.#failures.isReached(address)) && !holderOf(this.ledger.facts, secret)) throw invalidToken();
+    const holder = holderOf(await this.backOffice.facts(), secret);
+    if (!holder) throw invalidToken();
+    const { expiresAt = null, ...principal } = holder;
+    const hasExpired = (): boolean => expiresAt !== null && this.backOffice.now() >= expiresAt;
+    if (hasExpired()) throw invalidToken(`The token expired at ${expiresAt ?? ''}. Ask an admin for another.`);
+    return { principal, expiresAt, hasExpired, isRevoked: (facts) => !holderOf(facts, secret) };
   }
 }

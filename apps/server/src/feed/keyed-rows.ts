@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Upsert, type ViewChanges } from '@rollbook/client';
 import { keyOfRow, type Row, sameRow } from '@rollbook/declarations';
+import { slicesOf } from '../http/slices';
 
 interface Entry extends Upsert {
   readonly digest: bigint;
@@ -12,42 +13,55 @@ const digestOf = (row: Row): bigint => hash('sha256', JSON.stringify(row), 'buff
 
 /** A view's rows at one moment, by key and in order. */
 export class KeyedRows {
-  /** Tells these rows from any others, so that a cursor can vouch for what its reader holds. */
-  readonly digest: string;
-  readonly #entries = new Map<string, Entry>();
+  private constructor(
+    private readonly inOrder: readonly Entry[],
+    private readonly byKey: ReadonlyMap<string, Entry>,
+    /** Tells these rows from any others, so that a cursor can vouch for what its reader holds. */
+    readonly digest: string,
+  ) {}
 
   /** `earlier` only spares the keying and hashing of rows that it already has. */
-  constructor(rowKey: readonly string[], rows: readonly Row[], earlier?: KeyedRows) {
+  static async of(rowKey: readonly string[], rows: readonly Row[], earlier?: KeyedRows): Promise<KeyedRows> {
+    const inOrder: Entry[] = [];
+    const byKey = new Map<string, Entry>();
     let all = 0n;
-    const inOrder = earlier ? [...earlier.#entries.values()] : [];
-    rows.forEach((row, index) => {
-      let entry = inOrder[index];
-      if (!entry || !sameRow(entry.row, row)) {
-        const key = keyOfRow(rowKey, row);
-        const was = earlier && earlier.#entries.get(key);
-        entry = { key, index, row, digest: was && sameRow(was.row, row) ? was.digest : digestOf(row) };
+    for await (const slice of slicesOf(rows)) {
+      for (const row of slice) {
+        const index = inOrder.length;
+        let entry = earlier?.inOrder[index];
+        if (!entry || !sameRow(entry.row, row)) {
+          const key = keyOfRow(rowKey, row);
+          const was = earlier?.byKey.get(key);
+          entry = { key, index, row, digest: was && sameRow(was.row, row) ? was.digest : digestOf(row) };
+        }
+        inOrder.push(entry);
+        byKey.set(entry.key, entry);
+        all ^= entry.digest;
       }
-      this.#entries.set(entry.key, entry);
-      all ^= entry.digest;
-    });
-    if (this.#entries.size !== rows.length) throw new Error(`Two rows have the same ${rowKey.join(', ')}`);
-    this.digest = all.toString(16).padStart(16, '0');
+    }
+    if (byKey.size !== rows.length) throw new Error(`Two rows have the same ${rowKey.join(', ')}`);
+    return new KeyedRows(inOrder, byKey, all.toString(16).padStart(16, '0'));
   }
 
   get isEmpty(): boolean {
-    return this.#entries.size === 0;
+    return this.inOrder.length === 0;
   }
 
   /** What turns `earlier` into these rows. A row that has only moved is upserted too, which keeps a copy in order. */
-  since(earlier: KeyedRows | undefined): Difference {
-    const before = earlier ? earlier.#entries : new Map<string, Entry>();
+  async since(earlier: KeyedRows | undefined): Promise<Difference> {
     const upserts: Upsert[] = [];
+    const retractions: string[] = [];
     let lastKept = -1;
-    for (const { key, index, row, digest } of this.#entries.values()) {
-      const was = before.get(key);
-      if (was?.digest === digest && was.index > lastKept) lastKept = was.index;
-      else upserts.push({ key, index, row });
+    for await (const slice of slicesOf(this.inOrder)) {
+      for (const { key, index, row, digest } of slice) {
+        const was = earlier?.byKey.get(key);
+        if (was?.digest === digest && was.index > lastKept) lastKept = was.index;
+        else upserts.push({ key, index, row });
+      }
     }
-    return { upserts, retractions: [...before.keys()].filter((key) => !this.#entries.has(key)) };
+    for await (const slice of slicesOf(earlier?.inOrder ?? [])) {
+      for (const { key } of slice) if (!this.byKey.has(key)) retractions.push(key);
+    }
+    return { upserts, retractions };
   }
 }

@@ -1,85 +1,94 @@
 import { type Desk } from '@rollbook/back-office';
 import { getOrCreate } from '@rollbook/conventions';
-import { type Envelope, missingAt } from '@rollbook/event-log';
-import { type LedgerWatch } from '../ledger-watch';
-import { type Cursor, requireWithinLog } from './cursor';
-import { eventText } from './messages';
-import { type Outbox } from './outbox';
-import { paced } from './paced';
-import { type Topic } from './topic';
+import { type Envelope } from '@rollbook/event-log';
+import { type LedgerFollower } from '../ledger-follower';
+import { type Cursor } from './cursor';
+import { eventText, idText } from './messages';
+import { type Subscriber } from './subscriber';
+import { throttled } from './throttled';
+import { type Join, type Topic } from './topic';
 
 /** A reader this near the end shares its readings of the store. One further back has a reading to itself. */
 const MOST_EVENTS_SHARED = 200;
 
-interface Stretch {
+interface EventMessages {
   readonly messages: Buffer;
   readonly end: number;
 }
 
-function stretchOf(page: readonly Envelope[], after: number): Stretch {
-  const messages = Buffer.from(page.map((envelope) => eventText('event', envelope, envelope.position)).join(''));
+/** An event's own id is its position. This follows it, so that a reader who reconnects also says which history it holds. */
+const cursorText = ({ position, hash }: Pick<Envelope, 'position' | 'hash'>): string => idText(`${position}:${hash}`);
+
+function messagesOf(page: readonly Envelope[], after: number): EventMessages {
+  const messages = Buffer.from(
+    page.map((event) => eventText('event', event, event.position) + cursorText(event)).join(''),
+  );
   return { messages, end: page.at(-1)?.position ?? after };
 }
 
 /** The log itself. Each reader draws from the store at its own pace, so nothing gathers for a slow one. */
 export class LogTopic implements Topic {
-  readonly readers = new Set<Outbox>();
-  readonly #readings = new Map<number, Promise<Stretch>>();
-  #sleepers: (() => void)[] = [];
+  readonly readers = new Set<Subscriber>();
+  readonly #readings = new Map<number, Promise<EventMessages>>();
+  #waiting: (() => void)[] = [];
 
   constructor(
     private readonly desk: Pick<Desk, 'export'>,
-    private readonly watch: LedgerWatch,
+    private readonly ledger: LedgerFollower,
     private readonly onFailure: (error: unknown) => void,
   ) {}
 
-  admit(cursor: Cursor = { position: 0 }): (reader: Outbox) => void {
-    requireWithinLog(cursor, this.watch.facts.position);
-    return (reader) => void this.#serve(reader, cursor.position).catch(this.onFailure);
+  async admit(cursor: Cursor = { position: 0 }, join: Join): Promise<void> {
+    const { position } = cursor;
+    const hash = await this.ledger.requireInHistory(cursor);
+    const reader = join();
+    if (!reader) return;
+    if (position > 0) reader.send(Buffer.from(cursorText({ position, hash })));
+    this.#serve(reader, position).catch(this.onFailure);
   }
 
-  readonly advance = paced(() => {
-    for (const wake of this.#sleepers.splice(0)) wake();
+  readonly advance = throttled(() => {
+    for (const wake of this.#waiting.splice(0)) wake();
   });
 
-  /** Lets the sleepers whose readers have gone finish. */
+  /** Wakes the loops that wait for events, so that those whose readers have gone can end. */
   tick(): void {
     this.advance();
   }
 
-  async #serve(reader: Outbox, after: number): Promise<void> {
+  async #serve(reader: Subscriber, after: number): Promise<void> {
     let position = after;
     while (reader.isOpen) {
-      if (position >= this.watch.facts.position) await new Promise<void>((wake) => this.#sleepers.push(wake));
+      if (position >= this.ledger.facts.position) await new Promise<void>((wake) => this.#waiting.push(wake));
       else position = await this.#sendAfter(reader, position);
     }
   }
 
   /** Gives the position reached. */
-  async #sendAfter(reader: Outbox, after: number): Promise<number> {
+  async #sendAfter(reader: Subscriber, after: number): Promise<number> {
     let position = after;
-    for await (const { messages, end } of this.#stretchesAfter(after)) {
+    for await (const { messages, end } of this.#messagesAfter(after)) {
       reader.send(messages);
       await reader.emptied();
       position = end;
       if (!reader.isOpen) break;
     }
-    if (position === after) throw missingAt(after + 1);
     return position;
   }
 
-  async *#stretchesAfter(after: number): AsyncIterable<Stretch> {
-    if (this.watch.facts.position - after > MOST_EVENTS_SHARED) {
-      for await (const page of this.desk.export(after)) yield stretchOf(page, after);
+  async *#messagesAfter(after: number): AsyncIterable<EventMessages> {
+    if (this.ledger.facts.position - after > MOST_EVENTS_SHARED) {
+      for await (const page of this.ledger.pagesAfter(this.desk, after)) yield messagesOf(page, after);
     } else {
       yield getOrCreate(this.#readings, after, () =>
-        this.#firstStretch(after).finally(() => this.#readings.delete(after)),
+        this.#firstPage(after).finally(() => this.#readings.delete(after)),
       );
     }
   }
 
-  async #firstStretch(after: number): Promise<Stretch> {
-    for await (const page of this.desk.export(after)) if (page.length > 0) return stretchOf(page, after);
-    return stretchOf([], after);
+  async #firstPage(after: number): Promise<EventMessages> {
+    for await (const page of this.ledger.pagesAfter(this.desk, after))
+      if (page.length > 0) return messagesOf(page, after);
+    return messagesOf([], after);
   }
 }

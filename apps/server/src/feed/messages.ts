@@ -1,4 +1,4 @@
-const PIECE_LENGTH = 1 << 20;
+import { jsonInSlices } from '../http/json-in-slices';
 
 export const HEARTBEAT = Buffer.from(':\n\n');
 
@@ -7,15 +7,11 @@ export function eventText(event: string, data: unknown, id?: string | number): s
   return `event: ${event}\ndata: ${JSON.stringify(data)}\n${id === undefined ? '' : `id: ${id}\n`}\n`;
 }
 
-/** The same for data given as parts of its JSON, which together may be longer than a string can be. */
-export function longEvent(event: string, json: Iterable<string>, id: string): Buffer {
-  const pieces: Buffer[] = [];
-  let text = `event: ${event}\ndata: `;
-  for (const part of json) {
-    text += part;
-    if (text.length < PIECE_LENGTH) continue;
-    pieces.push(Buffer.from(text));
-    text = '';
-  }
-  return Buffer.concat([...pieces, Buffer.from(`${text}\nid: ${id}\n\n`)]);
+/** Sets the id that a reader sends when it reconnects. With no data, it raises no event. */
+export const idText = (id: string): string => `id: ${id}\n\n`;
+
+/** As eventText, for data whose JSON may take long to write, or be longer than a string can be. */
+export async function longEvent(event: string, data: object, id: string): Promise<Buffer> {
+  const json = await jsonInSlices(data);
+  return Buffer.concat([Buffer.from(`event: ${event}\ndata: `), ...json, Buffer.from(`\n${idText(id)}`)]);
 }

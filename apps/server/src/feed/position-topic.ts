@@ -1,25 +1,25 @@
 import { type LedgerPosition } from '@rollbook/client';
-import { type LedgerWatch } from '../ledger-watch';
+import { type LedgerFollower } from '../ledger-follower';
 import { eventText } from './messages';
-import { type Outbox } from './outbox';
-import { paced } from './paced';
-import { type Topic } from './topic';
+import { type Subscriber } from './subscriber';
+import { throttled } from './throttled';
+import { type Join, type Topic } from './topic';
 
 /** Tells only how far the ledger has come, which is enough for a page to know when to read again. */
 export class PositionTopic implements Topic {
-  readonly readers = new Set<Outbox>();
+  readonly readers = new Set<Subscriber>();
   #sent: Buffer;
 
-  constructor(private readonly watch: LedgerWatch) {
+  constructor(private readonly ledger: LedgerFollower) {
     this.#sent = this.#message();
   }
 
-  admit(): (reader: Outbox) => void {
+  admit(_: unknown, join: Join): void {
     this.#update();
-    return (reader) => reader.send(this.#sent);
+    join()?.send(this.#sent);
   }
 
-  readonly advance = paced(() => this.#update());
+  readonly advance = throttled(() => this.#update());
 
   tick(): void {
     this.#update();
@@ -33,7 +33,7 @@ export class PositionTopic implements Topic {
   }
 
   #message(): Buffer {
-    const reached: LedgerPosition = { position: this.watch.facts.position, asOf: this.watch.today };
+    const reached: LedgerPosition = { position: this.ledger.facts.position, asOf: this.ledger.today };
     return Buffer.from(eventText('position', reached, reached.position));
   }
 }

@@ -1,13 +1,13 @@
 import { type LedgerPosition } from '@rollbook/client';
 import { type IsoDate, utcDateOf } from '@rollbook/conventions';
 import { type Facts, rowsOrNone, type ViewDeclaration } from '@rollbook/declarations';
-import { type LedgerWatch } from '../ledger-watch';
-import { type Cursor, requireWithinLog } from './cursor';
+import { type LedgerFollower } from '../ledger-follower';
+import { type Cursor } from './cursor';
 import { type Difference, KeyedRows } from './keyed-rows';
 import { longEvent } from './messages';
-import { type Outbox } from './outbox';
-import { paced } from './paced';
-import { type Topic } from './topic';
+import { type Subscriber } from './subscriber';
+import { throttled } from './throttled';
+import { type Join, type Topic } from './topic';
 
 export interface ViewChoice {
   readonly view: ViewDeclaration;
@@ -23,96 +23,110 @@ interface State extends LedgerPosition {
 
 const cursorOf = ({ position, asOf, rows }: State): string => `${position}:${asOf}:${rows.digest}`;
 
-function* jsonOf({ position, asOf, notes }: State, { upserts, retractions }: Difference): Iterable<string> {
-  yield `${JSON.stringify({ position, asOf, notes, retractions }).slice(0, -1)},"upserts":[`;
-  for (const [index, upsert] of upserts.entries()) yield (index > 0 ? ',' : '') + JSON.stringify(upsert);
-  yield ']}';
+function messageOf(event: 'snapshot' | 'changes', state: State, { retractions, upserts }: Difference): Promise<Buffer> {
+  const { position, asOf, notes } = state;
+  return longEvent(event, { position, asOf, notes, retractions, upserts }, cursorOf(state));
 }
 
 /** One view with one set of keys. Each snapshot or set of changes is a single message, so it arrives whole or not at all. */
 export class ViewTopic implements Topic {
-  readonly readers = new Set<Outbox>();
-  #state: State;
-  #sentCursor: string;
+  readonly readers = new Set<Subscriber>();
+  #state: State | undefined;
+  #sentCursor = '';
   /** The first message of the last reader to join, which others who come from the same place can share. */
   #opening: { readonly from: string; readonly message: Buffer } | undefined;
+  /** Work on a long view pauses for other requests, so each step waits here for the one before. */
+  #lastStep: Promise<unknown> = Promise.resolve();
+  #isUpdateWaiting = false;
 
   constructor(
     private readonly choice: ViewChoice,
-    private readonly watch: Pick<LedgerWatch, 'facts' | 'today'>,
+    private readonly ledger: LedgerFollower,
     private readonly onFailure: (error: unknown) => void,
-  ) {
-    this.#state = this.#read(watch.facts, choice.asOf ?? watch.today);
-    this.#sentCursor = cursorOf(this.#state);
+  ) {}
+
+  admit(cursor: Cursor | undefined, join: Join): Promise<void> {
+    return this.#inOrder(async () => {
+      const state = await this.#update();
+      const { view, keys } = this.choice;
+      const { rows, asOf } = state;
+      // Keys that name nothing are a mistake at the start. For a reader who returns, the thing may have been voided.
+      if (!cursor && rows.isEmpty) view.rows(this.ledger.facts, keys, { asOf, note: () => undefined });
+      const from = JSON.stringify(cursor ?? null);
+      let message = this.#opening?.from === from ? this.#opening.message : undefined;
+      if (!message) {
+        const held = cursor && (await this.#rowsHeldAt(cursor));
+        message = await messageOf(held ? 'changes' : 'snapshot', state, await rows.since(held));
+        this.#opening = { from, message };
+      }
+      join()?.send(message);
+    });
   }
 
-  admit(cursor: Cursor | undefined): (reader: Outbox) => void {
-    this.#update();
-    const { view, keys } = this.choice;
-    const { rows, asOf } = this.#state;
-    // Keys that name nothing are a mistake at the start. For a reader who returns, the thing may have been voided.
-    if (!cursor && rows.isEmpty) view.rows(this.watch.facts, keys, { asOf, note: () => undefined });
-    const from = JSON.stringify(cursor ?? null);
-    if (this.#opening?.from !== from) {
-      const held = cursor && this.#rowsHeldAt(cursor);
-      this.#opening = { from, message: this.#message(held ? 'changes' : 'snapshot', rows.since(held)) };
-    }
-    const { message } = this.#opening;
-    return (reader) => reader.send(message);
-  }
-
-  readonly advance = paced(() => {
-    try {
-      if (this.readers.size > 0) this.#update();
-    } catch (error) {
-      this.onFailure(error);
-    }
+  readonly advance = throttled(() => {
+    if (this.#isUpdateWaiting) return;
+    this.#isUpdateWaiting = true;
+    this.#inOrder(async () => {
+      this.#isUpdateWaiting = false;
+      if (this.readers.size > 0) await this.#update();
+    }).catch(this.onFailure);
   });
 
   /** Events that changed no row are told of here, together, so that a reader knows how far its copy is good. */
   tick(): void {
-    this.#opening = undefined;
-    if (this.#state.asOf !== (this.choice.asOf ?? this.watch.today)) this.advance();
-    else if (this.#sentCursor !== cursorOf(this.#state)) this.#broadcast({ upserts: [], retractions: [] });
+    this.#inOrder(async () => {
+      this.#opening = undefined;
+      const state = this.#state;
+      if (state?.asOf !== (this.choice.asOf ?? this.ledger.today)) this.advance();
+      else if (this.#sentCursor !== cursorOf(state)) await this.#broadcast(state, { upserts: [], retractions: [] });
+    }).catch(this.onFailure);
   }
 
-  #update(): void {
+  #inOrder(step: () => Promise<void>): Promise<void> {
+    const done = this.#lastStep.then(step);
+    this.#lastStep = done.catch(() => undefined);
+    return done;
+  }
+
+  async #update(): Promise<State> {
     const earlier = this.#state;
-    const { facts } = this.watch;
-    const asOf = this.choice.asOf ?? this.watch.today;
-    if (facts.position === earlier.position && asOf === earlier.asOf) return;
-    this.#state = this.#read(facts, asOf, earlier.rows);
+    const { facts } = this.ledger;
+    const asOf = this.choice.asOf ?? this.ledger.today;
+    if (facts.position === earlier?.position && asOf === earlier.asOf) return earlier;
+    const state = await this.#read(facts, asOf);
+    this.#state = state;
     this.#opening = undefined;
-    const difference = this.#state.rows.since(earlier.rows);
-    const hasNewNotes = this.#state.notes.join('\n') !== earlier.notes.join('\n');
-    if (difference.upserts.length + difference.retractions.length > 0 || hasNewNotes) this.#broadcast(difference);
+    if (!earlier) {
+      this.#sentCursor = cursorOf(state);
+      return state;
+    }
+    const difference = await state.rows.since(earlier.rows);
+    const changed = difference.upserts.length + difference.retractions.length;
+    if (changed > 0 || state.notes.join('\n') !== earlier.notes.join('\n')) await this.#broadcast(state, difference);
+    return state;
   }
 
-  #read(facts: Facts, asOf: IsoDate, earlier?: KeyedRows): State {
+  async #read(facts: Facts, asOf: IsoDate): Promise<State> {
     const { view, keys } = this.choice;
     const notes: string[] = [];
     const rows = rowsOrNone(view, facts, keys, { asOf, note: (note) => notes.push(note) });
-    return { position: facts.position, asOf, notes, rows: new KeyedRows(view.rowKey, rows, earlier) };
+    return { position: facts.position, asOf, notes, rows: await KeyedRows.of(view.rowKey, rows, this.#state?.rows) };
   }
 
   /** Undefined where the reader holds rows that this ledger would not give: after a restore or an upgrade, say. */
-  #rowsHeldAt(cursor: Cursor): KeyedRows | undefined {
-    const { facts, today } = this.watch;
-    if (cursor.digest === undefined) requireWithinLog(cursor, facts.position);
+  async #rowsHeldAt(cursor: Cursor): Promise<KeyedRows | undefined> {
+    if (cursor.digest === undefined) await this.ledger.requireInHistory(cursor);
+    const { facts, today } = this.ledger;
     if (cursor.position > facts.position) return undefined;
     const known = facts.at(cursor.position);
     const asOf = cursor.asOf ?? this.choice.asOf ?? (known.head ? utcDateOf(known.head.recordedAt) : today);
-    const { rows } = this.#read(known, asOf, this.#state.rows);
+    const { rows } = await this.#read(known, asOf);
     return (cursor.digest ?? rows.digest) === rows.digest ? rows : undefined;
   }
 
-  #message(event: 'snapshot' | 'changes', difference: Difference): Buffer {
-    return longEvent(event, jsonOf(this.#state, difference), cursorOf(this.#state));
-  }
-
-  #broadcast(difference: Difference): void {
-    const message = this.#message('changes', difference);
-    this.#sentCursor = cursorOf(this.#state);
+  async #broadcast(state: State, difference: Difference): Promise<void> {
+    const message = await messageOf('changes', state, difference);
+    this.#sentCursor = cursorOf(state);
     for (const reader of this.readers) reader.send(message);
   }
 }

@@ -1,29 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { isIPv4, isIPv6, type Socket } from 'node:net';
 import accepts from '@fastify/accepts';
+import cors from '@fastify/cors';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Refusal } from '@rollbook/conventions';
 import { type FastifyInstance, type FastifyReply, LogController } from 'fastify';
 import { type Settings } from '../settings';
+import { CONTENT_SECURITY_POLICY, corsOptions } from './browser-policy';
 import { HttpRefusal, malformedRequest, PROBLEM_TYPE, problemOf, sendProblem } from './problems';
 
 const LONGEST_REQUEST_MS = 300_000;
 const MAX_HEADER_BYTES = 64 * 1024;
-
-/** Nothing inline, no eval, and nothing from another origin. */
-const CONTENT_SECURITY_POLICY = {
-  defaultSrc: ["'none'"],
-  scriptSrc: ["'self'"],
-  styleSrc: ["'self'"],
-  imgSrc: ["'self'", 'data:'],
-  fontSrc: ["'self'"],
-  connectSrc: ["'self'"],
-  baseUri: ["'none'"],
-  formAction: ["'self'"],
-  frameAncestors: ["'none'"],
-};
 
 export interface LogStream {
   write(line: string): unknown;
@@ -81,7 +70,7 @@ export async function createAdapter(settings: Settings, stream: LogStream): Prom
     requestTimeout: LONGEST_REQUEST_MS,
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     return503OnClosing: false,
-    // By then, the requests in hand have had their time to finish.
+    // By then, the open requests have had their time to finish.
     forceCloseConnections: true,
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => sendProblem(error, reply),
     clientErrorHandler: refuseConnection,
@@ -96,6 +85,7 @@ export async function createAdapter(settings: Settings, stream: LogStream): Prom
     // Whatever ends TLS in front of this server knows which hosts that should bind.
     hsts: false,
   });
+  if (settings.allowOrigins !== undefined) await fastify.register(cors, corsOptions(settings.allowOrigins));
   await fastify.register(accepts);
   await fastify.register(fastifyStatic, { serve: false });
   return adapter;

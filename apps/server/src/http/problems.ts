@@ -1,8 +1,10 @@
 import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import { type ProblemDetails } from '@rollbook/client';
 import { Refusal } from '@rollbook/conventions';
 import { StoreFailure } from '@rollbook/event-log';
 import { type FastifyReply } from 'fastify';
+import { noteOn, replyOf } from './request';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -25,13 +27,17 @@ export const retryAfter = (milliseconds: number): Record<string, string> => ({
 export const shuttingDown = (): HttpRefusal =>
   new HttpRefusal(503, 'shutting-down', 'The server is shutting down. Try again shortly.', retryAfter(1000));
 
+/** Nobody receives this refusal, but it is logged. The status is the one that nginx logs for the same. */
+export const abandoned = (): HttpRefusal =>
+  new HttpRefusal(499, 'abandoned', 'The caller went away before the answer was ready.');
+
 export const unknownRoute = (): HttpRefusal =>
   new HttpRefusal(404, 'unknown-route', 'No route has this method and path. /v1/openapi.json lists them.');
 
-const CODES_BY_STATUS = {
+export const CODES_BY_STATUS = {
   400: ['invalid-field', 'one-of-fields', 'not-a-command', 'not-json', 'not-text'],
   403: ['forbidden', 'same-person'],
-  409: ['command-id-reused', 'superseded', 'proposal-decided', 'proposal-lapsed', 'has-dependents'],
+  409: ['command-id-reused', 'superseded', 'proposal-decided', 'proposal-lapsed', 'has-dependents', 'another-history'],
   413: ['file-too-large'],
   503: ['busy'],
 };
@@ -54,7 +60,9 @@ export function problemOf(refusal: Refusal, method = 'GET'): ProblemDetails {
 /** Nest's errors give their status as `status`, and Fastify's as `statusCode`. */
 export function refusalOf(error: unknown, { log, request }: FastifyReply): Refusal {
   if (error instanceof StoreFailure) log.error({ code: error.code }, error.message);
-  if (error instanceof Refusal) return error;
+  // The ledger knows only that its work was cancelled. The signal knows whether the caller went or the server is stopping.
+  if (error instanceof Refusal)
+    return error.code === 'abandoned' ? (request.cancellation.signal.reason as Refusal) : error;
   const { statusCode, status = statusCode ?? 500 } = Object(error) as { status?: number; statusCode?: number };
   if (status === 404) return unknownRoute();
   if (status >= 400 && status < 500) return malformedRequest(status);
@@ -68,13 +76,21 @@ export function malformedRequest(status: number): HttpRefusal {
 
 export function sendProblem(error: unknown, reply: FastifyReply): void {
   const refusal = refusalOf(error, reply);
-  if (reply.raw.headersSent) return void reply.raw.destroy();
+  noteOn(reply.request, { code: refusal.code });
+  if (reply.raw.headersSent || reply.raw.destroyed) return void reply.raw.destroy();
   const problem = problemOf(refusal, reply.request.method);
-  reply.request.refusalCode = refusal.code;
   void reply
     .status(problem.status)
     .removeHeader('content-disposition')
     .headers(refusal instanceof HttpRefusal ? refusal.headers : {})
     .type(PROBLEM_TYPE)
     .send(JSON.stringify(problem));
+}
+
+/** Answers every error, expected or not, with an RFC 9457 problem. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    sendProblem(error, replyOf(host));
+  }
 }

@@ -1,6 +1,7 @@
+import { type CanActivate, type ExecutionContext, type PipeTransform, UseGuards } from '@nestjs/common';
 import { parseJson, Refusal } from '@rollbook/conventions';
-import { type FieldsClass, fieldsOf, readFields, type Schema } from '@rollbook/declarations';
-import { type QueryInput } from './request';
+import { type FieldsClass, fieldsOf, NoKeys, readFields, type Schema } from '@rollbook/declarations';
+import { type QueryInput, requestOf } from './request';
 
 const takesObject = (schema: Schema): boolean => schema.type === 'object' || (schema.oneOf ?? []).some(takesObject);
 
@@ -24,17 +25,38 @@ export function inputOf(fields: FieldsClass, query: QueryInput): Record<string, 
   );
 }
 
-export function readQuery<Fields extends object>(fields: FieldsClass<Fields>, query: QueryInput): Fields {
-  return readFields(fields, inputOf(fields, query));
+/** Reads a query as an instance of a class of fields, and refuses any other parameter. */
+export class FieldsPipe<Fields extends object> implements PipeTransform<QueryInput, Fields> {
+  constructor(private readonly fields: FieldsClass<Fields>) {}
+
+  transform(query: QueryInput): Fields {
+    return readFields(this.fields, inputOf(this.fields, query));
+  }
 }
 
-/** Reads a route's own parameters, and leaves the rest as input for other fields, such as a view's keys. */
-export function splitQuery<Own extends object>(
-  query: QueryInput,
-  own: FieldsClass<Own>,
-  others: FieldsClass,
-): [own: Own, others: Record<string, unknown>] {
-  const part = (isOwn: boolean): QueryInput =>
-    Object.fromEntries(Object.entries(query).filter(([name]) => fieldsOf(own).has(name) === isOwn));
-  return [readQuery(own, part(true)), inputOf(others, part(false))];
+export interface SplitQuery<Own> {
+  readonly own: Own;
+  /** Not yet checked, as what they may be depends on the view, figure or kind of file. */
+  readonly others: QueryInput;
 }
+
+/** Reads a route's own parameters, and leaves the others, such as a view's keys. */
+export class SplitPipe<Own extends object> implements PipeTransform<QueryInput, SplitQuery<Own>> {
+  constructor(private readonly fields: FieldsClass<Own>) {}
+
+  transform(query: QueryInput): SplitQuery<Own> {
+    const part = (isOwn: boolean): QueryInput =>
+      Object.fromEntries(Object.entries(query).filter(([name]) => fieldsOf(this.fields).has(name) === isOwn));
+    return { own: new FieldsPipe(this.fields).transform(part(true)), others: part(false) };
+  }
+}
+
+class NoParametersGuard implements CanActivate {
+  canActivate(context: ExecutionContext): boolean {
+    readFields(NoKeys, requestOf(context).query);
+    return true;
+  }
+}
+
+/** For a route that takes no parameters, so that a mistaken one is refused there too. */
+export const NoParameters = (): MethodDecorator & ClassDecorator => UseGuards(NoParametersGuard);

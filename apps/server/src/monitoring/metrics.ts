@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { LedgerWatch } from '../ledger-watch';
+import { LedgerFollower } from '../ledger-follower';
 
 /** Its collectors cannot be stopped, so every server in a process shares them. */
 const ofProcess = new Registry();
@@ -39,10 +39,10 @@ export class Metrics {
     registers: [this.#registry],
   });
 
-  constructor(@Inject(LedgerWatch) private readonly watch: LedgerWatch) {}
+  constructor(@Inject(LedgerFollower) private readonly ledger: LedgerFollower) {}
 
   text(): Promise<string> {
-    this.#position.set(this.watch.facts.position);
+    this.#position.set(this.ledger.facts.position);
     return this.#registry.metrics();
   }
 }

@@ -1,4 +1,4 @@
-import { catalogue, Times } from '@rollbook/back-office';
+import { catalogue } from '@rollbook/back-office';
 import { type ImportKindEntry } from '@rollbook/client';
 import {
   Annotations,
@@ -9,16 +9,27 @@ import {
 } from '@rollbook/declarations';
 import { ImportOptions } from '@rollbook/files';
 import { importKinds } from '../routes/catalogue-listing';
-import { DiffParameters, UploadParameters, ViewParameters, WriteParameters } from '../routes/parameters';
-import { MEDIA_TYPES } from '../routes/view-page';
-import { answers, answersWith, asText, inHeader, inQuery, json, type Operation, outcomes, WHO } from './operation';
-import { arrayOf, bodySchema, ref, rowSchema } from './schemas';
-
-const header = (description: string): object => ({ description, schema: { type: 'string' } });
+import {
+  DiffParameters,
+  ExplanationParameters,
+  UploadParameters,
+  ViewParameters,
+  WriteParameters,
+} from '../routes/parameters';
+import {
+  answersOrFile,
+  header,
+  IDEMPOTENCY_KEY,
+  inHeader,
+  inQuery,
+  json,
+  type Operation,
+  outcomes,
+  WHO,
+} from './operation';
+import { arrayOf, bodySchema, type JsonSchema, ref, rowSchema } from './schemas';
 
 const PAGE_HEADERS = {
-  'Rollbook-As-Of': header('The business date of the rows.'),
-  'Rollbook-Known-At': header('The log position of the rows.'),
   'Rollbook-Total': header('The number of rows in all pages.'),
   'Rollbook-Notes': header('What to know beside the rows, as a percent-encoded JSON array.'),
   Link: header('The next page, at the same business date and log position.'),
@@ -40,7 +51,6 @@ function issuing(command: CommandDeclaration): Operation {
 }
 
 function showing(view: ViewDeclaration): Operation {
-  const rows = json({ oneOf: [arrayOf(rowSchema(view.columns)), ref('Table')] });
   return {
     method: 'get',
     path: `/v1/views/${view.name}`,
@@ -49,7 +59,7 @@ function showing(view: ViewDeclaration): Operation {
     summary: view.summary,
     description: view.openToConsumers ? WHO.anyRole : WHO.readers,
     parameters: [...inQuery(view.keys, view.example), ...inQuery(ViewParameters)],
-    responses: answers({ ...rows, ...asText(MEDIA_TYPES.csv), [MEDIA_TYPES.xlsx]: {} }, PAGE_HEADERS),
+    responses: answersOrFile(arrayOf(rowSchema(view.columns)), PAGE_HEADERS, ' With format=table it is a Table.'),
   };
 }
 
@@ -61,7 +71,7 @@ function comparing(view: ViewDeclaration): Operation {
     tags: ['Comparisons'],
     summary: `How ${view.name} differs between two points of knowledge.`,
     parameters: [...inQuery(view.keys, view.example), ...inQuery(DiffParameters)],
-    responses: answersWith('Diff'),
+    responses: answersOrFile(ref('Diff')),
   };
 }
 
@@ -73,8 +83,8 @@ function explaining({ name, summary, keys, example }: ExplainerDeclaration): Ope
     tags: ['Audit'],
     summary,
     description: WHO.readers,
-    parameters: [...inQuery(keys, example), ...inQuery(Times)],
-    responses: answersWith('Explanation'),
+    parameters: [...inQuery(keys, example), ...inQuery(ExplanationParameters)],
+    responses: answersOrFile(ref('Explanation')),
   };
 }
 
@@ -86,13 +96,27 @@ function importing({ kind, summary, options }: ImportKindEntry): Operation {
     tags: ['Files and batches'],
     summary,
     description: `The body is the file itself: CSV, TSV or xlsx. ${WHO.writers}`,
-    parameters: [...inQuery(UploadParameters), ...inQuery(ImportOptions).filter(({ name }) => options.includes(name))],
+    parameters: [
+      ...inQuery(UploadParameters),
+      ...inQuery(ImportOptions).filter(({ name }) => options.includes(name)),
+      IDEMPOTENCY_KEY,
+    ],
     requestBody: {
       required: true,
       content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
     },
     responses: outcomes('ImportReport'),
   };
+}
+
+/** Any one command with its type, as a batch holds it. */
+export function anyCommandSchema(): JsonSchema {
+  const withType = ({ type, fields }: CommandDeclaration): JsonSchema => {
+    const { properties, required = [], ...schema } = schemaOf(fields, Annotations);
+    const typed = { type: { type: 'string', enum: [type] }, ...properties } as const;
+    return { title: type, ...bodySchema({ ...schema, properties: typed, required: ['type', ...required] }) };
+  };
+  return { oneOf: [...catalogue.commands.values()].map(withType) };
 }
 
 /** The operations that follow from the declarations of commands, views, explainers and imports. */

@@ -1,4 +1,4 @@
-import { KnownHead } from '@rollbook/back-office';
+import { ReviewPaging } from '@rollbook/back-office';
 import { schemaOf } from '@rollbook/declarations';
 import { JSON_LINES } from '../routes/audit.controller';
 import { BatchBody } from '../routes/batch-body';
@@ -7,12 +7,16 @@ import {
   ExportParameters,
   FeedParameters,
   LogParameters,
+  VerifyParameters,
   WriteParameters,
 } from '../routes/parameters';
 import {
   answers,
+  answersOrFile,
   answersWith,
   asText,
+  HEAD_HEADERS,
+  IDEMPOTENCY_KEY,
   inHeader,
   inPath,
   inQuery,
@@ -21,14 +25,16 @@ import {
   outcomes,
   WHO,
 } from './operation';
+import { anyObject, arrayOf, ref } from './schemas';
 
+const BATCH = schemaOf(BatchBody);
 const EVENT_STREAM = answers(asText('text/event-stream'));
-const ANY_OBJECT = answers(json({ type: 'object' }));
+const ANY_OBJECT = answers(json(anyObject));
 
 const AUDIT = { method: 'get', tags: ['Audit'], description: WHO.readers } as const;
 const FEED = { method: 'get', tags: ['Feeds'], responses: EVENT_STREAM } as const;
 const SERVICE = { method: 'get', tags: ['Service'], description: WHO.anyRole } as const;
-const HEALTH: Omit<Operation, 'path' | 'operationId' | 'summary'> = {
+const OPEN: Omit<Operation, 'path' | 'operationId' | 'summary'> = {
   ...SERVICE,
   description: 'Needs no token.',
   security: [],
@@ -44,8 +50,11 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     tags: ['Files and batches'],
     summary: 'Issue several commands, all or none.',
     description: WHO.writers,
-    parameters: [...inQuery(WriteParameters), inHeader('Idempotency-Key', 'Gives command N the commandId KEY:N.')],
-    requestBody: { required: true, content: json(schemaOf(BatchBody)) },
+    parameters: [...inQuery(WriteParameters), IDEMPOTENCY_KEY],
+    requestBody: {
+      required: true,
+      content: json({ ...BATCH, properties: { ...BATCH.properties, commands: arrayOf(ref('Command')) } }),
+    },
     responses: outcomes('Outcome'),
   },
   {
@@ -56,7 +65,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     description: 'For whoever may read that view, or the log.',
     parameters: [
       ...inQuery(FeedParameters),
-      { name: 'keys', in: 'query', description: "The view's keys, each a parameter.", schema: { type: 'object' } },
+      { name: 'keys', in: 'query', description: "The view's keys, each a parameter.", schema: anyObject },
       inHeader('Last-Event-ID', 'The id of the last message applied.'),
     ],
   },
@@ -73,7 +82,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     operationId: 'log',
     summary: 'List the latest events by type, actor, time or subject.',
     parameters: inQuery(LogParameters),
-    responses: answersWith('Table'),
+    responses: answersOrFile(ref('Log')),
   },
   {
     ...AUDIT,
@@ -88,7 +97,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     path: '/v1/proposals/{proposal}',
     operationId: 'review',
     summary: 'A proposal, and what approving it would change.',
-    parameters: [inPath('proposal', 'Its number.')],
+    parameters: [inPath('proposal', 'Its number.'), ...inQuery(ReviewPaging)],
     responses: answersWith('Review'),
   },
   {
@@ -96,8 +105,8 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     path: '/v1/verify',
     operationId: 'verify',
     summary: 'Check that the record is untouched.',
-    parameters: inQuery(KnownHead),
-    responses: answersWith('Verification'),
+    parameters: inQuery(VerifyParameters),
+    responses: answersOrFile(ref('Verification')),
   },
   {
     ...AUDIT,
@@ -105,7 +114,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     operationId: 'export',
     summary: 'The log as JSON Lines, one envelope a line.',
     parameters: inQuery(ExportParameters),
-    responses: answers(asText(JSON_LINES)),
+    responses: answers(asText(JSON_LINES), HEAD_HEADERS),
   },
   { ...SERVICE, path: '/v1/me', operationId: 'me', summary: 'Whose token this is.', responses: answersWith('Me') },
   {
@@ -121,9 +130,16 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     path: '/metrics',
     operationId: 'metrics',
     summary: 'Metrics, for Prometheus.',
-    description: WHO.readers,
+    description: WHO.monitors,
     responses: answers(asText('text/plain')),
   },
-  { ...HEALTH, path: '/health', operationId: 'health', summary: 'Whether the process is up.' },
-  { ...HEALTH, path: '/health/ready', operationId: 'ready', summary: 'Whether the ledger can be read.' },
+  {
+    ...OPEN,
+    path: '/v1/sign-in',
+    operationId: 'sign-in',
+    summary: 'How a page signs someone in.',
+    responses: answersWith('SignInSettings'),
+  },
+  { ...OPEN, path: '/health', operationId: 'health', summary: 'Whether the process is up.' },
+  { ...OPEN, path: '/health/ready', operationId: 'ready', summary: 'Whether the ledger can be read.' },
 ];

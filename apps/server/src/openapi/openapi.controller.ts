@@ -3,7 +3,8 @@ import { Controller, Get, Header, Param, Res } from '@nestjs/common';
 import { type FastifyReply } from 'fastify';
 import { Allow } from '../access/access';
 import { unknownRoute } from '../http/problems';
-import { declaredOperations } from './declared-operations';
+import { NoParameters } from '../http/query';
+import { anyCommandSchema, declaredOperations } from './declared-operations';
 import { PAGE, SIGN_IN_SCRIPT } from './docs-page';
 import { FIXED_OPERATIONS } from './fixed-operations';
 import { SCHEMAS } from './schemas';
@@ -14,6 +15,7 @@ const SWAGGER_FILES = ['swagger-ui.css', 'swagger-ui-bundle.js'];
 @Controller()
 export class OpenApiController {
   @Get('v1/openapi.json')
+  @NoParameters()
   document(): object {
     const operations = [...declaredOperations(), ...FIXED_OPERATIONS];
     return {
@@ -21,7 +23,10 @@ export class OpenApiController {
       info: { title: 'Rollbook', version: '1', description: 'An event-sourced back office for CDS indices.' },
       security: [{ bearer: [] }],
       paths: Object.fromEntries(operations.map(({ path, method, ...operation }) => [path, { [method]: operation }])),
-      components: { schemas: SCHEMAS, securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+      components: {
+        schemas: { ...SCHEMAS, Command: anyCommandSchema() },
+        securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } },
+      },
     };
   }
 

@@ -8,8 +8,15 @@ export const arrayOf = (items: JsonSchema): JsonSchema => ({ type: 'array', item
 const orNull = (schema: JsonSchema): JsonSchema => ({ oneOf: [schema, { type: 'null' }] });
 const oneOfThese = (...values: string[]): JsonSchema => ({ type: 'string', enum: values });
 
-/** Naming the type makes the compiler hold the schema's properties against it. */
-const shapeOf = <Shape>(properties: Record<keyof Shape, JsonSchema>): JsonSchema => ({ type: 'object', properties });
+type RequiredKeys<Shape> = { [Key in keyof Shape]-?: undefined extends Shape[Key] ? never : Key }[keyof Shape];
+
+/** Naming the type makes the compiler check that the schema requires just the properties that it does. */
+function shapeOf<Shape>(
+  required: Record<RequiredKeys<Shape>, JsonSchema>,
+  optional: Partial<Record<keyof Shape | 'stamp', JsonSchema>> = {},
+): JsonSchema {
+  return { type: 'object', properties: { ...required, ...optional }, required: Object.keys(required) };
+}
 
 const text = { type: 'string' };
 const whole = { type: 'integer' };
@@ -17,7 +24,7 @@ const flag = { type: 'boolean' };
 const date = { type: 'string', format: 'date' };
 const instant = { type: 'string', format: 'date-time' };
 const decimal = { type: 'string', format: 'decimal' };
-const anyObject = { type: 'object' };
+export const anyObject = { type: 'object', additionalProperties: true };
 const texts = arrayOf(text);
 
 const CELLS: Record<ColumnKind, { type: string }> = {
@@ -48,9 +55,10 @@ export function bodySchema(schema: Schema): JsonSchema {
 
 const row = { type: 'object', additionalProperties: { type: ['string', 'integer', 'boolean', 'null'] } };
 const columns = { type: 'object', additionalProperties: shapeOf<Column>({ kind: text, description: text }) };
-const faults = arrayOf(shapeOf<Wire.Problem>({ message: text, field: text, line: whole }));
+const faults = arrayOf(shapeOf<Wire.Problem>({ message: text }, { field: text, line: whole }));
 const changes = arrayOf(shapeOf<Wire.RowChange>({ key: text, before: orNull(row), after: orNull(row) }));
 const events = arrayOf(ref('Event'));
+const stamped = { stamp: shapeOf<Wire.Stamp>({ asOf: date, knownAt: whole, headHash: text }) };
 const ofTable = { name: text, asOf: date, columns, rowKey: texts, notes: texts };
 const ofEvent = {
   position: whole,
@@ -64,16 +72,17 @@ const ofEvent = {
 };
 
 export const SCHEMAS = {
-  Problem: shapeOf<Wire.ProblemDetails>({
-    type: text,
-    title: text,
-    status: whole,
-    detail: text,
-    code: text,
-    field: text,
-    line: whole,
-    problems: faults,
-  }),
+  Problem: shapeOf<Wire.ProblemDetails>(
+    {
+      type: text,
+      title: text,
+      status: whole,
+      detail: text,
+      code: text,
+      problems: faults,
+    },
+    { field: text, line: whole },
+  ),
   Outcome: shapeOf<Wire.Outcome>({
     status: oneOfThese('recorded', 'unchanged', 'previewed', 'proposed'),
     repeated: flag,
@@ -82,34 +91,44 @@ export const SCHEMAS = {
     events,
     warnings: faults,
     effects: arrayOf(
-      shapeOf<Wire.Effect>({ title: text, view: anyObject, columns, rowKey: texts, changes, total: whole }),
+      shapeOf<Wire.Effect>({ title: text, columns, rowKey: texts, changes, total: whole }, { view: anyObject }),
     ),
     needsApproval: flag,
     proposal: orNull(whole),
   }),
-  ImportReport: { allOf: [ref('Outcome'), { type: 'object', properties: { file: anyObject } }] },
-  Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text }),
-  Envelope: shapeOf<Wire.Envelope>({
-    ...ofEvent,
-    format: whole,
-    id: text,
-    schemaVersion: whole,
-    commandId: orNull(text),
-    inputDigest: orNull(text),
-    hash: text,
-  }),
+  ImportReport: { allOf: [ref('Outcome'), { type: 'object', properties: { file: anyObject }, required: ['file'] }] },
+  Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text, credential: orNull(text) }),
+  Envelope: shapeOf<Wire.Envelope>(
+    {
+      ...ofEvent,
+      format: whole,
+      id: text,
+      schemaVersion: whole,
+      commandId: orNull(text),
+      inputDigest: orNull(text),
+      hash: text,
+    },
+    { origin: { type: 'object', additionalProperties: text } },
+  ),
   EventDetail: shapeOf<Wire.EventDetail>({ envelope: ref('Envelope'), subject: text, history: events }),
-  Table: shapeOf<Wire.TablePage>({ ...ofTable, knownAt: whole, rows: arrayOf(row), total: whole, next: orNull(text) }),
-  Diff: shapeOf<Wire.ViewDiff>({ ...ofTable, from: whole, to: whole, changes }),
-  Explanation: shapeOf<Wire.ExplainedFigure>({
-    figure: text,
-    value: decimal,
-    terms: arrayOf(shapeOf<Wire.Term>({ part: text, name: text, value: decimal, detail: text })),
-    asOf: date,
-    knownAt: whole,
-    events,
-    notes: texts,
-  }),
+  Table: shapeOf<Wire.TablePage>(
+    { ...ofTable, knownAt: whole, rows: arrayOf(row), total: whole, next: orNull(text) },
+    stamped,
+  ),
+  Log: shapeOf<Wire.Table>({ ...ofTable, knownAt: whole, rows: arrayOf(row) }, stamped),
+  Diff: shapeOf<Wire.ViewDiff>({ ...ofTable, from: whole, to: whole, changes }, stamped),
+  Explanation: shapeOf<Wire.ExplainedFigure>(
+    {
+      figure: text,
+      value: decimal,
+      terms: arrayOf(shapeOf<Wire.Term>({ name: text, value: decimal }, { part: text, detail: text })),
+      asOf: date,
+      knownAt: whole,
+      events,
+      notes: texts,
+    },
+    stamped,
+  ),
   Review: shapeOf<Wire.Review>({
     proposal: whole,
     proposer: text,
@@ -118,13 +137,32 @@ export const SCHEMAS = {
     commands: arrayOf(anyObject),
     preview: orNull(ref('Outcome')),
     lapse: orNull(text),
+    total: whole,
+    offset: whole,
+    next: orNull(whole),
   }),
-  Verification: shapeOf<Wire.Verification>({
-    events: whole,
-    head: text,
-    givenHeadPosition: orNull(whole),
-    digest: text,
-    asOf: date,
+  Verification: shapeOf<Wire.Verification>(
+    {
+      events: whole,
+      head: text,
+      givenHeadPosition: orNull(whole),
+      digest: text,
+      asOf: date,
+    },
+    stamped,
+  ),
+  SignInSettings: shapeOf<Wire.SignInSettings>({
+    oidc: orNull(
+      shapeOf<Wire.OidcSignIn>({
+        issuer: text,
+        clientId: text,
+        scope: text,
+        resource: orNull(text),
+        authorizationEndpoint: text,
+        tokenEndpoint: text,
+        endSessionEndpoint: orNull(text),
+      }),
+    ),
   }),
   Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant), serverLabel: orNull(text) }),
   Catalogue: shapeOf<Wire.CatalogueListing>({

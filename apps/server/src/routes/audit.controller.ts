@@ -1,33 +1,41 @@
 import { Readable } from 'node:stream';
-import { Controller, Get, Param, Query, Res } from '@nestjs/common';
-import { type EventDetail, KnownHead, type Review, type Table, type Verification } from '@rollbook/back-office';
-import { type Envelope } from '@rollbook/event-log';
+import { Controller, Get, Inject, Param, Query, Res } from '@nestjs/common';
+import { type EventDetail, exportText, type Review, ReviewPaging } from '@rollbook/back-office';
+import { sheetOfVerification } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
 import { type Session } from '../access/sign-in';
-import { HttpRefusal, retryAfter } from '../http/problems';
-import { readQuery } from '../http/query';
-import { type QueryInput } from '../http/request';
-import { EventParameters, ExportParameters, LogParameters } from './parameters';
+import { HttpRefusal, refusalOf, retryAfter } from '../http/problems';
+import { FieldsPipe } from '../http/query';
+import { noteOn, Signal } from '../http/request';
+import { LedgerFollower } from '../ledger-follower';
+import { Downloads } from './downloads';
+import { EventParameters, ExportParameters, LogParameters, VerifyParameters } from './parameters';
+import { addressWith, linkTo } from './view-page';
 
 export const JSON_LINES = 'application/x-ndjson';
 
 /** Each holds a replay of the whole ledger in memory. */
 const MAX_VERIFICATIONS = 2;
 
-async function* jsonLines(pages: AsyncIterable<readonly Envelope[]>): AsyncIterable<string> {
-  for await (const page of pages) yield page.map((envelope) => `${JSON.stringify(envelope)}\n`).join('');
-}
-
 @Controller('v1')
 export class AuditController {
   #verifications = 0;
 
+  constructor(
+    @Inject(Downloads) private readonly downloads: Downloads,
+    @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
+  ) {}
+
   @Get('log')
   @Allow('readers')
-  log(@SignedIn() { desk }: Session, @Query() query: QueryInput): Promise<Table> {
-    const { knownAt, ...filter } = readQuery(LogParameters, query);
-    return desk.log({ filter, knownAt });
+  async log(
+    @SignedIn() { desk }: Session,
+    @Query(new FieldsPipe(LogParameters)) { knownAt, format, stamp, ...filter }: LogParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<object> {
+    const table = await desk.log({ filter, knownAt });
+    return this.downloads.answer(reply, { ...table, json: table, sheet: () => table }, { format, stamp });
   }
 
   @Get('log/:position')
@@ -35,37 +43,60 @@ export class AuditController {
   event(
     @SignedIn() { desk }: Session,
     @Param('position') position: string,
-    @Query() query: QueryInput,
+    @Query(new FieldsPipe(EventParameters)) { knownAt }: EventParameters,
   ): Promise<EventDetail> {
-    return desk.event(position, readQuery(EventParameters, { knownAt: query.knownAt }).knownAt);
+    return desk.event(position, knownAt);
   }
 
   @Get('proposals/:proposal')
   @Allow('readers')
-  review(@SignedIn() { desk }: Session, @Param('proposal') proposal: string): Promise<Review> {
-    return desk.review(proposal);
+  async review(
+    @SignedIn() { desk }: Session,
+    @Param('proposal') proposal: string,
+    @Query(new FieldsPipe(ReviewPaging)) { offset, limit }: ReviewPaging,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Review> {
+    const review = await desk.review(proposal);
+    return review;
   }
 
   @Get('verify')
   @Allow('readers')
-  async verify(@SignedIn() { desk }: Session, @Query() query: QueryInput): Promise<Verification> {
+  async verify(
+    @SignedIn() { desk }: Session,
+    @Query(new FieldsPipe(VerifyParameters)) parameters: VerifyParameters,
+    @Signal() signal: AbortSignal,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<object> {
     if (this.#verifications >= MAX_VERIFICATIONS) {
       const message = `The limit of ${MAX_VERIFICATIONS} verifications at once is reached. Try again shortly.`;
       throw new HttpRefusal(429, 'too-many-verifications', message, retryAfter(5000));
     }
     this.#verifications++;
-    try {
-      return await desk.verify(readQuery(KnownHead, query));
-    } finally {
-      this.#verifications--;
-    }
+    const json = await desk.verify({ head: parameters.head, signal }).finally(() => this.#verifications--);
+    const reading = {
+      name: 'verification',
+      asOf: json.asOf,
+      knownAt: json.events,
+      json,
+      sheet: () => sheetOfVerification(json),
+    };
+    return this.downloads.answer(reply, reading, parameters);
   }
 
-  /** A failure part of the way breaks the connection, so that a short export cannot pass for a whole one. */
+  /** The headers say where the export must end, and a failure part of the way breaks the connection. */
   @Get('export')
   @Allow('readers')
-  export(@SignedIn() { desk }: Session, @Query() query: QueryInput, @Res() reply: FastifyReply): void {
-    const { after } = readQuery(ExportParameters, query);
-    void reply.type(JSON_LINES).send(Readable.from(jsonLines(desk.export(after)), { objectMode: false }));
+  async export(
+    @SignedIn() { desk }: Session,
+    @Query(new FieldsPipe(ExportParameters)) { after = 0, afterHash }: ExportParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
+    await this.ledger.requireInHistory({ position: after, hash: afterHash });
+    const { position } = await this.ledger.catchUp();
+    const headHash = await this.ledger.hashAt(position);
+    void reply.type(JSON_LINES).headers({ 'rollbook-known-at': position, 'rollbook-head-hash': headHash });
+    const lines = Readable.from(exportText(this.ledger.pagesAfter(desk, after, position)), { objectMode: false });
+    return lines.once('error', (error) => noteOn(reply.request, { code: refusalOf(error, reply).code }));
   }
 }

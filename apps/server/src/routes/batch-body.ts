@@ -1,6 +1,18 @@
+import { type PipeTransform } from '@nestjs/common';
 import { type Submission } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
-import { Field, type FieldType, flag, isRecord, list, Optional, readFields, whole } from '@rollbook/declarations';
+import {
+  Field,
+  type FieldType,
+  flag,
+  list,
+  nested,
+  Optional,
+  readFields,
+  sha256Hex,
+  text,
+  whole,
+} from '@rollbook/declarations';
 
 const MANY = { min: 0, max: 1_000_000 };
 
@@ -9,6 +21,14 @@ const anyCommand: FieldType = { schema: { type: 'object' }, read: (input) => inp
 
 const lineNumber = whole({ min: 1 });
 const lineOrNone: FieldType = { ...lineNumber, read: (input) => (input === null ? null : lineNumber.read(input)) };
+
+class SourceFile {
+  @Optional(text({ maxLength: 255 }), 'Its name.')
+  name?: string;
+
+  @Field(sha256Hex(), 'The SHA-256 of its bytes.')
+  sha256!: string;
+}
 
 export class BatchBody {
   @Field(list(anyCommand, MANY), 'The commands, each with its type.')
@@ -22,26 +42,20 @@ export class BatchBody {
 
   @Optional(flag(), "For commands that don't build on each other: go on past a refusal, to list the others too.")
   listEveryFault?: boolean;
+
+  @Optional(nested(SourceFile), 'The file from which the commands were read, to be recorded with them.')
+  file?: SourceFile;
 }
 
-export function withCommandId(input: unknown, commandId: string | undefined): unknown {
-  if (commandId === undefined || !isRecord(input)) return input;
-  if ((input.commandId ?? commandId) === commandId) return { ...input, commandId };
-  throw new Refusal('invalid-field', 'commandId and the Idempotency-Key header differ. Give only one.', {
-    field: 'commandId',
-  });
-}
-
-export function readBatch(body: Record<string, unknown>, idempotencyKey: string | undefined): Submission {
-  const { commands, lines, isFile, listEveryFault } = readFields(BatchBody, body);
-  if (lines && lines.length !== commands.length) {
-    throw new Refusal('invalid-field', `lines must hold ${commands.length} items, one for each command.`, {
-      field: 'lines',
-    });
+export class BatchPipe implements PipeTransform<Record<string, unknown>, Submission> {
+  transform(body: Record<string, unknown>): Submission {
+    const { commands, lines, isFile, listEveryFault, file } = readFields(BatchBody, body);
+    if (lines && lines.length !== commands.length) {
+      throw new Refusal('invalid-field', `lines must hold ${commands.length} items, one for each command.`, {
+        field: 'lines',
+      });
+    }
+    const numbered = commands.map((input, index) => ({ input, line: lines ? (lines[index] ?? undefined) : index + 1 }));
+    return { commands: numbered, isFile, listEveryFault, file };
   }
-  const numbered = commands.map((input, index) => ({
-    input: withCommandId(input, idempotencyKey && `${idempotencyKey}:${index + 1}`),
-    line: lines ? (lines[index] ?? undefined) : index + 1,
-  }));
-  return { commands: numbered, isFile, listEveryFault };
 }

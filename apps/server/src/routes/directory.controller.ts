@@ -1,27 +1,39 @@
 import { All, Controller, Get, Inject } from '@nestjs/common';
 import { BackOffice } from '@rollbook/back-office';
-import { type CatalogueListing, type Me } from '@rollbook/client';
-import { SignedIn } from '../access/access';
+import { type CatalogueListing, type Me, type SignInSettings } from '@rollbook/client';
+import { Allow, SignedIn } from '../access/access';
+import { OidcProvider } from '../access/oidc/oidc-provider';
 import { type Session } from '../access/sign-in';
 import { unknownRoute } from '../http/problems';
+import { NoParameters } from '../http/query';
 import { SETTINGS, type Settings } from '../settings';
 import { catalogueListing } from './catalogue-listing';
 
-/** Who is asking, and what they may use. */
+/** How to sign in, who is asking, and what they may use. */
 @Controller('v1')
 export class DirectoryController {
   constructor(
     @Inject(BackOffice) private readonly backOffice: BackOffice,
+    @Inject(OidcProvider) private readonly provider: OidcProvider | null,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
+  @Get('sign-in')
+  @Allow('open')
+  @NoParameters()
+  async signIn(): Promise<SignInSettings> {
+    return { oidc: (await this.provider?.forConsole()) ?? null };
+  }
+
   @Get('me')
+  @NoParameters()
   me(@SignedIn() { principal, expiresAt }: Session): Me {
-    const expiry = Number.isFinite(expiresAt) ? new Date(expiresAt).toISOString() : null;
-    return { ...principal, expiresAt: expiry, serverLabel: this.settings.label ?? null };
+    const { name, role } = principal;
+    return { name, role, expiresAt, serverLabel: this.settings.label ?? null };
   }
 
   @Get('catalogue')
+  @NoParameters()
   async catalogue(@SignedIn() { principal }: Session): Promise<CatalogueListing> {
     return catalogueListing(principal, await this.backOffice.facts());
   }

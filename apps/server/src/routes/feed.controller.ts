@@ -1,18 +1,17 @@
 import { Controller, Get, Headers, Inject, Query, Res } from '@nestjs/common';
-import { requireMayRead } from '@rollbook/back-office';
+import { catalogue, openView, requireMayRead } from '@rollbook/back-office';
 import { canonicalJson } from '@rollbook/conventions';
 import { NoKeys, readFields } from '@rollbook/declarations';
 import { type FastifyReply } from 'fastify';
-import { readableView, SignedIn } from '../access/access';
+import { SignedIn } from '../access/access';
 import { type Session } from '../access/sign-in';
 import { readCursor } from '../feed/cursor';
 import { type FeedRequest, Feeds } from '../feed/feeds';
 import { LogTopic } from '../feed/log-topic';
 import { PositionTopic } from '../feed/position-topic';
 import { ViewTopic } from '../feed/view-topic';
-import { splitQuery } from '../http/query';
-import { type QueryInput } from '../http/request';
-import { LedgerWatch } from '../ledger-watch';
+import { inputOf, NoParameters, SplitPipe, type SplitQuery } from '../http/query';
+import { LedgerFollower } from '../ledger-follower';
 import { FeedParameters } from './parameters';
 
 const LOG = 'log';
@@ -21,17 +20,17 @@ const LOG = 'log';
 export class FeedController {
   constructor(
     @Inject(Feeds) private readonly feeds: Feeds,
-    @Inject(LedgerWatch) private readonly watch: LedgerWatch,
+    @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
   ) {}
 
   @Get()
   follow(
     @SignedIn() session: Session,
-    @Query() query: QueryInput,
+    @Query(new SplitPipe(FeedParameters)) query: SplitQuery<FeedParameters>,
     @Headers('last-event-id') lastEventId: string | undefined,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const [{ view = LOG, after }] = splitQuery(query, FeedParameters, NoKeys);
+    const { view = LOG, after } = query.own;
     const topic = view === LOG ? this.#log(session, query) : this.#view(session, view, query);
     // A reader that reconnects by itself repeats its first address, so the header is the later news.
     const from = lastEventId === undefined || lastEventId === '' ? after : lastEventId;
@@ -39,23 +38,26 @@ export class FeedController {
   }
 
   @Get('position')
+  @NoParameters()
   position(@SignedIn() session: Session, @Res() reply: FastifyReply): Promise<void> {
-    return this.feeds.open(session, { topicName: 'position', createTopic: () => new PositionTopic(this.watch) }, reply);
+    return this.feeds.open(
+      session,
+      { topicName: 'position', createTopic: () => new PositionTopic(this.ledger) },
+      reply,
+    );
   }
 
-  #log({ principal, desk }: Session, { view, after, ...others }: QueryInput): FeedRequest {
+  #log({ principal, desk }: Session, { own: { asOf }, others }: SplitQuery<FeedParameters>): FeedRequest {
     requireMayRead(principal);
-    readFields(NoKeys, others);
-    return { topicName: LOG, createTopic: (onFailure) => new LogTopic(desk, this.watch, onFailure) };
+    readFields(NoKeys, asOf === undefined ? others : { ...others, asOf });
+    return { topicName: LOG, createTopic: (onFailure) => new LogTopic(desk, this.ledger, onFailure) };
   }
 
-  #view({ principal }: Session, name: string, query: QueryInput): FeedRequest {
-    const view = readableView(principal, name);
-    const [{ asOf }, input] = splitQuery(query, FeedParameters, view.keys);
-    const keys = readFields(view.keys, input);
+  #view({ principal }: Session, name: string, { own: { asOf }, others }: SplitQuery<FeedParameters>): FeedRequest {
+    const { view, keys } = openView(principal, { view: name, keys: inputOf(catalogue.view(name).keys, others) });
     return {
       topicName: canonicalJson({ view: name, keys: { ...keys }, asOf }),
-      createTopic: (onFailure) => new ViewTopic({ view, keys, asOf }, this.watch, onFailure),
+      createTopic: (onFailure) => new ViewTopic({ view, keys, asOf }, this.ledger, onFailure),
     };
   }
 }

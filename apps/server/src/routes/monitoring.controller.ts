@@ -3,15 +3,17 @@ import { Controller, Get, Inject, Res } from '@nestjs/common';
 import { type FastifyReply } from 'fastify';
 import { Allow } from '../access/access';
 import { HttpRefusal } from '../http/problems';
-import { LedgerWatch } from '../ledger-watch';
+import { NoParameters } from '../http/query';
+import { LedgerFollower } from '../ledger-follower';
 import { Metrics } from '../monitoring/metrics';
 
 const READINESS_TIMEOUT_MS = 3000;
 
 @Controller()
+@NoParameters()
 export class MonitoringController {
   constructor(
-    @Inject(LedgerWatch) private readonly watch: LedgerWatch,
+    @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
     @Inject(Metrics) private readonly metrics: Metrics,
   ) {}
 
@@ -25,13 +27,13 @@ export class MonitoringController {
   @Get('health/ready')
   @Allow('open')
   async ready(): Promise<{ status: 'ok' }> {
-    const reading = this.watch.catchUp().catch(() => undefined);
+    const reading = this.ledger.catchUp().catch(() => undefined);
     if (await Promise.race([reading, pause(READINESS_TIMEOUT_MS, undefined, { ref: false })])) return { status: 'ok' };
     throw new HttpRefusal(503, 'not-ready', 'The ledger cannot be read at present.');
   }
 
   @Get('metrics')
-  @Allow('readers')
+  @Allow('monitors')
   async metricsText(@Res() reply: FastifyReply): Promise<void> {
     const text = await this.metrics.text();
     void reply.type(this.metrics.contentType).send(text);

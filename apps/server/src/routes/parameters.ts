@@ -1,6 +1,6 @@
-import { LogFilter, Times } from '@rollbook/back-office';
+import { KnownHead, LogFilter, Times } from '@rollbook/back-office';
 import { type IsoDate } from '@rollbook/conventions';
-import { choice, day, Field, flag, Optional, text, whole } from '@rollbook/declarations';
+import { choice, day, Field, flag, Optional, sha256Hex, text, whole } from '@rollbook/declarations';
 
 export class WriteParameters {
   @Optional(flag(), 'Work out the events and their effects, and write nothing.')
@@ -15,6 +15,17 @@ export class UploadParameters extends WriteParameters {
 export const ROW_FORMATS = ['json', 'csv', 'xlsx', 'table'] as const;
 export type RowFormat = (typeof ROW_FORMATS)[number];
 
+const stampParameter = Optional(
+  flag(),
+  'Put asOf, knownAt and headHash in the answer itself: as last columns of its rows, or as stamp in an object.',
+);
+const reportFormatParameter = Optional(choice(['json', 'csv', 'xlsx']), 'csv and xlsx give a file. Default: json.');
+
+export interface DownloadParameters {
+  readonly format?: RowFormat;
+  readonly stamp?: boolean;
+}
+
 export class ViewParameters extends Times {
   @Optional(
     choice(ROW_FORMATS),
@@ -27,6 +38,25 @@ export class ViewParameters extends Times {
 
   @Optional(whole(), 'How many rows to skip. Default 0.')
   offset?: number;
+
+  @stampParameter
+  stamp?: boolean;
+}
+
+export class ExplanationParameters extends Times {
+  @reportFormatParameter
+  format?: RowFormat;
+
+  @stampParameter
+  stamp?: boolean;
+}
+
+export class VerifyParameters extends KnownHead {
+  @reportFormatParameter
+  format?: RowFormat;
+
+  @stampParameter
+  stamp?: boolean;
 }
 
 export class DiffParameters {
@@ -38,6 +68,12 @@ export class DiffParameters {
 
   @Optional(day(), 'The business date of both sides. Default: the date of the later point, in UTC.')
   asOf?: IsoDate;
+
+  @reportFormatParameter
+  format?: RowFormat;
+
+  @stampParameter
+  stamp?: boolean;
 }
 
 const knownAtParameter = Optional(text(), 'Leave out what came after this log position or time.');
@@ -45,6 +81,12 @@ const knownAtParameter = Optional(text(), 'Leave out what came after this log po
 export class LogParameters extends LogFilter {
   @knownAtParameter
   knownAt?: string;
+
+  @reportFormatParameter
+  format?: RowFormat;
+
+  @stampParameter
+  stamp?: boolean;
 }
 
 export class EventParameters {
@@ -55,13 +97,22 @@ export class EventParameters {
 export class ExportParameters {
   @Optional(whole({ max: 1e15 }), 'Only events after this position. Default 0.')
   after?: number;
+
+  @Optional(
+    sha256Hex(),
+    'The hash that you hold at that position. If the log has another there, the export is refused.',
+  )
+  afterHash?: string;
 }
 
 export class FeedParameters {
   @Optional(text(), "The view to follow, with its keys as further parameters. Default: log, the log's own events.")
   view?: string;
 
-  @Optional(text(), 'The id of the last message applied, or a log position. The Last-Event-ID header comes before it.')
+  @Optional(
+    text(),
+    'The id of the last message applied, or a log position, alone or as POSITION:HASH. The Last-Event-ID header comes before it.',
+  )
   after?: string;
 
   @Optional(day(), 'Hold a view at this business date. Default: today in UTC, moving on at midnight.')

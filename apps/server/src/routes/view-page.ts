@@ -1,8 +1,7 @@
 import { type Table } from '@rollbook/back-office';
 import { type Paging, type TablePage } from '@rollbook/client';
 import { Refusal } from '@rollbook/conventions';
-import { writeCsv, writeXlsx } from '@rollbook/files';
-import { type FastifyReply, type FastifyRequest } from 'fastify';
+import { type FastifyRequest } from 'fastify';
 import { HttpRefusal } from '../http/problems';
 import { type RowFormat } from './parameters';
 
@@ -22,13 +21,14 @@ export function acceptedFormat(request: FastifyRequest): RowFormat {
   throw new HttpRefusal(406, 'not-acceptable', `Accept must allow one of ${Object.values(MEDIA_TYPES).join(', ')}.`);
 }
 
-/** The same request from another row on, held at the table's two times so that later writes cannot shift its pages. */
-function pathFrom(offset: number, { name, asOf, knownAt }: Table, url: string): string {
-  const query = new URLSearchParams(/\?(.*)/.exec(url)?.[1]);
-  query.set('asOf', asOf);
-  query.set('knownAt', String(knownAt));
-  query.set('offset', String(offset));
-  return `/v1/views/${name}?${query.toString()}`;
+/** The address of a request with some parameters changed, or, where they are undefined, left out. */
+export function addressWith(url: string, changes: Readonly<Record<string, string | number | undefined>>): string {
+  const { pathname, searchParams } = new URL(url, 'http://localhost');
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) searchParams.delete(name);
+    else searchParams.set(name, String(value));
+  }
+  return `${pathname}?${searchParams.toString()}`;
 }
 
 /** A reader who did not ask for pages gets every row or a refusal, never a part that could pass for the whole. */
@@ -39,7 +39,8 @@ export function pageOf(table: Table, { offset = 0, limit }: Paging, maxRows: num
     throw new Refusal('too-many-rows', message, { field: 'limit' });
   }
   const end = offset + Math.min(limit ?? maxRows, maxRows);
-  const next = end < total ? pathFrom(end, table, url) : null;
+  // The next page is held at the same two times, so that later writes cannot shift it.
+  const next = end < total ? addressWith(url, { asOf: table.asOf, knownAt: table.knownAt, offset: end }) : null;
   return { ...table, rows: table.rows.slice(offset, end), total, next };
 }
 
@@ -56,20 +57,12 @@ function notesHeader(notes: readonly string[]): string {
   return encoded(fitting);
 }
 
-export async function sendPage(reply: FastifyReply, page: TablePage, format: RowFormat): Promise<void> {
-  const { name, asOf, knownAt, columns, rows, notes, total, next } = page;
-  void reply.headers({
-    vary: 'Accept',
-    'rollbook-as-of': asOf,
-    'rollbook-known-at': knownAt,
+export const linkTo = (next: string): { link: string } => ({ link: `<${next}>; rel="next"` });
+
+export function pageHeaders({ notes, total, next }: TablePage): Record<string, string | number> {
+  return {
     'rollbook-total': total,
     ...(notes.length > 0 && { 'rollbook-notes': notesHeader(notes) }),
-    ...(next !== null && { link: `<${next}>; rel="next"` }),
-  });
-  if (format === 'table' || format === 'json') return void reply.send(format === 'table' ? page : rows);
-  const file = format === 'csv' ? writeCsv(columns, rows) : await writeXlsx(name, columns, rows);
-  void reply
-    .type(format === 'csv' ? `${MEDIA_TYPES.csv}; charset=utf-8` : MEDIA_TYPES.xlsx)
-    .header('content-disposition', `attachment; filename="${name}-${asOf}.${format}"`)
-    .send(file);
+    ...(next !== null && linkTo(next)),
+  };
 }

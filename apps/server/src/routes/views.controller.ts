@@ -1,50 +1,67 @@
-import { Controller, Get, Inject, Param, Query, Req, Res } from '@nestjs/common';
-import { catalogue, type ExplainedFigure, Times, type ViewDiff } from '@rollbook/back-office';
-import { type FastifyReply, type FastifyRequest } from 'fastify';
-import { Allow, readableView, SignedIn } from '../access/access';
+import { Controller, Get, Inject, Param, Query, Res } from '@nestjs/common';
+import { catalogue } from '@rollbook/back-office';
+import { sheetOfDiff, sheetOfExplanation } from '@rollbook/client';
+import { type FastifyReply } from 'fastify';
+import { Allow, SignedIn } from '../access/access';
 import { type Session } from '../access/sign-in';
-import { splitQuery } from '../http/query';
-import { type QueryInput } from '../http/request';
+import { inputOf, SplitPipe, type SplitQuery } from '../http/query';
 import { SETTINGS, type Settings } from '../settings';
-import { DiffParameters, ViewParameters } from './parameters';
-import { acceptedFormat, pageOf, sendPage } from './view-page';
+import { Downloads } from './downloads';
+import { DiffParameters, ExplanationParameters, ViewParameters } from './parameters';
+import { acceptedFormat, pageHeaders, pageOf } from './view-page';
 
 @Controller('v1')
 export class ViewsController {
-  constructor(@Inject(SETTINGS) private readonly settings: Settings) {}
+  constructor(
+    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(Downloads) private readonly downloads: Downloads,
+  ) {}
 
   @Get('views/:view')
+  @Allow('as-the-view')
   async show(
-    @SignedIn() { principal, desk }: Session,
+    @SignedIn() { desk }: Session,
     @Param('view') view: string,
-    @Query() query: QueryInput,
-    @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    const [parameters, keys] = splitQuery(query, ViewParameters, readableView(principal, view).keys);
-    const { asOf, knownAt, format = acceptedFormat(request) } = parameters;
-    const table = await desk.show({ view, keys, asOf, knownAt });
-    await sendPage(reply, pageOf(table, parameters, this.settings.maxRows, request.url), format);
+    @Query(new SplitPipe(ViewParameters)) { own, others }: SplitQuery<ViewParameters>,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<object> {
+    const { format = acceptedFormat(reply.request), stamp } = own;
+    const keys = inputOf(catalogue.view(view).keys, others);
+    const table = await desk.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt });
+    const page = pageOf(table, own, this.settings.maxRows, reply.request.url);
+    void reply.headers({ ...pageHeaders(page), vary: [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', ') });
+    const reading = { ...page, json: format === 'table' ? page : undefined, sheet: () => page };
+    return this.downloads.answer(reply, reading, { format, stamp });
   }
 
   @Get('diffs/:view')
-  diff(
-    @SignedIn() { principal, desk }: Session,
+  @Allow('as-the-view')
+  async diff(
+    @SignedIn() { desk }: Session,
     @Param('view') view: string,
-    @Query() query: QueryInput,
-  ): Promise<ViewDiff> {
-    const [{ from, to, asOf }, keys] = splitQuery(query, DiffParameters, readableView(principal, view).keys);
-    return desk.diff({ view, keys, from, to, asOf });
+    @Query(new SplitPipe(DiffParameters)) { own, others }: SplitQuery<DiffParameters>,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<object> {
+    const keys = inputOf(catalogue.view(view).keys, others);
+    const diff = await desk.diff({ view, keys, from: own.from, to: own.to, asOf: own.asOf });
+    const reading = { name: `${view}-changes-since-event-${diff.from}`, asOf: diff.asOf, knownAt: diff.to };
+    return this.downloads.answer(reply, { ...reading, json: diff, sheet: () => sheetOfDiff(diff) }, own);
   }
 
   @Get('explanations/:figure')
   @Allow('readers')
-  explain(
+  async explain(
     @SignedIn() { desk }: Session,
     @Param('figure') figure: string,
-    @Query() query: QueryInput,
-  ): Promise<ExplainedFigure> {
-    const [{ asOf, knownAt }, keys] = splitQuery(query, Times, catalogue.explainer(figure).keys);
-    return desk.explain({ figure, keys, asOf, knownAt });
+    @Query(new SplitPipe(ExplanationParameters)) { own, others }: SplitQuery<ExplanationParameters>,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<object> {
+    const keys = inputOf(catalogue.explainer(figure).keys, others);
+    const json = await desk.explain({ figure, keys, asOf: own.asOf, knownAt: own.knownAt });
+    return this.downloads.answer(
+      reply,
+      { ...json, name: `${figure}-explained`, json, sheet: () => sheetOfExplanation(json) },
+      own,
+    );
   }
 }

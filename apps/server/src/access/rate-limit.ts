@@ -1,8 +1,8 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { HttpRefusal, retryAfter } from '../http/problems';
 
-/** So many uses by each key in so many seconds. */
-export class Allowance {
+/** Lets each key, such as a person or an address, make a set number of requests in a set number of seconds. */
+export class RateLimit {
   readonly #limiter: RateLimiterMemory;
 
   constructor(
@@ -23,7 +23,7 @@ export class Allowance {
     }
   }
 
-  async isSpent(key: string): Promise<boolean> {
+  async isReached(key: string): Promise<boolean> {
     return (await this.#limiter.get(key))?.remainingPoints === 0;
   }
 }

@@ -3,18 +3,18 @@ import { HEARTBEAT } from './messages';
 
 const SLICE_BYTES = 64 * 1024;
 const HEARTBEAT_MS = 10_000;
-const LAST_WORDS_MS = 1000;
+const LAST_MESSAGE_MS = 1000;
 export const MAX_BACKLOG_BYTES = 8 * 2 ** 20;
 export const LONGEST_STALL_MS = 30_000;
 
 /**
- * What one reader has yet to be sent. A message of any size goes out in slices, as fast as the reader
+ * One reader of a feed, and what it has yet to be sent. A message of any size goes out in slices, as fast as the reader
  * takes them. The reader is dropped if it takes nothing for long, or if too much gathers behind it.
  */
-export class Outbox {
+export class Subscriber {
   readonly #waiting: Buffer[] = [];
   #waitingBytes = 0;
-  #inHand: Buffer | undefined;
+  #sending: Buffer | undefined;
   #blocked = false;
   #lastWriteAt = Date.now();
   #onEmpty = (): void => undefined;
@@ -59,8 +59,8 @@ export class Outbox {
   end(lastMessage: string): void {
     if (!this.isOpen) return;
     if (this.#blocked) return void this.connection.destroy();
-    const patience = setTimeout(() => this.connection.destroy(), LAST_WORDS_MS).unref();
-    this.connection.end(lastMessage, () => clearTimeout(patience));
+    const deadline = setTimeout(() => this.connection.destroy(), LAST_MESSAGE_MS).unref();
+    this.connection.end(lastMessage, () => clearTimeout(deadline));
   }
 
   #drop(): void {
@@ -71,14 +71,14 @@ export class Outbox {
 
   #flush(): void {
     while (!this.#blocked && this.isOpen) {
-      if (!this.#inHand) {
-        this.#inHand = this.#waiting.shift();
-        if (!this.#inHand) break;
-        this.#waitingBytes -= this.#inHand.length;
+      if (!this.#sending) {
+        this.#sending = this.#waiting.shift();
+        if (!this.#sending) break;
+        this.#waitingBytes -= this.#sending.length;
       }
-      const message = this.#inHand;
-      this.#inHand = message.length > SLICE_BYTES ? message.subarray(SLICE_BYTES) : undefined;
-      this.#blocked = !this.connection.write(this.#inHand ? message.subarray(0, SLICE_BYTES) : message);
+      const message = this.#sending;
+      this.#sending = message.length > SLICE_BYTES ? message.subarray(SLICE_BYTES) : undefined;
+      this.#blocked = !this.connection.write(this.#sending ? message.subarray(0, SLICE_BYTES) : message);
       this.#lastWriteAt = Date.now();
     }
     if (!this.#blocked) this.#onEmpty();

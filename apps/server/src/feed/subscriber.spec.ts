@@ -1,5 +1,5 @@
 import { Writable } from 'node:stream';
-import { LONGEST_STALL_MS, MAX_BACKLOG_BYTES, Outbox } from './outbox';
+import { LONGEST_STALL_MS, MAX_BACKLOG_BYTES, Subscriber } from './subscriber';
 
 /** A connection that takes one write each time that it is told to. */
 function readerByHand() {
@@ -7,12 +7,12 @@ function readerByHand() {
   const reader = { taken: [], dropped: 0, take: () => offered.shift()?.() };
   const write = (chunk, _, done) => offered.push(() => (reader.taken.push(chunk), done(), true));
   const connection = new Writable({ highWaterMark: 1, write });
-  return Object.assign(reader, { connection, outbox: new Outbox(connection, () => reader.dropped++) });
+  return Object.assign(reader, { connection, subscriber: new Subscriber(connection, () => reader.dropped++) });
 }
 
-function pass(milliseconds, { outbox }) {
+function pass(milliseconds, { subscriber }) {
   jest.advanceTimersByTime(milliseconds);
-  outbox.tick(Date.now());
+  subscriber.tick(Date.now());
 }
 
 beforeEach(() => jest.useFakeTimers({ doNotFake: ['nextTick'] }));
@@ -21,7 +21,7 @@ afterEach(() => jest.useRealTimers());
 it('keeps a reader who takes a long message slowly but steadily, and sends the next after it', () => {
   const reader = readerByHand();
   const messages = [Buffer.alloc(2 * MAX_BACKLOG_BYTES, 'a'), Buffer.from('b')];
-  for (const message of messages) reader.outbox.send(message);
+  for (const message of messages) reader.subscriber.send(message);
   while (reader.take()) pass(5000, reader);
   expect(Buffer.concat(reader.taken).equals(Buffer.concat(messages))).toBe(true);
   expect(reader.dropped).toBe(0);
@@ -29,7 +29,7 @@ it('keeps a reader who takes a long message slowly but steadily, and sends the n
 
 it('drops a reader who takes nothing for long', () => {
   const reader = readerByHand();
-  reader.outbox.send(Buffer.from('a'));
+  reader.subscriber.send(Buffer.from('a'));
   pass(LONGEST_STALL_MS, reader);
   expect(reader.dropped).toBe(0);
   pass(1, reader);
@@ -38,9 +38,9 @@ it('drops a reader who takes nothing for long', () => {
 
 it('drops a reader behind whom too much has gathered', () => {
   const reader = readerByHand();
-  for (const size of [1, MAX_BACKLOG_BYTES, 1]) reader.outbox.send(Buffer.alloc(size));
+  for (const size of [1, MAX_BACKLOG_BYTES, 1]) reader.subscriber.send(Buffer.alloc(size));
   expect(reader.dropped).toBe(0);
-  reader.outbox.send(Buffer.alloc(1));
+  reader.subscriber.send(Buffer.alloc(1));
   expect([reader.dropped, reader.connection.destroyed]).toEqual([1, true]);
 });
 

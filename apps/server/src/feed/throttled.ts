@@ -5,7 +5,7 @@ const LONGEST_REST_MS = 1000;
 const REST_FACTOR = 2;
 
 /** Gives a way to ask for work that runs at once after a quiet time, and otherwise once, when it has rested. */
-export function paced(work: () => void): () => void {
+export function throttled(work: () => void): () => void {
   let restsUntil = 0;
   let lastTookMs = Infinity;
   let isDue = false;
