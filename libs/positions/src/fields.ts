@@ -72,7 +72,10 @@ export class DealFields {
   @Field(faceField(), "The original face, before any factor, in the series' currency.")
   notional!: DecimalString;
 
-  @Field(day(), 'The trade date. The trade holds the names of the version in force that day.')
+  @Field(
+    day(),
+    "The trade date. The trade holds the names of the version in force that day. One dealt by a loaded series' opening date is carried in.",
+  )
   tradeDate!: IsoDate;
 
   @Optional(

@@ -1,3 +1,4 @@
+export { cashflowRecord } from './cashflows/cashflow-record';
 export { contractTraded } from './contracts/contract';
 export { factorOn } from './contracts/underlying';
 export { positionsModules } from './modules';

@@ -6,7 +6,7 @@ import { ownerOn } from '../owners/owner';
 import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn } from '../positions/position';
-import { triggerDeadline } from '../restructuring/trigger-deadline';
+import { noticeTermsOf, triggerDeadline } from '../restructuring/trigger-deadline';
 import { noticesGiven } from '../restructuring/trigger-facts';
 import { restructuringsOf } from '../restructuring/triggerable';
 import { cashItems } from './cash-agenda';
@@ -15,21 +15,21 @@ import { Totals } from './totals';
 const IDS_NAMED = 3;
 
 function expiryOf({ option }: Booking, asOf: IsoDate): IsoDate | undefined {
-  if (!option || option.terms.tradeDate > asOf || optionStatusOn(option, asOf) !== 'open') return undefined;
+  if (!option || option.opensOn > asOf || optionStatusOn(option, asOf) !== 'open') return undefined;
   return option.terms.expiry < asOf ? lastExerciseDay(option) : option.terms.expiry;
 }
 
 /** The restructurings that a booking's positions may still trigger. One with no auction date yet is due now. */
 function* triggersOpen(facts: Facts, { positions }: Booking, asOf: IsoDate) {
   for (const position of positions) {
-    const { id, trade, part, contract } = position;
-    if (part === undefined || faceOn(position, asOf).isZero()) continue;
+    const { id, contract } = position;
+    if (!contract.name || faceOn(position, asOf).isZero()) continue;
     for (const event of restructuringsOf(facts, position, asOf)) {
-      const { entity, occurrence, outcomes } = event;
-      const deadline = triggerDeadline(event, contract.series) ?? asOf;
-      const isPast = deadline < asOf && outcomes[contract.series.tier] !== undefined;
-      if (!isPast && noticesGiven(facts, { trade, part, entity, occurrence }).length === 0)
-        yield { id, entity, deadline };
+      const { entity, outcomes, twins } = event;
+      const deadline = triggerDeadline(event, noticeTermsOf(contract)) ?? asOf;
+      const isPast = deadline < asOf && outcomes[contract.name.tier] !== undefined;
+      const isRepeat = twins.some((twin) => twin.entity < entity);
+      if (!isPast && !isRepeat && noticesGiven(facts, position, event).length === 0) yield { id, entity, deadline };
     }
   }
 }

@@ -32,7 +32,7 @@ export const booksView = defineView({
       for (const { book } of booking.owners) books.of(book, series.currency);
       const tally = books.of(ownerOn(booking, asOf).book, series.currency);
       tally.trades++;
-      if (option && option.terms.tradeDate <= asOf && optionStatusOn(option, asOf) === 'open') tally.openOptions++;
+      if (option && option.opensOn <= asOf && optionStatusOn(option, asOf) === 'open') tally.openOptions++;
       for (const position of positions) {
         if (position.opensOn > asOf || statusOn(position, asOf) !== 'open') continue;
         tally.openPositions++;

@@ -142,9 +142,11 @@ describe('payments', () => {
     ]);
   });
 
-  it('are overdue only in a book that confirms its flows', () => {
+  it('stay overdue until they are confirmed', () => {
     const ledger = ledgerWith(CROSSOVER, trade(), SOLD);
-    expect(due(ledger, '2019-02-01', { through: '2019-02-28' })).toEqual([]);
+    expect(due(ledger, '2019-02-01', { through: '2019-02-28' })).toEqual([
+      '2019-01-15 22000.00 11000.00 11000.00 overdue',
+    ]);
     ledger.when(confirm('2019-01-15', { trade: 'U' }));
     expect(due(ledger, '2019-02-01', { through: '2019-02-28' })).toEqual(['2019-01-15 22000.00 0.00 22000.00 overdue']);
   });
@@ -168,10 +170,10 @@ describe('the agenda', () => {
       confirm('2019-01-15', { trade: 'U' }),
       defaults('Ash', '2019-03-09', '2019-04-01'),
     );
-    expect(items(ledger, '2019-03-19', '2019-04-02', 'coupon', 'payment')).toEqual([
-      '2019-03-20 coupon main EUR 45000.00 EUR net to pay, in 2 coupons.',
+    expect(items(ledger, '2019-03-19', '2019-04-08', 'coupon', 'payment')).toEqual([
       '2019-01-15 payment main EUR 22000.00 EUR net to receive, in 1 flow not yet confirmed as settled.',
-      '2019-04-02 payment main EUR 270500.00 EUR net to receive, in 4 flows.',
+      '2019-03-20 coupon main EUR 45000.00 EUR net to pay, in 2 coupons.',
+      '2019-04-08 payment main EUR 270500.00 EUR net to receive, in 4 flows.',
     ]);
   });
 

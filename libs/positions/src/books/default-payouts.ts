@@ -1,6 +1,6 @@
 import { type Decimal, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type EntityId, isHard, poolAfterAuction, poolOn, trancheHit } from '@rollbook/indices';
+import { type EntityId, isHard, poolAfterAuction, poolOn, tierOf, trancheHit } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { eventsCovered, namesHeld } from '../contracts/names-held';
 import { lossOn } from '../contracts/underlying';
@@ -21,7 +21,7 @@ export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, 
   const pool = poolOn(facts, series, tenor, date);
   return namesHeld(facts, contract, date).flatMap(({ entity, weight }) => {
     const isPending = eventsCovered(facts, contract, entity, date).some(({ kind, outcomes }) => {
-      const outcome = outcomes[series.tier];
+      const outcome = outcomes[contract.name?.tier ?? tierOf(facts, series, entity)];
       return isHard(kind) || !outcome || outcome.date >= date;
     });
     if (date > maturity && !isPending) return [];

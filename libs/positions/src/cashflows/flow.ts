@@ -49,6 +49,8 @@ export interface Flow extends Owner {
   readonly adjusts?: string;
   /** The position of the fact that confirmed it as settled. */
   readonly confirmation?: number;
+  /** The version of the rules under which it was confirmed. */
+  readonly rulesVersion?: number;
   workings(): Workings;
 }
 
@@ -63,6 +65,10 @@ export const ALL_DATES: Window = { from: FIRST_DATE, through: LAST_DATE };
 export const isWithin = ({ from, through }: Window, date: IsoDate): boolean => from <= date && date <= through;
 
 export const flowKey = ({ id, flow }: Pick<Flow, 'id' | 'flow'>): string => `${id}\0${flow}`;
+
+/** A flow that has changed currency since it was first paid is a new one, with the currency on the end of its name. */
+export const isNamed = ({ flow, currency }: Flow, name: string): boolean =>
+  name === flow || name === `${flow}:${currency}`;
 
 const DAYS_TO_SETTLE = 3;
 

@@ -1,15 +1,30 @@
-import { compareText, type IsoDate, ONE, sumOf, type Tenor } from '@rollbook/conventions';
+import { compareText, type IsoDate, sumOf, type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { recoveryAt, type Removal, removalsOf, requireTenor, type Series } from '@rollbook/indices';
-import { labelled, lossOn, type NewReduction, type Underlying } from './underlying';
+import { labelled, lossOn, type NewReduction, settlementOn, type Underlying } from './underlying';
 
-function reductionOf({ entity, exit, sources, ...removal }: Removal, maturity: IsoDate): NewReduction[] {
+function reductionOf(
+  { entity, tier, weight, exit, sources }: Removal,
+  series: Series,
+  maturity: IsoDate,
+): NewReduction[] {
   if (!exit || exit.determinationDate > maturity) return [];
   const { cause, date, determinationDate, outcome } = exit;
-  const weight = removal.weight;
+  const settlementDate = settlementOn(series, date, outcome);
   const recovery = cause === 'auction' && outcome ? recoveryAt(outcome, maturity) : undefined;
   const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
-  return [{ entity, cause, date, determinationDate, ...amounts, sources: [...sources, ...exit.sources] }];
+  return [
+    {
+      entity,
+      tier,
+      cause,
+      date,
+      settlementDate,
+      determinationDate,
+      ...amounts,
+      sources: [...sources, ...exit.sources],
+    },
+  ];
 }
 
 /**
@@ -20,9 +35,9 @@ export function indexUnderlying(facts: Facts, series: Series, tenor: Tenor, held
   const { maturity } = requireTenor(series, tenor);
   const removals = removalsOf(facts, series);
   const neverHeld = removals.filter(({ cause, effectiveDate }) => cause === 'poll' && effectiveDate <= heldSince);
-  const openingFactor = ONE.minus(sumOf(neverHeld.map(({ weight }) => weight)));
+  const openingFactor = series.openingFactor.minus(sumOf(neverHeld.map(({ weight }) => weight)));
   const reductions = removals
-    .flatMap((removal) => (neverHeld.includes(removal) ? [] : reductionOf(removal, maturity)))
+    .flatMap((removal) => (neverHeld.includes(removal) ? [] : reductionOf(removal, series, maturity)))
     .sort((a, b) => compareText(a.date, b.date));
   let factor = openingFactor;
   return {

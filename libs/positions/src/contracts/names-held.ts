@@ -6,6 +6,7 @@ import {
   creditEventsOf,
   type EntityId,
   poolNamesOn,
+  tierOf,
   triggers,
 } from '@rollbook/indices';
 import { type Underlying } from './underlying';
@@ -29,8 +30,9 @@ export function namesHeld(
 
 /** The credit events of a name that a contract covers, up to a date. */
 export function eventsCovered(facts: Facts, contract: Underlying, entity: EntityId, date: IsoDate): CreditEvent[] {
-  const { series, maturity } = contract;
+  const { series, maturity, name } = contract;
+  const tier = name?.tier ?? tierOf(facts, series, entity);
   return creditEventsOf(facts, entity).filter(
-    (event) => triggers(event, series) && event.determinationDate <= date && event.determinationDate <= maturity,
+    (event) => triggers(event, series, tier) && event.determinationDate <= date && event.determinationDate <= maturity,
   );
 }

@@ -1,6 +1,7 @@
 import {
   compareText,
   type Decimal,
+  FIRST_DATE,
   type IsoDate,
   LAST_DATE,
   laterOf,
@@ -15,27 +16,25 @@ import {
   creditEventsOf,
   type EntityId,
   isHard,
-  LoanRepaid,
   recoveryAt,
+  repaymentsOf,
   requireTenor,
   type Series,
   SuccessionRecorded,
+  successionsOf,
+  type Tier,
   triggers,
 } from '@rollbook/indices';
+import { isNoticeOf, type Notice } from '../restructuring/notice';
 import { isInTime } from '../restructuring/trigger-deadline';
-import { labelled, lossOn, type NewReduction, type Share, type Underlying } from './underlying';
-
-/** One party's notice that it triggers one restructuring. */
-export interface Notice {
-  readonly entity: EntityId;
-  readonly occurrence: number;
-  readonly date: IsoDate;
-  /** The side of the protection that gave it. */
-  readonly party: 'buyer' | 'seller';
-}
+import { labelled, lossOn, type NewReduction, settlementOn, type Share, type Underlying } from './underlying';
 
 export interface SingleNameTerms {
   readonly entity: EntityId;
+  /** Its successors keep it. */
+  readonly tier: Tier;
+  /** The day on which it leaves the index position. It cannot settle earlier. */
+  readonly spunOffOn?: IsoDate;
   /** The first day on which a credit event counts. */
   readonly since: IsoDate;
   readonly notices: readonly Notice[];
@@ -63,11 +62,12 @@ class SingleName {
   follow(entity: EntityId, oneIn: number, from: IsoDate): Course[] {
     const weight = ONE.div(oneIn);
     const { facts, series } = this;
+    const { tier } = this.terms;
     const event = creditEventsOf(facts, entity).find((each) => this.#covers(each, from) && this.#binds(each));
     const lastDay = event?.determinationDate ?? this.maturity;
-    const repayments = facts.within(LoanRepaid, { entity }).filter(({ data }) => data.tier === series.tier);
+    const repayments = repaymentsOf(facts, entity).filter(({ data }) => data.tier === tier);
     const [first] = [
-      ...facts.within(SuccessionRecorded, { entity }).filter(({ data }) => data.date > from),
+      ...successionsOf(facts, entity).filter(({ data }) => data.date > from),
       ...repayments.filter(({ data }) => data.date >= from && data.date !== event?.determinationDate),
     ]
       .filter(({ data }) => data.date <= lastDay)
@@ -75,15 +75,14 @@ class SingleName {
 
     const share = { entity, weight, oneIn, from };
     if (!first) {
-      const reduction = event && this.#settlement(event, weight);
+      const reduction = event && this.#settlement(entity, event, weight);
       return [{ ...share, until: reduction?.date, triggeredOn: event?.determinationDate, reduction }];
     }
     const { date } = first.data;
     if (!SuccessionRecorded.is(first)) {
       const amounts = { weight, recovery: undefined, fall: weight, loss: ZERO, sources: [first.position] };
-      return [
-        { ...share, until: date, reduction: { entity, cause: 'repaid', date, determinationDate: date, ...amounts } },
-      ];
+      const dates = { date, settlementDate: settlementOn(series, date, undefined), determinationDate: date };
+      return [{ ...share, until: date, reduction: { entity, tier, cause: 'repaid', ...dates, ...amounts } }];
     }
     this.sources.push(first.position);
     const { successors } = first.data;
@@ -92,38 +91,46 @@ class SingleName {
   }
 
   #covers(event: CreditEvent, from: IsoDate): boolean {
-    return triggers(event, this.series) && from <= event.determinationDate && event.determinationDate <= this.maturity;
+    return (
+      triggers(event, this.series, this.terms.tier) &&
+      from <= event.determinationDate &&
+      event.determinationDate <= this.maturity
+    );
   }
 
   /** Where both parties gave notice in time, the buyer's counts. */
   #noticeOf(event: CreditEvent): Notice | undefined {
     const given = this.terms.notices.filter(
-      ({ entity, occurrence, date }) =>
-        entity === event.entity && occurrence === event.occurrence && isInTime(date, event, this.series),
+      (notice) =>
+        isNoticeOf(notice, event) &&
+        isInTime(notice.date, event, { tier: this.terms.tier, calendar: this.series.calendar }),
     );
     return given.find(({ party }) => party === 'buyer') ?? given[0];
   }
 
   #binds(event: CreditEvent): boolean {
     if (isHard(event.kind) || this.#noticeOf(event)) return true;
-    const outcome = event.outcomes[this.series.tier];
+    const outcome = event.outcomes[this.terms.tier];
     const settlesOn = outcome?.auctioned ? this.series.calendar.after(outcome.date) : LAST_DATE;
     return this.terms.exercisedOn !== undefined && settlesOn <= this.terms.exercisedOn;
   }
 
-  #settlement(event: CreditEvent, weight: Decimal): NewReduction | undefined {
-    const { entity, determinationDate, position, outcomes } = event;
-    const outcome = outcomes[this.series.tier];
+  #settlement(entity: EntityId, event: CreditEvent, weight: Decimal): NewReduction | undefined {
+    const { determinationDate, position, outcomes } = event;
+    const { tier, spunOffOn = FIRST_DATE } = this.terms;
+    const outcome = outcomes[tier];
     if (!outcome) return undefined;
     const notice = this.#noticeOf(event);
     const waitsFor = outcome.auctioned ? [] : [notice?.date, this.terms.exercisedOn];
-    const date = this.series.calendar.after(waitsFor.filter((day) => day !== undefined).reduce(laterOf, outcome.date));
+    const lastDay = waitsFor.filter((day) => day !== undefined).reduce(laterOf, outcome.date);
+    const date = laterOf(this.series.calendar.after(lastDay), spunOffOn);
+    const dates = { date, settlementDate: settlementOn(this.series, date, outcome), determinationDate };
     const cause = outcome.auctioned ? 'auction' : 'no-auction';
     // The seller's notice takes the last bucket, whatever the maturity.
     const bucketDate = notice?.party === 'seller' ? LAST_DATE : this.maturity;
     const recovery = outcome.auctioned ? recoveryAt(outcome, bucketDate) : undefined;
     const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
-    return { entity, cause, date, determinationDate, ...amounts, sources: [position, outcome.position] };
+    return { entity, tier, cause, ...dates, ...amounts, sources: [position, outcome.position] };
   }
 }
 
@@ -150,7 +157,7 @@ export function singleNameUnderlying(facts: Facts, series: Series, tenor: Tenor,
     series,
     tenor,
     maturity,
-    name: { entity: terms.entity, shares },
+    name: { entity: terms.entity, tier: terms.tier, shares },
     heldSince: terms.since,
     openingFactor: ONE,
     reductions: labelled(reductions),

@@ -1,15 +1,25 @@
-import { ONE, type Tenor } from '@rollbook/conventions';
+import { type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { poolLossesOf, requireTenor, requireTranche, type Series, trancheHit, trancheState } from '@rollbook/indices';
-import { labelled, type Underlying } from './underlying';
+import {
+  openingPool,
+  poolLossesOf,
+  requireTenor,
+  requireTranche,
+  type Series,
+  trancheHit,
+  trancheState,
+} from '@rollbook/indices';
+import { labelled, settlementOn, type Underlying } from './underlying';
 
 /** A tranche loses a name only at its auction, so nothing spins off and polls pass it by. */
 export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, name: string): Underlying {
   const tranche = requireTranche(series, name);
   const reductions = poolLossesOf(facts, series, tenor).map((lost) => ({
     entity: lost.entity,
-    cause: lost.effectiveDate === lost.determinationDate ? ('repaid' as const) : ('auction' as const),
+    cause: lost.outcome ? ('auction' as const) : ('repaid' as const),
+    tier: lost.tier,
     date: lost.effectiveDate,
+    settlementDate: settlementOn(series, lost.effectiveDate, lost.outcome),
     determinationDate: lost.determinationDate,
     weight: lost.weight,
     recovery: lost.recovery,
@@ -23,7 +33,7 @@ export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, na
     maturity: requireTenor(series, tenor).maturity,
     tranche,
     heldSince: series.date,
-    openingFactor: ONE,
+    openingFactor: trancheState(tranche, openingPool(series)).factor,
     reductions: labelled(reductions),
     sources: [series.position],
   };

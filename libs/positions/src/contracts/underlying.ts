@@ -1,5 +1,14 @@
-import { type Decimal, type IsoDate, lastWhere, ONE, type Tenor, ZERO } from '@rollbook/conventions';
-import { type EntityId, type ExitCause, type Series, seriesName, type SeriesTranche } from '@rollbook/indices';
+import { type Decimal, type IsoDate, lastWhere, laterOf, ONE, type Tenor, ZERO } from '@rollbook/conventions';
+import {
+  auctionSettlementDate,
+  type EntityId,
+  type ExitCause,
+  type Outcome,
+  type Series,
+  seriesName,
+  type SeriesTranche,
+  type Tier,
+} from '@rollbook/indices';
 
 /** A name leaving a contract. */
 export interface Reduction {
@@ -7,8 +16,11 @@ export interface Reduction {
   /** The entity, with a count where it has left this contract before. It names flows and spun-off positions. */
   readonly label: string;
   readonly cause: ExitCause;
-  /** The day on which the factor falls and any cash moves. */
+  /** The day on which the factor falls and any cash arises. */
   readonly date: IsoDate;
+  /** The day on which that cash moves. */
+  readonly settlementDate: IsoDate;
+  readonly tier: Tier;
   /** The last day on which the name accrues. */
   readonly determinationDate: IsoDate;
   readonly weight: Decimal;
@@ -30,10 +42,10 @@ export interface Underlying {
   readonly maturity: IsoDate;
   readonly tranche?: SeriesTranche;
   /** For a single name. */
-  readonly name?: { readonly entity: EntityId; readonly shares: readonly Share[] };
+  readonly name?: { readonly entity: EntityId; readonly tier: Tier; readonly shares: readonly Share[] };
   /** It holds the names of the version in force on this day, until each exits. */
   readonly heldSince: IsoDate;
-  /** Below 1 where polls had already removed names. */
+  /** Below 1 where the series was loaded, or polls had already removed names. */
   readonly openingFactor: Decimal;
   /** In date order. */
   readonly reductions: readonly Reduction[];
@@ -65,6 +77,12 @@ export function labelled(reductions: readonly Omit<Reduction, 'label'>[]): Reduc
 export function lossOn(weight: Decimal, cause: ExitCause, recovery: Decimal | undefined): Decimal {
   if (cause === 'no-auction') return weight;
   return recovery ? weight.times(ONE.minus(recovery)) : ZERO;
+}
+
+/** An auction's cash moves on the auction's own settlement date, and any other as it arises. */
+export function settlementOn({ calendar }: Series, date: IsoDate, outcome: Outcome | undefined): IsoDate {
+  const arises = calendar.following(date);
+  return outcome?.auctioned ? laterOf(arises, auctionSettlementDate(outcome, calendar)) : arises;
 }
 
 export function factorOn({ reductions, openingFactor }: Underlying, date: IsoDate): Decimal {

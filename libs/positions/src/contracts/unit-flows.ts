@@ -10,6 +10,7 @@ import {
 import { type Term } from '@rollbook/declarations';
 import { term } from '../amounts/workings';
 import { couponBetween, describeAccrual, type PremiumTerms, stepIn } from './accrual';
+import { isCarriedIn } from './carried-in';
 import { factorOn, type Reduction, type Underlying } from './underlying';
 
 /** When some face came into a position, or left it. */
@@ -66,20 +67,16 @@ function coupon(contract: Terms, { start, end, payment }: CouponPeriod, rates: C
   };
 }
 
-function onReduction(
-  kind: UnitFlow['kind'],
-  { series }: Terms,
-  reduction: Reduction,
-): Omit<UnitFlow, 'rateFor' | 'termsFor'> {
-  const { label, date } = reduction;
-  return { flow: `${kind}:${label}`, kind, date, settlementDate: series.calendar.following(date), reduction };
+function onReduction(kind: UnitFlow['kind'], reduction: Reduction): Omit<UnitFlow, 'rateFor' | 'termsFor'> {
+  const { label, date, settlementDate } = reduction;
+  return { flow: `${kind}:${label}`, kind, date, settlementDate, reduction };
 }
 
 function protection(contract: Terms, reduction: Reduction): UnitFlow {
   const { entity, date, weight, recovery, loss } = reduction;
   const rule = recovery ? 'weight × (1 − recovery)' : 'the weight: par, against delivery of the debt';
   return {
-    ...onReduction('protection', contract, reduction),
+    ...onReduction('protection', reduction),
     rateFor: (entry) => (entry.date < date ? loss : undefined),
     termsFor: () => [
       term('weight', weight, `of ${entity}`),
@@ -100,7 +97,7 @@ function defaultAccrual(contract: Terms, reduction: Reduction): UnitFlow {
   const rateFrom = (start: IsoDate): Decimal => fall.times(couponBetween(contract, start, owedTo)).neg();
   const usualRate = rateFrom(paidTo);
   return {
-    ...onReduction('default-accrual', contract, reduction),
+    ...onReduction('default-accrual', reduction),
     rateFor(entry) {
       if (entry.date >= date) return undefined;
       const start = startFor(entry);
@@ -124,5 +121,7 @@ export function unitFlowsOf(contract: Terms): UnitFlow[] {
   return [
     ...settled.flatMap((reduction) => [protection(contract, reduction), defaultAccrual(contract, reduction)]),
     ...contract.schedule.periods.map((period) => coupon(contract, period, rates)),
-  ].sort((a, b) => compareText(a.date, b.date));
+  ]
+    .filter(({ date }) => !isCarriedIn(contract.series, date))
+    .sort((a, b) => compareText(a.date, b.date));
 }

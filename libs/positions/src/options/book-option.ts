@@ -56,8 +56,11 @@ class BookOption extends DealFields {
   @Optional(spreadField(), 'The strike as a spread, in basis points. Give this or strikePrice.')
   strikeBp?: DecimalString;
 
-  @Field(premiumField(), 'The premium, in basis points of current notional.')
-  premiumBp!: DecimalString;
+  @Optional(
+    premiumField(),
+    'The premium, in basis points of current notional. Only an option that is carried in needs none.',
+  )
+  premiumBp?: DecimalString;
 }
 
 function warnOfOddStrike(terms: OptionTerms, warn: (message: string) => void): void {

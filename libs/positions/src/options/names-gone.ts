@@ -24,9 +24,9 @@ export function namesGoneBy(facts: Facts, option: Option, date: IsoDate): NameGo
   return removalsOf(facts, option.contract.series)
     .filter(({ effectiveDate }) => option.terms.tradeDate < effectiveDate && effectiveDate <= date)
     .map((removal) => {
-      const { entity, effectiveDate, exit } = removal;
+      const { entity, tier, effectiveDate, exit } = removal;
       const eventDate = (exit ?? eventsCovered(facts, option.contract, entity, effectiveDate)[0])?.determinationDate;
-      const name = { entity, since: earlierOf(eventDate ?? effectiveDate, effectiveDate), exercisedOn: date };
+      const name = { entity, tier, since: earlierOf(eventDate ?? effectiveDate, effectiveDate), exercisedOn: date };
       const contract = contractSpunOff(facts, option.contract, { ...name, notices: [] });
       const weight = removal.weight;
       const losses = contract.reductions.filter((reduction) => reduction.date <= date).map(({ loss }) => loss);

@@ -15,7 +15,8 @@ export interface OptionTerms extends Deal, SeriesKey {
   /** Exactly one of the two strikes. */
   readonly strikePrice?: DecimalString;
   readonly strikeBp?: DecimalString;
-  readonly premiumBp: DecimalString;
+  /** Only one that is carried in may lack it. */
+  readonly premiumBp?: DecimalString;
 }
 
 export const OptionBooked = defineFact({

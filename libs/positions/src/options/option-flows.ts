@@ -5,6 +5,7 @@ import { combined, term } from '../amounts/workings';
 import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
 import { type CashRules } from '../cashflows/rules-version';
 import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
+import { isCarriedIn } from '../contracts/carried-in';
 import { sourcesThrough } from '../contracts/underlying';
 import { forSide } from '../positions/position';
 import { upfrontAt } from '../trades/level';
@@ -16,12 +17,12 @@ const holderOf = ({ terms, owners, contract }: Option) => ({ id: terms.trade, ow
 interface PremiumDeal {
   readonly date: IsoDate;
   readonly notional: DecimalString;
-  readonly premiumBp: DecimalString;
+  readonly premiumBp?: DecimalString;
   readonly number?: number;
 }
 
 /** Face × F0 × premium: paid by the option's buyer at the start, and by its seller in a close-out. */
-function premium(option: Option, { date, notional, premiumBp, number }: PremiumDeal, source: number): Flow {
+function premium(option: Option, { date, notional, premiumBp = '0', number }: PremiumDeal, source: number): Flow {
   const { terms, contract } = option;
   const [factor, rate] = [optionFactor(option), fromBp(premiumBp)];
   const gross = new Decimal(notional).times(factor).times(rate);
@@ -63,7 +64,7 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number, r
 
 /** The accrued coupon within the `exercise` flow, unrounded and from the book's side. */
 export function accruedInExercise(facts: Facts, option: Option): Decimal {
-  if (!option.exercise) return ZERO;
+  if (!option.exercise || isCarriedIn(option.contract.series, option.exercise.data.date)) return ZERO;
   const { contract, terms } = option;
   const { date } = option.exercise.data;
   const { factor, spunOff } = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
@@ -73,11 +74,12 @@ export function accruedInExercise(facts: Facts, option: Option): Decimal {
 
 export function optionFlows(facts: Facts, option: Option, window: Window, rules: CashRules): Flow[] {
   const { terms, closeOuts, exercise: exercised } = option;
+  const isShown = (date: IsoDate): boolean => isWithin(window, date) && !isCarriedIn(option.contract.series, date);
   const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.position }, ...closeOuts];
   const flows = deals
-    .filter(({ data }) => isWithin(window, data.date))
+    .filter(({ data }) => isShown(data.date))
     .map(({ data, position }) => premium(option, data, position));
-  if (exercised && isWithin(window, exercised.data.date)) {
+  if (exercised && isShown(exercised.data.date)) {
     flows.push(exercise(facts, option, exercised.data.date, exercised.position, rules));
   }
   return flows.filter(({ amount }) => !amount.isZero());

@@ -9,10 +9,11 @@ import {
   yearOf,
 } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
 import { requireBooking } from '../positions/look-up';
-import { upfrontAt } from '../trades/level';
+import { requirePriced } from '../trades/level';
 import { requireTradingOn } from '../trades/trade-rules';
 import { lastExerciseDay, openFaceOf, type Option, strikeOf } from './option';
 import { type Exercise, type OptionTerms } from './option-facts';
@@ -43,6 +44,10 @@ export function requireSoundOption(facts: Facts, terms: OptionTerms, field = 'ex
   const { tradeDate, expiry } = terms;
   const contract = contractTraded(facts, terms, tradeDate);
   requireTradingOn(contract, tradeDate, 'tradeDate');
+  if (terms.premiumBp === undefined && !isCarriedIn(contract.series, tradeDate)) {
+    const message = 'premiumBp is missing. Only an option dealt by the opening date of a loaded series needs none.';
+    throw new Refusal('invalid-field', message, { field: 'premiumBp' });
+  }
   if (expiry <= tradeDate) {
     throw invalidExpiry(
       expiry,
@@ -91,7 +96,7 @@ export function requireExercisable(facts: Facts, option: Option, { trade, date, 
     const message = `notional is ${notional}, but ${trade} has only ${open.toFixed()} open. Give that or less.`;
     throw new Refusal('overdrawn', message, { field: 'notional' });
   }
-  upfrontAt(facts, option.contract, date, strikeOf(option.terms));
+  requirePriced(facts, option.contract, date, strikeOf(option.terms));
 }
 
 export function requireClosableOn({ terms: { trade, tradeDate, expiry } }: Option, date: IsoDate): void {

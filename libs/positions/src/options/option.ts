@@ -1,5 +1,6 @@
 import { Decimal, type IsoDate, sumOf, ZERO } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
+import { shownFrom } from '../contracts/carried-in';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { type Owners, ownersOf } from '../owners/owner';
 import { type Level } from '../trades/level';
@@ -16,6 +17,8 @@ import {
 export interface Option {
   readonly terms: OptionTerms;
   readonly owners: Owners;
+  /** Its trade date, or the opening date of its series if it is carried in. */
+  readonly opensOn: IsoDate;
   /** The position of its booking in the log. */
   readonly position: number;
   /** The index as it stood on the trade date. */
@@ -26,16 +29,18 @@ export interface Option {
 
 export function findOption(facts: Facts, trade: string): Option | undefined {
   const booked = facts.find(OptionBooked, { trade });
-  return (
-    booked && {
-      terms: booked.data,
-      owners: ownersOf(facts, booked.data),
-      position: booked.position,
-      contract: contractTraded(facts, booked.data, booked.data.tradeDate),
-      closeOuts: facts.within(OptionClosedOut, { trade }),
-      exercise: facts.find(OptionExercised, { trade }),
-    }
-  );
+  if (!booked) return undefined;
+  const { data: terms, position } = booked;
+  const contract = contractTraded(facts, terms, terms.tradeDate);
+  return {
+    terms,
+    owners: ownersOf(facts, terms),
+    opensOn: shownFrom(contract.series, terms.tradeDate),
+    position,
+    contract,
+    closeOuts: facts.within(OptionClosedOut, { trade }),
+    exercise: facts.find(OptionExercised, { trade }),
+  };
 }
 
 /** The face not closed out by the end of a day. */

@@ -68,7 +68,7 @@ function againstMarket(facts: Facts, option: Option, { asOf, note }: ViewContext
 export function optionRow(facts: Facts, option: Option, context: ViewContext): Record<keyof typeof columns, Cell> {
   const { strikePrice = null, strikeBp = null, ...terms } = option.terms;
   const { book, counterparty = null } = ownerOn(option, context.asOf);
-  const { trade, family, series, tenor, kind, side, tradeDate, expiry, premiumBp } = terms;
+  const { trade, family, series, tenor, kind, side, tradeDate, expiry, premiumBp = null } = terms;
   const { currency } = option.contract.series;
   const status = optionStatusOn(option, context.asOf);
   const market = againstMarket(facts, option, context);
@@ -111,7 +111,7 @@ export const optionsView = defineView({
     const context = { asOf, note: onceEach(note) };
     const rows = [];
     for (const { option } of bookingsIn(facts, keys, note)) {
-      if (!option || option.terms.tradeDate > asOf || !isOwnedBy(keys, ownerOn(option, asOf))) continue;
+      if (!option || option.opensOn > asOf || !isOwnedBy(keys, ownerOn(option, asOf))) continue;
       rows.push(optionRow(facts, option, context));
     }
     return rows;

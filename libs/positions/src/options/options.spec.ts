@@ -46,7 +46,7 @@ describe('BookOption', () => {
   });
 
   it.each([
-    [{ expiry: '2019-05-22' }, 'invalid-expiry', 'expiry', '2019-05-15'],
+    [{ expiry: '2019-05-25' }, 'invalid-expiry', 'expiry', '2019-05-15'],
     [{ expiry: '2018-12-19' }, 'invalid-expiry', 'expiry', 'tradeDate'],
     [{ expiry: undefined, term: '6Y' }, 'invalid-expiry', 'term', 'matures'],
     [{ term: '3M' }, 'one-of-fields', 'expiry', 'together'],
@@ -115,7 +115,7 @@ describe('ExerciseOption', () => {
     ['polled', [declare('Ash', '2019-04-08'), ...pollOut('Ash', '2019-04-10')], []],
   ])('hands over a %s name that awaits its auction', (_, before, after) => {
     const ledger = ledgerWith(CROSSOVER, option(), before, exercise(), after, auction('Ash', '2019-05-30', '25'));
-    expect(own(ledger)[1]).toBe('2019-05-15 exercise -92700.00');
+    expect(own(ledger)[1]).toBe('2019-05-15 exercise -87000.00');
     expect(notionals(ledger, '2019-05-15')).toEqual(['O/index 6480000.00', 'O/Ash 720000.00']);
     expect(own(ledger, 'O/Ash')).toEqual(['2019-05-31 protection 540000.00', '2019-05-31 default-accrual -2000.00']);
     expect(own(ledger, 'O/index')).toEqual(['2019-06-20 coupon -82800.00']);

@@ -53,7 +53,7 @@ export const transferTrade = defineCommand({
   example: { trade: 'T-1', date: '2020-06-30', counterparty: 'Southquay Clearing' },
   decide(facts, { trade, date, book, counterparty }, context) {
     if (book === undefined && counterparty === undefined) {
-      throw new Refusal('missing-field', 'Give book, counterparty or both: where the trade moves to.', {
+      throw new Refusal('invalid-field', 'Give book, counterparty or both: where the trade moves to.', {
         field: 'book',
       });
     }

@@ -3,7 +3,8 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
 import { CASH_RULES_VERSION, type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
-import { contractSpunOff, contractTraded } from '../contracts/contract';
+import { isCarriedIn, shownFrom } from '../contracts/carried-in';
+import { type Contract, contractSpunOff, contractTraded } from '../contracts/contract';
 import { type SingleNameTerms } from '../contracts/single-name-underlying';
 import { exercisedFaceOf, findOption, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
@@ -47,14 +48,18 @@ type Opening = Omit<Position, 'id'>;
 const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
   lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
 
+/** Face that is carried in arrives on the opening date, and for no cash. */
+const lotIn = ({ series }: Contract, lot: Lot): Lot =>
+  isCarriedIn(series, lot.date) ? { ...lot, date: series.knownFrom, deal: undefined } : lot;
+
 /** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
 function positionsFrom(reading: Reading, opening: Opening): Position[] {
-  const { trade, part, book, owners, externalId, protection, contract, opensOn, sources } = opening;
+  const { trade, part, book, owners, externalId, protection, contract, tradeDate, opensOn, sources } = opening;
   const lots = [...opening.lots];
   for (const { data, position: source } of reading.unwinds) {
     if (data.part !== part) continue;
     const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
-    lots.push({ date: data.date, stepIn: stepIn(contract, data.date), face, source, deal });
+    lots.push(lotIn(contract, { date: data.date, stepIn: stepIn(contract, data.date), face, source, deal }));
   }
   const position = {
     id: positionId(opening),
@@ -65,6 +70,7 @@ function positionsFrom(reading: Reading, opening: Opening): Position[] {
     externalId,
     protection,
     contract,
+    tradeDate,
     opensOn,
     lots,
     sources,
@@ -72,14 +78,24 @@ function positionsFrom(reading: Reading, opening: Opening): Position[] {
 
   const positions: Position[] = [position];
   for (const spinOff of contract.spinOffs) {
-    const { date, determinationDate: since, entity, label, weight } = spinOff;
+    const { date, determinationDate: since, entity, tier, label, weight } = spinOff;
     const held = scaled(
       lots.filter((lot) => lot.date < date),
       weight,
     );
     if (faceOn({ lots: held }, date).isZero()) continue;
-    const single = { ...position, part: part === undefined ? label : `${part}/${label}`, opensOn: date, lots: held };
-    const opened = singleName(reading, { ...single, sources: [...sources, ...spinOff.sources] }, { entity, since });
+    const single = {
+      ...position,
+      part: part === undefined ? label : `${part}/${label}`,
+      tradeDate: date,
+      opensOn: date,
+      lots: held,
+    };
+    const opened = singleName(
+      reading,
+      { ...single, sources: [...sources, ...spinOff.sources] },
+      { entity, tier, since, spunOffOn: date },
+    );
     positions.push(...positionsFrom(reading, opened));
   }
   return positions;
@@ -100,12 +116,24 @@ function singleName({ facts, rules }: Reading, opening: Opening, name: Omit<Sing
 
 function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
   const { terms, lot, unwinds } = dealt;
-  const { trade, book, externalId, protection, tradeDate: opensOn } = terms;
-  const contract = contractTraded(facts, terms, opensOn);
+  const { trade, book, externalId, protection, tradeDate } = terms;
+  const contract = contractTraded(facts, terms, tradeDate);
+  const first = lotIn(contract, lot);
   const owners = ownersOf(facts, terms);
   const positions = positionsFrom(
     { facts, unwinds, rules },
-    { trade, book, owners, externalId, protection, contract, opensOn, lots: [lot], sources: [] },
+    {
+      trade,
+      book,
+      owners,
+      externalId,
+      protection,
+      contract,
+      tradeDate,
+      opensOn: first.date,
+      lots: [first],
+      sources: [],
+    },
   );
   return { trade, owners, series: contract.series, dealt, positions };
 }
@@ -129,9 +157,10 @@ function positionsOfOption(reading: Reading, option: Option): Position[] {
     externalId: terms.externalId,
     protection: protectionOnExercise(terms),
     contract: contractTraded(facts, terms, date),
-    opensOn: date,
+    tradeDate: date,
+    opensOn: shownFrom(option.contract.series, date),
     // Stepping in on the day itself gives it the whole coupon of that period.
-    lots: [{ date, stepIn: date, face: exercisedFaceOf(option), source: exercise.position }],
+    lots: [lotIn(option.contract, { date, stepIn: date, face: exercisedFaceOf(option), source: exercise.position })],
     sources: [option.position, ...option.closeOuts.map(({ position }) => position)],
   };
   const singleNames = namesGoneBy(facts, option, date)

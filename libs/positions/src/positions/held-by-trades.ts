@@ -1,4 +1,4 @@
-import { isLive, type TradeExposure } from '@rollbook/indices';
+import { isLive, isSameEntity, type TradeExposure } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { namesHeld } from '../contracts/names-held';
 import { namesGoneBy } from '../options/names-gone';
@@ -20,12 +20,16 @@ export const isHeldByTrades: TradeExposure = (facts, { entity, date, kind, tiers
   }
   return [...contracts].some((contract) => {
     const { series, maturity, name } = contract;
-    const isCovered = (kind === undefined || series.kinds.includes(kind)) && (tiers?.includes(series.tier) ?? true);
     // The series answers for the names that its own contracts hold.
-    if (!name || !isCovered || !isLive(series, date) || date > maturity) return false;
-    return namesHeld(facts, contract, date).some(
-      (held) =>
-        held.entity === entity && (kind !== undefined || held.triggeredOn === undefined || held.triggeredOn > date),
+    if (!name || !isLive(series, date) || date > maturity) return false;
+    const isCovered = (kind === undefined || series.kinds.includes(kind)) && (tiers?.includes(name.tier) ?? true);
+    return (
+      isCovered &&
+      namesHeld(facts, contract, date).some(
+        (held) =>
+          isSameEntity(facts, held.entity, entity) &&
+          (kind !== undefined || held.triggeredOn === undefined || held.triggeredOn > date),
+      )
     );
   });
 };

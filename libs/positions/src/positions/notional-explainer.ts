@@ -1,7 +1,9 @@
-import { moneyString, ONE, Refusal } from '@rollbook/conventions';
+import { moneyString, Refusal } from '@rollbook/conventions';
 import { defineExplainer, type Term } from '@rollbook/declarations';
+import { type Series } from '@rollbook/indices';
 import { factorString } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
+import { isCarriedIn } from '../contracts/carried-in';
 import { factorOn, type Reduction, sourcesThrough } from '../contracts/underlying';
 import { PositionFields } from '../fields';
 import { requirePosition } from './look-up';
@@ -14,9 +16,10 @@ const CAUSES = {
   repaid: 'repaid',
 };
 
-function lotTerm({ face, date, deal }: Lot): Term {
+function lotTerm(series: Series, { face, date, deal }: Lot): Term {
   const handedDown = deal ? '' : ', in the trade that it came out of';
-  return term(face.lt(0) ? 'unwound' : 'dealt', face, `on ${date}${handedDown}`, 'face');
+  const when = isCarriedIn(series, date) ? `by ${date}, and carried in` : `on ${date}${handedDown}`;
+  return term(face.lt(0) ? 'unwound' : 'dealt', face, when, 'face');
 }
 
 function reductionTerm({ label, cause, date, fall, weight, recovery }: Reduction): Term {
@@ -37,13 +40,14 @@ export const notionalExplainer = defineExplainer({
       const message = `${trade} opens on ${opensOn}, so it has no notional on ${asOf}. Give a later asOf.`;
       throw new Refusal('before-trade', message, { field: 'asOf' });
     }
-    const { openingFactor, reductions, maturity } = contract;
+    const { series, tranche, name, openingFactor, reductions, maturity } = contract;
     const lots = position.lots.filter(({ date }) => date <= asOf);
     const notional = currentNotionalOn(position, asOf);
-    const polled = openingFactor.eq(ONE) ? undefined : 'less the names polled out before the trade';
+    const isPolled = !tranche && !name && openingFactor.lt(series.openingFactor);
+    const polled = isPolled ? 'less the names polled out before the trade' : undefined;
     const terms = [
-      ...lots.map(lotTerm),
-      term('at launch', openingFactor, polled, 'factor'),
+      ...lots.map((lot) => lotTerm(series, lot)),
+      term(series.opening && !name ? 'as loaded' : 'at launch', openingFactor, polled, 'factor'),
       ...reductions.filter(({ date }) => date <= asOf).map(reductionTerm),
       term('face', faceOn(position, asOf)),
       term('factor', factorOn(contract, asOf)),

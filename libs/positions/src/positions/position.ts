@@ -12,7 +12,7 @@ export interface Lot extends Entry {
   readonly face: Decimal;
   /** The position in the log of the trade, unwind or exercise. */
   readonly source: number;
-  /** Where it was dealt for cash in this position, and not handed down by the one that it came out of. */
+  /** Where it was dealt for cash in this position, and neither carried in nor handed down by the one that it came out of. */
   readonly deal?: { readonly level: Level; readonly unwind?: number };
 }
 
@@ -26,6 +26,8 @@ export interface Position extends PositionKey {
   readonly protection: Side;
   readonly contract: Contract;
   /** The day of its trade, exercise or spin-off. */
+  readonly tradeDate: IsoDate;
+  /** The same, except that one that is carried in opens on the opening date of its series. */
   readonly opensOn: IsoDate;
   readonly lots: readonly Lot[];
   /** The facts that made it, beside its lots' and its contract's. */

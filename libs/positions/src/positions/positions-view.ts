@@ -62,7 +62,7 @@ export function positionRow(facts: Facts, position: Position, asOf: IsoDate): Re
     currentNotional: moneyString(currentNotionalOn(position, asOf), currency),
     currency,
     couponBp: contract.couponBp,
-    tradeDate: position.opensOn,
+    tradeDate: position.tradeDate,
     maturity: contract.maturity,
     status: statusOn(position, asOf),
     counterparty,

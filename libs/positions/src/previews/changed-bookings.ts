@@ -61,7 +61,7 @@ function contractWindow(before: Booking, after: Booking, contracts: ContractChan
   const { option } = after;
   if (!option) return window;
   const ownWindow = before.option && contracts.of(before.option.contract, option.contract);
-  return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.terms.tradeDate));
+  return spanning(spanning(window, ownWindow), fromTheStart(option.exercise?.data.date ?? option.opensOn));
 }
 
 /** A deal that a preview can have changed. */

@@ -15,6 +15,7 @@ const isSame = (a: Reduction, b: Reduction): boolean =>
   a.label === b.label &&
   a.cause === b.cause &&
   a.date === b.date &&
+  a.settlementDate === b.settlementDate &&
   a.determinationDate === b.determinationDate &&
   a.fall.eq(b.fall) &&
   a.loss.eq(b.loss);
@@ -30,5 +31,5 @@ export function daysChanged(before: Contract, after: Contract): Window | undefin
     before.openingFactor.eq(after.openingFactor);
   return [...onlyIn(before, after), ...onlyIn(after, before)]
     .map(({ date }): Window | undefined => ({ from: date, through: date }))
-    .reduce(spanning, hasSameTerms ? undefined : fromTheStart(after.series.date));
+    .reduce(spanning, hasSameTerms ? undefined : fromTheStart(after.series.knownFrom));
 }

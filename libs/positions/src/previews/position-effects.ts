@@ -33,7 +33,7 @@ export class PositionEffects {
   }
 
   add({ before, after, window, isDirect }: ChangedBooking): void {
-    const date = laterOf(window.through, after?.positions[0]?.opensOn ?? window.through);
+    const date = laterOf(window.through, after?.positions[0]?.opensOn ?? after?.option?.opensOn ?? window.through);
     const opened = (booking: Booking | undefined): Position[] =>
       booking?.positions.filter(({ opensOn }) => opensOn <= date) ?? [];
     forEachPair(opened(before), opened(after), isLike, (was, is) => {

@@ -1,6 +1,7 @@
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type Notice } from '../contracts/single-name-underlying';
+import { type CreditEvent } from '@rollbook/indices';
 import { positionId, type PositionKey } from '../trades/ids';
+import { isNoticeOf, type Notice } from './notice';
 
 export const PARTIES = ['buyer', 'seller'] as const;
 
@@ -17,6 +18,8 @@ export const RestructuringTriggered = defineFact({
 });
 
 /** The notices of one position for one restructuring: at most one from each party. */
-export function noticesGiven(facts: Facts, key: Omit<Trigger, 'date' | 'party'>): Fact<Trigger>[] {
-  return [undefined, true as const].flatMap((second) => facts.find(RestructuringTriggered, { ...key, second }) ?? []);
+export function noticesGiven(facts: Facts, { trade, part }: PositionKey, event: CreditEvent): Fact<Trigger>[] {
+  return facts
+    .within(RestructuringTriggered, { trade })
+    .filter(({ data }) => data.part === part && isNoticeOf(data, event));
 }

@@ -1,12 +1,12 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { choice, day, defineCommand, exactlyOneOf, type Fact, Field, Optional } from '@rollbook/declarations';
-import { type CreditEvent, EntityFields, requireEntity } from '@rollbook/indices';
+import { type CreditEvent, EntityFields, isSameEntity, requireEntity } from '@rollbook/indices';
 import { bookField, positionField } from '../fields';
 import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
 import { positionId } from '../trades/ids';
-import { isInTime, triggerDeadline } from './trigger-deadline';
+import { isInTime, noticeTermsOf, triggerDeadline } from './trigger-deadline';
 import { noticesGiven, PARTIES, RestructuringTriggered, type Trigger } from './trigger-facts';
 import { restructuringsOf } from './triggerable';
 
@@ -28,11 +28,12 @@ class TriggerRestructuring extends EntityFields {
 }
 
 /** Says so where a notice misses the deadline: by a refusal once the outcome is recorded, and by a warning before. */
-function lateness(event: CreditEvent, { contract: { series } }: Position, date: IsoDate): string | undefined {
-  const deadline = triggerDeadline(event, series);
+function lateness(event: CreditEvent, { contract }: Position, date: IsoDate): string | undefined {
+  const terms = noticeTermsOf(contract);
+  const deadline = triggerDeadline(event, terms);
   if (deadline === undefined || date <= deadline) return undefined;
   const late = `date is ${date}, but the last day to trigger ${event.entity} was ${deadline}.`;
-  if (isInTime(date, event, series)) return `${late} The notice counts only if the auction is postponed.`;
+  if (isInTime(date, event, terms)) return `${late} The notice counts only if the auction is postponed.`;
   throw new Refusal('too-late-to-trigger', `${late} Untriggered, the position runs on.`, { field: 'date' });
 }
 
@@ -55,17 +56,19 @@ export const triggerRestructuring = defineCommand({
       for (const position of booking.positions) {
         const { id, trade, part } = position;
         const isNamed = named === undefined || id === named || id.startsWith(`${named}/`);
-        const event = restructuringsOf(facts, position, date).findLast((each) => each.entity === entity);
+        const event = restructuringsOf(facts, position, date).findLast((each) =>
+          isSameEntity(facts, each.entity, entity),
+        );
         if (!isNamed || !event || part === undefined || faceOn(position, date).isZero()) continue;
         doubt = lateness(event, position, date) ?? doubt;
-        const trigger = { trade, part, entity: event.entity, occurrence: event.occurrence, date, party };
-        const given = noticesGiven(facts, trigger);
+        const given = noticesGiven(facts, position, event);
         const restated = given.find((each) => each === supersedes) ?? given.find(({ data }) => data.party === party);
         const [other] = restated ? [] : given;
         if (other) doubt ??= bothGaveNotice(other);
-        const second = restated ? restated.data.second : other && !other.data.second ? true : undefined;
+        const second = other && !other.data.second ? (true as const) : undefined;
+        const key = restated?.data ?? { trade, part, entity: event.entity, occurrence: event.occurrence, second };
         // A notice for a whole book leaves alone the positions that have their own from that party.
-        triggers.push(field === 'book' && restated ? restated.data : { ...trigger, second });
+        triggers.push(field === 'book' && restated ? restated.data : { ...key, date, party });
       }
     }
     if (triggers.length === 0) {

@@ -4,7 +4,7 @@ import { calendarOf } from '@rollbook/indices';
 import { combined, term, type Workings } from '../amounts/workings';
 import { computedFlows } from '../cashflows/computed-flows';
 import { ALL_DATES, cashSettlement, type Flow, flowKey, isWithin, type Window } from '../cashflows/flow';
-import { type CashRules, cashRulesNumbered } from '../cashflows/rules-version';
+import { CASH_RULES_VERSION, type CashRules, cashRulesNumbered } from '../cashflows/rules-version';
 import { ownerOn, ownersOf } from '../owners/owner';
 import { findBooking } from '../positions/booking';
 import { findDeal, unlessUnreadable } from '../positions/look-up';
@@ -51,7 +51,7 @@ function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
     );
     return combined(then?.workings() ?? {}, { terms: [settled], sources: [position] });
   };
-  return { ...paid, id, amount: new Decimal(paid.amount), confirmation: position, workings };
+  return { ...paid, id, amount: new Decimal(paid.amount), confirmation: position, rulesVersion, workings };
 }
 
 export function settledFlows(facts: Facts, trade: string, window: Window): Flow[] {
@@ -82,6 +82,7 @@ function adjustment(
   const { id, flow: adjusts, currency, centres, entity } = original;
   const date = laterOf(datedBy(due), original.date);
   const number = Math.max(0, ...rows.map(({ flow }) => Number(/^adjustment:(\d+):/.exec(flow)?.[1] ?? 0))) + 1;
+  const paidUnder = original.rulesVersion ?? CASH_RULES_VERSION;
   const workings = (): Workings =>
     combined(owed?.workings() ?? {}, {
       terms: [
@@ -89,6 +90,9 @@ function adjustment(
         ...rows.map((row) =>
           term('paid', moneyString(row.amount, currency), `${row.flow}, settled on ${row.settlementDate}`),
         ),
+        ...(paidUnder < CASH_RULES_VERSION
+          ? [term('rules', CASH_RULES_VERSION, `it was paid under version ${paidUnder} of the rules`)]
+          : []),
         term('adjustment', moneyString(due.minus(paid), currency), 'owed − paid'),
       ],
       sources: [...rows.flatMap((row) => row.confirmation ?? []), ...correctionsOf(facts, original.workings().sources)],

@@ -1,18 +1,18 @@
 import { asStored, capitalised, Decimal, listed, moneyString, sumOf, ZERO } from '@rollbook/conventions';
 import { differences, type Fact, type Facts, unlessRefused } from '@rollbook/declarations';
 import { computedFlows } from '../cashflows/computed-flows';
-import { ALL_DATES, type Flow, type Window } from '../cashflows/flow';
+import { ALL_DATES, type Flow, isNamed, type Window } from '../cashflows/flow';
 import { type CashRules, cashRulesNumbered } from '../cashflows/rules-version';
 import { findBooking } from '../positions/booking';
 import { positionId } from '../trades/ids';
 import { reconciledFlows } from './adjustments';
 import { CashflowSettled, type Settlement, settlementOf } from './settlement-facts';
 
-/** The flows that the rules gave under a name. One whose currency changed after it was paid has the new one in its name. */
+/** The flows that the rules gave under a name. */
 function flowsNamed(known: Facts, data: Settlement, name: string, rules: CashRules, window: Window): Flow[] {
   const flows = computedFlows(known, findBooking(known, data.trade, { rules }), window, rules);
   return flows
-    .filter(({ id, flow, currency }) => id === positionId(data) && [flow, `${flow}:${currency}`].includes(name))
+    .filter((flow) => flow.id === positionId(data) && isNamed(flow, name))
     .map((flow) => ({ ...flow, flow: name }));
 }
 

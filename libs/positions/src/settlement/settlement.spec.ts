@@ -17,10 +17,10 @@ const on = (ledger, date) => Object.assign(ledger, { now: `${date}T12:00:00.000Z
 const shown = (ledger, keys = {}, asOf = '2019-03-19') =>
   lines(ledger.show('cashflows', keys, asOf), 'date', 'flow', 'amount', 'settled');
 
-/** Protection of 540,000 was paid on 2019-02-15, and confirmed on the 18th. */
+/** Protection of 540,000 was paid and confirmed on 2019-02-21. */
 function paid() {
-  const ledger = on(ledgerWith(), '2019-02-18');
-  return ledger.given(CROSSOVER, trade(), defaults('Ash', '2019-01-18', '2019-02-14'), confirm('2019-02-18'));
+  const ledger = on(ledgerWith(), '2019-02-21');
+  return ledger.given(CROSSOVER, trade(), defaults('Ash', '2019-01-18', '2019-02-14'), confirm('2019-02-21'));
 }
 const PAID = [
   '2019-01-10 accrued 22000.00 true',
@@ -45,7 +45,7 @@ describe('ConfirmSettlement', () => {
     expect(ledger.when(confirm('2019-01-15', { book: 'main' }))).toEqual([
       {
         type: 'CashflowSettled',
-        data: { ...flow, currency: 'EUR', centres: ['London', 'TARGET'], amount: '22000.00', rulesVersion: 1 },
+        data: { ...flow, currency: 'EUR', centres: ['London', 'TARGET'], amount: '22000.00', rulesVersion: 2 },
       },
     ]);
     expect(ledger.when(confirm('2019-01-15', { book: 'main' }))).toEqual([]);

@@ -42,7 +42,7 @@ it.each([
   [{ tenor: '4Y' }, 'unknown-tenor', 'tenor', '4Y'],
   [{ tranche: '0-7' }, 'unknown-tranche', 'tranche', 'no tranche 0-7. It has 0-10, 10-20, 20-35 and 35-100'],
   [{ tranche: '0-10', spreadBp: '900' }, 'tranche-by-spread', 'spreadBp', 'upfrontPct or price'],
-  [{ tranche: '0-10', tradeDate: '2018-09-25' }, 'not-yet-trading', 'tradeDate', '2018-09-26'],
+  [{ tranche: '0-10', tradeDate: '2018-09-19' }, 'not-yet-trading', 'tradeDate', '2018-09-20'],
   [{ tradeDate: '2018-09-19' }, 'not-yet-trading', 'tradeDate', '2018-09-20'],
   [{ tradeDate: '2023-12-20' }, 'matured', 'tradeDate', 'maturity'],
   [{ price: '99', upfrontPct: '1' }, 'one-of-fields', 'price', 'together'],

@@ -24,7 +24,10 @@ class BookTrade extends DealFields {
   @Field(choice(SIDES), 'Whether the book buys or sells protection.')
   protection!: Side;
 
-  @Optional(priceField(), 'The clean price, in percent of par. Give this, spreadBp or upfrontPct.')
+  @Optional(
+    priceField(),
+    'The clean price, in percent of par. Give this, spreadBp or upfrontPct, unless the trade is carried in.',
+  )
   price?: DecimalString;
 
   @Optional(spreadField(), "The conventional spread in basis points. It needs that day's curve or swap rate.")

@@ -1,26 +1,28 @@
 import { type Decimal, type DecimalString, fromPct, type IsoDate, ONE, Refusal } from '@rollbook/conventions';
 import { exactlyOneOf, type Facts } from '@rollbook/declarations';
 import { contractOn, upfrontOf } from '@rollbook/market-data';
+import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract } from '../contracts/contract';
 
-/** Where a deal was struck: exactly one of the three. */
+/** Where a deal was struck: exactly one of the three, unless it is carried in. */
 export interface Level {
   readonly price?: DecimalString;
   readonly spreadBp?: DecimalString;
   readonly upfrontPct?: DecimalString;
 }
 
-export function levelOf({ price, spreadBp, upfrontPct }: Level): Level {
-  const level = { price, spreadBp, upfrontPct };
-  exactlyOneOf(level, 'price', 'spreadBp', 'upfrontPct');
-  return level;
-}
+export const levelOf = ({ price, spreadBp, upfrontPct }: Level): Level => ({ price, spreadBp, upfrontPct });
 
 export interface Upfront {
   /** Clean, paid by the protection buyer, as a fraction of current notional. */
   readonly rate: Decimal;
   readonly detail: string;
   readonly sources: readonly number[];
+}
+
+function trancheBySpread(): Refusal {
+  const message = 'A tranche is not traded by spreadBp. Give upfrontPct or price, and couponBp for a running spread.';
+  return new Refusal('tranche-by-spread', message, { field: 'spreadBp' });
 }
 
 /** A spread is converted on reading, so a corrected rate flows through. Refused where that day has no rate. */
@@ -30,13 +32,20 @@ export function upfrontAt(facts: Facts, contract: Contract, date: IsoDate, level
     return { rate: ONE.minus(fromPct(price)), detail: `1 − price ${price}/100`, sources: [] };
   }
   if (spreadBp === undefined) return { rate: fromPct(upfrontPct), detail: `${upfrontPct}%`, sources: [] };
-  if (contract.tranche) {
-    const message = 'A tranche is not traded by spreadBp. Give upfrontPct or price, and couponBp for a running spread.';
-    throw new Refusal('tranche-by-spread', message, { field: 'spreadBp' });
-  }
+  if (contract.tranche) throw trancheBySpread();
   const model = { ...contractOn(facts, contract.series, contract.tenor, date), couponBp: Number(contract.couponBp) };
   const detail = `the ISDA standard model at ${spreadBp} bp on ${date}`;
   return { rate: upfrontOf(model, { spreadBp }), detail, sources: model.sources };
+}
+
+/** Refuses a deal whose cash cannot be worked out. One that is carried in has none, so it needs no level and no rate. */
+export function requirePriced(facts: Facts, contract: Contract, date: IsoDate, dealt: Level): void {
+  const level = levelOf(dealt);
+  const needsLevel = !isCarriedIn(contract.series, date);
+  if (needsLevel || Object.values(level).some((value) => value !== undefined))
+    exactlyOneOf(level, 'price', 'spreadBp', 'upfrontPct');
+  if (contract.tranche && level.spreadBp !== undefined) throw trancheBySpread();
+  if (needsLevel) upfrontAt(facts, contract, date, level);
 }
 
 /** The clean price, in percent of par, of an upfront. */

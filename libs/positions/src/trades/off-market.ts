@@ -3,6 +3,7 @@ import { derive, type Facts, unlessRefused } from '@rollbook/declarations';
 import { requireSeries, requireTenor } from '@rollbook/indices';
 import { contractOn, findQuote, findTrancheQuote, spreadOf, trancheUpfrontOf, upfrontOf } from '@rollbook/market-data';
 import { priceString } from '../amounts/digits';
+import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
 import { type Level, priceOf, upfrontAt } from './level';
@@ -60,7 +61,7 @@ export function warnIfOffMarket(
   level: Level,
   warn: (message: string) => void,
 ): void {
-  const quoted = quotedOn(facts, contract, date);
+  const quoted = isCarriedIn(contract.series, date) ? undefined : quotedOn(facts, contract, date);
   if (!quoted) return;
   const price = priceOf(upfrontAt(facts, contract, date, level).rate);
   const points = price.minus(priceOf(quoted.upfront)).abs();

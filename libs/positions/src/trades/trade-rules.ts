@@ -3,7 +3,7 @@ import { type DecisionContext, type Facts } from '@rollbook/declarations';
 import { type Series, seriesName, versionOn } from '@rollbook/indices';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
-import { upfrontAt } from './level';
+import { requirePriced } from './level';
 import { type Trade } from './trade-facts';
 
 /** From the roll until the day before maturity. */
@@ -32,7 +32,7 @@ export function requireWholeMinorUnits(notional: DecimalString, currency: Curren
 export function requireSoundTrade(facts: Facts, trade: Trade, dateField = 'tradeDate'): Contract {
   const contract = contractTraded(facts, trade, trade.tradeDate);
   requireTradingOn(contract, trade.tradeDate, dateField);
-  upfrontAt(facts, contract, trade.tradeDate, trade);
+  requirePriced(facts, contract, trade.tradeDate, trade);
   return contract;
 }
 

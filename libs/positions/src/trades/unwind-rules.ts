@@ -4,14 +4,14 @@ import { factorOn } from '../contracts/underlying';
 import { type Booking } from '../positions/booking';
 import { faceOn, type Position } from '../positions/position';
 import { positionId } from './ids';
-import { type Level, upfrontAt } from './level';
+import { type Level, requirePriced } from './level';
 import { type Unwind } from './trade-facts';
 import { requireTradingOn } from './trade-rules';
 
 /** Refuses an unwind that its position's dates, or the day's rate, cannot support. */
 export function requireUnwindable(facts: Facts, position: Position, date: IsoDate, level: Level): void {
-  if (date < position.opensOn) {
-    const message = `date is ${date}, but ${position.id} opens on ${position.opensOn}. Give that day or a later one.`;
+  if (date < position.tradeDate) {
+    const message = `date is ${date}, but ${position.id} opens on ${position.tradeDate}. Give that day or a later one.`;
     throw new Refusal('before-trade', message, { field: 'date' });
   }
   requireTradingOn(position.contract, date, 'date');
@@ -19,7 +19,7 @@ export function requireUnwindable(facts: Facts, position: Position, date: IsoDat
     const message = `date is ${date}, but ${position.id} has settled in full by then, so there is nothing to unwind. Give an earlier day.`;
     throw new Refusal('already-settled', message, { field: 'date' });
   }
-  upfrontAt(facts, position.contract, date, level);
+  requirePriced(facts, position.contract, date, level);
 }
 
 /** The position that an unwind draws on, unless it is gone or overdrawn. Face only falls, so the last day tells. */

@@ -8,6 +8,7 @@ import {
   Field,
   Optional,
 } from '@rollbook/declarations';
+import { isCarriedIn, shownFrom } from '../contracts/carried-in';
 import { faceField, PositionFields, priceField, spreadField, upfrontField } from '../fields';
 import { findBooking } from '../positions/booking';
 import { requirePosition } from '../positions/look-up';
@@ -59,6 +60,9 @@ export function decideUnwind(
   const level = levelOf(command);
   requireUnwindable(facts, position, date, level);
   warnOfOddDate(position.contract, date, 'date', context);
+  if (isCarriedIn(position.contract.series, date)) {
+    context.warn(`date ${date} is not after the opening date, ${position.opensOn}, so this unwind has no cash flows.`);
+  }
   warnIfOffMarket(facts, position.contract, date, level, context.warn);
 
   const recorded = facts.within(TradeUnwound, { trade });
@@ -72,7 +76,10 @@ export function decideUnwind(
   const others = recorded.filter((each) => each !== restated);
   const without =
     findBooking(facts, trade, { unwinds: others })?.positions.find(({ id }) => id === position.id) ?? position;
-  const open = { onTheDay: faceOn(without, date), inTheEnd: faceOn(without, LAST_DATE) };
+  const open = {
+    onTheDay: faceOn(without, shownFrom(position.contract.series, date)),
+    inTheEnd: faceOn(without, LAST_DATE),
+  };
   const ownOthers = own.filter((each) => each !== restated);
   const unwind = {
     ...given,
