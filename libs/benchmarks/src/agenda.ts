@@ -1,7 +1,7 @@
 import { addDays, counted, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type AgendaItem, type Facts } from '@rollbook/declarations';
 import { MissingInput } from '@rollbook/market-data';
-import { type Basis } from './calculation/basis';
+import { type WholeBasis } from './calculation/basis';
 import { methodOf } from './calculation/calculate-day';
 import { daysFrom, type History, historyThrough } from './calculation/history';
 import { benchmarkNames } from './definition/benchmark';
@@ -39,7 +39,7 @@ function restatement(facts: Facts, benchmark: string, asOf: IsoDate): Item[] {
 }
 
 /** Of those already past, only the oldest is listed: publishing records them all. */
-function rebalances(facts: Facts, basis: Basis, from: IsoDate, asOf: IsoDate, through: IsoDate): Item[] {
+function rebalances(facts: Facts, basis: WholeBasis, from: IsoDate, asOf: IsoDate, through: IsoDate): Item[] {
   const { terms, calendar, extraRebalances } = basis;
   const items: Item[] = [];
   for (let date = calendar.following(laterOf(from, addDays(terms.baseDate, 1))); date <= through;) {

@@ -1,2 +1,3 @@
 export { benchmarksModules } from './modules';
-export { checkPublications } from './publication/check-publications';
+export { checkPublications, PUBLICATION_TYPES, PublicationCheck } from './publication/check-publications';
+export { LevelPublished, restatementsOf } from './publication/publications';

@@ -1,12 +1,12 @@
-export { MARKET_FACTS, marketDataModules } from './modules';
+export { INDEX_MARKET_FACTS, marketDataModules } from './modules';
 
 // Inputs. Each reader takes the day, and how many calendar days older a value may be (none by default).
 export { MissingInput, missingOn } from './missing-input';
-export { BidOffersRecorded, meanBidOfferBp } from './quotes/bid-offers';
+export { type BidOffers, BidOffersRecorded, meanBidOfferBp } from './quotes/bid-offers';
 export { findQuote, latestQuote, type Quote, QuoteRecorded, requireQuote } from './quotes/quotes';
-export { requireSingleNameQuote, SingleNameQuoteRecorded } from './quotes/single-name-quotes';
+export { findSingleNameQuote, requireSingleNameQuote, SingleNameQuoteRecorded } from './quotes/single-name-quotes';
 export { DiscountCurveRecorded, type Discounting, discountingOn } from './rates/discounting';
-export { fixingField, FixingRecorded, requireFixing, swapFixingName } from './rates/fixings';
+export { fixingField, FixingRecorded, type OtherNames, requireFixing, swapFixingName } from './rates/fixings';
 
 // Tranches and options. `…On` reads one day, and `latest…` the last day up to a date that has any.
 export { findOptionQuote, latestOptionQuote, type OptionQuote, OptionQuoteRecorded } from './options/option-quotes';
@@ -34,4 +34,6 @@ export { lookBack } from './look-back';
 export { type Contract, contractOf, contractOn, type QuotedLevel, spreadOf, upfrontOf, valueQuote } from './valuation';
 
 // The names that vendors give to fixings.
-export { isInterestRate, rateNamed } from './rates/rate-names';
+export { isInterestRate, rateNamed, spellingsOf, standardNameOf } from './rates/rate-names';
+
+export { isSpreadJump } from './doubts/spread-doubts';

@@ -29,23 +29,25 @@ import { recordTrancheQuote } from './tranches/record-tranche-quote';
 import { TrancheQuoteRecorded } from './tranches/tranche-quotes';
 import { trancheQuotesView } from './tranches/tranche-quotes-view';
 
-/** Every type of market fact. The data of each has the `date` that it is for. */
-export const MARKET_FACTS: readonly AnyFactType[] = [
+/** The market data of indices and their names, as against that of tranches and options. Each fact has a `date`. */
+export const INDEX_MARKET_FACTS: readonly AnyFactType[] = [
   QuoteRecorded,
   SingleNameQuoteRecorded,
   BidOffersRecorded,
   FixingRecorded,
   DiscountCurveRecorded,
-  TrancheQuoteRecorded,
-  BaseCorrelationRecorded,
-  VolatilityRecorded,
-  OptionQuoteRecorded,
 ];
 
 export const marketDataModules: Module[] = [
   {
     title: 'Market data',
-    facts: MARKET_FACTS,
+    facts: [
+      ...INDEX_MARKET_FACTS,
+      TrancheQuoteRecorded,
+      BaseCorrelationRecorded,
+      VolatilityRecorded,
+      OptionQuoteRecorded,
+    ],
     commands: [
       recordQuote,
       recordSingleNameQuote,

@@ -1,6 +1,6 @@
-import { Calendar, getOrCreate, type IsoDate, lastWhere } from '@rollbook/conventions';
+import { type Calendar, type IsoDate, lastWhere } from '@rollbook/conventions';
 import { derive, type Fact } from '@rollbook/declarations';
-import { HolidayAdded, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
+import { calendarOf, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
 import { MissingInput } from '@rollbook/market-data';
 import { type Benchmark, requireBenchmark } from '../definition/benchmark';
 import { type Disruption, DisruptionRecorded } from '../disruptions/disruptions';
@@ -9,15 +9,11 @@ import { type SetParameter } from '../parameters/parameters';
 import { RebalanceOrdered } from '../rebalancing/rebalance-facts';
 import { type TrackedSeries, trackSeries } from './tracked-series';
 
-/** Everything that a benchmark's levels depend on, apart from market data. */
+/** Everything that a benchmark's levels depend on, apart from market data and its calendar. */
 export interface Basis {
   readonly terms: Benchmark;
   /** Of the definition. */
   readonly position: number;
-  /** Its days: the business days that no disruption skips. */
-  readonly calendar: Calendar;
-  /** The added holidays and skipped days. */
-  readonly closures: readonly IsoDate[];
   /** By family, oldest first, from the series that it starts in. */
   readonly series: ReadonlyMap<string, readonly TrackedSeries[]>;
   readonly parameters: readonly SetParameter[];
@@ -26,30 +22,28 @@ export interface Basis {
   readonly extraRebalances: ReadonlyMap<IsoDate, number>;
 }
 
-export const basisOf = derive((facts, benchmark: string): Basis => {
+export interface WholeBasis extends Basis {
+  /** Its days: the business days that no disruption skips. */
+  readonly calendar: Calendar;
+}
+
+export const basisOf = derive((facts, benchmark: string): WholeBasis => {
   const definition = requireBenchmark(facts, benchmark);
   const { data: terms, position } = definition;
   const disruptions = facts.within(DisruptionRecorded, terms);
-  const closures = [
-    ...terms.centres.flatMap((centre) => facts.within(HolidayAdded, { centre })),
-    ...disruptions.filter(({ data }) => data.action === 'skip'),
-  ].map(({ data }) => data.date);
-  const calendar = new Calendar(terms.centres, closures);
-  const planned = new Map<string, Calendar>();
+  const skipped = disruptions.flatMap(({ data }) => (data.action === 'skip' ? data.date : []));
+  const businessDays = calendarOf(facts, terms.centres);
+  const calendar = skipped.length > 0 ? businessDays.closedOn(skipped) : businessDays;
   const track = (family: string): TrackedSeries[] => {
     const first = onTheRun(facts, family, terms.baseDate)?.series ?? 0;
     return seriesOfFamily(facts, family)
       .filter(({ series }) => series >= first)
-      .map((series) => {
-        const byRules = getOrCreate(planned, series.centres.join(), () => new Calendar(series.centres));
-        return trackSeries(facts, terms, calendar, series, byRules);
-      });
+      .map((series) => trackSeries(facts, terms, calendar, series));
   };
   return {
     terms,
     position,
     calendar,
-    closures,
     series: new Map(terms.families.map((family) => [family, track(family)])),
     parameters: parametersOf(facts, definition),
     disruptions: new Map(disruptions.map((fact) => [fact.data.date, fact])),

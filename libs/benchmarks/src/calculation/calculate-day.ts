@@ -1,10 +1,11 @@
 import { daysBetween, Decimal, type IsoDate, Refusal } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
-import { MissingInput } from '@rollbook/market-data';
+import { type Ask } from '@rollbook/declarations';
+import { MissingInput, type OtherNames } from '@rollbook/market-data';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 import { steepener } from '../steepener/steepener';
 import { totalReturn } from '../total-return/total-return';
-import { type Basis } from './basis';
+import { basisOf, type WholeBasis } from './basis';
+import { basisOn } from './basis-on';
 import { type Cash, type Day } from './day';
 import { earningOf } from './earning';
 import { Inputs } from './inputs';
@@ -63,10 +64,19 @@ function laterDay(method: Method, inputs: Inputs, previous: Day, date: IsoDate):
   return { level, earnings, cash, costs: trading.costs, rebalance: trading.rebalance, legs: trading.legsAt(level) };
 }
 
+export const dateAfter = ({ calendar, terms }: WholeBasis, previous: Day | undefined): IsoDate =>
+  previous ? calendar.after(previous.date) : terms.baseDate;
+
+/** The benchmark day after `previous`, or the first. */
+export function nextDay(ask: Ask, benchmark: string, previous: Day | undefined, otherNames: OtherNames): Day {
+  const date = ask((facts) => dateAfter(basisOf(facts, benchmark), previous));
+  const basis = ask((facts) => basisOn(facts, benchmark, date, previous?.legs ?? []));
+  return calculateDay(new Inputs(ask, basis, otherNames), previous, date);
+}
+
 /** One day from the one before. Refused, naming every input that it lacks, where it cannot be calculated. */
-export function calculateDay(facts: Facts, basis: Basis, previous: Day | undefined, date: IsoDate): Day {
-  const method = methodOf(basis.terms);
-  const inputs = new Inputs(facts, basis);
+export function calculateDay(inputs: Inputs, previous: Day | undefined, date: IsoDate): Day {
+  const method = methodOf(inputs.basis.terms);
   const { sources, carried, missing } = inputs;
   try {
     const { level, earnings, cash, costs, rebalance, legs } = previous

@@ -14,7 +14,7 @@ function restructuringCost(
   removal: Removal,
   side: Protection,
 ): Decimal {
-  const spreadBp = inputs.singleNameSpreadBp(removal.entity, tracked.series, tenor, date);
+  const spreadBp = inputs.singleNameSpreadBp(removal, tenor, date);
   const contract = inputs.contract(tracked.series, tenor, date);
   const bidOffer = inputs.parameter('singleNameBidOffer', date).times(fromBp(spreadBp));
   const halfSpread = bidOffer.times(dv01Of(contract, Number(spreadBp))).div(2);

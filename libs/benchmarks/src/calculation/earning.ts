@@ -22,7 +22,7 @@ export function earningOf(method: Method, inputs: Inputs, before: Leg, date: Iso
   const gone = tracked.leavers.filter((leaver) => leaver.date <= (leaver.exit ? date : was.date));
   for (const { removal } of gone) inputs.sources.push(...removal.sources);
 
-  const mark = markOf(method, inputs, instrument, versionWithout(gone));
+  const mark = markOf(method, inputs, instrument, versionWithout(tracked, gone, date));
   const coupon = couponSince(was.date, instrument);
   const creditEvents = leaversBetween(tracked, was.date, date).flatMap(({ removal, exit }) =>
     exit ? creditEventCost(inputs, instrument, protection, removal, exit) : [],

@@ -1,9 +1,9 @@
 import { type IsoDate, lastWhere, Refusal } from '@rollbook/conventions';
-import { deriveIncrementally, type Earlier, type Facts, type ViewContext } from '@rollbook/declarations';
-import { type Basis, basisOf } from './basis';
-import { calculateDay } from './calculate-day';
+import { deriveSteps, type Facts, type ViewContext } from '@rollbook/declarations';
+import { type OtherNames, spellingsOf } from '@rollbook/market-data';
+import { type Basis, basisOf, type WholeBasis } from './basis';
+import { dateAfter, nextDay } from './calculate-day';
 import { type Day } from './day';
-import { earliestChange } from './earliest-change';
 
 /** The first day that cannot be calculated, and why. */
 export interface Stop {
@@ -12,43 +12,40 @@ export interface Stop {
 }
 
 export interface History {
-  readonly basis: Basis;
+  readonly basis: WholeBasis;
   /** From the base date. */
   readonly days: readonly Day[];
   /** Set where the days end before the date asked for. */
   readonly stop: Stop | undefined;
 }
 
-interface Calculated {
-  readonly basis: Basis;
-  readonly days: Day[];
-}
-
 const countBefore = (days: readonly Day[], from: IsoDate): number =>
   lastWhere(days, ({ date }) => date < from)?.ordinal ?? 0;
 
-/** The days calculated so far, less those that the facts since could have touched. Readers add to it. */
-const calculatedSoFar = deriveIncrementally(
-  (facts, earlier: Earlier<Calculated> | undefined, benchmark: string): Calculated => {
-    const basis = basisOf(facts, benchmark);
-    if (!earlier) return { basis, days: [] };
-    const { days } = earlier.value;
-    const from = earliestChange(earlier.value.basis, basis, earlier.changes);
-    if (from !== undefined) days.length = countBefore(days, from);
-    return { basis, days };
-  },
+/** How fixings are found. The first release knew each by one name only. */
+export const FIXING_NAMES = { every: spellingsOf, one: () => [] } satisfies Record<string, OtherNames>;
+export type FixingNames = keyof typeof FIXING_NAMES;
+
+const calculatedSoFar = deriveSteps((ask, previous: Day | undefined, benchmark: string, names: FixingNames) =>
+  nextDay(ask, benchmark, previous, FIXING_NAMES[names]),
 );
 
 /** A benchmark's days through a date, as far as its inputs go. Only those not yet calculated cost anything. */
-export function historyThrough(facts: Facts, benchmark: string, through: IsoDate): History {
-  const { basis, days } = calculatedSoFar(facts, benchmark);
+export function historyThrough(
+  facts: Facts,
+  benchmark: string,
+  through: IsoDate,
+  names: FixingNames = 'every',
+): History {
+  const basis = basisOf(facts, benchmark);
+  const calculated = calculatedSoFar(facts, benchmark, names);
+  const days = calculated.values;
   let stop: Stop | undefined;
   while (!stop) {
-    const previous = days.at(-1);
-    const date = previous ? basis.calendar.after(previous.date) : basis.terms.baseDate;
+    const date = dateAfter(basis, days.at(-1));
     if (date > through) break;
     try {
-      days.push(calculateDay(facts, basis, previous, date));
+      calculated.extend();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       stop = { date, refusal: error };

@@ -7,12 +7,15 @@ import {
   Refusal,
   type Tenor,
 } from '@rollbook/conventions';
-import { type Fact, type Facts } from '@rollbook/declarations';
-import { type EntityId, type Series, seriesName } from '@rollbook/indices';
+import { type Ask, type Fact, type Facts } from '@rollbook/declarations';
+import { type Removal, type Series, seriesName } from '@rollbook/indices';
 import {
+  type BidOffers,
+  BidOffersRecorded,
   type Contract,
   contractOf,
   discountingOn,
+  type OtherNames,
   type QuotedLevel,
   requireFixing,
   requireQuote,
@@ -21,6 +24,7 @@ import {
 } from '@rollbook/market-data';
 import { type Parameter, parameterOn } from '../parameters/parameters';
 import { type Basis } from './basis';
+import { type Mark } from './day';
 
 /** On a disrupted day an input may be up to a year old. */
 const DAYS_CARRIED_IN_DISRUPTION = 366;
@@ -37,27 +41,29 @@ export class Inputs {
   #lastFx: { readonly eurusd: DecimalString; readonly fx: Decimal } | undefined;
 
   constructor(
-    readonly facts: Facts,
+    private readonly ask: Ask,
     readonly basis: Basis,
+    private readonly otherNames?: OtherNames,
   ) {}
 
   quote(series: Series, tenor: Tenor, version: number, date: IsoDate): QuotedLevel {
-    const read = (days: number) => dated(requireQuote(this.facts, series, tenor, date, version, days));
+    const read = (facts: Facts, days: number) => dated(requireQuote(facts, series, tenor, date, version, days));
     return this.#read(date, read, () => `${seriesName(series)} ${tenor}`)?.data ?? STAND_IN_QUOTE;
   }
 
-  singleNameSpreadBp(entity: EntityId, { tier }: Series, tenor: Tenor, date: IsoDate): DecimalString {
-    const read = (days: number) => dated(requireSingleNameQuote(this.facts, { entity, tier, tenor }, date, days));
+  singleNameSpreadBp({ entity, tier }: Removal, tenor: Tenor, date: IsoDate): DecimalString {
+    const read = (facts: Facts, days: number) =>
+      dated(requireSingleNameQuote(facts, { entity, tier, tenor }, date, days));
     return (this.#read(date, read, () => `${entity} ${tenor}`)?.data ?? STAND_IN_QUOTE).spreadBp;
   }
 
   fixing(name: string, date: IsoDate): DecimalString {
-    const read = (days: number) => dated(requireFixing(this.facts, name, date, days));
+    const read = (facts: Facts, days: number) => dated(requireFixing(facts, name, date, days, this.otherNames));
     return this.#read(date, read, () => name)?.data.value ?? '1';
   }
 
   contract(series: Series, tenor: Tenor, date: IsoDate): Contract {
-    const read = (days: number) => discountingOn(this.facts, series.currency, date, days);
+    const read = (facts: Facts, days: number) => discountingOn(facts, series.currency, date, days, this.otherNames);
     const discounting = this.#read(date, read, () => swapFixingName(series.currency));
     return contractOf(series, tenor, date, discounting ?? { discount: 0, date, position: 0 });
   }
@@ -70,16 +76,28 @@ export class Inputs {
     return this.#lastFx.fx;
   }
 
+  /** Undefined where no dealer quoted, which is no fault. */
+  bidOffers({ family, series, tenor, date }: Mark): BidOffers | undefined {
+    const quoted = this.ask((facts) => facts.find(BidOffersRecorded, { family, series, tenor, date }));
+    if (quoted) this.sources.push(quoted.position);
+    return quoted?.data;
+  }
+
   parameter(name: Parameter, date: IsoDate): Decimal {
     const { value, position } = parameterOn(this.basis.parameters, name, date);
     this.sources.push(position);
     return new Decimal(value);
   }
 
-  #read<Found extends Dated>(date: IsoDate, read: (days: number) => Found, name: () => string): Found | undefined {
+  #read<Found extends Dated>(
+    date: IsoDate,
+    read: (facts: Facts, days: number) => Found,
+    name: () => string,
+  ): Found | undefined {
     const disruption = this.basis.disruptions.get(date);
     try {
-      const found = read(disruption ? DAYS_CARRIED_IN_DISRUPTION : this.basis.terms.carryDays);
+      const days = disruption ? DAYS_CARRIED_IN_DISRUPTION : this.basis.terms.carryDays;
+      const found = this.ask((facts) => read(facts, days));
       this.sources.push(found.position);
       if (found.date !== date) {
         const carried = `${name()} from ${found.date}`;

@@ -1,15 +1,15 @@
 import {
-  type Calendar,
+  Calendar,
   compareText,
   CouponSchedule,
   type Decimal,
+  getOrCreate,
   type IsoDate,
   lastWhere,
   laterOf,
-  ONE,
 } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type Exit, type Removal, removalsOf, type Series } from '@rollbook/indices';
+import { type Exit, type Removal, removalsOf, type Series, versionsOf } from '@rollbook/indices';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 
 /** A name leaving the version that a benchmark holds, which after a poll is later than it leaves the index. */
@@ -22,10 +22,19 @@ export interface Leaver {
   readonly rank: number;
 }
 
+interface TrackedVersion {
+  readonly version: number;
+  readonly date: IsoDate;
+  /** How many names have left by then. A reissue adds none. */
+  readonly removed: number;
+}
+
 /** A series as one benchmark follows it. */
 export interface TrackedSeries {
+  /** Its calendar is the built-in one. Holidays added since reach a level only through the dates below. */
   readonly series: Series;
-  readonly removals: readonly Removal[];
+  /** Those after its first, in the order in which they take effect. */
+  readonly versions: readonly TrackedVersion[];
   /** In date order. */
   readonly leavers: readonly Leaver[];
   /** From the last one before the roll. */
@@ -55,22 +64,22 @@ function leaverOf(terms: Benchmark, series: Series, removal: Removal, rank: numb
   return settles && settles.date < earlyRoll ? settles : rollsOn(earlyRoll);
 }
 
-export function trackSeries(
-  facts: Facts,
-  terms: Benchmark,
-  calendar: Calendar,
-  series: Series,
-  planned: Calendar,
-): TrackedSeries {
+const builtInCalendars = new Map<string, Calendar>();
+
+export function trackSeries(facts: Facts, terms: Benchmark, calendar: Calendar, series: Series): TrackedSeries {
   const couponDatesBy = (businessDays: Calendar): IsoDate[] =>
     new CouponSchedule(series.date, series.lastMaturity, businessDays, series.couponMonths).periods.map(
       ({ start }) => start,
     );
+  const planned = getOrCreate(builtInCalendars, series.centres.join(), () => new Calendar(series.centres));
   const firstDay = calendar.following(series.date);
   const removals = removalsOf(facts, series);
+  let removed = 0;
   return {
-    series,
-    removals,
+    series: { ...series, calendar: planned },
+    versions: versionsOf(facts, series)
+      .slice(1)
+      .map((each) => ({ version: each.version, date: each.effectiveDate, removed: (removed += each.removals.length) })),
     leavers: removals
       .flatMap((removal, rank) => leaverOf(terms, series, removal, rank) ?? [])
       .sort((a, b) => compareText(a.date, b.date)),
@@ -84,17 +93,27 @@ export function trackSeries(
  * What is held once these names have gone. While a polled name is kept past a later removal, no
  * version matches exactly: the factor is then the benchmark's own, and the quotes the later version's.
  */
-export function versionWithout(gone: readonly Leaver[]): HeldVersion {
-  let [factor, version, highest] = [ONE, 1, -1];
+export function versionWithout(
+  { series, versions }: TrackedSeries,
+  gone: readonly Leaver[],
+  date: IsoDate,
+): HeldVersion {
+  let [factor, version, highest] = [series.openingFactor, series.firstVersion, -1];
   for (const { removal, rank } of gone) {
     factor = factor.minus(removal.weight);
     if (rank > highest) [version, highest] = [removal.version, rank];
   }
-  return { version, factor };
+  const removed = versions.find((each) => each.version === version)?.removed ?? 0;
+  const reissue = versions.findLast((each) => each.removed === removed && each.date <= date);
+  return { version: reissue?.version ?? version, factor };
 }
 
-export const versionHeld = ({ leavers }: TrackedSeries, date: IsoDate): HeldVersion =>
-  versionWithout(leavers.filter((leaver) => leaver.date <= date));
+export const versionHeld = (tracked: TrackedSeries, date: IsoDate): HeldVersion =>
+  versionWithout(
+    tracked,
+    tracked.leavers.filter((leaver) => leaver.date <= date),
+    date,
+  );
 
 /** Those of the days after `previous`, through `date`. */
 export const leaversBetween = ({ leavers }: TrackedSeries, previous: IsoDate, date: IsoDate): Leaver[] =>

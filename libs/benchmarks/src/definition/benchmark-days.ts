@@ -1,5 +1,5 @@
 import { type Calendar, type IsoDate, listed, Refusal } from '@rollbook/conventions';
-import { type Basis } from '../calculation/basis';
+import { type WholeBasis } from '../calculation/basis';
 import { type Benchmark } from './benchmark';
 
 export function requireBusinessDay(calendar: Calendar, date: IsoDate, field: string): void {
@@ -14,7 +14,7 @@ export function requireStarted({ benchmark, baseDate }: Benchmark, date: IsoDate
 }
 
 /** For a `date` that must have a level. */
-export function requireBenchmarkDay({ terms, calendar, disruptions }: Basis, date: IsoDate): void {
+export function requireBenchmarkDay({ terms, calendar, disruptions }: WholeBasis, date: IsoDate): void {
   requireStarted(terms, date, 'date');
   const disruption = disruptions.get(date);
   if (disruption?.data.action === 'skip') {

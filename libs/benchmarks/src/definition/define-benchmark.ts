@@ -1,7 +1,7 @@
 import { type DecimalString, type IsoDate, nameKey, Refusal, type Tenor } from '@rollbook/conventions';
 import { choice, day, decimal, defineCommand, Field, Optional, tenor, text, whole } from '@rollbook/declarations';
 import { calendarOf, familyField, onTheRun } from '@rollbook/indices';
-import { fixingField } from '@rollbook/market-data';
+import { fixingField, standardNameOf } from '@rollbook/market-data';
 import { PARAMETERS } from '../parameters/parameters';
 import { BenchmarkDefined, benchmarkNames, type MethodName, METHODS, type Protection } from './benchmark';
 import { requireBusinessDay } from './benchmark-days';
@@ -63,8 +63,11 @@ export const defineBenchmark = defineCommand({
       const message = `There is already a benchmark ${twin}. Spell it so to correct it, or choose another name.`;
       throw new Refusal('name-taken', message, { field: 'benchmark' });
     }
-    const terms = methodTerms(facts, command);
-    if (facts.find(BenchmarkDefined, { benchmark })?.data.baseDate !== baseDate) {
+    const standing = facts.find(BenchmarkDefined, { benchmark })?.data;
+    // A definition that stands with another name of the same fixing keeps it, so that a repeat is no correction.
+    const asStored = standing?.overnight.find(({ name }) => standardNameOf(name) === command.overnight)?.name;
+    const terms = methodTerms(facts, { ...command, overnight: asStored ?? command.overnight });
+    if (standing?.baseDate !== baseDate) {
       requireBusinessDay(calendarOf(facts, terms.centres), baseDate, 'baseDate');
     }
     for (const family of terms.families.filter((each) => !onTheRun(facts, each, baseDate))) {

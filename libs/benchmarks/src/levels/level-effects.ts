@@ -1,37 +1,45 @@
 import { earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
-import { type Effect, effectOnRows, type Facts, type Preview, type Row } from '@rollbook/declarations';
+import { type Effect, effectOnRows, type Fact, type Facts, type Preview, sameValue } from '@rollbook/declarations';
+import { INDEX_MARKET_FACTS, QuoteRecorded } from '@rollbook/market-data';
 import { basisOf } from '../calculation/basis';
-import { earliestChange } from '../calculation/earliest-change';
-import { daysFrom, historyThrough } from '../calculation/history';
-import { BenchmarkDefined, benchmarkNames } from '../definition/benchmark';
+import { type Day } from '../calculation/day';
+import { historyThrough } from '../calculation/history';
+import { type Benchmark, BenchmarkDefined, benchmarkNames } from '../definition/benchmark';
 import { LevelPublished, LevelRestated } from '../publication/publications';
 import { levelRow, levelsView } from './levels-view';
 
-function firstDayTouched({ before, after, changes }: Preview, benchmark: string): IsoDate | undefined {
-  const [was, now] = [before, after].map((facts) => facts.find(BenchmarkDefined, { benchmark }));
-  if (!was || !now) return (was ?? now)?.data.baseDate;
-  let first = earliestChange(basisOf(before, benchmark), basisOf(after, benchmark), changes);
-  for (const fact of changes) {
-    const published = LevelPublished.is(fact) || LevelRestated.is(fact) ? fact.data : undefined;
-    if (published?.benchmark === benchmark) first = earlierOf(first ?? published.date, published.date);
+const MARKET_TYPES = new Set(INDEX_MARKET_FACTS.map(({ type }) => type));
+
+/** The day of a publication, or of market data that the benchmark might read. */
+function dayOf({ benchmark, families, exposures }: Benchmark, fact: Fact): IsoDate | undefined {
+  if (LevelPublished.is(fact) || LevelRestated.is(fact)) {
+    return fact.data.benchmark === benchmark ? fact.data.date : undefined;
   }
-  return first;
+  if (!QuoteRecorded.is(fact)) return MARKET_TYPES.has(fact.type) ? (fact.data as { date: IsoDate }).date : undefined;
+  const { family, tenor, date } = fact.data;
+  return families.includes(family) && exposures.some((each) => each.tenor === tenor) ? date : undefined;
 }
 
-function rowsBetween(facts: Facts, benchmark: string, from: IsoDate, through: IsoDate): Row[] {
-  if (!facts.find(BenchmarkDefined, { benchmark })) return [];
-  return daysFrom(historyThrough(facts, benchmark, through).days, from).map((day) => levelRow(facts, benchmark, day));
+function effectOn(benchmark: string, preview: Preview): Effect[] {
+  const { before, after, changes, today } = preview;
+  const isDefinedIn = (facts: Facts): boolean => facts.find(BenchmarkDefined, { benchmark }) !== undefined;
+  const [was, now] = [before, after].map((facts) => (isDefinedIn(facts) ? basisOf(facts, benchmark) : undefined));
+  const dates = now ? changes.flatMap((fact) => dayOf(now.terms, fact) ?? []) : [];
+  // This spares a new process the whole history, where the commands are about something else.
+  if (dates.length === 0 && sameValue(was, now)) return [];
+
+  const firstDate = dates.length > 0 ? dates.reduce(earlierOf) : today;
+  const daysIn = (facts: Facts): readonly Day[] =>
+    isDefinedIn(facts) ? historyThrough(facts, benchmark, laterOf(firstDate, today)).days : [];
+  const [earlier, later] = [daysIn(before), daysIn(after)];
+  const mayDiffer = (day: Day, index: number): boolean => day.date >= firstDate || earlier[index] !== later[index];
+  const rowsIn = (facts: Facts) =>
+    (facts === before ? earlier : later).filter(mayDiffer).map((day) => levelRow(facts, benchmark, day));
+  return [effectOnRows(`Levels of ${benchmark}`, levelsView, { benchmark }, preview, rowsIn)];
 }
 
-/** The levels that would change. No day before the first that the changes can touch is looked at. */
+/** The levels that would change. */
 export function levelEffects(preview: Preview): Effect[] {
-  const { before, after, today } = preview;
-  return [...new Set([...benchmarkNames(after), ...benchmarkNames(before)])].flatMap((benchmark) => {
-    const from = firstDayTouched(preview, benchmark);
-    if (from === undefined) return [];
-    const through = laterOf(from, today);
-    return effectOnRows(`Levels of ${benchmark}`, levelsView, { benchmark }, preview, (facts) =>
-      rowsBetween(facts, benchmark, from, through),
-    );
-  });
+  const names = new Set([...benchmarkNames(preview.after), ...benchmarkNames(preview.before)]);
+  return [...names].flatMap((benchmark) => effectOn(benchmark, preview));
 }

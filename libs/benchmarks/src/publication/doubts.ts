@@ -1,5 +1,6 @@
 import { fromModel } from '@rollbook/conventions';
 import { seriesName } from '@rollbook/indices';
+import { isSpreadJump } from '@rollbook/market-data';
 import { type Day, type Mark } from '../calculation/day';
 import { type Flag } from './publications';
 
@@ -8,14 +9,7 @@ export interface Doubt {
   readonly message: string;
 }
 
-/** A spread that rises by half or falls by a third in a day is far more often mistyped than real. */
-const IMPLAUSIBLE_RATIO = 1.5;
-const SMALLEST_JUMP_BP = 5;
-
-function jumps(from: Mark, to: Mark): boolean {
-  const [low, high] = [Math.min(from.spreadBp, to.spreadBp), Math.max(from.spreadBp, to.spreadBp)];
-  return from.version === to.version && high > low * IMPLAUSIBLE_RATIO && high - low > SMALLEST_JUMP_BP;
-}
+const jumps = (from: Mark, to: Mark): boolean => from.factor.eq(to.factor) && isSpreadJump(from.spreadBp, to.spreadBp);
 
 const inBp = ({ spreadBp }: Mark): string => fromModel(spreadBp).toDecimalPlaces(3).toFixed();
 

@@ -1,9 +1,11 @@
 import { addDays, type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, type DecisionContext, type Facts, Field, type NewFact } from '@rollbook/declarations';
 import { type Basis, basisOf } from '../calculation/basis';
+import { basisOn } from '../calculation/basis-on';
 import { calculateDay, methodOf } from '../calculation/calculate-day';
 import { type Day } from '../calculation/day';
 import { requireHistory } from '../calculation/history';
+import { Inputs } from '../calculation/inputs';
 import { BenchmarkFields } from '../definition/benchmark';
 import { requireBenchmarkDay } from '../definition/benchmark-days';
 import { publishedOn } from '../publication/publications';
@@ -35,8 +37,10 @@ function extraRebalance(facts: Facts, basis: Basis, date: IsoDate, { reason, war
   const order = RebalanceOrdered.of({ benchmark, date });
   try {
     const previous = requireHistory(facts, benchmark, addDays(date, -1), 'date').days.at(-1);
-    const ordered = { ...basis, extraRebalances: new Map([[date, facts.position + 1]]) };
-    return [order, ...recordOf(facts, benchmark, calculateDay(facts, ordered, previous, date))];
+    const extraRebalances = new Map([[date, facts.position + 1]]);
+    const ordered = { ...basisOn(facts, benchmark, date, previous?.legs ?? []), extraRebalances };
+    const inputs = new Inputs((question) => question(facts), ordered);
+    return [order, ...recordOf(facts, benchmark, calculateDay(inputs, previous, date))];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     warn(`The rebalance is ordered, and its notionals will be recorded when the day is published. ${error.message}`);

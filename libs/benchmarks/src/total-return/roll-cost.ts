@@ -1,6 +1,6 @@
 import { clamp, type Decimal, fromPct } from '@rollbook/conventions';
 import { requireTenor } from '@rollbook/indices';
-import { BidOffersRecorded, meanBidOfferBp } from '@rollbook/market-data';
+import { meanBidOfferBp } from '@rollbook/market-data';
 import { trackedOf } from '../calculation/basis';
 import { type Leg, type Mark, signed } from '../calculation/day';
 import { type Inputs } from '../calculation/inputs';
@@ -20,10 +20,9 @@ export const seriesRollMargin = (inputs: Inputs, mark: Mark): Decimal => ofCoupo
 /** The same after a poll: half the dealers' mean bid-offer within limits, or half the cap where too few quoted. */
 export function earlyRollMargin(inputs: Inputs, mark: Mark): Decimal {
   const cap = ofCoupon(inputs, mark, 'pollCostCapPct');
-  const quoted = inputs.facts.find(BidOffersRecorded, mark);
-  if (quoted) inputs.sources.push(quoted.position);
-  if (!quoted || quoted.data.bidOfferBp.length < FEWEST_DEALERS) return cap.div(2);
-  return clamp(meanBidOfferBp(quoted.data), ofCoupon(inputs, mark, 'pollCostFloorPct'), cap).div(2);
+  const quoted = inputs.bidOffers(mark);
+  if (!quoted || quoted.bidOfferBp.length < FEWEST_DEALERS) return cap.div(2);
+  return clamp(meanBidOfferBp(quoted), ofCoupon(inputs, mark, 'pollCostFloorPct'), cap).div(2);
 }
 
 /** Per unit of current notional: closing the old leg and opening the new one, each that margin worse than mid. */

@@ -1,9 +1,11 @@
-import { getOrCreate } from '@rollbook/conventions';
+import { type Argument, Memos } from './derive-memos';
 import { type FactTable } from './fact-table';
 import { type Fact } from './fact-type';
-import { Facts } from './facts';
+import { type Facts } from './facts';
 
-type Argument = string | number | boolean | undefined;
+export { deriveIncrementally, type Earlier } from './derive-incrementally';
+export { type Ask, deriveSteps } from './derive-steps';
+export { sameValue } from './derive-sameness';
 
 interface Memo<Value> {
   readonly value: Value;
@@ -13,15 +15,16 @@ interface Memo<Value> {
   goodAt: Fact | undefined;
 }
 
-/** Enough for the present, a preview and a look at the past to run side by side. */
-const STATES_KEPT = 3;
-const MOST_KEYS = 5000;
-
-/** The memos of one derivation in one book. Past the limit it forgets them all, which costs only time. */
-function memosOf<Kept>(facts: Facts, derivation: object): Map<string, Kept> {
-  const memos = getOrCreate(facts.book.memos, derivation, () => new Map()) as Map<string, Kept>;
-  if (memos.size > MOST_KEYS) memos.clear();
-  return memos;
+function work<Value>(facts: Facts, compute: (facts: Facts) => Value): Memo<Value> {
+  const tables = new Set<FactTable>();
+  try {
+    const value = compute(facts.watchedBy((table) => tables.add(table)));
+    return { value, goodAt: facts.head, read: [...tables].map((table) => [table, table.lastEventAt(facts.position)]) };
+  } catch (error) {
+    // A caller that catches a refusal depends on these tables too.
+    for (const table of tables) facts.onRead?.(table);
+    throw error;
+  }
 }
 
 /**
@@ -32,56 +35,20 @@ export function derive<Arguments extends Argument[], Value>(
   compute: (facts: Facts, ...args: Arguments) => Value,
 ): (facts: Facts, ...args: Arguments) => Value {
   return (facts, ...args) => {
-    const kept = getOrCreate(memosOf<Memo<Value>[]>(facts, compute), args.join('\0'), () => []);
-    let memo = kept.find(
+    const memos = Memos.of<Memo<Value>>(facts, compute);
+    const key = args.join('\0');
+    let memo = memos.find(
+      facts,
+      key,
       ({ goodAt, read }) =>
         goodAt === facts.head || read.every(([table, last]) => table.lastEventAt(facts.position) === last),
     );
     if (!memo) {
-      const tables = new Set<FactTable>();
-      let value: Value;
-      try {
-        value = compute(new Facts(facts.book, facts.position, tables), ...args);
-      } finally {
-        // A caller that catches a refusal depends on these tables too.
-        for (const table of tables) facts.reads?.add(table);
-      }
-      memo = {
-        value,
-        goodAt: facts.head,
-        read: [...tables].map((table) => [table, table.lastEventAt(facts.position)]),
-      };
-      kept.unshift(memo);
-      kept.splice(STATES_KEPT);
+      memo = work(facts, (watched) => compute(watched, ...args));
+      memos.keep(facts, key, memo);
     }
     memo.goodAt = facts.head;
-    if (facts.reads) for (const [table] of memo.read) facts.reads.add(table);
+    if (facts.onRead) for (const [table] of memo.read) facts.onRead(table);
     return memo.value;
-  };
-}
-
-/** The last value worked out under a key, and the facts that differ since. */
-export interface Earlier<Value> {
-  readonly value: Value;
-  readonly changes: readonly Fact[];
-}
-
-/**
- * For long calculations that can carry on from their last result. `update` must give what it would
- * give with no earlier value. It cannot be called from inside `derive`, as its reads are partial.
- */
-export function deriveIncrementally<Arguments extends Argument[], Value>(
-  update: (facts: Facts, earlier: Earlier<Value> | undefined, ...args: Arguments) => Value,
-): (facts: Facts, ...args: Arguments) => Value {
-  return (facts, ...args) => {
-    if (facts.reads) throw new Error('An incremental derivation was called from inside another derivation');
-    const memos = memosOf<{ value: Value; facts: Facts }>(facts, update);
-    const key = args.join('\0');
-    const last = memos.get(key);
-    // An update may reuse the earlier value, so one that throws must leave none behind.
-    memos.delete(key);
-    const value = update(facts, last && { value: last.value, changes: facts.changesFrom(last.facts) }, ...args);
-    memos.set(key, { value, facts });
-    return value;
   };
 }

@@ -2,6 +2,9 @@ import { type FactBook } from './fact-book';
 import { type FactTable } from './fact-table';
 import { type Fact, type FactType, subjectOf } from './fact-type';
 
+/** Told of each read: of one key of a table, or with no key, of any part of it. */
+export type OnRead = (table: FactTable, key?: unknown) => void;
+
 /** The facts that stood at one position of the log. Later events never change what it answers. */
 export class Facts {
   /** The last event known here, which identifies the whole history up to it. */
@@ -10,8 +13,10 @@ export class Facts {
   constructor(
     readonly book: FactBook,
     readonly position: number,
-    /** Where a derivation is at work, the tables that it has read. */
-    readonly reads?: Set<FactTable>,
+    /** What each derivation has worked out. */
+    readonly memos: Map<object, unknown> = book.memos,
+    /** Set where a derivation is at work. */
+    readonly onRead?: OnRead,
   ) {
     this.head = book.event(position);
   }
@@ -20,7 +25,7 @@ export class Facts {
     type: FactType<Data, Group, Key>,
     key: NoInfer<Pick<Data, Group | Key>>,
   ): Fact<Data> | undefined {
-    return this.#read(type).find(key, this.position) as Fact<Data> | undefined;
+    return this.#read(type, key).find(key, this.position) as Fact<Data> | undefined;
   }
 
   /** The facts of one group, in the order in which their keys were first entered. */
@@ -36,6 +41,18 @@ export class Facts {
     return this.#read(type).all(this.position) as Fact<Data>[];
   }
 
+  /** One standing fact of each group. It lists the groups without reading them. */
+  firstOfEachGroup<Data, Group extends keyof Data, Key extends keyof Data>(
+    type: FactType<Data, Group, Key>,
+  ): Fact<Data>[] {
+    return this.#read(type).firstOfEachGroup(this.position) as Fact<Data>[];
+  }
+
+  /** Every event about one type of fact, in the order of the log, with corrections and voidings. */
+  events(type: { readonly type: string }): Fact[] {
+    return this.#read(type).events(this.position);
+  }
+
   /** The event at a position, even if it was corrected or voided since. */
   event(position: number): Fact | undefined {
     return position <= this.position ? this.book.event(position) : undefined;
@@ -43,7 +60,7 @@ export class Facts {
 
   /** The fact that now stands under the key of this one: itself, its correction, or nothing once voided. */
   standingFor({ type, data }: { readonly type: string; readonly data: unknown }): Fact | undefined {
-    return this.#read({ type }).find(data, this.position);
+    return this.#read({ type }, data).find(data, this.position);
   }
 
   describe(event: Fact): string {
@@ -53,7 +70,16 @@ export class Facts {
 
   /** The same ledger as known earlier. */
   at(position: number): Facts {
-    return new Facts(this.book, Math.min(position, this.position));
+    return new Facts(this.book, Math.min(position, this.position), this.memos);
+  }
+
+  /** The same facts, sharing no remembered value with the book. Given an empty map, everything is worked out anew. */
+  withMemos(memos: Map<object, unknown>): Facts {
+    return new Facts(this.book, this.position, memos);
+  }
+
+  watchedBy(onRead: OnRead): Facts {
+    return new Facts(this.book, this.position, this.memos, onRead);
   }
 
   /**
@@ -74,9 +100,9 @@ export class Facts {
     return changed.reverse();
   }
 
-  #read({ type }: { readonly type: string }): FactTable {
+  #read({ type }: { readonly type: string }, key?: unknown): FactTable {
     const table = this.book.table(type);
-    this.reads?.add(table);
+    this.onRead?.(table, key);
     return table;
   }
 }

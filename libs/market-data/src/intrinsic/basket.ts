@@ -1,8 +1,18 @@
 import { type Decimal, fromBp, groupBy, type IsoDate } from '@rollbook/conventions';
 import { day, type Facts, Optional, unlessRefused } from '@rollbook/declarations';
-import { constituentsOn, entityName, requireSeries, requireTenor, type Series, TenorFields } from '@rollbook/indices';
+import {
+  constituentsOn,
+  entityName,
+  identityOf,
+  isBeforeOpening,
+  requireSeries,
+  requireTenor,
+  type Series,
+  TenorFields,
+  type Tier,
+} from '@rollbook/indices';
 import { lookBack } from '../look-back';
-import { SingleNameQuoteRecorded } from '../quotes/single-name-quotes';
+import { isCounted, SingleNameQuoteRecorded } from '../quotes/single-name-quotes';
 import { type Contract, contractOn } from '../valuation';
 import { curveValue, type NameValue, simpleValue } from './name-value';
 
@@ -17,6 +27,7 @@ type IntrinsicMethod = (typeof INTRINSIC_METHODS)[number];
 interface BasketName {
   readonly entity: string;
   readonly weight: Decimal;
+  readonly tier: Tier;
   /** Undefined for a method whose quotes the name lacks. */
   readonly values: Readonly<Record<IntrinsicMethod, NameValue | undefined>>;
 }
@@ -31,13 +42,16 @@ interface Basket {
 const DAYS_SEARCHED = 31;
 
 function quotedNames(facts: Facts, series: Series, date: IsoDate) {
-  const ofTier = facts.within(SingleNameQuoteRecorded, { date }).filter(({ data }) => data.tier === series.tier);
-  if (ofTier.length === 0) return undefined;
-  const quotes = groupBy(
-    ofTier.map(({ data }) => data),
-    ({ entity }) => entity,
+  const ofDay = facts.within(SingleNameQuoteRecorded, { date }).filter((quote) => isCounted(facts, quote));
+  if (ofDay.length === 0 || isBeforeOpening(series, date)) return undefined;
+  const byEntity = groupBy(
+    ofDay.map(({ data }) => data),
+    ({ entity }) => identityOf(facts, entity),
   );
-  const names = constituentsOn(facts, series, date).map((name) => ({ ...name, quotes: quotes.get(name.entity) ?? [] }));
+  const names = constituentsOn(facts, series, date).map((name) => ({
+    ...name,
+    quotes: byEntity.get(identityOf(facts, name.entity))?.filter(({ tier }) => tier === name.tier) ?? [],
+  }));
   return names.some((name) => name.quotes.length > 0) ? { date, names } : undefined;
 }
 
@@ -51,6 +65,7 @@ export function basketOf(
   const series = requireSeries(facts, keys);
   const { tenor, couponBp } = requireTenor(series, keys.tenor);
   const lastDay = keys.date ?? asOf;
+  if (isBeforeOpening(series, lastDay, note)) return undefined;
   const quoted = lookBack(lastDay, keys.date ? 0 : DAYS_SEARCHED, (date) => quotedNames(facts, series, date));
   if (!quoted) {
     const when = keys.date ? 'on' : 'in the month up to';
@@ -65,11 +80,11 @@ export function basketOf(
     note(`Its ${tenor} tenor matured on ${contract.maturity}.`);
     return undefined;
   }
-  const names = quoted.names.map(({ entity: id, weight, quotes }) => {
+  const names = quoted.names.map(({ entity: id, weight, tier, quotes }) => {
     const entity = entityName(facts, id, quoted.date);
     const simple = valued(entity, () => simpleValue(contract, tenor, weight, quotes));
     const onCurve = valued(entity, () => curveValue(contract, weight, quotes));
-    return { entity, weight, values: { simple, 'hazard-curve': onCurve } };
+    return { entity, weight, tier, values: { simple, 'hazard-curve': onCurve } };
   });
   return { series, contract, coupon: fromBp(couponBp), names };
 }

@@ -33,7 +33,9 @@ export const intrinsicView = defineView({
     const quote = findQuote(facts, series, keys.tenor, date);
     const traded = quote && spreadAt(quote.data);
     return INTRINSIC_METHODS.flatMap((method) => {
-      const lacking = names.filter(({ values }) => !values[method]).map(({ entity }) => entity);
+      const lacking = names
+        .filter(({ values }) => !values[method])
+        .map(({ entity, tier }) => (tier === series.tier ? entity : `${entity} (${tier})`));
       if (lacking.length > 0) {
         const wanted = method === 'simple' ? `a ${keys.tenor} quote` : 'usable quotes';
         note(`The ${method} method needs ${wanted} on ${date} for ${listed(lacking)}.`);

@@ -1,6 +1,6 @@
 import { type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type Series, type SeriesKey, seriesName, versionOn } from '@rollbook/indices';
+import { type Series, type SeriesKey, seriesName, versionOn, versionsOf } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
 import { type QuotedLevel } from '../valuation';
@@ -37,7 +37,18 @@ export function findQuote(
   return open && versionOn(facts, open.data, date).version === version ? open : undefined;
 }
 
-/** A quote of that very version, at most `carryDays` old. Refused, naming it, where there is none. */
+/** The earlier versions of which this one is a mere reissue, newest first. */
+function reissuedAs(facts: Facts, series: SeriesKey, version: number): number[] {
+  const versions = versionsOf(facts, series);
+  const numbers: number[] = [];
+  for (let place = versions.findIndex((each) => each.version === version); versions[place]?.removals.length === 0;) {
+    const earlier = versions[--place];
+    if (earlier) numbers.push(earlier.version);
+  }
+  return numbers;
+}
+
+/** A quote of that version's very names, at most `carryDays` old. Refused, naming it, where there is none. */
 export function requireQuote(
   facts: Facts,
   series: SeriesKey,
@@ -46,7 +57,12 @@ export function requireQuote(
   version: number,
   carryDays = 0,
 ): Fact<Quote> {
-  const quote = lookBack(date, carryDays, (day) => findQuote(facts, series, tenor, day, version));
+  const quote = lookBack(date, carryDays, (day) => {
+    let found = findQuote(facts, series, tenor, day, version);
+    if (!found)
+      for (const same of reissuedAs(facts, series, version)) found ??= findQuote(facts, series, tenor, day, same);
+    return found;
+  });
   if (quote) return quote;
   const fields = { family: series.family, series: series.series, tenor, version };
   throw missingOn(date, carryDays, quoteName(series, tenor, version), { command: 'RecordQuote', fields });

@@ -1,6 +1,19 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
-import { day, decimal, defineCommand, exactlyOneOf, type Facts, Field, Optional, whole } from '@rollbook/declarations';
-import { findVersion, seriesName, TenorFields, versionOn } from '@rollbook/indices';
+import {
+  day,
+  decimal,
+  defineCommand,
+  exactlyOneOf,
+  type Fact,
+  type Facts,
+  FactVoided,
+  Field,
+  Optional,
+  reasonRequired,
+  whole,
+} from '@rollbook/declarations';
+import { findVersion, isQuotable, requireSeries, seriesName, TenorFields, versionOn } from '@rollbook/indices';
+import { quoteDoubt } from '../doubts/spread-doubts';
 import { requireTenorKey } from './of-tenor';
 import { findQuote, type Quote, QuoteRecorded } from './quotes';
 
@@ -18,15 +31,24 @@ class RecordQuote extends TenorFields {
   version?: number;
 }
 
-/**
- * A quote that names the version in force and one that leaves it open are the same fact. So the
- * second takes the key of the first, and repeats or corrects it.
- */
-function versionToState(facts: Facts, quote: Quote): number | undefined {
-  const own = facts.find(QuoteRecorded, quote)?.data;
-  if (own && own.spreadBp === quote.spreadBp && own.price === quote.price) return quote.version;
-  const { tenor, date, version = versionOn(facts, quote, date).version } = quote;
-  return (findQuote(facts, quote, tenor, date, version)?.data ?? quote).version;
+const isSameLevel = (a: Quote, b: Quote): boolean => a.spreadBp === b.spreadBp && a.price === b.price;
+
+/** The quote that this one repeats or corrects. One that names the version in force and one that leaves it open are the same fact. */
+function standingFor(facts: Facts, quote: Quote, supersedes: Fact | undefined): Fact<Quote> | undefined {
+  const own = facts.find(QuoteRecorded, quote);
+  if (own && isSameLevel(own.data, quote)) return own;
+  const named = supersedes && QuoteRecorded.is(supersedes) ? supersedes.data.version : undefined;
+  return findQuote(facts, quote, quote.tenor, quote.date, quote.version ?? named);
+}
+
+function versionDoubt(facts: Facts, quote: Quote): string | undefined {
+  const { version, date } = quote;
+  if (version === undefined || isQuotable(facts, quote, version, date)) return undefined;
+  const inForce = `Version ${versionOn(facts, quote, date).version} is in force on ${date}.`;
+  if (findVersion(facts, quote, version) || version < requireSeries(facts, quote).firstVersion) {
+    return `This quote is for version ${version} of ${seriesName(quote)}, and marks nothing in another. ${inForce}`;
+  }
+  return `${seriesName(quote)} has no version ${version} yet. Its quotes count once the credit event or the announcement is recorded. ${inForce}`;
 }
 
 export const recordQuote = defineCommand({
@@ -34,14 +56,20 @@ export const recordQuote = defineCommand({
   summary: "Record a day's closing spread or price of one tenor of a series.",
   fields: RecordQuote,
   example: { family: 'CDX.NA.IG', series: 42, tenor: '5Y', date: '2024-04-25', spreadBp: '54.5' },
-  decide(facts, command, { warn }) {
+  decide(facts, command, { reason, supersedes, warn }) {
     exactlyOneOf(command, 'spreadBp', 'price');
     const { family, series, tenor } = requireTenorKey(facts, command);
     const { date, spreadBp, price, version } = command;
-    const quote = { family, series, tenor, date, spreadBp, price, version };
-    if (version !== undefined && !findVersion(facts, quote, version)) {
-      warn(`${seriesName(quote)} has no version ${version} yet. Its quotes count once the credit event is recorded.`);
-    }
-    return [QuoteRecorded.of({ ...quote, version: versionToState(facts, quote) })];
+    const given = { family, series, tenor, date, spreadBp, price, version };
+    const standing = standingFor(facts, given, supersedes);
+    const isRepeat = standing !== undefined && isSameLevel(standing.data, given);
+    const quote = { ...given, version: version ?? standing?.data.version };
+    const namesItsVersion = standing !== undefined && standing.data.version !== quote.version;
+    if (isRepeat && (!namesItsVersion || reason === undefined)) return [];
+    for (const doubt of [versionDoubt(facts, quote), quoteDoubt(facts, quote)]) if (doubt) warn(doubt);
+    if (!namesItsVersion) return [QuoteRecorded.of(quote)];
+    // The version is part of the key, so the quote that left it open has to go.
+    if (reason === undefined) throw reasonRequired(facts, standing, { ...quote, version: undefined });
+    return [FactVoided.of({ position: standing.position }), QuoteRecorded.of(quote)];
   },
 });

@@ -1,7 +1,9 @@
 import { type DecimalString, type IsoDate, Refusal, type Tenor, tenorMonths } from '@rollbook/conventions';
 import { choice, day, decimal, defineCommand, Field, Optional, tenor } from '@rollbook/declarations';
 import { EntityFields, requireEntity, type Tier, TIERS } from '@rollbook/indices';
-import { SingleNameQuoteRecorded } from './single-name-quotes';
+import { singleNameQuoteDoubt } from '../doubts/spread-doubts';
+import { warnedOf } from '../doubts/warned-of';
+import { findSingleNameQuote, SingleNameQuoteRecorded } from './single-name-quotes';
 
 class RecordSingleNameQuote extends EntityFields {
   @Field(tenor(), 'The tenor, such as 5Y.')
@@ -22,11 +24,14 @@ export const recordSingleNameQuote = defineCommand({
   summary: "Record a day's spread of one name, for intrinsic values and the cost of a restructuring.",
   fields: RecordSingleNameQuote,
   example: { entity: 'Example Corp', tenor: '5Y', date: '2024-04-25', spreadBp: '182.5' },
-  decide(facts, { entity, tenor, date, spreadBp, tier = 'senior' }) {
+  decide(facts, { entity, tenor, date, spreadBp, tier = 'senior' }, context) {
     if (tenorMonths(tenor) % 3 !== 0) {
       const message = `tenor must be a whole number of quarters, such as 6M or 5Y, not ${tenor}.`;
       throw new Refusal('invalid-field', message, { field: 'tenor' });
     }
-    return [SingleNameQuoteRecorded.of({ entity: requireEntity(facts, entity).id, tier, tenor, date, spreadBp })];
+    const name = { entity: requireEntity(facts, entity).id, tier, tenor };
+    // One that stands under the id of a merged entity is the same fact.
+    const quote = { ...(findSingleNameQuote(facts, name, date)?.data ?? name), date, spreadBp };
+    return [warnedOf(facts, context, SingleNameQuoteRecorded.of(quote), () => [singleNameQuoteDoubt(facts, quote)])];
   },
 });

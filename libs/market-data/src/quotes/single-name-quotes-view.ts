@@ -2,7 +2,7 @@ import { compareText, type IsoDate, tenorMonths } from '@rollbook/conventions';
 import { column, day, defineView, Optional } from '@rollbook/declarations';
 import { EntityFilter, entityFilter, entityName } from '@rollbook/indices';
 import { POSITION_COLUMN } from '../by-date';
-import { SingleNameQuoteRecorded } from './single-name-quotes';
+import { isCounted, SingleNameQuoteRecorded } from './single-name-quotes';
 
 class SingleNameQuoteKeys extends EntityFilter {
   @Optional(day(), 'Only this day. By default, all.')
@@ -23,12 +23,19 @@ export const singleNameQuotesView = defineView({
     position: POSITION_COLUMN,
   },
   rowKey: ['date', 'entity', 'tier', 'tenor'],
-  rows(facts, { entity, date }, { asOf }) {
+  rows(facts, { entity, date }, { asOf, note }) {
     const isWanted = entityFilter(facts, entity);
     const quotes =
       date === undefined ? facts.all(SingleNameQuoteRecorded) : facts.within(SingleNameQuoteRecorded, { date });
     return quotes
       .filter(({ data }) => data.date <= asOf && isWanted(data.entity))
+      .filter((quote) => {
+        if (isCounted(facts, quote)) return true;
+        note(
+          `The quote at position ${quote.position} is left out: its entity was merged into one with a quote of its own.`,
+        );
+        return false;
+      })
       .map(({ data: { date, entity, tier, tenor, spreadBp }, position }) => {
         return { date, entity: entityName(facts, entity, asOf), tier, tenor, spreadBp, position };
       })
@@ -40,5 +47,10 @@ export const singleNameQuotesView = defineView({
           tenorMonths(a.tenor) - tenorMonths(b.tenor),
       );
   },
-  everyKey: () => [{}],
+  everyKey: (facts) =>
+    facts
+      .firstOfEachGroup(SingleNameQuoteRecorded)
+      .map(({ data }) => data.date)
+      .sort(compareText)
+      .map((date) => ({ date })),
 });

@@ -9,6 +9,8 @@ import {
   type RatesByTenor,
   swapConventions,
 } from '@rollbook/pricing';
+import { curveDoubt } from '../doubts/rate-doubts';
+import { warnedOf } from '../doubts/warned-of';
 import { CurveFields } from './curve-fields';
 import { curveOf, DiscountCurveRecorded } from './discounting';
 
@@ -47,7 +49,7 @@ export const buildDiscountCurve = defineCommand({
     depositsPct: { '3M': '5.33', '6M': '5.3' },
     swapsPct: { '1Y': '5.2', '2Y': '4.9', '5Y': '4.47', '10Y': '4.3' },
   },
-  decide(_facts, command) {
+  decide(facts, command, context) {
     const { currency, date, depositsPct, swapsPct } = command;
     if (!depositsPct && !swapsPct) {
       throw new Refusal('invalid-field', 'Give depositsPct, swapsPct or both.', { field: 'swapsPct' });
@@ -67,6 +69,6 @@ export const buildDiscountCurve = defineCommand({
     const recorded = { currency, date, factors, builtFrom: { ...conventions, depositsPct, swapsPct } };
     // Refuses rates so high that a factor rounds to nothing.
     curveOf(recorded);
-    return [DiscountCurveRecorded.of(recorded)];
+    return [warnedOf(facts, context, DiscountCurveRecorded.of(recorded), () => [curveDoubt(facts, recorded)])];
   },
 });

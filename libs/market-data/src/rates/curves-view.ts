@@ -1,15 +1,7 @@
-import {
-  CURRENCIES,
-  type Currency,
-  daysBetween,
-  type DecimalString,
-  fromModel,
-  type IsoDate,
-  toPlaces,
-} from '@rollbook/conventions';
+import { CURRENCIES, type Currency, daysBetween, type IsoDate } from '@rollbook/conventions';
 import { choice, column, day, defineView, Optional } from '@rollbook/declarations';
 import { byDate, POSITION_COLUMN } from '../by-date';
-import { DiscountCurveRecorded } from './discounting';
+import { DiscountCurveRecorded, zeroRatePct } from './discounting';
 
 class CurveKeys {
   @Optional(choice(CURRENCIES), 'Only this currency. By default, all.')
@@ -18,9 +10,6 @@ class CurveKeys {
   @Optional(day(), "Only this day's curve. By default, all.")
   date?: IsoDate;
 }
-
-const zeroRatePct = (factor: DecimalString, days: number): DecimalString =>
-  toPlaces(fromModel((-Math.log(Number(factor)) * 36_500) / days), 6);
 
 export const curvesView = defineView({
   name: 'curves',
@@ -47,7 +36,7 @@ export const curvesView = defineView({
           date,
           node,
           factor,
-          zeroRatePct: zeroRatePct(factor, daysBetween(date, node)),
+          zeroRatePct: zeroRatePct(Number(factor), daysBetween(date, node)),
           builtFromRates: builtFrom !== undefined,
           position,
         })),

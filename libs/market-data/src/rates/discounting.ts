@@ -1,9 +1,16 @@
-import { type Currency, type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
+import {
+  type Currency,
+  type DecimalString,
+  fromModel,
+  type IsoDate,
+  type Tenor,
+  toPlaces,
+} from '@rollbook/conventions';
 import { defineFact, type Facts } from '@rollbook/declarations';
 import { DiscountCurve, type SwapConventions } from '@rollbook/pricing';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
-import { FixingRecorded, swapFixingName } from './fixings';
+import { findFixing, type OtherNames, swapFixingName } from './fixings';
 
 export interface RecordedCurve {
   readonly currency: Currency;
@@ -44,16 +51,31 @@ export function curveOf(recorded: RecordedCurve): DiscountCurve {
   return curve;
 }
 
-function findDiscounting(facts: Facts, currency: Currency, date: IsoDate): Discounting | undefined {
+/** Continuously compounded, ACT/365. */
+export const zeroRatePct = (factor: number, days: number): DecimalString =>
+  toPlaces(fromModel((-Math.log(factor) * 36_500) / days), 6);
+
+export function findDiscounting(
+  facts: Facts,
+  currency: Currency,
+  date: IsoDate,
+  otherNames?: OtherNames,
+): Discounting | undefined {
   const curve = facts.find(DiscountCurveRecorded, { currency, date });
   if (curve) return { discount: curveOf(curve.data), date, position: curve.position };
-  const swap = facts.find(FixingRecorded, { name: swapFixingName(currency), date });
+  const swap = findFixing(facts, swapFixingName(currency), date, otherNames);
   return swap && { discount: Math.log1p(Number(swap.data.value) / 100), date, position: swap.position };
 }
 
 /** The day's curve, or else flat at its five-year swap rate. Refused, naming that fixing, where there is neither. */
-export function discountingOn(facts: Facts, currency: Currency, date: IsoDate, carryDays = 0): Discounting {
-  const discounting = lookBack(date, carryDays, (day) => findDiscounting(facts, currency, day));
+export function discountingOn(
+  facts: Facts,
+  currency: Currency,
+  date: IsoDate,
+  carryDays = 0,
+  otherNames?: OtherNames,
+): Discounting {
+  const discounting = lookBack(date, carryDays, (day) => findDiscounting(facts, currency, day, otherNames));
   if (discounting) return discounting;
   const name = swapFixingName(currency);
   const otherWay = `, or give that day's ${currency} curve with RecordDiscountCurve`;

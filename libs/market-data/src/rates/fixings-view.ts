@@ -1,7 +1,7 @@
-import { compareText, didYouMean, listed, Refusal } from '@rollbook/conventions';
+import { didYouMean, listed, Refusal } from '@rollbook/conventions';
 import { column, defineView, type Facts, Optional } from '@rollbook/declarations';
-import { POSITION_COLUMN } from '../by-date';
-import { fixingField, FixingRecorded, STANDARD_FIXINGS } from './fixings';
+import { byDate, POSITION_COLUMN } from '../by-date';
+import { findFixing, fixingField, fixingNames, fixingsNamed, STANDARD_FIXINGS } from './fixings';
 
 class FixingKeys {
   @Optional(fixingField(), 'Only this fixing, such as ESTR. By default, all.')
@@ -9,7 +9,7 @@ class FixingKeys {
 }
 
 function unknownFixing(facts: Facts, name: string): Refusal {
-  const names = [...new Set(facts.all(FixingRecorded).map(({ data }) => data.name))].sort(compareText);
+  const names = fixingNames(facts);
   const hint = didYouMean(name, names) || (names.length > 0 ? ` There are ${listed(names)}.` : '');
   return new Refusal('unknown-fixing', `No fixing ${name} has been recorded.${hint}`, { field: 'name' });
 }
@@ -26,15 +26,19 @@ export const fixingsView = defineView({
     position: POSITION_COLUMN,
   },
   rowKey: ['name', 'date'],
-  rows(facts, { name }, { asOf }) {
-    const fixings = name === undefined ? facts.all(FixingRecorded) : facts.within(FixingRecorded, { name });
-    if (name !== undefined && fixings.length === 0 && !STANDARD_FIXINGS.includes(name)) {
-      throw unknownFixing(facts, name);
-    }
-    return fixings
-      .filter(({ data }) => data.date <= asOf)
-      .map(({ data, position }) => ({ name: data.name, date: data.date, value: data.value, position }))
-      .sort((a, b) => compareText(a.name, b.name) || compareText(a.date, b.date));
+  rows(facts, keys, { asOf, note }) {
+    return (keys.name === undefined ? fixingNames(facts) : [keys.name]).flatMap((name) => {
+      const fixings = fixingsNamed(facts, name);
+      if (fixings.length === 0 && !STANDARD_FIXINGS.includes(name)) throw unknownFixing(facts, name);
+      return byDate(fixings, asOf).flatMap(({ data: { name: stored, date, value }, position }) => {
+        if (stored === name || findFixing(facts, name, date)?.position === position)
+          return { name, date, value, position };
+        note(
+          `${stored} at position ${position} is left out: it is another name of ${name}, which has a value for ${date}.`,
+        );
+        return [];
+      });
+    });
   },
-  everyKey: () => [{}],
+  everyKey: (facts) => fixingNames(facts).map((name) => ({ name })),
 });

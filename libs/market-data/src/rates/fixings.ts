@@ -1,7 +1,8 @@
-import { CURRENCIES, type Currency, type DecimalString, type IsoDate } from '@rollbook/conventions';
+import { compareText, CURRENCIES, type Currency, type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts, type FieldType, formatted } from '@rollbook/declarations';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
+import { asFixingName, rateNamed, spellingsOf, standardNameOf } from './rate-names';
 
 export interface Fixing {
   /** In capitals, with no spaces. */
@@ -25,17 +26,50 @@ export const STANDARD_RATES = ['EONIA', 'ESTR', 'FEDFUNDS', 'SOFR', ...CURRENCIE
 
 export const STANDARD_FIXINGS = [...STANDARD_RATES, 'EURUSD'];
 
+/** Reads another name of a fixing, such as EFFR, as its standard one. */
 export const fixingField = (): FieldType => ({
   ...formatted('a name of up to 60 letters, digits and . _ - /, such as ESTR or USD.SWAP.5Y', (text) => {
-    const name = text.replace(/\s+/g, '').toUpperCase().replace('€', 'E');
+    const name = rateNamed(text) ?? asFixingName(text);
     return /^[A-Z0-9][\w./-]{0,59}$/.test(name) ? name : undefined;
   }),
   schema: { type: 'string', 'x-picker': 'fixing' },
 });
 
+/** The names under which a fixing is looked for, after the one asked for. */
+export type OtherNames = (name: string) => readonly string[];
+
+export function findFixing(
+  facts: Facts,
+  name: string,
+  date: IsoDate,
+  otherNames: OtherNames = spellingsOf,
+): Fact<Fixing> | undefined {
+  let fixing = facts.find(FixingRecorded, { name, date });
+  if (fixing) return fixing;
+  for (const other of otherNames(name)) fixing ??= facts.find(FixingRecorded, { name: other, date });
+  return fixing;
+}
+
+/** Under any of its names, the standard one first. */
+export const fixingsNamed = (facts: Facts, name: string): Fact<Fixing>[] =>
+  spellingsOf(name).flatMap((spelling) => facts.within(FixingRecorded, { name: spelling }));
+
+/** The standard name of each fixing recorded, in order. */
+export function fixingNames(facts: Facts): string[] {
+  return [...new Set(facts.firstOfEachGroup(FixingRecorded).map(({ data }) => standardNameOf(data.name)))].sort(
+    compareText,
+  );
+}
+
 /** At most `carryDays` old. Refused, naming it, where there is none. */
-export function requireFixing(facts: Facts, name: string, date: IsoDate, carryDays = 0): Fact<Fixing> {
-  const fixing = lookBack(date, carryDays, (day) => facts.find(FixingRecorded, { name, date: day }));
+export function requireFixing(
+  facts: Facts,
+  name: string,
+  date: IsoDate,
+  carryDays = 0,
+  otherNames?: OtherNames,
+): Fact<Fixing> {
+  const fixing = lookBack(date, carryDays, (day) => findFixing(facts, name, day, otherNames));
   if (fixing) return fixing;
   throw missingOn(date, carryDays, `fixing ${name}`, { command: 'RecordFixing', fields: { name } });
 }

@@ -24,7 +24,7 @@ describe('fixings', () => {
   });
 
   it('warns of a standard name that is misspelt', () => {
-    expect(ledgerWith(fixing('EUR/USD', '2024-04-02', 1.08)).warnings).toEqual([
+    expect(ledgerWith(fixing('EUR-USD', '2024-04-02', 1.08)).warnings).toEqual([
       expect.stringContaining('read EURUSD'),
     ]);
   });

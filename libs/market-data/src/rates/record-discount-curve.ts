@@ -1,5 +1,7 @@
 import { compareText, type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { day, decimal, defineCommand, Field, keyed } from '@rollbook/declarations';
+import { curveDoubt } from '../doubts/rate-doubts';
+import { warnedOf } from '../doubts/warned-of';
 import { CurveFields } from './curve-fields';
 import { curveOf, DiscountCurveRecorded } from './discounting';
 
@@ -13,7 +15,7 @@ export const recordDiscountCurve = defineCommand({
   summary: "Record a day's discount factors. Valuations then use them in place of the flat five-year swap rate.",
   fields: RecordDiscountCurve,
   example: { currency: 'USD', date: '2024-04-25', factors: { '2025-04-25': '0.949', '2029-04-25': '0.801' } },
-  decide(_facts, { currency, date, factors: given }) {
+  decide(facts, { currency, date, factors: given }, context) {
     const factors = Object.entries(given)
       .map(([date, factor]) => ({ date, factor }))
       .filter((node) => node.date !== date || node.factor !== '1')
@@ -21,6 +23,6 @@ export const recordDiscountCurve = defineCommand({
     const recorded = { currency, date, factors };
     // Refuses factors that make no curve.
     curveOf(recorded);
-    return [DiscountCurveRecorded.of(recorded)];
+    return [warnedOf(facts, context, DiscountCurveRecorded.of(recorded), () => [curveDoubt(facts, recorded)])];
   },
 });

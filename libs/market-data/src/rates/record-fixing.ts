@@ -1,9 +1,14 @@
 import { type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, decimal, defineCommand, Field } from '@rollbook/declarations';
-import { fixingField, FixingRecorded, STANDARD_FIXINGS, STANDARD_RATES } from './fixings';
+import { fixingDoubt, fixingNameDoubt } from '../doubts/rate-doubts';
+import { fixingField, FixingRecorded, STANDARD_RATES } from './fixings';
+import { spellingsOf } from './rate-names';
 
 class RecordFixing {
-  @Field(fixingField(), 'Such as ESTR, SOFR, EONIA, FEDFUNDS, EUR.SWAP.5Y, USD.SWAP.5Y or EURUSD.')
+  @Field(
+    fixingField(),
+    'Such as ESTR, SOFR, EONIA, FEDFUNDS, EUR.SWAP.5Y, USD.SWAP.5Y or EURUSD. EFFR and other usual names are read as these.',
+  )
   name!: string;
 
   @Field(day(), 'The day that it is for. Holidays are accepted too.')
@@ -14,9 +19,6 @@ class RecordFixing {
 }
 
 const LARGEST_RATE_PCT = 50;
-
-const lettersOf = (name: string): string => name.replace(/[._/-]/g, '');
-const STANDARD_NAMES = new Map(STANDARD_FIXINGS.map((name) => [lettersOf(name), name]));
 
 function faultOf(name: string, value: number): string | undefined {
   if (name === 'EURUSD') return value > 0 ? undefined : 'dollars per euro, above 0';
@@ -29,13 +31,18 @@ export const recordFixing = defineCommand({
   summary: "Record a day's overnight rate, swap rate or exchange rate.",
   fields: RecordFixing,
   example: { name: 'USD.SWAP.5Y', date: '2024-04-25', value: '4.47' },
-  decide(_facts, { name, date, value }, { warn }) {
+  decide(facts, { name, date, value }, { warn }) {
     const fault = faultOf(name, Number(value));
     if (fault) {
       throw new Refusal('invalid-field', `value of ${name} must be ${fault}, not ${value}.`, { field: 'value' });
     }
-    const standard = STANDARD_NAMES.get(lettersOf(name)) ?? name;
-    if (standard !== name) warn(`Valuations and benchmarks read ${standard}, and will not see ${name}.`);
-    return [FixingRecorded.of({ name, date, value })];
+    // A value that stands under another name is the same fact, which this repeats or corrects.
+    const standing = spellingsOf(name).flatMap((each) => facts.find(FixingRecorded, { name: each, date }) ?? []);
+    if (standing[0]?.data.value === value) return [];
+    const fixing = { name, date, value };
+    for (const doubt of [fixingNameDoubt(facts, fixing), fixingDoubt(facts, fixing)]) if (doubt) warn(doubt);
+    return (standing.length > 0 ? standing : [{ data: fixing }]).map(({ data }) =>
+      FixingRecorded.of({ ...data, value }),
+    );
   },
 });

@@ -1,0 +1,89 @@
+import { Refusal } from '@rollbook/conventions';
+import { FirstReads } from './derive-first-reads';
+import { type Argument, Memos } from './derive-memos';
+import { sameValue } from './derive-sameness';
+import { type Facts } from './facts';
+
+/** How a step reads the ledger. A question is a pure function of the facts, and its answer is plain data. */
+export type Ask = <Answer>(question: (facts: Facts) => Answer) => Answer;
+
+interface Asked {
+  readonly question: (facts: Facts) => unknown;
+  answer: unknown;
+}
+
+/** Stands for the answer of a question that threw, and equals no other. */
+const UNANSWERED = Symbol('unanswered');
+
+/** The steps worked out so far from one state of the ledger. */
+class Steps<Value> {
+  constructor(
+    private readonly facts: Facts,
+    private readonly step: (ask: Ask, previous: Value | undefined) => Value,
+    private readonly firstReads = new FirstReads(),
+    readonly values: Value[] = [],
+    private readonly asked: (readonly Asked[])[] = [],
+  ) {}
+
+  /** Works out one more. If that throws, nothing is added. */
+  extend(): void {
+    const watched = this.facts.watchedBy(this.firstReads.byStep(this.values.length));
+    const asked: Asked[] = [];
+    const ask: Ask = (question) => {
+      const record: Asked = { question, answer: UNANSWERED };
+      asked.push(record);
+      return (record.answer = question(watched));
+    };
+    this.values.push(this.step(ask, this.values.at(-1)));
+    this.asked.push(asked);
+  }
+
+  isOf(facts: Facts): boolean {
+    return this.facts.head === facts.head;
+  }
+
+  /** The steps that hold in another state: all before the first that would get another answer there. */
+  carriedTo(facts: Facts): Steps<Value> {
+    const { step, firstReads, values, asked } = this;
+    const known = new Map<unknown, unknown>();
+    let count = Math.min(firstReads.firstTouched(this.facts, facts), values.length);
+    for (; count < values.length; count++) {
+      const watched = facts.watchedBy(firstReads.byStep(count));
+      if (!asked[count]?.every((each) => answersAlike(each, watched, known))) break;
+    }
+    return new Steps(facts, step, firstReads, values.slice(0, count), asked.slice(0, count));
+  }
+}
+
+function answersAlike({ question, answer }: Asked, facts: Facts, known: Map<unknown, unknown>): boolean {
+  try {
+    return sameValue(answer, question(facts), known);
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/**
+ * For a long calculation in which each step follows from the one before. A step sees the ledger only
+ * through `ask`, and is remembered while its questions, and all earlier ones, have the same answers.
+ * It cannot be called from inside `derive`, as remembered steps read nothing.
+ */
+export function deriveSteps<Arguments extends Argument[], Value>(
+  step: (ask: Ask, previous: Value | undefined, ...args: Arguments) => Value,
+): (facts: Facts, ...args: Arguments) => { readonly values: readonly Value[]; extend(): void } {
+  return (facts, ...args) => {
+    if (facts.onRead) throw new Error('Steps were derived from inside another derivation');
+    const memos = Memos.of<Steps<Value>>(facts, step);
+    const key = args.join('\0');
+    const found = memos.find(facts, key, (steps) => steps.isOf(facts));
+    if (found) return found;
+    let best = new Steps<Value>(facts, (ask, previous) => step(ask, previous, ...args));
+    for (const other of memos.all(key)) {
+      const carried = other.values.length > best.values.length ? other.carriedTo(facts) : best;
+      if (carried.values.length > best.values.length) best = carried;
+    }
+    memos.keep(facts, key, best);
+    return best;
+  };
+}

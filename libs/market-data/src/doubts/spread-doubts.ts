@@ -1,0 +1,82 @@
+import { addDays, type DecimalString, fromModel, type IsoDate } from '@rollbook/conventions';
+import { type Facts, unlessRefused } from '@rollbook/declarations';
+import { entityName, requireSeries, type Series, seriesName } from '@rollbook/indices';
+import { lookBack } from '../look-back';
+import { findQuote, type Quote, QuoteRecorded } from '../quotes/quotes';
+import { findSingleNameQuote, type SingleNameQuote } from '../quotes/single-name-quotes';
+import { findDiscounting } from '../rates/discounting';
+import { contractOf, spreadOf } from '../valuation';
+import { doubtAgainstLast, lastAmong } from './held-against';
+
+const IMPLAUSIBLE_RATIO = 1.5;
+const SMALLEST_JUMP_BP = 5;
+/** Keeps a move of exactly a half, or of exactly 5 bp, from counting as more through rounding. */
+const ROUNDING_BP = 1e-9;
+
+/** A spread that rises by over half or falls by over a third is far more often mistyped than real. */
+export function isSpreadJump(fromBp: number, toBp: number): boolean {
+  const [low, high] = [Math.min(fromBp, toBp), Math.max(fromBp, toBp) - ROUNDING_BP];
+  return high > low * IMPLAUSIBLE_RATIO && high - low > SMALLEST_JUMP_BP;
+}
+
+interface Level {
+  readonly date: IsoDate;
+  readonly spreadBp: number;
+  readonly price?: DecimalString;
+}
+
+function shown({ date, spreadBp, price }: Level): string {
+  const spread = fromModel(spreadBp);
+  const level = price === undefined ? `${spread.toFixed()} bp` : `${price} (${spread.toFixed(2)} bp)`;
+  return `${level} on ${date}`;
+}
+
+function jumpDoubt(subject: () => string, level: Level, other: Level | undefined): string | undefined {
+  if (!other || !isSpreadJump(other.spreadBp, level.spreadBp)) return undefined;
+  return `${subject()} at ${shown(level)} is far from ${shown(other)}. Check it.`;
+}
+
+const DAYS_A_RATE_SERVES = 7;
+
+/** Undefined for a price that no spread gives. With no recent rate, none is taken, which is near enough for a warning. */
+function levelOf(facts: Facts, series: Series, quote: Quote): Level | undefined {
+  const { tenor, date, price } = quote;
+  if (price === undefined) return { date, spreadBp: Number(quote.spreadBp) };
+  const discounting = lookBack(date, DAYS_A_RATE_SERVES, (day) => findDiscounting(facts, series.currency, day));
+  const contract = contractOf(series, tenor, date, discounting ?? { discount: 0, date, position: 0 });
+  const spreadBp = unlessRefused(
+    () => undefined,
+    () => spreadOf(contract, quote),
+  );
+  return spreadBp === undefined ? undefined : { date, spreadBp, price };
+}
+
+export function quoteDoubt(facts: Facts, quote: Quote): string | undefined {
+  const series = requireSeries(facts, quote);
+  const { tenor, date, price = '' } = quote;
+  if (series.tenors.some((each) => each.tenor === tenor && each.maturity <= date)) return undefined;
+  const subject = (): string => `${seriesName(series)} ${tenor}`;
+  const recorded = {
+    on: (day: IsoDate) => findQuote(facts, series, tenor, day, quote.version) ?? findQuote(facts, series, tenor, day),
+    lastBefore: (day: IsoDate) => lastAmong(facts.within(QuoteRecorded, quote), day),
+  };
+  const level = levelOf(facts, series, quote);
+  if (level)
+    return doubtAgainstLast(date, recorded, (other) => jumpDoubt(subject, level, levelOf(facts, series, other)));
+  const against = doubtAgainstLast(date, recorded, (other) => {
+    return ` It was ${other.price ?? `${other.spreadBp ?? ''} bp`} on ${other.date}.`;
+  });
+  const terms = `at its coupon and a recovery of ${series.recoveryPct}%`;
+  return `No spread gives ${subject()} a price of ${price} on ${date}, ${terms}.${against ?? ''} Check it.`;
+}
+
+/** Single names are filed by day, so the search for the last one has an end. */
+const DAYS_SEARCHED_FOR_A_NAME = 45;
+
+export function singleNameQuoteDoubt(facts: Facts, quote: SingleNameQuote): string | undefined {
+  const on = (day: IsoDate) => findSingleNameQuote(facts, quote, day);
+  const lastBefore = (day: IsoDate) => lookBack(addDays(day, -1), DAYS_SEARCHED_FOR_A_NAME - 1, on);
+  const level = ({ date, spreadBp }: SingleNameQuote): Level => ({ date, spreadBp: Number(spreadBp) });
+  const subject = (): string => `${entityName(facts, quote.entity)} ${quote.tenor}`;
+  return doubtAgainstLast(quote.date, { on, lastBefore }, (other) => jumpDoubt(subject, level(quote), level(other)));
+}
