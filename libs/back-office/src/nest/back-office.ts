@@ -38,14 +38,13 @@ export class BackOffice implements OnApplicationShutdown {
     const options = { actor: principal };
     return {
       submit: (submission) => this.commands.execute(messageFor(principal, submission)),
-      show: (request) => this.ledger.retrying(() => this.queries.execute(new ShowView(request, options))),
-      diff: (request) => this.ledger.retrying(() => this.queries.execute(new DiffView(request, options))),
-      explain: (request) => this.ledger.retrying(() => this.queries.execute(new ExplainFigure(request, options))),
-      log: (request) => this.ledger.retrying(() => this.queries.execute(new BrowseLog(request, options))),
-      event: (position, knownAt) =>
-        this.ledger.retrying(() => this.queries.execute(new ShowEvent({ position, knownAt }, options))),
-      review: (proposal) => this.ledger.retrying(() => this.queries.execute(new ReviewProposal(proposal, options))),
-      verify: (request) => this.ledger.retrying(() => this.queries.execute(new VerifyLedger(request, options))),
+      show: (request) => this.queries.execute(new ShowView(request, options)),
+      diff: (request) => this.queries.execute(new DiffView(request, options)),
+      explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
+      log: (request) => this.queries.execute(new BrowseLog(request, options)),
+      event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
+      review: (proposal) => this.queries.execute(new ReviewProposal(proposal, options)),
+      verify: (request) => this.queries.execute(new VerifyLedger(request, options)),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),
     };
   }

@@ -1,7 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Principal, requireMayRead } from '../access/roles';
 import { Ledger } from '../ledger/ledger';
-import { Actors, type MessageOptions } from './actors';
+import { Actors } from './actors';
 
 /** What every handler of a command or query has at hand. */
 @Injectable()
@@ -10,11 +9,4 @@ export abstract class LedgerHandler {
     @Inject(Ledger) protected readonly ledger: Ledger,
     @Inject(Actors) protected readonly actors: Actors,
   ) {}
-
-  /** Refuses a sender who may not read the log and the books. */
-  protected requireReader(options: MessageOptions): Principal {
-    const principal = this.actors.principalOf(options);
-    requireMayRead(principal);
-    return principal;
-  }
 }

@@ -57,4 +57,10 @@ export const COMMAND_CLASSES: ReadonlyMap<string, CommandClass> = new Map(
   [...catalogue.commands.keys()].map((type) => [type, classFor(type)]),
 );
 
+export function commandClass<Fields extends object>(type: string): CommandClass<Fields> {
+  const found = COMMAND_CLASSES.get(type);
+  if (!found) throw new Error(`There is no command ${type}`);
+  return found as unknown as CommandClass<Fields>;
+}
+
 export const LEDGER_COMMAND_HANDLERS = [...COMMAND_CLASSES.values()].map(handlerFor);

@@ -1,14 +1,13 @@
-import { type IQueryHandler, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import { type ExplainedFigure, explainFigure, type ExplainRequest } from '../../audit/explain';
-import { LedgerHandler } from '../ledger-handler';
-import { LedgerQuery } from './ledger-query';
+import { LedgerQuery, LedgerQueryHandler } from './ledger-query';
 
 /** The terms of one figure, and the events behind them. */
 export class ExplainFigure extends LedgerQuery<ExplainRequest, ExplainedFigure> {}
 
 @QueryHandler(ExplainFigure)
-export class ExplainFigureHandler extends LedgerHandler implements IQueryHandler<ExplainFigure> {
-  async execute({ request, options }: ExplainFigure): Promise<ExplainedFigure> {
+export class ExplainFigureHandler extends LedgerQueryHandler<ExplainFigure> {
+  protected answer({ request, options }: ExplainFigure): Promise<ExplainedFigure> {
     this.requireReader(options);
     return explainFigure(this.ledger, request);
   }

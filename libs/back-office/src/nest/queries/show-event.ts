@@ -1,14 +1,13 @@
-import { type IQueryHandler, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import { type EventDetail, eventDetail, type EventRequest } from '../../audit/event-detail';
-import { LedgerHandler } from '../ledger-handler';
-import { LedgerQuery } from './ledger-query';
+import { LedgerQuery, LedgerQueryHandler } from './ledger-query';
 
 /** One event in full, with the others under its key. */
 export class ShowEvent extends LedgerQuery<EventRequest, EventDetail> {}
 
 @QueryHandler(ShowEvent)
-export class ShowEventHandler extends LedgerHandler implements IQueryHandler<ShowEvent> {
-  async execute({ request, options }: ShowEvent): Promise<EventDetail> {
+export class ShowEventHandler extends LedgerQueryHandler<ShowEvent> {
+  protected answer({ request, options }: ShowEvent): Promise<EventDetail> {
     this.requireReader(options);
     return eventDetail(this.ledger, request);
   }

@@ -1,14 +1,13 @@
-import { type IQueryHandler, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import { showView, type Table, type ViewRequest } from '../../reading/show-view';
-import { LedgerHandler } from '../ledger-handler';
-import { LedgerQuery } from './ledger-query';
+import { LedgerQuery, LedgerQueryHandler } from './ledger-query';
 
 /** The rows of a view, as of a date and as known at a time. */
 export class ShowView extends LedgerQuery<ViewRequest, Table> {}
 
 @QueryHandler(ShowView)
-export class ShowViewHandler extends LedgerHandler implements IQueryHandler<ShowView> {
-  async execute({ request, options }: ShowView): Promise<Table> {
+export class ShowViewHandler extends LedgerQueryHandler<ShowView> {
+  protected answer({ request, options }: ShowView): Promise<Table> {
     return showView(this.ledger, this.actors.principalOf(options), request);
   }
 }

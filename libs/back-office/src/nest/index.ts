@@ -1,0 +1,15 @@
+export type { Actor, MessageOptions } from './actors';
+export * from './back-office';
+export * from './back-office.module';
+export { type CommandClass, commandClass, type CommandOptions, LedgerCommand } from './commands/ledger-command';
+export { type BatchOptions, SubmitBatch } from './commands/submit-batch';
+export * from './events/ledger-event';
+export * from './events/ledger-events';
+export { BrowseLog } from './queries/browse-log';
+export { DiffView } from './queries/diff-view';
+export { ExplainFigure } from './queries/explain-figure';
+export { ReviewProposal } from './queries/review-proposal';
+export { ShowEvent } from './queries/show-event';
+export { ShowView } from './queries/show-view';
+export { VerifyLedger } from './queries/verify-ledger';
+export * from './rollbook.module';
