@@ -1,5 +1,5 @@
 import { type Envelope } from '@rollbook/event-log';
-import { type Review } from './approvals/review';
+import { type Review, type ReviewOptions } from './approvals/review';
 import { type LogRequest } from './audit/browse-log';
 import { type EventDetail } from './audit/event-detail';
 import { type ExplainedFigure, type ExplainRequest } from './audit/explain';
@@ -16,7 +16,7 @@ export interface Desk {
   explain(request: ExplainRequest): Promise<ExplainedFigure>;
   log(request: LogRequest): Promise<Table>;
   event(position: number | string, knownAt?: number | string): Promise<EventDetail>;
-  review(proposal: number | string): Promise<Review>;
+  review(proposal: number | string, options?: ReviewOptions): Promise<Review>;
   verify(request: VerifyRequest): Promise<Verification>;
   /** The stored envelopes after a position, in pages. */
   export(afterPosition?: number): AsyncIterable<readonly Envelope[]>;

@@ -43,7 +43,7 @@ export class BackOffice implements OnApplicationShutdown {
       explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
       log: (request) => this.queries.execute(new BrowseLog(request, options)),
       event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
-      review: (proposal) => this.queries.execute(new ReviewProposal(proposal, options)),
+      review: (proposal, paging) => this.queries.execute(new ReviewProposal({ proposal, ...paging }, options)),
       verify: (request) => this.queries.execute(new VerifyLedger(request, options)),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),
     };
