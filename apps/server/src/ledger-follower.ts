@@ -1,7 +1,7 @@
 import { type BackOffice, type Desk } from '@rollbook/back-office';
 import { type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type Envelope, GENESIS_HASH, missingAt } from '@rollbook/event-log';
+import { type Envelope } from '@rollbook/event-log';
 import { type FastifyBaseLogger } from 'fastify';
 import { HttpRefusal } from './http/problems';
 import { letOthersRun } from './http/slices';
@@ -58,13 +58,6 @@ export class LedgerFollower {
     return this.#facts;
   }
 
-  async hashAt(position: number): Promise<string> {
-    if (position === 0) return GENESIS_HASH;
-    const desk = this.backOffice.deskOf({ name: 'server', role: 'auditor' });
-    for await (const [envelope] of desk.export(position - 1)) if (envelope) return envelope.hash;
-    throw missingAt(position);
-  }
-
   /** Refuses a place that a caller reached in some other history, such as before a restore. Gives the hash there. */
   async requireInHistory({ position, hash = '' }: { position: number; hash?: string }): Promise<string> {
     const { position: end } = position > this.#facts.position ? await this.catchUp() : this.#facts;
@@ -72,7 +65,7 @@ export class LedgerFollower {
       const message = `after is ${position}, but the log ends at ${end}. This may be another ledger, or an older copy.`;
       throw new Refusal('unknown-position', message, { field: 'after' });
     }
-    const served = await this.hashAt(position);
+    const served = await this.backOffice.hashAt(position);
     if (served.startsWith(hash)) return served;
     const message = `The event at position ${position} is not the one that you hold. This is another ledger, or one restored from an older backup. Discard your copy, and start again from position 0.`;
     throw new Refusal('another-history', message, { field: 'after' });
@@ -89,7 +82,7 @@ export class LedgerFollower {
       const page = stored.filter(({ position }) => position <= end);
       const last = page.at(-1);
       if (!last) continue;
-      if (last.hash !== (await this.hashAt(last.position))) break;
+      if (last.hash !== (await this.backOffice.hashAt(last.position))) break;
       yield page;
       if (last.position === end) return;
       await letOthersRun();

@@ -6,7 +6,7 @@ import { type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { BackOffice, BackOfficeModule, type Clock } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
 import { openStore } from '@rollbook/event-log';
-import { type FastifyInstance } from 'fastify';
+import { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { OidcProvider } from './access/oidc/oidc-provider';
 import { Feeds } from './feed/feeds';
 import { createAdapter, type LogStream } from './http/create-adapter';
@@ -16,6 +16,7 @@ import { readSettings, type ServerSettings, type Settings } from './settings';
 
 /** A stopping server gives its open requests this long to finish, and then this long to wind up once cancelled. */
 const [TIME_TO_FINISH_MS, TIME_TO_CANCEL_MS] = [5000, 1500];
+const PROGRESS_EVERY_MS = 3000;
 /** This file runs from dist/apps/server/src. */
 const BUILT_CONSOLE = join(__dirname, '../../../console');
 
@@ -33,6 +34,19 @@ export interface RunningServer {
   readonly backOffice: BackOffice;
   /** Ends the feeds, lets the open requests finish, and closes the ledger. */
   readonly close: () => Promise<void>;
+}
+
+/** A first start reads the whole log, which on a long one would otherwise look like a hang. */
+function progressLogger(log: FastifyBaseLogger): (position: number) => void {
+  let [lastPageAt, nextLineAt] = [-Infinity, 0];
+  return (position) => {
+    const now = performance.now();
+    if (now - lastPageAt > PROGRESS_EVERY_MS) nextLineAt = now + PROGRESS_EVERY_MS;
+    lastPageAt = now;
+    if (now < nextLineAt) return;
+    nextLineAt = now + PROGRESS_EVERY_MS;
+    log.info({ position }, 'reading the log');
+  };
 }
 
 async function listen(application: NestFastifyApplication, { host, port }: Settings): Promise<string> {
@@ -66,7 +80,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const fastify = adapter.getInstance<FastifyInstance>();
   const provider = OidcProvider.of(settings, fastify.log);
   const store = await openStore(address);
-  const module = ServerModule.around(BackOfficeModule.on(store, clock), {
+  const module = ServerModule.around(BackOfficeModule.on(store, { clock, onProgress: progressLogger(fastify.log) }), {
     settings,
     provider,
     consoleFolder,

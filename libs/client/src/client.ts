@@ -1,4 +1,14 @@
 import { callFor, type Download, postFile, postJson, segment, type WriteOptions } from './calls';
+import type {
+  BatchArgument,
+  CommandArgument,
+  FigureArgument,
+  RowOf,
+  TableOf,
+  ViewArgument,
+  ViewName,
+  ViewRows,
+} from './declared';
 import { exportedPages } from './exported-pages';
 import { Feed, type FeedOptions, type Subscription } from './feed';
 import { type ClientOptions, Transport } from './transport';
@@ -39,8 +49,11 @@ export class RollbookClient implements Wire.Desk {
   }
 
   /** Issues one command. Give it a `commandId` to make a retry safe. */
-  command(input: Wire.CommandInput, { dryRun }: Pick<Wire.Submission, 'dryRun'> = {}): Promise<Wire.Outcome> {
-    const { type, ...fields } = input;
+  command<const Type = unknown>(
+    input: CommandArgument<Type>,
+    { dryRun }: Pick<Wire.Submission, 'dryRun'> = {},
+  ): Promise<Wire.Outcome> {
+    const { type, ...fields }: Wire.CommandInput = input;
     return this.#transport.json({
       path: `/v1/commands/${segment(String(type))}`,
       query: { dryRun },
@@ -49,8 +62,8 @@ export class RollbookClient implements Wire.Desk {
   }
 
   /** Issues commands, all or none. Give an `idempotencyKey` to make a retry safe. */
-  submit(submission: Wire.Submission): Promise<Wire.Outcome> {
-    const { commands, isFile, listEveryFault, file, dryRun } = submission;
+  submit<const Types extends readonly unknown[] = unknown[]>(submission: BatchArgument<Types>): Promise<Wire.Outcome> {
+    const { commands, isFile, listEveryFault, file, dryRun }: Wire.Submission = submission;
     const batch = {
       commands: commands.map(({ input }) => input),
       lines: commands.map(({ line }) => line ?? null),
@@ -69,23 +82,31 @@ export class RollbookClient implements Wire.Desk {
   }
 
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
-  async show(request: Wire.ViewRequest): Promise<Wire.Table> {
-    const { total, next, ...first } = await this.page(request, { limit: ROWS_A_PAGE });
+  async show<View extends string = string>(request: ViewArgument<View>): Promise<TableOf<View>> {
+    const { total, next, ...first } = await this.page<string>(request, { limit: ROWS_A_PAGE });
     const pages = [first.rows];
     for (let path = next; path !== null;) {
       const page = await this.#transport.json<Wire.TablePage>({ path });
       pages.push(page.rows);
       path = page.next;
     }
-    return { ...first, rows: pages.flat() };
+    return { ...first, rows: pages.flat() as RowOf<View>[] };
   }
 
-  page(request: Wire.ViewRequest, paging: Wire.Paging): Promise<Wire.TablePage> {
+  /** As `show`, but gives only the rows, and they have only the view's columns, so that a misspelt one fails to compile. */
+  async rows<View extends ViewName>(request: ViewArgument<View>): Promise<readonly ViewRows[View][]> {
+    return (await this.show<string>(request)).rows as unknown as ViewRows[View][];
+  }
+
+  page<View extends string = string>(
+    request: ViewArgument<View>,
+    paging: Wire.Paging,
+  ): Promise<TableOf<View, Wire.TablePage>> {
     return this.#transport.json(callFor({ show: request }, { ...paging, format: 'table' }));
   }
 
   /** A view's rows and nothing else, as a file. */
-  async download(request: Wire.ViewRequest, format: 'csv' | 'xlsx'): Promise<Blob> {
+  async download<View extends string = string>(request: ViewArgument<View>, format: 'csv' | 'xlsx'): Promise<Blob> {
     return (await this.#transport.file(callFor({ show: request }, { format }))).content;
   }
 
@@ -95,11 +116,11 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.file(callFor(download, { format: asked, stamp: true }));
   }
 
-  diff(request: Wire.DiffRequest): Promise<Wire.ViewDiff> {
+  diff<View extends string = string>(request: ViewArgument<View, Wire.DiffRequest>): Promise<Wire.ViewDiff> {
     return this.#transport.json(callFor({ diff: request }));
   }
 
-  explain(request: Wire.ExplainRequest): Promise<Wire.ExplainedFigure> {
+  explain<Figure extends string = string>(request: FigureArgument<Figure>): Promise<Wire.ExplainedFigure> {
     return this.#transport.json(callFor({ explain: request }));
   }
 
@@ -126,16 +147,19 @@ export class RollbookClient implements Wire.Desk {
   }
 
   /** Keeps a copy of a view, and calls back with it after each message. With no `asOf`, it moves on at midnight UTC. */
-  subscribe(
-    { view, keys, asOf }: Omit<Wire.ViewRequest, 'knownAt'>,
-    onChange: (copy: ViewCopy, changes: Wire.ViewChanges & { isSnapshot: boolean }) => void | Promise<void>,
+  subscribe<View extends string = string>(
+    { view, keys, asOf }: ViewArgument<View, Omit<Wire.ViewRequest, 'knownAt'>>,
+    onChange: (
+      copy: TableOf<View, ViewCopy>,
+      changes: Wire.ViewChanges & { isSnapshot: boolean },
+    ) => void | Promise<void>,
     options: ViewFeedOptions = {},
   ): Subscription {
     const copier = new ViewCopier(options.from);
     const call = { path: '/v1/feed', query: { ...keys, view, asOf } };
     return new Feed(this.#transport, call, options, options.from?.cursor).open(({ event, id = '', data }) => {
       const changes = { ...(JSON.parse(data) as Wire.ViewChanges), isSnapshot: event === 'snapshot' };
-      return onChange(copier.apply(changes, id, changes.isSnapshot), changes);
+      return onChange(copier.apply(changes, id, changes.isSnapshot) as TableOf<View, ViewCopy>, changes);
     });
   }
 

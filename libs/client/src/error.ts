@@ -1,10 +1,12 @@
+import type { RefusalCode } from './declared';
 import type { Problem, ProblemDetails } from './wire';
 
 /** A refusal by the server, or, with status 0 and the code `unreachable`, no answer at all. */
 export class RollbookError extends Error {
   override readonly name = 'RollbookError';
   readonly status: number;
-  readonly code: string;
+  /** A newer server may give a code that this client does not list. */
+  readonly code: RefusalCode | (string & NonNullable<unknown>);
   readonly field: string | undefined;
   readonly line: number | undefined;
   readonly problems: readonly Problem[];
@@ -16,6 +18,11 @@ export class RollbookError extends Error {
     this.field = problem.field;
     this.line = problem.line;
     this.problems = problem.problems ?? [];
+  }
+
+  /** As comparing `code`, but a misspelt code fails to compile. */
+  is(...codes: RefusalCode[]): boolean {
+    return codes.some((code) => code === this.code);
   }
 
   /** True where the same request may well succeed later. */

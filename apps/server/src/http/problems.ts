@@ -34,21 +34,27 @@ export const abandoned = (): HttpRefusal =>
 export const unknownRoute = (): HttpRefusal =>
   new HttpRefusal(404, 'unknown-route', 'No route has this method and path. /v1/openapi.json lists them.');
 
-export const CODES_BY_STATUS = {
+const CODES_BY_STATUS = {
   400: ['invalid-field', 'one-of-fields', 'not-a-command', 'not-json', 'not-text'],
   403: ['forbidden', 'same-person'],
   409: ['command-id-reused', 'superseded', 'proposal-decided', 'proposal-lapsed', 'has-dependents', 'another-history'],
   413: ['file-too-large'],
+  499: ['abandoned'],
   503: ['busy'],
 };
 const STATUS_BY_CODE = new Map(
   Object.entries(CODES_BY_STATUS).flatMap(([status, codes]) => codes.map((code) => [code, Number(status)])),
 );
 
+/** For a refusal by the ledger. Keys that name nothing are a 404 in a read, and a broken rule in a write. */
+export function statusOfCode(code: string, method: string): number {
+  return STATUS_BY_CODE.get(code) ?? (method !== 'POST' && code.startsWith('unknown-') ? 404 : 422);
+}
+
 function statusOf(refusal: Refusal, method: string): number {
   if (refusal instanceof HttpRefusal) return refusal.status;
   if (refusal instanceof StoreFailure) return 503;
-  return STATUS_BY_CODE.get(refusal.code) ?? (method !== 'POST' && refusal.code.startsWith('unknown-') ? 404 : 422);
+  return statusOfCode(refusal.code, method);
 }
 
 export function problemOf(refusal: Refusal, method = 'GET'): ProblemDetails {
@@ -63,6 +69,9 @@ export function refusalOf(error: unknown, { log, request }: FastifyReply): Refus
   // The ledger knows only that its work was cancelled. The signal knows whether the caller went or the server is stopping.
   if (error instanceof Refusal)
     return error.code === 'abandoned' ? (request.cancellation.signal.reason as Refusal) : error;
+  if (error instanceof Error && error.name === 'ProjectionDamaged') {
+    return new HttpRefusal(503, 'not-ready', 'The projection is being rebuilt. Try again shortly.', retryAfter(1000));
+  }
   const { statusCode, status = statusCode ?? 500 } = Object(error) as { status?: number; statusCode?: number };
   if (status === 404) return unknownRoute();
   if (status >= 400 && status < 500) return malformedRequest(status);

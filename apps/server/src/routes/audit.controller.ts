@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { Controller, Get, Inject, Param, Query, Res } from '@nestjs/common';
-import { type EventDetail, exportText, type Review, ReviewPaging } from '@rollbook/back-office';
+import { BackOffice, type EventDetail, exportText, type Review, ReviewPaging } from '@rollbook/back-office';
 import { sheetOfVerification } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
@@ -23,6 +23,7 @@ export class AuditController {
   #verifications = 0;
 
   constructor(
+    @Inject(BackOffice) private readonly backOffice: BackOffice,
     @Inject(Downloads) private readonly downloads: Downloads,
     @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
   ) {}
@@ -56,7 +57,8 @@ export class AuditController {
     @Query(new FieldsPipe(ReviewPaging)) { offset, limit }: ReviewPaging,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Review> {
-    const review = await desk.review(proposal);
+    const review = await desk.review(proposal, { offset, limit, signal: reply.request.cancellation.signal });
+    if (review.next !== null) void reply.headers(linkTo(addressWith(reply.request.url, { offset: review.next })));
     return review;
   }
 
@@ -94,7 +96,7 @@ export class AuditController {
   ): Promise<Readable> {
     await this.ledger.requireInHistory({ position: after, hash: afterHash });
     const { position } = await this.ledger.catchUp();
-    const headHash = await this.ledger.hashAt(position);
+    const headHash = await this.backOffice.hashAt(position);
     void reply.type(JSON_LINES).headers({ 'rollbook-known-at': position, 'rollbook-head-hash': headHash });
     const lines = Readable.from(exportText(this.ledger.pagesAfter(desk, after, position)), { objectMode: false });
     return lines.once('error', (error) => noteOn(reply.request, { code: refusalOf(error, reply).code }));

@@ -1,10 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { BackOffice } from '@rollbook/back-office';
 import { type Sheet, type Stamp } from '@rollbook/client';
 import { column, type Row } from '@rollbook/declarations';
 import { writeCsv, writeXlsx } from '@rollbook/files';
 import { type FastifyReply } from 'fastify';
 import { slicesOf } from '../http/slices';
-import { LedgerFollower } from '../ledger-follower';
 import { type DownloadParameters } from './parameters';
 import { MEDIA_TYPES } from './view-page';
 
@@ -41,14 +41,14 @@ async function fileOf({ name, columns, rows }: Sheet, format: 'csv' | 'xlsx', si
 /** Sends what was read as JSON or as a file. Its stamp is always in the headers, and in the body where that is asked for. */
 @Injectable()
 export class Downloads {
-  constructor(@Inject(LedgerFollower) private readonly ledger: LedgerFollower) {}
+  constructor(@Inject(BackOffice) private readonly backOffice: BackOffice) {}
 
   /** Sets the headers, and gives the body. */
   async answer(reply: FastifyReply, reading: Downloadable, asked: DownloadParameters): Promise<object> {
     const { name, asOf, knownAt, json } = reading;
     const { format = 'json' } = asked;
     const { signal } = reply.request.cancellation;
-    const stamp = { asOf, knownAt, headHash: await this.ledger.hashAt(knownAt) };
+    const stamp = { asOf, knownAt, headHash: await this.backOffice.hashAt(knownAt) };
     void reply.headers({ 'rollbook-as-of': asOf, 'rollbook-known-at': knownAt, 'rollbook-head-hash': stamp.headHash });
     const isJson = format === 'json' || format === 'table';
     if (!isJson || asked.stamp) {
