@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
@@ -16,8 +18,9 @@ function restored(text = EXPORT) {
   return cli;
 }
 
-it('export gives back what was restored, byte for byte, even from UTF-16', () => {
-  expect(restored(Buffer.from(`\ufeff${EXPORT.replaceAll('\n', '\r\n')}`, 'utf16le')).ok(['export'])).toBe(EXPORT);
+it('export gives back what was restored, even from UTF-16, with every line but the last marked', () => {
+  const again = restored(Buffer.from(`\ufeff${EXPORT.replaceAll('\n', '\r\n')}`, 'utf16le')).ok(['export']);
+  expect(again).toBe(EXPORT.replaceAll('}\n{', ' }\n{'));
 });
 
 it('the digest is the same across restarts, restores, time zones and locales', () => {
@@ -79,5 +82,45 @@ it("leaves out of an event's history what was not yet known", () => {
   expect(cli.run(['log', '2', '--known-at', '1'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('the log ends at 1'),
+  });
+});
+
+it('apply records the name and the SHA-256 of its file, and the login', () => {
+  const [cli, text] = [new Cli(), jsonLines([fixing('2024-05-01', 3.9)])];
+  cli.ok(['apply', cli.file('rates.jsonl', text)]);
+  expect(JSON.parse(cli.ok(['export'])).origin).toEqual({
+    credential: expect.stringMatching(/^login:./),
+    fileName: 'rates.jsonl',
+    fileSha256: createHash('sha256').update(text).digest('hex'),
+  });
+});
+
+it('openssl checks the signatures of a level file, a head and evidence, and fails them once they are changed', () => {
+  const cli = restored();
+  const openssl = (line) => spawnSync('openssl', line.split(' '), { cwd: cli.folder }).status;
+  expect(openssl('genpkey -algorithm ed25519 -out signing.pem')).toBe(0);
+  openssl('pkey -in signing.pem -pubout -out public.pem');
+  const signing = { env: { ROLLBOOK_SIGNING_KEY: 'signing.pem' } };
+  const statuses = (text, signature) => {
+    if (signature) cli.file('signature', Buffer.from(signature, 'base64'));
+    return [text, text.replace(/\d/, (digit) => String((Number(digit) + 1) % 10))].map((each) => {
+      cli.file('signed', each);
+      return openssl('pkeyutl -verify -pubin -inkey public.pem -rawin -in signed -sigfile signature');
+    });
+  };
+  expect(statuses(cli.ok(['level-file', '--date', '2024-10-09', '--signature', 'signature'], signing))).toEqual([0, 1]);
+
+  const { events, head, signature } = cli.json(['verify'], signing);
+  expect(statuses(`rollbook head ${events} ${head}\n`, signature.value)).toEqual([0, 1]);
+
+  cli.ok(
+    'evidence tranche --family iTraxx.Crossover --series 42 --tranche 0-10 --out tranche.html'.split(' '),
+    signing,
+  );
+  const [, seal, body] = /^(.*)\n([^]*)$/.exec(readFileSync(join(cli.folder, 'tranche.html'), 'utf8'));
+  expect(statuses(body, /"signature":"([^"]+)"/.exec(seal)[1])).toEqual([0, 1]);
+  expect(cli.json(['verify', '--evidence', 'tranche.html', '--public-key', 'public.pem'])).toMatchObject({
+    signature: 'good',
+    againstLedger: true,
   });
 });

@@ -1,25 +1,37 @@
+import { exportText } from '@rollbook/back-office';
+import { type Envelope } from '@rollbook/event-log';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
 import { addExamples } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
 import { withProgress } from '../output/progress';
-import { printChunk } from '../output/streams';
+import { amountOf, printChunk, tell } from '../output/streams';
 
 export function addExport(program: Command): void {
   const command = program
     .command('export')
-    .description('Write the log as JSON Lines, one envelope a line, with its hashes.');
+    .description(
+      'Write the log as JSON Lines, one envelope a line, with its hashes. One that is cut short does not restore.',
+    );
   addLedgerFlags(command);
   addExamples(command, 'export > ledger.jsonl');
 
-  command.action(() =>
-    withDesk(command, (desk) =>
+  command.action(async () => {
+    let last: Envelope | undefined;
+    await withDesk(command, (desk) =>
       withProgress('Events written', async (report) => {
-        for await (const page of desk.export()) {
-          await printChunk(page.map((envelope) => `${JSON.stringify(envelope)}\n`).join(''));
-          report(page.at(-1)?.position ?? 0);
+        async function* pages(): AsyncIterable<readonly Envelope[]> {
+          for await (const page of desk.export()) {
+            yield page;
+            last = page.at(-1) ?? last;
+            report(last?.position ?? 0);
+          }
         }
+        for await (const text of exportText(pages())) await printChunk(text);
       }),
-    ),
-  );
+    );
+    // A job that treats any message as a fault still gets none.
+    if (last && process.stderr.isTTY)
+      tell(`Exported ${amountOf(last.position, 'event')}. The head hash is ${last.hash}.`);
+  });
 }

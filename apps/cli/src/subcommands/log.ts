@@ -1,4 +1,5 @@
 import { type EventDetail, LogFilter } from '@rollbook/back-office';
+import { column } from '@rollbook/declarations';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
@@ -7,9 +8,21 @@ import { addLedgerFlags } from '../ledger-flags';
 import { eventHistory } from '../output/event-history';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 import { print, printJson } from '../output/streams';
+import { textTable } from '../output/text-table';
 
-function printEvent({ envelope, history }: EventDetail): void {
+const CHANGE_COLUMNS = {
+  field: column.text('The field of the fact.'),
+  before: column.text('Its value before.'),
+  after: column.text('Its value after.'),
+};
+
+const cellOf = (value: unknown): string | null =>
+  value === null || typeof value === 'string' ? value : JSON.stringify(value);
+
+function printEvent({ envelope, history, changes }: EventDetail): void {
   printJson(envelope);
+  const rows = changes.map(({ field, before, after }) => ({ field, before: cellOf(before), after: cellOf(after) }));
+  if (envelope.supersedes !== null) print(`\nWhat it changed\n${textTable(CHANGE_COLUMNS, rows)}`);
   print(`\nThe history of this fact\n${eventHistory(history)}`);
 }
 

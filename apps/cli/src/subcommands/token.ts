@@ -14,10 +14,11 @@ function addCreate(token: Command): void {
     .command('create')
     .description('Make a token and print it, once. The ledger keeps only its hash.')
     .requiredOption('--name <name>', 'Required. The person or system that will hold it.')
-    .addOption(new Option('--role <role>', 'Required. What the holder may do.').choices(ROLES).makeOptionMandatory());
+    .addOption(new Option('--role <role>', 'Required. What the holder may do.').choices(ROLES).makeOptionMandatory())
+    .option('--expires-at <time>', 'When it stops working, such as 2025-12-31T23:59:59Z. Default: when it is revoked.');
   addExamples(addLedgerFlags(command, { writes: true }), CREATE_EXAMPLE);
 
-  command.action(async (holder: { name: string; role: string }) => {
+  command.action(async (holder: { name: string; role: string; expiresAt?: string }) => {
     const { secret, command: input } = newToken(holder);
     const { events, proposal } = await withDesk(command, (desk) => desk.submit({ commands: [{ input }] }));
     print(secret);

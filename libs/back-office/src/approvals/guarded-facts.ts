@@ -5,6 +5,8 @@
  */
 export const FACTS_OF_COMMAND: Readonly<Record<string, readonly string[]>> = {
   RollSeries: ['SeriesRolled'],
+  LoadSeries: ['SeriesRolled'],
+  AnnounceVersion: ['VersionAnnounced'],
   DraftSeries: ['SeriesDrafted'],
   ExcludeName: ['NameExcluded'],
   IncludeName: ['NameIncluded'],
@@ -24,11 +26,17 @@ export const FACTS_OF_COMMAND: Readonly<Record<string, readonly string[]>> = {
   DefineEntity: ['EntityRegistered', 'RedCodeAssigned'],
   AddAlias: ['AliasAdded'],
   RenameEntity: ['EntityRenamed'],
+  MergeEntities: ['EntitiesMerged'],
   AddHoliday: ['HolidayAdded'],
+  OpenDay: ['DayOpened'],
 
   RecordQuote: ['QuoteRecorded'],
   RecordSingleNameQuote: ['SingleNameQuoteRecorded'],
   RecordBidOffers: ['BidOffersRecorded'],
+  RecordTrancheQuote: ['TrancheQuoteRecorded'],
+  RecordBaseCorrelation: ['BaseCorrelationRecorded'],
+  RecordVolatility: ['VolatilityRecorded'],
+  RecordOptionQuote: ['OptionQuoteRecorded'],
   RecordFixing: ['FixingRecorded'],
   RecordDiscountCurve: ['DiscountCurveRecorded'],
   BuildDiscountCurve: ['DiscountCurveRecorded'],
@@ -36,6 +44,7 @@ export const FACTS_OF_COMMAND: Readonly<Record<string, readonly string[]>> = {
   BookTrade: ['TradeBooked'],
   UnwindTrade: ['TradeUnwound'],
   RollPosition: ['TradeUnwound', 'TradeBooked'],
+  TransferTrade: ['TradeTransferred'],
   TriggerRestructuring: ['RestructuringTriggered'],
   BookOption: ['OptionBooked'],
   CloseOutOption: ['OptionClosedOut'],
@@ -59,6 +68,11 @@ export const FACTS_OF_COMMAND: Readonly<Record<string, readonly string[]>> = {
 
 /** Facts that change or undo what others say, as a correction would. Each is guarded wherever one of those is. */
 export const FACTS_AMENDED: Readonly<Record<string, readonly string[]>> = {
+  // A merge carries each entity's credit events and auctions to the series of the other.
+  EntitiesMerged: ['AliasAdded', 'RedCodeAssigned', 'CreditEventDeclared', 'AuctionRecoverySet', 'SuccessionRecorded'],
+  DayOpened: ['HolidayAdded'],
+  HolidayAdded: ['DayOpened'],
+  TradeTransferred: ['TradeBooked', 'OptionBooked'],
   LevelRestated: ['LevelPublished'],
   ParameterChangeWithdrawn: ['ParameterChangeAnnounced'],
 };

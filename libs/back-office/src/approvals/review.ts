@@ -1,7 +1,7 @@
 import { Refusal } from '@rollbook/conventions';
 import { type Facts, Optional, readFields, whole } from '@rollbook/declarations';
 import { summariseEvent } from '../audit/event-summary';
-import { type Draft, type Ledger } from '../ledger/ledger';
+import { type Ledger, type WriteContext } from '../ledger/ledger';
 import { BatchRun } from '../writing/batch-run';
 import { effectsSince, outcomeOf } from '../writing/outcome';
 import { Pace } from '../writing/pace';
@@ -42,10 +42,10 @@ export interface Review {
 type Standing = Pick<Review, 'status' | 'preview' | 'lapse'>;
 type Page = Required<ReviewPaging> & { readonly total: number };
 
-async function tryOut(draft: Draft, before: Facts, made: Proposal, page: Page, pace: Pace): Promise<Standing> {
+async function tryOut(context: WriteContext, before: Facts, made: Proposal, page: Page, pace: Pace): Promise<Standing> {
   const verdict = before.find(ProposalDecided, made)?.data.verdict;
   if (verdict) return { status: verdict, preview: null, lapse: null };
-  const run = new BatchRun(draft, pace);
+  const run = new BatchRun(context, pace);
   try {
     await run.runProposal(made);
   } catch (error) {
@@ -53,14 +53,14 @@ async function tryOut(draft: Draft, before: Facts, made: Proposal, page: Page, p
     if (!(error instanceof Refusal)) throw error;
     return { status: 'lapsed', preview: null, lapse: error.message };
   }
-  const after = draft.book.at();
+  const after = context.book.at();
   const preview: Outcome = {
     ...outcomeOf(after, page.total, run.facts),
     events: run.facts.slice(page.offset, page.offset + page.limit).map((event) => summariseEvent(after, event)),
     status: 'previewed',
     position: before.position,
     warnings: run.warnings,
-    effects: page.offset === 0 ? await effectsSince(before, draft, pace) : [],
+    effects: page.offset === 0 ? await effectsSince(before, context, pace) : [],
     needsApproval: true,
     proposal: made.proposal,
   };
@@ -73,13 +73,13 @@ export function reviewProposal(ledger: Ledger, number: number | string, options:
     offset: options.offset,
     limit: options.limit,
   });
-  return ledger.write<Review>(async (draft) => {
-    const before = draft.book.at();
+  return ledger.write<Review>(async (context) => {
+    const before = context.book.at();
     const made = requireProposal(before, proposal);
     const all = batchProposed(before, made).commands;
     const [total, end] = [all.length, offset + limit];
     const { status, preview, lapse } = await tryOut(
-      draft,
+      context,
       before,
       made,
       { offset, limit, total },

@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { catalogue, exportText } from '@rollbook/back-office';
 import { fixing, openOffice } from '@test/office';
 import { resealed } from '@test/resealed';
 
@@ -63,6 +64,12 @@ describe('verify', () => {
   });
 });
 
+it('verify refuses a process that serves other figures than the log gives', async () => {
+  const office = await ledgerOfFive();
+  (await office.backOffice.facts()).event(3).data.value = '9';
+  await expect(office.verify({})).rejects.toMatchObject({ code: 'served-differs' });
+});
+
 describe('a log from a newer release', () => {
   it.each([[{ format: 2 }], [{ type: 'SomethingNew' }], [{ schemaVersion: 2 }]])(
     'with %j is refused',
@@ -95,6 +102,29 @@ describe('restore', () => {
     expect(await copy.envelopes()).toEqual([]);
   });
 
+  it('refuses an export wherever it was cut short, unless that is asked for by its head', async () => {
+    const [source, copy] = [await ledgerOfFive(), await openOffice()];
+    let text = '';
+    for await (const piece of exportText(source.export())) text += piece;
+    const events = await source.envelopes();
+    expect(
+      text
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toEqual(events);
+
+    const ends = [...text.matchAll(/\n/g)].slice(0, -1).map(({ index }) => index);
+    const restore = (length, head) => copy.backOffice.restore({ lines: text.slice(0, length).split('\n'), head });
+    for (const end of ends) {
+      await expect(restore(end + 1)).rejects.toMatchObject({ code: 'export-cut-short' });
+      for (const length of [end - 2, end - 1, end, end + 2])
+        await expect(restore(length)).rejects.toThrow(/cut short|broken/);
+    }
+    await expect(restore(ends[2], events[0].hash)).rejects.toMatchObject({ code: 'export-cut-short' });
+    expect(await restore(ends[2], events[2].hash)).toEqual({ events: 3, head: events[2].hash });
+  });
+
   it('goes only into an empty store', async () => {
     const office = await ledgerOfFive();
     await expect(office.backOffice.restore({ lines: linesOf(await office.envelopes()) })).rejects.toMatchObject({
@@ -121,6 +151,28 @@ describe('the log', () => {
     expect([envelope.position, history.map((event) => event.data.value)]).toEqual([2, ['2', '2.5']]);
   });
 
+  it.each([
+    [{}, [[4, 5], [2, 3], [1]]],
+    [{ after: 0 }, [[1, 2], [3, 4], [5]]],
+    [{ after: 1, before: 5 }, [[2, 3], [4]]],
+  ])('is paged from %j', async (start, expected) => {
+    const [office, pages] = [await ledgerOfFive(), []];
+    for (let next = {}; next;) {
+      const page = await office.log({ filter: { ...start, ...next, limit: 2 } });
+      pages.push(page.rows.map((row) => row.position));
+      next = page.next;
+    }
+    expect(pages).toEqual(expected);
+  });
+
+  it('says what an event changed', async () => {
+    const office = await ledgerOfFive();
+    await office.issue({ type: 'Void', position: 5, reason: 'Wrong day' });
+    expect((await office.event(5)).changes).toEqual([{ field: 'value', before: '2', after: '2.5' }]);
+    expect((await office.event(2)).changes).toContainEqual({ field: 'value', before: null, after: '2' });
+    expect((await office.event(6)).changes).toContainEqual({ field: 'value', before: '2.5', after: null });
+  });
+
   it('is closed to consumers', async () => {
     const consumer = (await ledgerOfFive()).as('risk-system', 'consumer');
     for (const ask of [consumer.log({}), consumer.event(1), consumer.verify({}), consumer.show({ view: 'tokens' })]) {
@@ -135,4 +187,12 @@ it('diff shows a view between two points of knowledge', async () => {
     ['2', '2.5'],
     [undefined, '4'],
   ]);
+});
+
+it('the monitor role reads nothing of the ledger, and writes nothing', async () => {
+  const monitor = (await ledgerOfFive()).as('prometheus', 'monitor');
+  const views = [...catalogue.views.keys()].map((view) => monitor.show({ view }));
+  const others = [monitor.log({}), monitor.levelFile({ date: '2024-05-01' }), monitor.issue(fixing('2024-05-09', 1))];
+  const answers = await Promise.allSettled([...views, ...others]);
+  expect(new Set(answers.map(({ reason }) => reason?.code))).toEqual(new Set(['forbidden']));
 });

@@ -8,12 +8,15 @@ import {
   type KeysInput,
   Optional,
   readFields,
+  type Row,
   text,
   whole,
 } from '@rollbook/declarations';
+import { personKey } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { type Table } from '../reading/show-view';
 import { type TimesInput, vantageOf } from '../reading/vantage';
+import { Pace } from '../writing/pace';
 import { summariseEvent } from './event-summary';
 
 const DEFAULT_LIMIT = 100;
@@ -30,6 +33,9 @@ export class LogFilter {
   @Optional(text(), 'Only events that this person entered or approved.')
   actor?: string;
 
+  @Optional(text({ maxLength: 1000 }), 'Only events entered or approved with this credential, or this id of a token.')
+  credential?: string;
+
   @Optional(text(), 'Only events whose subject has these words, such as a name, a series or a trade.')
   subject?: string;
 
@@ -42,15 +48,21 @@ export class LogFilter {
   @Optional(whole({ min: 1, max: 1e15 }), 'Only events before this position, to page back.')
   before?: number;
 
-  @Optional(
-    whole({ min: 1, max: 1_000_000 }),
-    `How many of the latest matching events to give. Default ${DEFAULT_LIMIT}.`,
-  )
+  @Optional(whole({ min: 0, max: 1e15 }), 'Only events after this position, and then the earliest, to page forward.')
+  after?: number;
+
+  @Optional(whole({ min: 1, max: 1_000_000 }), `How many matching events to give. Default ${DEFAULT_LIMIT}.`)
   limit?: number;
 }
 
 export interface LogRequest extends Pick<TimesInput, 'knownAt'> {
   readonly filter?: KeysInput;
+  readonly signal?: AbortSignal;
+}
+
+export interface LogPage extends Table {
+  /** What to change in the filter for the next page, while more events match. */
+  readonly next: Pick<LogFilter, 'before' | 'after'> | null;
 }
 
 export const LOG_COLUMNS = {
@@ -62,6 +74,8 @@ export const LOG_COLUMNS = {
   subject: column.text('The fact that it records, corrects or voids.'),
   supersedes: column.position('The event that it corrects or voids.'),
   reason: column.text('The reason given.'),
+  credential: column.text('What the actor signed in with: a token, an identity provider, or a login on the store.'),
+  file: column.text('The file that it was read from.'),
 };
 
 function knownType(facts: Facts, type: string): string {
@@ -75,37 +89,60 @@ function knownType(facts: Facts, type: string): string {
 
 function matcher(facts: Facts, filter: LogFilter): (event: Fact) => boolean {
   const type = filter.type === undefined ? undefined : knownType(facts, filter.type);
-  const person = filter.actor === undefined ? undefined : nameKey(filter.actor);
+  const person = filter.actor === undefined ? undefined : personKey(filter.actor);
   const words = filter.subject?.toLowerCase().split(' ');
-  const { since = '', until } = filter;
+  const { since = '', until, credential } = filter;
+  const isCredential = (used?: string): boolean => used === credential || used === `token:${credential ?? ''}`;
   const hasWords = (subject: string): boolean => words?.every((word) => subject.includes(word)) ?? true;
   return (event) =>
     (type === undefined || event.type === type) &&
     event.recordedAt >= since &&
     (until === undefined || event.recordedAt <= until) &&
-    (person === undefined || nameKey(event.actor) === person || nameKey(event.approver ?? '') === person) &&
+    (person === undefined || personKey(event.actor) === person || personKey(event.approver ?? '') === person) &&
+    (credential === undefined ||
+      isCredential(event.origin?.credential) ||
+      isCredential(event.origin?.approverCredential)) &&
     (words === undefined || hasWords(facts.describe(event).toLowerCase()));
 }
 
-/** The latest matching events, oldest first. */
-export async function browseLog(ledger: Ledger, request: LogRequest): Promise<Table> {
+function rowOf(facts: Facts, event: Fact): Row {
+  const { position, recordedAt, actor, approver, type, subject, supersedes, reason, credential, file } = summariseEvent(
+    facts,
+    event,
+  );
+  return { position, recordedAt, actor, approver, type, subject, supersedes, reason, credential, file };
+}
+
+/** The latest matching events, or with `after` the earliest. Either way they are given oldest first. */
+export async function browseLog(ledger: Ledger, request: LogRequest): Promise<LogPage> {
   const filter = readFields(LogFilter, request.filter ?? {});
-  const { facts, asOf } = await vantageOf(ledger, { knownAt: request.knownAt });
-  const { before = Infinity, limit = DEFAULT_LIMIT } = filter;
-  const matches = matcher(facts, filter);
-  const found: Fact[] = [];
-  for (let position = Math.min(facts.position, before - 1); position > 0 && found.length <= limit; position--) {
+  const { facts, asOf, notes } = await vantageOf(ledger, { knownAt: request.knownAt });
+  const { before = Infinity, after, limit = DEFAULT_LIMIT } = filter;
+  const [first, last] = [(after ?? 0) + 1, Math.min(facts.position, before - 1)];
+  const step = after === undefined ? -1 : 1;
+  const [matches, pace] = [matcher(facts, filter), new Pace(request.signal)];
+
+  const rows: Row[] = [];
+  let [reached, hasMore] = [0, false];
+  for (let position = step > 0 ? first : last; position >= first && position <= last; position += step) {
+    if (pace.isDue) await pace.pause();
     const event = facts.event(position);
-    if (event && matches(event)) found.push(event);
+    if (!event || !matches(event)) continue;
+    hasMore = rows.length === limit;
+    if (hasMore) break;
+    rows.push(rowOf(facts, event));
+    reached = position;
   }
-  const shown = found.slice(0, limit).reverse();
-  const notes =
-    found.length > limit
-      ? [`More events match before position ${shown[0]?.position ?? 0}. Set "before" or "limit" to see them.`]
-      : [];
-  const rows = shown.map((event) => {
-    const { position, recordedAt, actor, approver, type, subject, supersedes, reason } = summariseEvent(facts, event);
-    return { position, recordedAt, actor, approver, type, subject, supersedes, reason };
-  });
-  return { name: 'log', asOf, knownAt: facts.position, columns: LOG_COLUMNS, rowKey: ['position'], rows, notes };
+  const way = step > 0 ? 'after' : 'before';
+  const more = hasMore ? [`More events match ${way} position ${reached}. Set "${way}" or "limit" to see them.`] : [];
+  return {
+    name: 'log',
+    asOf,
+    knownAt: facts.position,
+    columns: LOG_COLUMNS,
+    rowKey: ['position'],
+    rows: step > 0 ? rows : rows.reverse(),
+    notes: [...notes, ...more],
+    next: hasMore ? { [way]: reached } : null,
+  };
 }

@@ -1,9 +1,11 @@
 import { Refusal } from '@rollbook/conventions';
 import { eventAt, type Fact, Field, readFields, subjectOf, whole } from '@rollbook/declarations';
-import { type Envelope, type EventStore, missingAt } from '@rollbook/event-log';
+import { type Envelope } from '@rollbook/event-log';
 import { type Ledger } from '../ledger/ledger';
 import { type TimesInput, vantageOf } from '../reading/vantage';
 import { type EventSummary, summariseEvent } from './event-summary';
+import { type FieldChange, fieldChangesOf } from './field-changes';
+import { StoredEvents } from './stored-events';
 
 class EventRef {
   @Field(whole({ min: 1, max: 1e15 }), 'A position in the log.')
@@ -19,11 +21,8 @@ export interface EventDetail {
   readonly subject: string;
   /** Every event about the same fact, this one included, oldest first. */
   readonly history: readonly EventSummary[];
-}
-
-async function envelopeAt(store: EventStore, position: number): Promise<Envelope> {
-  for await (const [envelope] of store.read(position - 1)) if (envelope) return envelope;
-  throw missingAt(position);
+  /** What this event changed in its fact. The diff of a view from the position before shows the figures that moved. */
+  readonly changes: readonly FieldChange[];
 }
 
 export async function eventDetail(ledger: Ledger, request: EventRequest): Promise<EventDetail> {
@@ -41,8 +40,9 @@ export async function eventDetail(ledger: Ledger, request: EventRequest): Promis
     if (each.position <= facts.position) history.unshift(each);
   }
   return {
-    envelope: await envelopeAt(ledger.store, position),
+    envelope: await new StoredEvents(ledger).at(position),
     subject: facts.describe(event),
     history: history.map((each) => summariseEvent(facts, each)),
+    changes: fieldChangesOf(event),
   };
 }

@@ -14,11 +14,14 @@ export interface EventSummary {
   readonly data: unknown;
   /** What the actor signed in with. Null where the event does not say. */
   readonly credential: string | null;
+  /** The name of the file that it was read from, if any. */
+  readonly file: string | null;
 }
 
 export function summariseEvent(facts: Facts, event: Fact): EventSummary {
   const { position, type, recordedAt, actor, approver, reason, data } = event;
   const supersedes = supersededBy(event) ?? null;
-  const [subject, credential] = [facts.describe(event), event.origin?.credential ?? null];
-  return { position, type, subject, recordedAt, actor, approver, reason, supersedes, data, credential };
+  const { credential = null, fileName: file = null } = event.origin ?? {};
+  const subject = facts.describe(event);
+  return { position, type, subject, recordedAt, actor, approver, reason, supersedes, data, credential, file };
 }

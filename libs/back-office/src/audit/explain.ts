@@ -21,8 +21,9 @@ export interface ExplainedFigure extends Omit<Explanation, 'sources'> {
 export async function explainFigure(ledger: Ledger, request: ExplainRequest): Promise<ExplainedFigure> {
   const explainer = catalogue.explainer(request.figure);
   const keys = readFields(explainer.keys, request.keys ?? {});
-  const { facts, asOf } = await vantageOf(ledger, request);
-  const notes: string[] = [];
+  const vantage = await vantageOf(ledger, request);
+  const { facts, asOf } = vantage;
+  const notes = [...vantage.notes];
   const { sources, ...explanation } = explainer.explain(facts, keys, { asOf, note: (note) => notes.push(note) });
   const events = [...new Set(sources)]
     .sort((a, b) => a - b)

@@ -1,11 +1,13 @@
 import { asStored, Refusal } from '@rollbook/conventions';
 import { brokenAt, type Envelope, type EventStore, PositionTaken } from '@rollbook/event-log';
-import { CheckedReplay } from './checked-replay';
+import { Fold } from '../ledger/fold';
+import { saysMoreFollows } from './export-text';
+import { HeadSearch } from './known-head';
 
 export interface RestoreRequest {
   /** An export: one envelope a line. */
   readonly lines: AsyncIterable<string>;
-  /** A hash that the export must contain. Only this shows that it was not cut short. */
+  /** A hash that the export must contain. One that was cut short is taken only if this is its last. */
   readonly head?: string;
   readonly onProgress?: (eventsRead: number) => void;
 }
@@ -14,6 +16,8 @@ export interface Restored {
   readonly events: number;
   readonly head: string;
 }
+
+const EVENTS_BETWEEN_SAVES = 1000;
 
 function parse(line: string, position: number): unknown {
   try {
@@ -25,34 +29,51 @@ function parse(line: string, position: number): unknown {
   }
 }
 
-export async function restore(store: EventStore, { lines, head, onProgress }: RestoreRequest): Promise<Restored> {
-  const replay = new CheckedReplay(head);
-  async function* checked(): AsyncIterable<Envelope> {
-    let number = 0;
-    for await (const line of lines) {
-      number++;
-      if (line.trim() === '') continue;
-      let envelope: Envelope;
-      try {
-        envelope = replay.accept(parse(line.trim(), replay.chain.position + 1));
-      } catch (error) {
-        throw error instanceof Refusal ? error.atLine(number) : error;
-      }
-      onProgress?.(envelope.position);
-      yield envelope;
+function cutShortAfter({ position, hash }: Fold): Refusal {
+  return new Refusal(
+    'export-cut-short',
+    `The export was cut short: its last line, position ${position}, says that more follows. Nothing was restored. ` +
+      `Export again. To restore just this much on purpose, give the head ${hash}.`,
+  );
+}
+
+async function* checked(
+  fold: Fold,
+  search: HeadSearch,
+  { lines, onProgress }: RestoreRequest,
+): AsyncIterable<Envelope> {
+  let [number, isCutShort] = [0, false];
+  for await (const untrimmed of lines) {
+    number++;
+    const line = untrimmed.trim();
+    if (line === '') continue;
+    isCutShort = saysMoreFollows(line);
+    let envelope: Envelope;
+    try {
+      envelope = fold.accept(parse(line, fold.position + 1)).envelope;
+    } catch (error) {
+      throw error instanceof Refusal ? error.atLine(number) : error;
     }
-    if (replay.chain.position === 0)
-      throw new Refusal('empty-export', 'The file holds no events. Check that the export ran.');
-    replay.requireHead();
+    search.see(envelope);
+    onProgress?.(envelope.position);
+    yield envelope;
+    if (envelope.position % EVENTS_BETWEEN_SAVES === 0) await fold.save();
   }
+  if (fold.position === 0) throw new Refusal('empty-export', 'The file holds no events. Check that the export ran.');
+  if (search.requireFound() !== fold.position && isCutShort) throw cutShortAfter(fold);
+}
+
+export async function restore(store: EventStore, request: RestoreRequest): Promise<Restored> {
+  const search = new HeadSearch(request.head);
+  const fold = Fold.scratch();
   try {
-    await store.restore(checked());
+    await store.restore(checked(fold, search, request));
+    return { events: fold.position, head: fold.hash };
   } catch (error) {
     if (!(error instanceof PositionTaken)) throw error;
-    throw new Refusal(
-      'store-not-empty',
-      `${store.name} already holds events. Restore goes only into an empty store: name a new one.`,
-    );
+    const message = `${store.name} already holds events. Restore goes only into an empty store: name a new one.`;
+    throw new Refusal('store-not-empty', message);
+  } finally {
+    fold.close();
   }
-  return { events: replay.chain.position, head: replay.chain.hash };
 }

@@ -1,7 +1,13 @@
-import { checkPublications } from '@rollbook/benchmarks';
-import { FIRST_DATE, type IsoDate, utcDateOf } from '@rollbook/conventions';
-import { brokenAt, type EventStore } from '@rollbook/event-log';
-import { CheckedReplay } from './checked-replay';
+import { PUBLICATION_TYPES, PublicationCheck } from '@rollbook/benchmarks';
+import { capitalised, FIRST_DATE, type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { brokenAt, type Envelope } from '@rollbook/event-log';
+import { settlementFault } from '@rollbook/positions';
+import { type Ledger } from '../ledger/ledger';
+import { refold } from '../ledger/refold';
+import { type Signature } from '../signing/keys';
+import { Pace } from '../writing/pace';
+import { HeadSearch } from './known-head';
 import { digestOfViews } from './views-digest';
 
 export interface VerifyRequest {
@@ -22,25 +28,59 @@ export interface Verification {
   readonly digest: string;
   /** The date of the last event, so that the digest depends on the log alone. */
   readonly asOf: IsoDate;
+  /** What the reader should know, though the log is whole. */
+  readonly notes: readonly string[];
+  /** Of the head, where a signing key is set. */
+  readonly signature?: Signature;
 }
 
-/** Refuses a log that is not whole, naming the first bad position. */
-export async function verify(store: EventStore, { head, onProgress }: VerifyRequest): Promise<Verification> {
-  const replay = new CheckedReplay(head);
-  for await (const page of store.read(0)) {
-    for (const envelope of page) replay.accept(envelope);
-    onProgress?.(replay.chain.position);
-  }
-  const givenHeadPosition = replay.requireHead();
-  const facts = replay.book.at();
-  const [unfounded] = checkPublications(facts);
-  if (unfounded) throw brokenAt(unfounded.position, unfounded.fault);
-  const asOf = facts.head ? utcDateOf(facts.head.recordedAt) : FIRST_DATE;
-  return {
-    events: facts.position,
-    head: replay.chain.hash,
-    givenHeadPosition,
-    digest: digestOfViews(facts, asOf),
-    asOf,
+const RECOMPUTED = new Set([...PUBLICATION_TYPES.map(({ type }) => type), 'CashflowSettled']);
+
+/** Holds what was published or settled against what the facts known just before it give. */
+async function requireRecomputed(facts: Facts, positions: readonly number[], pace: Pace): Promise<void> {
+  const publications = new PublicationCheck();
+  await pace.each(positions, (position) => {
+    const event = facts.event(position);
+    if (!event) return;
+    const ofPublication = publications.faultOf(facts, event);
+    const fault = ofPublication
+      ? `${capitalised(facts.describe(event))} ${ofPublication}`
+      : settlementFault(facts, event);
+    if (fault) throw brokenAt(position, fault.replace(/\.$/, ''));
+  });
+  publications.finish();
+}
+
+/** A process that has served answers has remembered figures, and they must be those of the fresh replay. */
+async function requireServedAlike(ledger: Ledger, { events, digest, asOf }: Verification, pace: Pace): Promise<void> {
+  const latest = await ledger.read();
+  const served = latest.position < events ? await ledger.refresh() : latest;
+  if ((await digestOfViews(served.at(events), asOf, pace)) === digest) return;
+  throw new Refusal(
+    'served-differs',
+    'The log is whole, but this process gives other figures than a fresh replay of it. Restart it, and report this as a defect.',
+  );
+}
+
+/** Refuses a log that is not whole, naming the first bad position. It computes from nothing that the ledger remembers. */
+export async function verify(ledger: Ledger, { head, signal, onProgress }: VerifyRequest): Promise<Verification> {
+  const [search, pace, hasServed] = [new HeadSearch(head), new Pace(signal), ledger.head.position > 0];
+  const recomputed: number[] = [];
+  const onEvent = (envelope: Envelope): void => {
+    search.see(envelope);
+    if (RECOMPUTED.has(envelope.type)) recomputed.push(envelope.position);
   };
+  const verification = await refold(ledger, { onEvent, onProgress, signal }, async (fold, notes) => {
+    const givenHeadPosition = search.requireFound();
+    const facts = fold.book.at();
+    await requireRecomputed(facts, recomputed, pace);
+    const asOf = facts.head ? utcDateOf(facts.head.recordedAt) : FIRST_DATE;
+    const digest = await digestOfViews(facts, asOf, pace);
+    return { events: fold.position, head: fold.hash, givenHeadPosition, digest, asOf, notes };
+  }).catch((error: unknown) => {
+    pace.requireWanted();
+    throw error;
+  });
+  if (hasServed) await ledger.retrying(() => requireServedAlike(ledger, verification, pace));
+  return verification;
 }

@@ -2,16 +2,18 @@ import { createHash } from 'node:crypto';
 import { canonicalJson, compareText, type IsoDate } from '@rollbook/conventions';
 import { type Facts, rowsOrNone } from '@rollbook/declarations';
 import { catalogue } from '../catalogue';
+import { type Pace } from '../writing/pace';
 
 /** One SHA-256 over every row of every view. Two ledgers that agree on it show the same figures. */
-export function digestOfViews(facts: Facts, asOf: IsoDate): string {
+export async function digestOfViews(facts: Facts, asOf: IsoDate, pace: Pace): Promise<string> {
   const hash = createHash('sha256');
   for (const view of [...catalogue.views.values()].sort((a, b) => compareText(a.name, b.name))) {
     const columns = Object.keys(view.columns);
     for (const keys of view.everyKey(facts)) {
       hash.update(canonicalJson([view.name, keys, columns]));
-      for (const row of rowsOrNone(view, facts, keys, { asOf }))
-        hash.update(JSON.stringify(columns.map((name) => row[name])));
+      const rows = rowsOrNone(view, facts, keys, { asOf });
+      await pace.each(rows, (row) => hash.update(JSON.stringify(columns.map((name) => row[name]))));
+      if (pace.isDue) await pace.pause();
     }
   }
   return hash.digest('hex');

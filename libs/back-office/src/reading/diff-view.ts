@@ -26,8 +26,9 @@ export async function diffView(ledger: Ledger, principal: Principal, request: Di
       if (!(error instanceof Refusal) || error.place.field !== 'knownAt') throw error;
       throw new Refusal(error.code, error.message.replace('knownAt', field), { field });
     });
-  const [{ facts: earlier }, { facts: later, asOf }] = [await vantageAt('from'), await vantageAt('to')];
-  const notes: string[] = [];
+  const [from, to] = [await vantageAt('from'), await vantageAt('to')];
+  const [{ facts: earlier }, { facts: later, asOf }] = [from, to];
+  const notes = [...from.notes, ...to.notes];
   const before = rowsOrNone(view, earlier, keys, { asOf });
   const context = { asOf, note: (note: string) => notes.push(note) };
   // Keys that name nothing at either point are a mistake, and not an empty difference.

@@ -32,8 +32,9 @@ export function openView(principal: Principal, request: ViewRequest): { view: Vi
 
 export async function showView(ledger: Ledger, principal: Principal, request: ViewRequest): Promise<Table> {
   const { view, keys } = openView(principal, request);
-  const { facts, asOf } = await vantageOf(ledger, request);
-  const notes: string[] = [];
+  const vantage = await vantageOf(ledger, request);
+  const { facts, asOf } = vantage;
+  const notes = [...vantage.notes];
   const rows = view.rows(facts, keys, { asOf, note: (note) => notes.push(note) });
   return { name: view.name, asOf, knownAt: facts.position, columns: view.columns, rowKey: view.rowKey, rows, notes };
 }

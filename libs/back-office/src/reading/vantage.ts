@@ -1,4 +1,4 @@
-import { type IsoDate, isIsoDate, parseInstant, Refusal, utcDateOf } from '@rollbook/conventions';
+import { type Instant, type IsoDate, isIsoDate, parseInstant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { day, type Facts, formatted, Optional, readFields } from '@rollbook/declarations';
 import { type Ledger } from '../ledger/ledger';
 
@@ -32,14 +32,24 @@ export interface TimesInput {
 export interface Vantage {
   readonly facts: Facts;
   readonly asOf: IsoDate;
+  /** What the reader should know about the point of knowledge. */
+  readonly notes: readonly string[];
+}
+
+/** A time that has passed has one answer for ever, as the ledger first waits for any write that could bear it. */
+async function atTime(ledger: Ledger, time: Instant, asOf: IsoDate): Promise<Vantage> {
+  const hasPassed = time < ledger.clock();
+  const latest = await ledger.readThrough(time);
+  const facts = latest.at(latest.book.positionAt(time));
+  const note = `${time} has not yet passed, so this answer can change. Known at position ${facts.position}, it cannot.`;
+  return { facts, asOf, notes: hasPassed ? [] : [note] };
 }
 
 export async function vantageOf(ledger: Ledger, input: TimesInput): Promise<Vantage> {
   const { asOf, knownAt } = readFields(Times, { asOf: input.asOf, knownAt: input.knownAt });
+  if (knownAt !== undefined && !POSITION.test(knownAt)) return atTime(ledger, knownAt, asOf ?? utcDateOf(knownAt));
   let latest = await ledger.read();
-  if (knownAt === undefined) return { facts: latest, asOf: asOf ?? utcDateOf(ledger.clock()) };
-  if (!POSITION.test(knownAt))
-    return { facts: latest.at(latest.book.positionAt(knownAt)), asOf: asOf ?? utcDateOf(knownAt) };
+  if (knownAt === undefined) return { facts: latest, asOf: asOf ?? utcDateOf(ledger.clock()), notes: [] };
 
   const position = Number(knownAt);
   if (position > latest.position) latest = await ledger.refresh();
@@ -49,5 +59,5 @@ export async function vantageOf(ledger: Ledger, input: TimesInput): Promise<Vant
     });
   }
   const facts = latest.at(position);
-  return { facts, asOf: asOf ?? utcDateOf(facts.head?.recordedAt ?? ledger.clock()) };
+  return { facts, asOf: asOf ?? utcDateOf(facts.head?.recordedAt ?? ledger.clock()), notes: [] };
 }

@@ -11,7 +11,7 @@ import {
 import { approveProposal } from '../approvals/verdicts';
 import { catalogue } from '../catalogue';
 import { fileId, fileLineId, type Receipt } from '../ledger/command-ids';
-import { type Draft } from '../ledger/ledger';
+import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
 import { type Pace } from './pace';
 import { idReused } from './retries';
@@ -60,7 +60,7 @@ export class BatchRun {
   readonly #idsInBatch = new Map<string, string | null>();
 
   constructor(
-    private readonly draft: Draft,
+    private readonly context: WriteContext,
     private readonly pace: Pace,
   ) {}
 
@@ -70,19 +70,19 @@ export class BatchRun {
     options: Pick<Submission, 'listEveryFault' | 'onProgress'> = {},
   ): Promise<void> {
     const { commands } = batch;
-    const sender = { ...sentBy, defersConsequences: mayDeferConsequences(batch, this.draft.book.position) };
+    const sender = { ...sentBy, defersConsequences: mayDeferConsequences(batch, this.context.book.position) };
     const start = this.facts.length;
     const faults = refusedCommands();
     for (const [index, command] of commands.entries()) {
-      const { position } = this.draft.book;
+      const { position } = this.context.book;
       try {
         const [first] = this.#execute(command, idOf(batch, command, index), sender);
         if (first && ProposalDecided.is(first) && first.data.verdict === 'approved') {
-          await this.runProposal(requireProposal(this.draft.book.at(), first.data.proposal), sender);
+          await this.runProposal(requireProposal(this.context.book.at(), first.data.proposal), sender);
         }
       } catch (error) {
         this.pace.requireWanted();
-        this.draft.book.rewindTo(position);
+        this.context.book.rewindTo(position);
         faults.add(error, command.line);
         if (!options.listEveryFault) break;
       }
@@ -96,7 +96,7 @@ export class BatchRun {
 
   /** Runs a proposal's commands as their proposer, and refuses if their events are not the ones that were seen. */
   async runProposal(proposal: Proposal, approver?: Sender): Promise<void> {
-    const [start, facts] = [this.facts.length, this.draft.book.at()];
+    const [start, facts] = [this.facts.length, this.context.book.at()];
     const proposedBy = facts.find(ProposalMade, proposal)?.origin;
     const origin = originOf({
       ...proposedBy,
@@ -106,7 +106,7 @@ export class BatchRun {
     let cause = 'its commands would now record something else than was proposed.';
     try {
       const batch = await validateBatch(batchProposed(facts, proposal), this.pace);
-      if (!batch.isFile || !this.draft.commandIds.get(fileId(batch.digest))) {
+      if (!batch.isFile || !this.context.commandIds.get(fileId(batch.digest))) {
         await this.run(batch, {
           actor: proposal.proposer,
           approver: approver?.actor,
@@ -126,7 +126,7 @@ export class BatchRun {
 
   #execute(command: BatchCommand, { commandId, inputDigest }: Omit<PendingEvent, 'fact'>, sender: Sender): Fact[] {
     if (this.#isRepeat(command)) return [];
-    const { book, now } = this.draft;
+    const { book, now } = this.context;
     const { actor, approver, origin, hasOwnId, defersConsequences } = sender;
     const warn = (message: string): void => this.#warn({ message, line: command.line });
     const facts = executeCommand(catalogue, book, command, {
@@ -151,7 +151,7 @@ export class BatchRun {
   #recordConsequences(start: number): void {
     const { commandId = null, inputDigest = null } = this.events.at(-1) ?? {};
     const warn = (message: string): void => this.#warn({ message });
-    for (const fact of recordConsequences(catalogue, this.draft.book, this.facts.slice(start), warn)) {
+    for (const fact of recordConsequences(catalogue, this.context.book, this.facts.slice(start), warn)) {
       this.events.push({ fact, commandId, inputDigest });
       this.facts.push(fact);
     }
@@ -163,7 +163,7 @@ export class BatchRun {
 
   #isRepeat({ annotations: { commandId }, inputDigest }: BatchCommand): boolean {
     if (commandId === undefined) return false;
-    const receipt = this.draft.commandIds.get(commandId);
+    const receipt = this.context.commandIds.get(commandId);
     const earlierDigest = receipt ? receipt.inputDigest : this.#idsInBatch.get(commandId);
     if (earlierDigest === undefined) {
       this.#idsInBatch.set(commandId, inputDigest);

@@ -3,12 +3,12 @@ import { capitalised, counted, MOST_PROBLEMS_LISTED, type Problem, Refusal } fro
 import { executeCommand, type Fact, FactVoided, subjectOf } from '@rollbook/declarations';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
-import { type Draft } from '../ledger/ledger';
+import { type WriteContext } from '../ledger/ledger';
 import { type Pace } from './pace';
 import { type BatchCommand, type ValidBatch } from './validate-batch';
 
 /** The stored events that a command would replace if it were decided again. */
-function wouldReplace({ book, now }: Draft, command: BatchCommand): Fact[] {
+function wouldReplace({ book, now }: WriteContext, command: BatchCommand): Fact[] {
   const { position } = book;
   const again = { ...command, annotations: { reason: 'A trial' } };
   try {
@@ -27,12 +27,12 @@ function wouldReplace({ book, now }: Draft, command: BatchCommand): Fact[] {
  * again, as it may be a late retry, so its sender must hear that the ledger no longer says the same.
  */
 export async function changedSince(
-  draft: Draft,
+  context: WriteContext,
   batch: ValidBatch,
   receipts: readonly Receipt[],
   pace: Pace,
 ): Promise<Problem[]> {
-  const facts = draft.book.at();
+  const facts = context.book.at();
   const [first, last] = [receipts[0]?.first ?? Infinity, receipts.at(-1)?.last ?? Infinity];
   if (facts.position <= last) return [];
 
@@ -46,7 +46,7 @@ export async function changedSince(
   }
   // A line that the ledger already agreed with left no event, so each is also tried.
   await pace.each(batch.commands, (command) => {
-    for (const change of wouldReplace(draft, command)) {
+    for (const change of wouldReplace(context, command)) {
       if (change.position > last) changes.set(change.position, { change, line: command.line });
     }
   });

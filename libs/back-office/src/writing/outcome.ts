@@ -4,7 +4,7 @@ import { ProposalMade } from '../approvals/proposals';
 import { summariseEvent } from '../audit/event-summary';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
-import { type Draft } from '../ledger/ledger';
+import { type WriteContext } from '../ledger/ledger';
 import { type Pace } from './pace';
 import { MOST_EVENTS_LISTED, type Outcome } from './submission';
 
@@ -52,8 +52,8 @@ export async function firstAnswer(
   return { ...outcomeOf(facts, commands, []), ...proposed, position, repeated: true };
 }
 
-/** Every figure that differs between `before` and the draft as it stands. */
-export async function effectsSince(before: Facts, { book, now }: Draft, pace: Pace): Promise<Effect[]> {
+/** Every figure that differs between `before` and the book as it stands. */
+export async function effectsSince(before: Facts, { book, now }: WriteContext, pace: Pace): Promise<Effect[]> {
   const after = book.at();
   if (after.position === before.position) return [];
   const preview = { before, after, changes: after.changesFrom(before), today: utcDateOf(now) };

@@ -23,7 +23,7 @@ export class Pace {
     if (this.signal?.aborted) throw new Refusal('abandoned', 'The work was called off. Nothing was written.');
   }
 
-  /** Visits the items in order. `onPause` is told how many are done. */
+  /** Visits the items in order. It pauses only between two, so lone commands keep their order of arrival. */
   async each<Item>(
     items: Iterable<Item>,
     visit: (item: Item, index: number) => unknown,
@@ -31,10 +31,11 @@ export class Pace {
   ): Promise<void> {
     let done = 0;
     for (const item of items) {
+      if (done > 0 && this.isDue) {
+        onPause?.(done);
+        await this.pause();
+      }
       visit(item, done++);
-      if (!this.isDue) continue;
-      onPause?.(done);
-      await this.pause();
     }
   }
 }

@@ -7,7 +7,8 @@ import {
   ProposalMade,
   summaryOfProposal,
 } from '../approvals/proposals';
-import { type Draft } from '../ledger/ledger';
+import { rewind } from '../ledger/append-batch';
+import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
 import { type BatchRun, type Sender } from './batch-run';
 import { type Pace } from './pace';
@@ -29,17 +30,14 @@ function* asListed({ commands }: ValidBatch): Iterable<SentCommand> {
  * waiting, is not made twice, unless it comes under a new id.
  */
 export async function propose(
-  { book, now }: Draft,
+  { book, now }: WriteContext,
   before: Facts,
   { batch, run, sender, pace }: { batch: ValidBatch; run: BatchRun; sender: Sender; pace: Pace },
 ): Promise<{ proposal: number; events: PendingEvent[] }> {
   const { actor: proposer, origin } = sender;
   const eventsDigest = await digestOfEvents(run.facts, pace);
   const summary = summaryOfProposal(book.at(), [...run.commandTypes], run.facts);
-  while (book.position > before.position) {
-    book.rewindTo(Math.max(before.position, book.position - 1000));
-    if (pace.isDue) await pace.pause();
-  }
+  await rewind(book, before.position);
 
   const id = idOfProposal(batch);
   const earlier = before.all(ProposalMade).map(({ data }) => data);

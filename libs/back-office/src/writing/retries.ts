@@ -1,6 +1,6 @@
 import { Refusal } from '@rollbook/conventions';
 import { fileId, type Receipt } from '../ledger/command-ids';
-import { type Draft } from '../ledger/ledger';
+import { type WriteContext } from '../ledger/ledger';
 import { type Pace } from './pace';
 import { type ValidBatch } from './validate-batch';
 
@@ -19,7 +19,7 @@ export function idOfProposal(batch: ValidBatch): { commandId: string; inputDiges
   return commandId === undefined ? undefined : { commandId, inputDigest: lone?.inputDigest ?? null };
 }
 
-async function underKey({ commandIds }: Draft, batch: ValidBatch, key: string, pace: Pace): Promise<Receipt[]> {
+async function underKey({ commandIds }: WriteContext, batch: ValidBatch, key: string, pace: Pace): Promise<Receipt[]> {
   const receipt = commandIds.get(key);
   if (receipt && receipt.inputDigest !== batch.digest) throw idReused('idempotencyKey', key);
   if (receipt) return [receipt];
@@ -34,7 +34,7 @@ async function underKey({ commandIds }: Draft, batch: ValidBatch, key: string, p
 }
 
 /** A batch is found by any id in it that gave an event, as that event holds the digest of the whole. */
-async function underOwnIds({ book, commandIds }: Draft, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
+async function underOwnIds({ book, commandIds }: WriteContext, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
   const proposed = commandIds.get(`batch:${batch.digest}`);
   if (proposed) return [proposed];
   const isOfBatch = (position: number): boolean => book.event(position)?.origin?.batchDigest === batch.digest;
@@ -55,9 +55,9 @@ async function underOwnIds({ book, commandIds }: Draft, batch: ValidBatch, pace:
  * What this same batch wrote before, if anything. It is then not decided again: a command that
  * recorded nothing the first time could by now undo a colleague's correction.
  */
-export async function receiptsOf(draft: Draft, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
-  if (batch.idempotencyKey !== undefined) return underKey(draft, batch, batch.idempotencyKey, pace);
-  const ofFile = batch.isFile ? draft.commandIds.get(fileId(batch.digest)) : undefined;
+export async function receiptsOf(context: WriteContext, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
+  if (batch.idempotencyKey !== undefined) return underKey(context, batch, batch.idempotencyKey, pace);
+  const ofFile = batch.isFile ? context.commandIds.get(fileId(batch.digest)) : undefined;
   if (ofFile) return [ofFile];
-  return batch.hasIds && batch.commands.length > 1 ? underOwnIds(draft, batch, pace) : [];
+  return batch.hasIds && batch.commands.length > 1 ? underOwnIds(context, batch, pace) : [];
 }

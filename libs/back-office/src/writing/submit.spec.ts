@@ -167,4 +167,17 @@ describe('known at', () => {
     expect(await office.show({ view: 'agenda', knownAt: 1 })).toMatchObject({ knownAt: 1, asOf: '2024-06-03' });
     await expect(values(office, { knownAt: 3 })).rejects.toThrow('knownAt is 3, but the log ends at 2.');
   });
+
+  it('a time that has passed has one answer, though the clock steps back, and one to come says that it has not', async () => {
+    const office = await openOffice();
+    await office.issue(fixing('2024-05-01', 3.9));
+    office.time.now = '2024-06-03T11:00:00.000Z';
+    const ask = (knownAt) => office.show({ view: 'fixings', knownAt });
+    const first = await ask('2024-06-03T10:00:00Z');
+    office.time.now = '2024-06-03T09:30:00.000Z';
+    await office.issue(fixing('2024-05-01', 3.8, { reason: 'Typo' }));
+    office.time.now = '2024-06-03T12:00:00.000Z';
+    expect(await ask('2024-06-03T10:00:00Z')).toEqual({ ...first, notes: [] });
+    expect((await ask('2024-06-03')).notes).toEqual([expect.stringContaining('has not yet passed')]);
+  });
 });

@@ -1,8 +1,8 @@
-import { Refusal } from '@rollbook/conventions';
+import { type Instant, Refusal } from '@rollbook/conventions';
 import { personKey, type Principal, requireMayIssue } from '../access/roles';
 import { needsSecondPerson } from '../approvals/four-eyes';
 import { ProposalDecided } from '../approvals/proposals';
-import { type Decided, type Draft, type Ledger } from '../ledger/ledger';
+import { type Decided, type Ledger, type WriteContext } from '../ledger/ledger';
 import { BatchRun, originOf, type Sender } from './batch-run';
 import { changedSince } from './changed-since';
 import { effectsSince, firstAnswer, outcomeOf } from './outcome';
@@ -21,13 +21,18 @@ export async function submit(ledger: Ledger, principal: Principal, submission: S
   const pace = new Pace(submission.signal);
   const batch = await validateBatch(submission, pace);
   for (const { declaration } of batch.commands) requireMayIssue(principal, declaration);
-  return ledger.write(async (draft) => {
+  return ledger.write(async (context) => {
     pace.requireWanted();
-    const decided = await decide(draft, batch, principal, submission, pace);
+    const decided = await decide(context, batch, principal, submission, pace);
     pace.requireWanted();
-    return decided;
-  });
+    return { ...decided, restamp };
+  }, submission.signal);
 }
+
+const restamp = (outcome: Outcome, recordedAt: Instant): Outcome => ({
+  ...outcome,
+  events: outcome.events.map((event) => ({ ...event, recordedAt })),
+});
 
 function senderOf({ name, credential }: Principal, batch: ValidBatch): Sender {
   const { fileName, fileSha256, idempotencyKey, hasIds, commands, digest } = batch;
@@ -37,29 +42,29 @@ function senderOf({ name, credential }: Principal, batch: ValidBatch): Sender {
 }
 
 async function decide(
-  draft: Draft,
+  context: WriteContext,
   batch: ValidBatch,
   principal: Principal,
   submission: Submission,
   pace: Pace,
 ): Promise<Decided<Outcome>> {
-  const before = draft.book.at();
+  const before = context.book.at();
   const commands = batch.commands.length;
-  const receipts = await receiptsOf(draft, batch, pace);
+  const receipts = await receiptsOf(context, batch, pace);
   if (receipts.length > 0) {
-    const warnings = batch.isFile ? await changedSince(draft, batch, receipts, pace) : [];
+    const warnings = batch.isFile ? await changedSince(context, batch, receipts, pace) : [];
     return { events: [], answer: { ...(await firstAnswer(before, commands, receipts, pace)), warnings } };
   }
 
   const sender = senderOf(principal, batch);
-  const run = new BatchRun(draft, pace);
+  const run = new BatchRun(context, pace);
   await run.run(batch, sender, submission);
   if (run.events.length === 0 && run.repeats.length > 0) {
     return { events: [], answer: await firstAnswer(before, commands, run.repeats, pace) };
   }
 
-  const needsApproval = needsSecondPerson(before, run, principal, draft.now);
-  const outcome = { ...outcomeOf(draft.book.at(), commands, run.facts), warnings: run.warnings, needsApproval };
+  const needsApproval = needsSecondPerson(before, run, principal, context.now);
+  const outcome = { ...outcomeOf(context.book.at(), commands, run.facts), warnings: run.warnings, needsApproval };
   if (needsApproval && run.factTypes.has(ProposalDecided.type)) {
     throw new Refusal(
       'verdict-in-proposal',
@@ -68,10 +73,10 @@ async function decide(
   }
   if (!needsApproval && !submission.dryRun) return { events: run.events, answer: outcome };
 
-  const effects = await effectsSince(before, draft, pace);
+  const effects = await effectsSince(before, context, pace);
   if (submission.dryRun) {
     return { events: [], answer: { ...outcome, status: 'previewed', position: before.position, effects } };
   }
-  const { proposal, events } = await propose(draft, before, { batch, run, sender, pace });
-  return { events, answer: { ...outcome, status: 'proposed', position: draft.book.position, effects, proposal } };
+  const { proposal, events } = await propose(context, before, { batch, run, sender, pace });
+  return { events, answer: { ...outcome, status: 'proposed', position: context.book.position, effects, proposal } };
 }

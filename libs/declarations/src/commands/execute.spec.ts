@@ -1,17 +1,27 @@
+import { Refusal } from '@rollbook/conventions';
 import { TestLedger } from '@test/given';
-import { defineFact } from '../facts/fact-type';
+import { defineFact, reach } from '../facts/fact-type';
 import { Field } from '../fields/field';
 import { decimal, text } from '../fields/scalars';
 import { defineCommand } from './command';
 
 const LimitSet = defineFact({ type: 'LimitSet', keyBy: ['desk'], describe: ({ desk }) => `the limit of ${desk}` });
+const LimitCut = defineFact({ type: 'LimitCut', keyBy: ['desk'], describe: ({ desk }) => `the cut to ${desk}` });
+const checked = [];
 const LimitUsed = defineFact({
   type: 'LimitUsed',
   keyBy: ['desk'],
   describe: ({ desk }) => `the use by ${desk}`,
   restsOn: {
     types: [LimitSet],
-    holds: (facts, used) => Number(facts.find(LimitSet, used)?.data.amount) >= Number(used.amount),
+    reaches: [reach(LimitCut, (facts, cut) => [facts.find(LimitUsed, cut) ?? []].flat())],
+    holds(facts, used) {
+      checked.push(used.desk);
+      const [limit, cut = 0] = [LimitSet, LimitCut].map((type) => facts.find(type, used)?.data.amount);
+      const over = used.amount - (limit - cut);
+      if (over > 0) throw new Refusal('over', `It is over by ${over}.`);
+      return limit !== undefined;
+    },
   },
 });
 
@@ -24,8 +34,8 @@ const commandFor = (type, fact) =>
   defineCommand({ type, summary: '', fields: Amount, example: {}, decide: (_, data) => [fact.of(data)] });
 const limits = {
   title: 'Limits',
-  facts: [LimitSet, LimitUsed],
-  commands: [commandFor('Set', LimitSet), commandFor('Use', LimitUsed)],
+  facts: [LimitSet, LimitCut, LimitUsed],
+  commands: [commandFor('Set', LimitSet), commandFor('Cut', LimitCut), commandFor('Use', LimitUsed)],
   views: [],
 };
 
@@ -77,6 +87,29 @@ describe('a fact', () => {
     const ledger = given(set(7), use(5));
     expect(ledger.refusal(set(4, { reason: 'Typo' })).code).toBe('has-dependents');
     expect(ledger.when(set(5, { reason: 'Typo' }))).toHaveLength(1);
+  });
+});
+
+describe('a new fact', () => {
+  const cut = (amount) => ({ type: 'Cut', desk: 'A', amount });
+
+  it('is refused where it would strand another', () => {
+    expect(given(set(7), use(5)).refusal(cut(3))).toMatchObject({
+      code: 'has-dependents',
+      message: expect.stringMatching(/^Recording the cut to A .*: the use by A \(position 2\)/),
+    });
+  });
+
+  it('checks only the facts that it reaches', () => {
+    const ledger = given(set(7), use(5), set(7, { desk: 'B' }), { ...use(5), desk: 'B' });
+    checked.length = 0;
+    ledger.when(cut(2));
+    expect(checked).toEqual(['A']);
+  });
+
+  it('warns where it changes what is wrong with a fact that was stranded already', () => {
+    const ledger = given(set(7), use(9), cut(1));
+    expect(ledger.warnings).toEqual([expect.stringMatching(/The use by A \(position 2\) .* over by 3/)]);
   });
 });
 

@@ -1,0 +1,30 @@
+import { type Envelope, hashOf, missingAt, StoreChanged } from '@rollbook/event-log';
+import { type Ledger } from '../ledger/ledger';
+
+/** Reads single events from the store. Those near each other, asked for in rising order, cost one page. */
+export class StoredEvents {
+  #page: readonly Envelope[] = [];
+
+  constructor(private readonly ledger: Ledger) {}
+
+  /** Refuses an event that is not the one that the ledger folded, as the store may have changed since. */
+  async at(position: number): Promise<Envelope> {
+    const envelope = await this.#read(position);
+    const { hash, ...content } = envelope;
+    const [previousHash, served] = [await this.ledger.hashAt(position - 1), await this.ledger.hashAt(position)];
+    if (hash === served && hashOf(content, previousHash) === served) return envelope;
+    const change = new StoreChanged(this.ledger.store.name, `position ${position} is not the event that was read`);
+    this.ledger.noteFailure(change);
+    throw change;
+  }
+
+  async #read(position: number): Promise<Envelope> {
+    const held = this.#page[position - (this.#page[0]?.position ?? 0)];
+    if (held) return held;
+    for await (const page of this.ledger.store.read(position - 1)) {
+      this.#page = page;
+      if (page[0]) return page[0];
+    }
+    throw missingAt(position);
+  }
+}

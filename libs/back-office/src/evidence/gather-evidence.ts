@@ -1,0 +1,54 @@
+import { asStored, Refusal } from '@rollbook/conventions';
+import { type Fact, type Facts, type KeysInput, onceEach, readFields, subjectOf } from '@rollbook/declarations';
+import { type ExplainRequest } from '../audit/explain';
+import { StoredEvents } from '../audit/stored-events';
+import { catalogue } from '../catalogue';
+import { type Ledger } from '../ledger/ledger';
+import { vantageOf } from '../reading/vantage';
+import { Pace } from '../writing/pace';
+import { type Evidence, EVIDENCE_VERSION, type EvidenceEvent } from './evidence';
+import { recordOf } from './figure-record';
+
+/** The events, and every other about the same facts up to the head, so that no correction is out of sight. */
+function withHistories(facts: Facts, positions: readonly number[]): Fact[] {
+  const events = new Map<number, Fact>();
+  for (const source of positions.flatMap((position) => facts.event(position) ?? [])) {
+    const { type, data } = subjectOf(source);
+    for (let each = facts.book.table(type).latest(data); each; each = each.previous) {
+      if (each.position <= facts.position) events.set(each.position, each);
+    }
+  }
+  return [...events.values()].sort((a, b) => a.position - b.position);
+}
+
+export async function gatherEvidence(ledger: Ledger, request: ExplainRequest): Promise<Evidence> {
+  const explainer = catalogue.explainer(request.figure);
+  const keys = readFields(explainer.keys, request.keys ?? {});
+  const { facts, asOf } = await vantageOf(ledger, request);
+  const notes: string[] = [];
+  const { published, known } = recordOf(facts, explainer, keys, { asOf, note: onceEach((note) => notes.push(note)) });
+  if (facts.position === 0)
+    throw new Refusal('unknown-position', 'The log is empty at that point.', { field: 'knownAt' });
+
+  const stored = new StoredEvents(ledger);
+  const sources = [...known.sources, ...published.flatMap((each) => [each.position, ...each.sources])];
+  const events: EvidenceEvent[] = [];
+  const pace = new Pace();
+  for (const event of withHistories(facts, sources)) {
+    if (pace.isDue) await pace.pause();
+    const previousHash = await ledger.hashAt(event.position - 1);
+    events.push({ subject: facts.describe(event), previousHash, envelope: await stored.at(event.position) });
+  }
+  const { position, hash, recordedAt } = await stored.at(facts.position);
+  return {
+    evidenceVersion: EVIDENCE_VERSION,
+    figure: explainer.name,
+    keys: asStored(keys) as KeysInput,
+    asOf,
+    head: { position, hash, recordedAt },
+    published,
+    known,
+    events,
+    notes,
+  };
+}
