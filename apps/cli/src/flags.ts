@@ -6,8 +6,6 @@ import { kebabCase } from './kebab-case';
 import { tell } from './output/streams';
 import { typedValuesOf } from './typed-values';
 
-export { kebabCase };
-
 const isStructured = (schema: Schema): boolean =>
   schema.type === 'object' || schema.type === 'array' || (schema.oneOf ?? []).some(isStructured);
 

@@ -1,5 +1,6 @@
 import { catalogue, type ViewDiff } from '@rollbook/back-office';
-import { type Column, column, type Row, type RowChange } from '@rollbook/declarations';
+import { sheetOfDiff } from '@rollbook/client';
+import { type RowChange } from '@rollbook/declarations';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
 import { addFieldFlags } from '../flags';
@@ -11,27 +12,13 @@ import { changesTable, kindOfChange } from '../output/text-table';
 
 const asJson = (change: RowChange) => ({ change: kindOfChange(change), before: change.before, after: change.after });
 
-/** For a spreadsheet: a changed row is two rows, the old and then the new. */
-function flatten({ name, columns, changes }: ViewDiff): { name: string; columns: Record<string, Column>; rows: Row[] } {
-  const rows = changes.flatMap((change) =>
-    (['before', 'after'] as const).flatMap((side) =>
-      change[side] ? [{ row: kindOfChange(change), known: side, ...change[side] }] : [],
-    ),
-  );
-  return {
-    name,
-    columns: { row: column.text('What happened to the row.'), known: column.text('before or after.'), ...columns },
-    rows,
-  };
-}
-
 async function printDiff(diff: ViewDiff, format: Format): Promise<void> {
   const { changes, columns, notes, from, to, asOf } = diff;
   if (format === 'json') printJson(changes.map(asJson));
-  else if (format !== 'table') await printRows(flatten(diff), format);
+  else if (format !== 'table') await printRows(sheetOfDiff(diff), format);
   else if (changes.length > 0) print(changesTable(columns, changes));
   for (const note of notes) tell(note);
-  tell(`${amountOf(changes.length, 'row')} changed between positions ${from} and ${to}, as of ${asOf}.`);
+  tell(`${amountOf(changes.length, 'row')} changed between events ${from} and ${to}, as of ${asOf}.`);
 }
 
 export function addDiff(program: Command): void {
