@@ -5,6 +5,7 @@ import { addApply } from './subcommands/apply';
 import { addBusinessCommands } from './subcommands/business-commands';
 import { addDemo } from './subcommands/demo';
 import { addDiff } from './subcommands/diff';
+import { addEvidence } from './subcommands/evidence';
 import { addExplain } from './subcommands/explain';
 import { addExport } from './subcommands/export';
 import { addImport } from './subcommands/import';
@@ -29,6 +30,7 @@ const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addPrice,
   addLevelFile,
   addExplain,
+  addEvidence,
   addDiff,
   addLog,
   addReview,

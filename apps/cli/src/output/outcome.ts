@@ -69,6 +69,6 @@ export function printEventsAndEffects({ events, counts, effects, warnings }: Out
 
 export function printOutcome(outcome: Outcome, { json = false, all = false }: Partial<OutcomeOptions> = {}): void {
   if (json) printJson(outcome);
-  else if (!outcome.repeated) printEventsAndEffects(outcome, all);
+  else printEventsAndEffects(outcome.repeated ? { ...outcome, events: [] } : outcome, all);
   tell(verdictOf(outcome));
 }

@@ -12,8 +12,10 @@ import { RestoreLedger } from './commands/restore-ledger';
 import { BrowseLog } from './queries/browse-log';
 import { DiffView } from './queries/diff-view';
 import { ExplainFigure } from './queries/explain-figure';
+import { GatherEvidence } from './queries/gather-evidence';
 import { ReviewProposal } from './queries/review-proposal';
 import { ShowEvent } from './queries/show-event';
+import { ShowLevelFile } from './queries/show-level-file';
 import { ShowView } from './queries/show-view';
 import { VerifyLedger } from './queries/verify-ledger';
 
@@ -41,6 +43,8 @@ export class BackOffice implements OnApplicationShutdown {
       show: (request) => this.queries.execute(new ShowView(request, options)),
       diff: (request) => this.queries.execute(new DiffView(request, options)),
       explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
+      evidence: (request) => this.queries.execute(new GatherEvidence(request, options)),
+      levelFile: (request) => this.queries.execute(new ShowLevelFile(request, options)),
       log: (request) => this.queries.execute(new BrowseLog(request, options)),
       event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
       review: (proposal, paging) => this.queries.execute(new ReviewProposal({ proposal, ...paging }, options)),

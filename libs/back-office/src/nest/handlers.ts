@@ -5,8 +5,10 @@ import { SubmitBatchHandler } from './commands/submit-batch';
 import { BrowseLogHandler } from './queries/browse-log';
 import { DiffViewHandler } from './queries/diff-view';
 import { ExplainFigureHandler } from './queries/explain-figure';
+import { GatherEvidenceHandler } from './queries/gather-evidence';
 import { ReviewProposalHandler } from './queries/review-proposal';
 import { ShowEventHandler } from './queries/show-event';
+import { ShowLevelFileHandler } from './queries/show-level-file';
 import { ShowViewHandler } from './queries/show-view';
 import { VerifyLedgerHandler } from './queries/verify-ledger';
 
@@ -17,6 +19,8 @@ export const HANDLERS: readonly Type[] = [
   ShowViewHandler,
   DiffViewHandler,
   ExplainFigureHandler,
+  GatherEvidenceHandler,
+  ShowLevelFileHandler,
   BrowseLogHandler,
   ShowEventHandler,
   ReviewProposalHandler,

@@ -9,6 +9,6 @@ export class VerifyLedger extends LedgerQuery<VerifyRequest, Verification> {}
 export class VerifyLedgerHandler extends LedgerQueryHandler<VerifyLedger> {
   protected answer({ request, options }: VerifyLedger): Promise<Verification> {
     this.requireReader(options);
-    return verify(this.ledger.store, request);
+    return verify(this.ledger, request);
   }
 }
