@@ -10,6 +10,7 @@ import { noticeTermsOf, triggerDeadline } from '../restructuring/trigger-deadlin
 import { noticesGiven } from '../restructuring/trigger-facts';
 import { restructuringsOf } from '../restructuring/triggerable';
 import { cashItems } from './cash-agenda';
+import { strandedItems, unreadableItems } from './faults-agenda';
 import { Totals } from './totals';
 
 const IDS_NAMED = 3;
@@ -61,7 +62,9 @@ function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
   ];
 }
 
-export const booksAgenda: Agenda = (facts, asOf, through) => [
-  ...cashItems(facts, asOf, through),
-  ...choiceItems(facts, asOf).filter(({ due }) => due <= through),
-];
+export const booksAgenda: Agenda = (facts, asOf, through) => {
+  const notes: string[] = [];
+  const cash = cashItems(facts, asOf, through, (note) => notes.push(note));
+  const others = [...choiceItems(facts, asOf), ...unreadableItems(notes, asOf), ...strandedItems(facts)];
+  return [...cash, ...others.filter(({ due }) => due <= through)];
+};

@@ -1,5 +1,5 @@
 import { counted, groupBy, type IsoDate, moneyString, sumOf } from '@rollbook/conventions';
-import { type AgendaItem, type Facts } from '@rollbook/declarations';
+import { type AgendaItem, type Facts, type Note } from '@rollbook/declarations';
 import { NO_COUNTERPARTY, ownerName } from '../owners/owner';
 import { netOf, type Payment, paymentsOf } from './payments';
 
@@ -21,8 +21,8 @@ function itemOf(payments: readonly Payment[], asOf: IsoDate): AgendaItem[] {
 }
 
 /** One item for each payment. All that an owner has overdue in a currency is one item, due when the oldest was. */
-export function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate): AgendaItem[] {
-  const groups = groupBy(paymentsOf(facts, { through }), ({ settlementDate, book, counterparty, currency }) =>
+export function cashItems(facts: Facts, asOf: IsoDate, through: IsoDate, note: Note): AgendaItem[] {
+  const groups = groupBy(paymentsOf(facts, { through }, note), ({ settlementDate, book, counterparty, currency }) =>
     [settlementDate < asOf ? '' : settlementDate, book, counterparty, currency].join('\0'),
   );
   return [...groups.values()].flatMap((payments) => itemOf(payments, asOf));

@@ -29,11 +29,28 @@ const namings = deriveIncrementally<[], Record<NameField, Map<string, Naming[]>>
   return byField;
 });
 
+function stillGives(facts: Facts, fact: Fact, field: NameField, name: string): boolean {
+  return (facts.standingFor(fact) as Naming | undefined)?.data[field] === name;
+}
+
+const RECENT_TRADES = 200;
+
+/** Most trades name the book and counterparty of a recent one, which spares a new process reading all the others. */
+function isRecent(facts: Facts, field: NameField, name: string): boolean {
+  const table = facts.book.table(TradeBooked.type);
+  let event = table.lastEventAt(facts.position);
+  for (let count = 0; event && count < RECENT_TRADES; count++) {
+    if (TradeBooked.is(event) && event.data[field] === name && stillGives(facts, event, field, name)) return true;
+    event = table.lastEventAt(event.position - 1);
+  }
+  return false;
+}
+
 /** A standing fact that gives a name, of any trade but `except`. */
 function useOf(facts: Facts, field: NameField, name: string, except?: string): Naming | undefined {
   return namings(facts)
     [field].get(name)
-    ?.findLast((fact) => fact.data.trade !== except && facts.standingFor(fact) === fact);
+    ?.findLast((fact) => fact.data.trade !== except && stillGives(facts, fact, field, name));
 }
 
 function namesInUse(facts: Facts, field: keyof Owner): string[] {
@@ -53,7 +70,7 @@ function mayBeSlipFor(name: string, known: string): boolean {
 export function warnOfNewNames(facts: Facts, owner: Partial<Owner>, warn: (message: string) => void): void {
   for (const field of ['book', 'counterparty'] as const) {
     const name = owner[field];
-    if (name === undefined || useOf(facts, field, name)) continue;
+    if (name === undefined || isRecent(facts, field, name) || useOf(facts, field, name)) continue;
     const close = nearestTo(
       name,
       namesInUse(facts, field).filter((known) => mayBeSlipFor(name, known)),
