@@ -7,7 +7,7 @@ import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { InventedMarket } from '@rollbook/demo';
 
-const CLI = join(__dirname, '../apps/cli/bin/rollbook.js');
+export const CLI = join(__dirname, '../apps/cli/bin/rollbook.js');
 
 export const batchOf = (inputs: readonly CommandInput[]) => ({ commands: inputs.map((input) => ({ input })) });
 

@@ -6,6 +6,6 @@ export default mergeConfig(cli, {
   build: {
     ssr: true,
     outDir: '../dist/bench',
-    rolldownOptions: { input: ['main.ts', 'replay-once.ts'], output: { entryFileNames: '[name].js' } },
+    rolldownOptions: { input: ['main.ts'], output: { entryFileNames: '[name].js' } },
   },
 });

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '@rollbook/conventions';
 import { Cli } from '@test/cli';
@@ -37,7 +38,10 @@ describe(`a writer killed ${KILLS} times at random moments`, () => {
       expect(acknowledged.filter((name) => !batches.has(name))).toEqual([]);
       // A batch's value says how many fixings it has.
       expect([...batches.values()].filter((batch) => batch.length !== Math.round(batch[0].value * 100))).toEqual([]);
+      const projection = statSync(`${cli.store}-projection`).ino;
       expect(cli.json(['verify']).events).toBe(rows.length);
+      // It would have been removed, had it disagreed with the log.
+      expect(statSync(`${cli.store}-projection`).ino).toBe(projection);
     },
     300_000,
   );

@@ -6,7 +6,8 @@ const { addDays } = require('../../dist/libs/conventions/src');
 const SIZES = [1, 3, 1, 40, 2, 400];
 
 async function write(store, prefix) {
-  const { backOffice } = await openLedger(store);
+  // Every batch goes to the projection too, so that kills fall within its transactions.
+  const { backOffice } = await openLedger(store, { limits: { saveEvery: 1, mostInMemory: 100 } });
   const desk = backOffice.deskOf({ name: 'operator-1', role: 'operator' });
   await backOffice.facts();
   writeSync(1, 'ready\n');

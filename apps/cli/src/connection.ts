@@ -9,7 +9,8 @@ import {
 import { RollbookClient, RollbookError } from '@rollbook/client';
 import { Refusal } from '@rollbook/conventions';
 import { type Command } from 'commander';
-import { localPrincipal, serverOf, settingOf, storeAddressOf } from './ledger-flags';
+import { localPrincipal, mayCreateLedger, serverOf, settingOf, storeAddressOf } from './ledger-flags';
+import { logReadingProgress } from './output/progress';
 
 async function withClient<Result>(
   command: Command,
@@ -39,7 +40,10 @@ export async function withBackOffice<Result>(
     const message = `${command.name()} needs the store itself, and cannot go through a server. Give --store, and not --server.`;
     throw new Refusal('needs-store', message, { field: 'server' });
   }
-  const { backOffice, close } = await openLedger(storeAddressOf(command));
+  const { backOffice, close } = await openLedger(storeAddressOf(command), {
+    mustExist: !mayCreateLedger(command),
+    onProgress: logReadingProgress(),
+  });
   try {
     return await work(backOffice);
   } finally {

@@ -6,6 +6,8 @@ import { type Command, Option } from 'commander';
 
 const DEFAULT_STORE = 'rollbook.db';
 
+const writers = new WeakSet<Command>();
+
 class Identity {
   @Field(text(), 'Who is acting.')
   actor!: string;
@@ -24,14 +26,21 @@ export function addStoreFlag(command: Command): Command {
 /** Adds the flags that say which ledger, and for commands that write, who is acting. */
 export function addLedgerFlags(command: Command, { writes = false } = {}): Command {
   addStoreFlag(command);
-  if (writes)
+  if (writes) {
+    writers.add(command);
     addLedgerFlag(command, '--actor <name>', 'Who the events name. Default: ROLLBOOK_ACTOR, else your login.');
+  }
   addLedgerFlag(command, '--server <url>', 'Act through this server, and not on a store. Default: ROLLBOOK_SERVER.');
   return addLedgerFlag(
     command,
     '--token <token>',
     'For the server. Default: ROLLBOOK_TOKEN, which keeps it out of your history.',
   );
+}
+
+/** Only a subcommand that writes starts a ledger. For any other, a missing one is a mistyped path. */
+export function mayCreateLedger(command: Command): boolean {
+  return command.name() === 'restore' || writers.has(command);
 }
 
 /** A ledger flag, whether it was given before or after the subcommand. */

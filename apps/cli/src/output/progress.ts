@@ -6,21 +6,40 @@ const INTERVAL_MS = { terminal: 100, log: 5000 };
 export type ReportProgress = (done: number, total?: number) => void;
 
 /** Shows how long work is going: one line rewritten on a terminal, a line every few seconds elsewhere. */
-export async function withProgress<Result>(
-  label: string,
-  work: (report: ReportProgress) => Promise<Result>,
-): Promise<Result> {
+function startProgress(label: string): { report: ReportProgress; end: () => void } {
   const { isTTY } = process.stderr;
   const clearLine = isTTY ? '\r\x1b[K' : '';
   let nextAt = performance.now() + QUIET_AT_FIRST_MS;
-  try {
-    return await work((done, total) => {
+  return {
+    report(done, total) {
       if (performance.now() < nextAt) return;
       nextAt = performance.now() + (isTTY ? INTERVAL_MS.terminal : INTERVAL_MS.log);
       const amount = total === undefined ? withThousands(done) : `${Math.floor((100 * done) / total)}%`;
       process.stderr.write(`${clearLine}${label}: ${amount}${isTTY ? '' : '\n'}`);
-    });
+    },
+    end: () => void process.stderr.write(clearLine),
+  };
+}
+
+export async function withProgress<Result>(
+  label: string,
+  work: (report: ReportProgress) => Promise<Result>,
+): Promise<Result> {
+  const { report, end } = startProgress(label);
+  try {
+    return await work(report);
   } finally {
-    process.stderr.write(clearLine);
+    end();
   }
+}
+
+/** For a ledger's `onProgress`, whose readings of the log start and end in the midst of other work. */
+export function logReadingProgress(): (position: number, hasEnded: boolean) => void {
+  let progress: ReturnType<typeof startProgress> | undefined;
+  return (position, hasEnded) => {
+    progress ??= startProgress('Building the projection. Events read');
+    if (!hasEnded) return progress.report(position);
+    progress.end();
+    progress = undefined;
+  };
 }

@@ -11,6 +11,6 @@ export interface LedgerOptions extends StoreOptions {
   readonly projection?: string;
   /** For tests, which need a projection of a few events. */
   readonly limits?: FoldLimits;
-  /** Called while a long stretch of the log is being read, as when the projection is built. */
-  readonly onProgress?: (position: number) => void;
+  /** Called while more than a page of the log is being read, as when the projection is built, and when that ends. */
+  readonly onProgress?: (position: number, hasEnded: boolean) => void;
 }

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
-import { FactBook, type Facts } from '@rollbook/declarations';
+import { type Facts } from '@rollbook/declarations';
 import { type EventStore, missingAt, openStore, PositionTaken, StoreFailure } from '@rollbook/event-log';
 import { ProjectionDamaged } from './projection/checksums';
 import { appendBatch, noteAppended, rewind } from './append-batch';
@@ -26,7 +26,6 @@ const BURST_MS = 5;
 /** One log and its state, kept in step: load, decide, append. */
 export class Ledger {
   readonly clock: Clock;
-  readonly options: LedgerOptions;
   readonly #reader: LogReader;
   readonly #time: RecordingTime;
   readonly #writers = new SerialQueue();
@@ -45,15 +44,11 @@ export class Ledger {
 
   constructor(
     readonly store: EventStore,
-    options: LedgerOptions | FactBook = {},
-    clock?: Clock,
-    onAdvance?: (position: number) => void,
+    readonly options: LedgerOptions = {},
   ) {
-    this.options = options instanceof FactBook ? { clock } : options;
-    this.clock = this.options.clock ?? systemClock;
+    this.clock = options.clock ?? systemClock;
     this.#time = new RecordingTime(this.clock);
-    this.#reader = new LogReader(store, this.options, this.#closed.signal);
-    if (onAdvance) this.#reader.listeners.add(onAdvance);
+    this.#reader = new LogReader(store, options, this.#closed.signal);
   }
 
   /** The last event of what has been served. */

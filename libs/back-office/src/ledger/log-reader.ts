@@ -81,18 +81,21 @@ export class LogReader {
 
   /** Reads the last event that was folded again, to see that the store still has it. */
   async #readInto(fold: Fold): Promise<void> {
-    let toConfirm = fold.position > 0;
-    for await (const page of this.store.read(Math.max(0, fold.position - 1))) {
-      if (toConfirm && page[0]?.hash !== fold.hash) throw this.#lost(fold.position);
-      const events = toConfirm ? page.slice(1) : page;
-      toConfirm = false;
-      if (events.length === 0) continue;
-      for (const envelope of events) fold.accept(envelope);
-      await fold.save(this.closed);
-      this.options.onProgress?.(fold.position);
-      this.closed.throwIfAborted();
+    let pages = 0;
+    const { position, hash } = fold;
+    try {
+      for await (const page of this.store.read(Math.max(0, position - 1))) {
+        const startsWithKnown = pages++ === 0 && position > 0;
+        if (startsWithKnown && page[0]?.hash !== hash) throw this.#lost(position);
+        for (const envelope of startsWithKnown ? page.slice(1) : page) fold.accept(envelope);
+        await fold.save(this.closed);
+        if (pages > 1) this.options.onProgress?.(fold.position, false);
+        this.closed.throwIfAborted();
+      }
+    } finally {
+      if (pages > 1) this.options.onProgress?.(fold.position, true);
     }
-    if (toConfirm) throw this.#lost(fold.position);
+    if (pages === 0 && position > 0) throw this.#lost(position);
     const isRebuilt = this.facts?.book !== fold.book;
     if (isRebuilt && fold.hashAt(this.head.position) !== this.head.hash) throw this.#lost(this.head.position);
   }

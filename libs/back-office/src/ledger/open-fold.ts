@@ -15,7 +15,7 @@ export async function storedAt(store: EventStore, position: number): Promise<Env
 
 /** Undefined where the projection is turned off. */
 export function projectorFor(store: EventStore, options: LedgerOptions): Projector | undefined {
-  const { projection: setting = process.env.ROLLBOOK_PROJECTION ?? 'off' } = options;
+  const { projection: setting = process.env.ROLLBOOK_PROJECTION ?? '' } = options;
   if (setting === 'off') return undefined;
   const file = new ProjectionFile(store, setting === '' ? undefined : setting);
   return new Projector(file, fingerprintOf(catalogue.initialState().types));
