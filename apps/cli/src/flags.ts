@@ -53,15 +53,21 @@ function valueOf(name: string, schema: Schema, given: unknown): unknown {
   return isStructured(schema) && typeof given === 'string' ? textOrJson(name, given) : given;
 }
 
-/** Adds a flag for each declared field. Returns the way to read those given, as raw input. */
+/** Adds a flag for each declared field, unless the command has one of that name. Returns the way to read those given, as raw input. */
 export function addFieldFlags(command: Command, ...classes: FieldsClass[]): () => Record<string, unknown> {
   const declared = schemaOf(...classes);
   const { properties = {}, required = [] } = declared;
-  const fields = Object.entries(properties).map(([name, schema]) => {
-    const option = new Option(`--${kebabCase(name)} ${placeholderOf(schema)}`, helpOf(schema, required.includes(name)));
-    command.addOption(option.makeOptionMandatory(required.includes(name)));
-    return { name, schema, option };
-  });
+  const isFree = (name: string): boolean => !command.options.some(({ long }) => long === `--${kebabCase(name)}`);
+  const fields = Object.entries(properties)
+    .filter(([name]) => isFree(name))
+    .map(([name, schema]) => {
+      const option = new Option(
+        `--${kebabCase(name)} ${placeholderOf(schema)}`,
+        helpOf(schema, required.includes(name)),
+      );
+      command.addOption(option.makeOptionMandatory(required.includes(name)));
+      return { name, schema, option };
+    });
   const familyFlags = fields.filter(({ schema }) => schema['x-picker'] === 'family').map(({ option }) => option);
   const interpret = typedValuesOf(command, familyFlags);
   return () => {

@@ -33,11 +33,12 @@ export function addDiff(program: Command): void {
       .command(view.name)
       .description(view.summary)
       .helpGroup(`${catalogue.areaOf(view)}:`);
-    const keys = addFieldFlags(command, view.keys);
     command
       .requiredOption('--from <point>', 'Required. The earlier point of knowledge: an event, a time or a date.')
       .option('--to <point>', 'The later point. Default: now.')
       .option('--as-of <date>', 'The business date of both sides. Default: the date of the later point.');
+    // These come first, so that they keep their names where a view has a key called from.
+    const keys = addFieldFlags(command, view.keys);
     const format = addFormatFlag(command, ROW_FORMATS);
     addLedgerFlags(command);
     addExamples(command, `diff ${view.name}${asFlags(view.example)} --from 1200`);
