@@ -8,12 +8,12 @@ import { feed } from './feed';
 import { preview } from './preview';
 import { pricing } from './pricing';
 import { publish } from './publish';
-import { replay } from './replay';
+import { age } from './age';
 import { type Benchmark } from './result';
 import { steepener } from './steepener';
 
 const BENCHMARKS = new Map<string, Benchmark>(
-  Object.entries({ pricing, steepener, replay, durable, publish, preview, feed }),
+  Object.entries({ pricing, steepener, age, durable, publish, preview, feed }),
 );
 
 const ONE_TO_RUN = 'ROLLBOOK_BENCHMARK';
