@@ -213,3 +213,12 @@ it('lets a credit event be declared on a name that only an option still holds', 
   ledger.given(option(), defaults('Ash', '2019-03-01', '2019-04-01'), exercise());
   expect(own(ledger)[1]).toBe('2019-05-15 exercise 447300.00');
 });
+
+it('exercises part of an option, and lets the rest lapse', () => {
+  const ledger = ledgerWith(CROSSOVER, option());
+  expect(ledger.refusal({ ...exercise(), notional: '7200001' })).toEqual(refused('overdrawn', 'notional', '7200000'));
+  ledger.when({ ...exercise(), notional: '3600000' });
+  expect(own(ledger)[1]).toBe('2019-05-15 exercise -43500.00');
+  expect(notionals(ledger, '2019-05-15')).toEqual(['O/index 3600000.00']);
+  expect(lines(ledger.show('options'), 'status', 'exercised')).toEqual(['exercised 3600000.00']);
+});

@@ -62,7 +62,7 @@ describe('ConfirmSettlement', () => {
   });
 
   it('refuses a day to come', () => {
-    expect(paid().refusal(confirm('2019-02-19'))).toEqual(refused('not-yet-settled', 'through', '2019-02-18'));
+    expect(paid().refusal(confirm('2019-02-22'))).toEqual(refused('not-yet-settled', 'through', '2019-02-21'));
   });
 });
 
