@@ -8,11 +8,12 @@ import {
   moneyString,
   ZERO,
 } from '@rollbook/conventions';
-import { column, decimal, defineView, type Facts, Optional } from '@rollbook/declarations';
+import { column, decimal, defineView, type Facts, type Note, Optional } from '@rollbook/declarations';
 import { entityField, entityName, requireEntity } from '@rollbook/indices';
 import { trusted } from '../amounts/digits';
 import { type Contract } from '../contracts/contract';
 import { BookFilter } from '../fields';
+import { ownerOn } from '../owners/owner';
 import { positionsIn } from '../positions/look-up';
 import { faceOn, forSide } from '../positions/position';
 import { defaultPayouts } from '../books/default-payouts';
@@ -26,21 +27,26 @@ class ExposureKeys extends BookFilter {
   recoveryPct?: DecimalString;
 }
 
-interface Holding {
+interface NetFace {
   face: Decimal;
   positions: number;
 }
 
 /** Each book's net face in each contract, so that the names are gone through once for all of its trades. */
-function netFaces(facts: Facts, book: string | undefined, asOf: IsoDate): Map<Contract, Map<string, Holding>> {
-  const faces = new Map<Contract, Map<string, Holding>>();
-  for (const position of positionsIn(facts, { book }, asOf)) {
+function netFaces(
+  facts: Facts,
+  book: string | undefined,
+  asOf: IsoDate,
+  note: Note,
+): Map<Contract, Map<string, NetFace>> {
+  const faces = new Map<Contract, Map<string, NetFace>>();
+  for (const position of positionsIn(facts, { book }, asOf, note)) {
     const face = faceOn(position, asOf);
     if (face.isZero()) continue;
-    const books = getOrCreate(faces, position.contract, () => new Map<string, Holding>());
-    const holding = getOrCreate(books, position.book, () => ({ face: ZERO, positions: 0 }));
-    holding.face = holding.face.plus(forSide(position.protection, face));
-    holding.positions++;
+    const books = getOrCreate(faces, position.contract, () => new Map<string, NetFace>());
+    const net = getOrCreate(books, ownerOn(position, asOf).book, () => ({ face: ZERO, positions: 0 }));
+    net.face = net.face.plus(forSide(position.protection, face));
+    net.positions++;
   }
   return faces;
 }
@@ -70,10 +76,10 @@ export const exposureView = defineView({
     pending: column.flag('Whether it has a credit event that has yet to settle.'),
   },
   rowKey: ['book', 'entity', 'currency'],
-  rows(facts, keys, { asOf }) {
+  rows(facts, keys, { asOf, note }) {
     const only = keys.entity === undefined ? undefined : requireEntity(facts, keys.entity).id;
     const totals = new Totals<[string, string, Currency], ReturnType<typeof newTally>>(newTally);
-    for (const [contract, books] of netFaces(facts, keys.book, asOf)) {
+    for (const [contract, books] of netFaces(facts, keys.book, asOf, note)) {
       const { currency, recoveryPct } = contract.series;
       const payouts = defaultPayouts(facts, contract, asOf, fromPct(keys.recoveryPct ?? recoveryPct));
       for (const { entity, fall, loss, isPending } of payouts) {

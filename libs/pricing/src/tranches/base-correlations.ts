@@ -62,7 +62,7 @@ export function bootstrapCorrelations(model: TrancheModel, quotes: readonly Quot
       const known = points.at(-1)?.correlation;
       const upfrontAt = (correlation: number | undefined): number =>
         model.value(quote, { attach: known, detach: correlation }).cleanUpfront;
-      if (left.detach >= model.mostLoss - SAME_POINT) {
+      if (!model.impliesCorrelation(quote)) {
         residuals.push({ attach, detach, residual: cleanUpfront - upfrontAt(known) });
       } else {
         const gapAt = (correlation: number): number => {

@@ -54,9 +54,10 @@ export class TrancheModel {
     return this.#baseTranches.hazardScale;
   }
 
-  /** The most that the names left can lose. No correlation can be implied for a point above it. */
-  get mostLoss(): number {
-    return (1 - this.index.recovery) * this.#pool.factor;
+  /** False for a tranche that is wiped out, and for one that reaches the most that the names left can lose. */
+  impliesCorrelation(tranche: TranchePoints): boolean {
+    const { attach, detach } = this.pointsLeft(tranche);
+    return detach - attach > SAME_POINT && detach < (1 - this.index.recovery) * this.#pool.factor - SAME_POINT;
   }
 
   /** Where the points stand after the pool's losses and recoveries, still in fractions of the pool at launch. */

@@ -1,0 +1,54 @@
+import { fromModel, type IsoDate } from '@rollbook/conventions';
+import { type Facts } from '@rollbook/declarations';
+import { requireTenor, versionOn, versionsOf } from '@rollbook/indices';
+import { valueAtSpread } from '@rollbook/pricing';
+import { combined, term } from '../amounts/workings';
+import { type Contract } from '../contracts/contract';
+import { factorOn } from '../contracts/underlying';
+import { upfrontAt } from '../trades/level';
+import { findIndexQuote, indexDayOf, missingIndexQuote } from './index-quote';
+import { type Mark, type Risk } from './mark';
+import { type TenorAsOf } from './pricing-day';
+
+/** A trade that keeps a polled name is on an older version than the one in force: the last with its own factor. */
+export function versionHeld(facts: Facts, contract: Contract, asOf: IsoDate): number {
+  const { series, heldSince } = contract;
+  const factor = factorOn(contract, asOf);
+  const held = versionsOf(facts, series).findLast((each) => each.effectiveDate <= asOf && each.factor.eq(factor));
+  return (held ?? versionOn(facts, series, heldSince)).version;
+}
+
+/** By the latest quote of the version held. */
+export function indexMark(market: TenorAsOf, contract: Contract): Mark {
+  const { facts, series, tenor, asOf } = market;
+  const version = versionHeld(facts, contract, asOf);
+  const found = findIndexQuote(market, version);
+  if (!found) throw missingIndexQuote(market, version);
+  const { quote, staleness } = found;
+  const modelled = () => {
+    const day = indexDayOf(market, found);
+    return { day, ...valueAtSpread({ ...day.cds, couponBp: Number(contract.couponBp) }, day.spreadBp) };
+  };
+  const risk = (): Risk => {
+    const { spreadBp, spreadDv01 } = modelled();
+    return { spreadBp, dv01: spreadDv01, delta: 1 };
+  };
+  const basis = { source: 'quote', quoteDate: quote.data.date, staleness, risk } as const;
+
+  // A price is for the series' own coupon, and then needs no model.
+  if (!staleness && quote.data.price !== undefined && contract.couponBp === requireTenor(series, tenor).couponBp) {
+    const { rate, detail } = upfrontAt(facts, contract, quote.data.date, quote.data);
+    const terms = [term('upfront', rate, `${detail}, quoted on ${quote.data.date}`)];
+    return { ...basis, rate, workings: () => ({ terms, sources: [quote.position] }) };
+  }
+  const { day, cleanUpfront, rpv01 } = modelled();
+  const rate = fromModel(cleanUpfront);
+  const workings = () =>
+    combined(day, {
+      terms: [
+        term('rpv01', fromModel(rpv01), `the ISDA standard model on ${day.cds.tradeDate}`),
+        term('upfront', rate, `(spread − ${contract.couponBp} bp) × rpv01`),
+      ],
+    });
+  return { ...basis, rate, workings };
+}

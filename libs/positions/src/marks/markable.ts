@@ -1,0 +1,52 @@
+import { type Decimal, type IsoDate, ZERO } from '@rollbook/conventions';
+import { type Facts, type Note } from '@rollbook/declarations';
+import { factorOn } from '../contracts/underlying';
+import { type TradeFilter } from '../fields';
+import { openFaceOf, type Option, optionStatusOn } from '../options/option';
+import { isOwnedBy, ownerOn } from '../owners/owner';
+import { type Booking } from '../positions/booking';
+import { bookingsIn } from '../positions/look-up';
+import { faceOn, forSide, type Position } from '../positions/position';
+
+/** What can have a mark. */
+export type Markable = Position | Option;
+
+export const isOption = (item: Markable): item is Option => 'terms' in item;
+
+export const idOf = (item: Markable): string => (isOption(item) ? item.terms.trade : item.id);
+
+export const markablesOf = ({ option, positions }: Booking): readonly Markable[] =>
+  option ? [option, ...positions] : positions;
+
+/** The face open at a day's close, negative for sold protection or a sold option. It is zero unless the status is open. */
+export function signedFaceOn(item: Markable, date: IsoDate): Decimal {
+  if (date < item.opensOn) return ZERO;
+  if (isOption(item)) {
+    return optionStatusOn(item, date) === 'open' ? forSide(item.terms.side, openFaceOf(item, date)) : ZERO;
+  }
+  const { contract } = item;
+  const isOver = date > contract.maturity || factorOn(contract, date).isZero();
+  return isOver ? ZERO : forSide(item.protection, faceOn(item, date));
+}
+
+export interface OpenMarkable {
+  readonly item: Markable;
+  readonly face: Decimal;
+}
+
+export function* openAmong(booking: Booking, date: IsoDate): Generator<OpenMarkable> {
+  for (const item of markablesOf(booking)) {
+    const face = signedFaceOn(item, date);
+    if (!face.isZero()) yield { item, face };
+  }
+}
+
+/** The open positions and options that a filter names on a date. */
+export function* openMarkables(facts: Facts, filter: TradeFilter, date: IsoDate, note?: Note): Generator<OpenMarkable> {
+  for (const booking of bookingsIn(facts, filter, note)) {
+    if (!isOwnedBy(filter, ownerOn(booking, date))) continue;
+    for (const open of openAmong(booking, date)) {
+      if (filter.trade === undefined || filter.trade === idOf(open.item)) yield open;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { FIRST_DATE, fromBp, fromModel, type IsoDate, sumOf } from '@rollbook/conventions';
+import { type Fact } from '@rollbook/declarations';
+import { pendingOn, versionOn } from '@rollbook/indices';
+import { latestOptionQuote, type OptionQuote } from '@rollbook/market-data';
+import { type IndexOption, optionRisk, type OptionVolatility, valueOption } from '@rollbook/pricing';
+import { combined, term, type Workings } from '../../amounts/workings';
+import { namesGoneBy } from '../../options/names-gone';
+import { type Option } from '../../options/option';
+import { optionFactor } from '../../options/strike-value';
+import { findIndexQuote, type IndexDay, indexDayOf, indexOn, missingIndexQuote } from '../index-quote';
+import { type Mark, type Risk } from '../mark';
+import { quotedNames } from '../name-quotes';
+import { pendingFlag } from '../pending-flag';
+import { staleFrom, type TenorAsOf } from '../pricing-day';
+import { impliedBy, plainOption, volatilityFor } from './volatility';
+
+/** At expiry, and once no name is left, every volatility gives the same value. */
+const NO_VOLATILITY: OptionVolatility = { of: 'price', volatility: 0 };
+
+function riskOf({ cds, spreadBp }: IndexDay, terms: IndexOption, volatility: OptionVolatility | undefined): Risk {
+  const { spreadDv01, delta, vega } = optionRisk(cds, spreadBp, terms, volatility ?? NO_VOLATILITY);
+  return { spreadBp, dv01: spreadDv01, delta, vega, volatility };
+}
+
+/** A premium is quoted for the version in force on its day. The option must hold those names, and so must the index still. */
+function quotesItsVersion({ facts, series, asOf }: TenorAsOf, option: Option, quoteDate: IsoDate): boolean {
+  const factor = optionFactor(option);
+  return [quoteDate, asOf].every((date) => versionOn(facts, series, date).factor.eq(factor));
+}
+
+function quotedMark(market: TenorAsOf, { terms }: Option, quote: Fact<OptionQuote>): Mark {
+  const { date, premiumBp } = quote.data;
+  const rate = fromBp(premiumBp);
+  const implied = () => (terms.expiry > date ? impliedBy(market, terms, quote) : undefined);
+  return {
+    rate,
+    source: 'quote',
+    quoteDate: date,
+    risk: () => riskOf(indexOn(market, date), plainOption(terms), implied()),
+    workings: () => ({
+      terms: [term('premium', rate, `${premiumBp} bp, quoted on ${date}`)],
+      sources: [quote.position],
+    }),
+  };
+}
+
+/** The option with what has happened to its version by the index's day. A carried day takes the names' latest quotes. */
+function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarried: boolean) {
+  const date = cds.tradeDate;
+  const gone = namesGoneBy(market.facts, option, date);
+  const ownFactor = optionFactor(option);
+  const factor = ownFactor.minus(sumOf(gone.map(({ weight }) => weight)));
+  const loss = sumOf(gone.map((name) => name.loss));
+  const names = gone.flatMap(({ contract, weight }) =>
+    quotedNames(market, contract, date, isCarried ? 'by' : 'on').map((name) => ({
+      ...name,
+      weight: weight.times(name.weight),
+    })),
+  );
+  const terms: IndexOption = {
+    ...plainOption(option.terms),
+    factorAtTrade: ownFactor.toNumber(),
+    factor: factor.toNumber(),
+    loss: loss.toNumber(),
+    spunOff: names.map(({ weight, quote }) => ({ weight: weight.toNumber(), spreadBp: Number(quote.data.spreadBp) })),
+  };
+  const workings: Workings = {
+    terms: [
+      term('F1', factor, `the factor on ${date}`),
+      term('losses', loss, 'Σ weight × (1 − recovery) over the names auctioned since the trade'),
+      ...names.map(({ name, weight, quote }) =>
+        term(name, weight, `the weight of a name that has left, at ${quote.data.spreadBp} bp on ${quote.data.date}`),
+      ),
+    ],
+    sources: [...gone.flatMap(({ sources }) => sources), ...names.map(({ quote }) => quote.position)],
+  };
+  return { terms, workings };
+}
+
+/** By its own quote where that is fresh, no older than the index's and of its version, and else by the model. */
+export function optionMark(market: TenorAsOf, option: Option): Mark {
+  const { facts, series, tenor, asOf } = market;
+  const own = latestOptionQuote(facts, series, tenor, option.terms, asOf);
+  const index = findIndexQuote(market);
+  const isLatest = own && own.data.date >= (index?.quote.data.date ?? FIRST_DATE);
+  if (isLatest && asOf < staleFrom(series, own.data.date) && quotesItsVersion(market, option, own.data.date)) {
+    return quotedMark(market, option, own);
+  }
+  if (!index) throw missingIndexQuote(market);
+
+  const { staleness } = index;
+  const day = indexDayOf(market, index);
+  const date = day.cds.tradeDate;
+  const { terms, workings } = optionOn(market, option, day, staleness !== undefined);
+  const chosen = terms.expiry > date && terms.factor !== 0 ? volatilityFor(market, option.terms, day.cds) : undefined;
+  const { premium, forwardPrice, adjustedStrike } = valueOption(day.cds, day.spreadBp, terms, chosen ?? NO_VOLATILITY);
+  const rate = fromModel(premium);
+  const model = chosen ? (chosen.of === 'price' ? "Black's formula" : "Pedersen's model") : 'its intrinsic value';
+  const results = [
+    term('forward price', fromModel(forwardPrice), 'with the protection until expiry'),
+    ...(adjustedStrike === undefined ? [] : [term('adjusted strike', fromModel(adjustedStrike))]),
+    term('premium', rate, `${model} on ${date}`),
+  ];
+  return {
+    rate,
+    source: 'model',
+    quoteDate: index.quote.data.date,
+    staleness,
+    flags: [
+      ...(chosen && chosen.date < date ? [`Its volatility is that of ${chosen.date}.`] : []),
+      ...pendingFlag(facts, pendingOn(facts, series, date), date),
+    ],
+    risk: () => riskOf(day, terms, chosen),
+    workings: () => combined(day, workings, chosen ?? {}, { terms: results }),
+  };
+}
