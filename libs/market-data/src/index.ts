@@ -3,7 +3,7 @@ export { INDEX_MARKET_FACTS, marketDataModules } from './modules';
 // Inputs. Each reader takes the day, and how many calendar days older a value may be (none by default).
 export { MissingInput, missingOn } from './missing-input';
 export { type BidOffers, BidOffersRecorded, meanBidOfferBp } from './quotes/bid-offers';
-export { findQuote, latestQuote, type Quote, QuoteRecorded, requireQuote } from './quotes/quotes';
+export { findQuote, latestQuote, type Quote, type QuotedVersions, QuoteRecorded, requireQuote } from './quotes/quotes';
 export { findSingleNameQuote, requireSingleNameQuote, SingleNameQuoteRecorded } from './quotes/single-name-quotes';
 export { DiscountCurveRecorded, type Discounting, discountingOn } from './rates/discounting';
 export { fixingField, FixingRecorded, type OtherNames, requireFixing, swapFixingName } from './rates/fixings';

@@ -1,57 +1,76 @@
-import { type IsoDate, Refusal } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
-import { isBeforeOpening, missingSeriesOn, type Series, seriesName } from '@rollbook/indices';
+import { earlierOf, type IsoDate, LAST_DATE, Refusal } from '@rollbook/conventions';
+import { isBeforeOpening, seriesName } from '@rollbook/indices';
 import { MissingInput } from '@rollbook/market-data';
-import { type Basis, basisOf, findOnTheRun } from './basis';
+import { type Basis, findOnTheRun, type WholeBasis } from './basis';
 import { type Leg } from './day';
 import { type TrackedSeries } from './tracked-series';
 
-const entriesThrough = <Value>(byDate: ReadonlyMap<IsoDate, Value>, date: IsoDate): ReadonlyMap<IsoDate, Value> =>
-  byDate.size === 0 ? byDate : new Map([...byDate].filter(([day]) => day <= date));
-
-const trackedThrough = (tracked: TrackedSeries, date: IsoDate): TrackedSeries => ({
-  ...tracked,
-  versions: tracked.versions.filter((version) => version.date <= date),
-  leavers: tracked.leavers.filter((leaver) => leaver.date <= date),
-  couponDates: tracked.couponDates.filter((day) => day <= date),
-});
-
 /** Refuses a day on which the series truly on the run is missing, or was loaded from a later day. */
-function requireKnown(facts: Facts, newest: Series | undefined, date: IsoDate): void {
-  if (!newest) return;
-  const missing = missingSeriesOn(facts, newest.family, date);
-  if (missing) {
-    const { family, series, due } = missing;
-    const message = `${seriesName(missing)}, due to roll on ${due}, is missing. Enter it with RollSeries.`;
+function requireKnown(whole: WholeBasis, date: IsoDate): void {
+  const gap = whole.gaps.find(({ due, until }) => due <= date && date < until);
+  if (gap) {
+    const { family, series, due } = gap;
+    const message = `${seriesName(gap)}, due to roll on ${due}, is missing. Enter it with RollSeries.`;
     throw new MissingInput(message, { command: 'RollSeries', fields: { family, series, date: due } });
   }
-  if (isBeforeOpening(newest, date)) {
+  for (const family of whole.terms.families) {
+    const newest = findOnTheRun(whole, family, date)?.series;
+    if (!newest || !isBeforeOpening(newest, date)) continue;
     const message = `${seriesName(newest)} is on the run, but was loaded as of ${newest.knownFrom}. Enter it from its roll, or start the benchmark on or after that day.`;
     throw new Refusal('before-opening', message);
   }
 }
 
+/** A basis with everything after a day left out. It is the same until the first day that was. */
+interface Cut {
+  readonly basis: Basis;
+  readonly held: string;
+  readonly from: IsoDate;
+  readonly until: IsoDate;
+}
+
+const heldKey = (legs: readonly Leg[]): string => legs.map(({ mark }) => `${mark.family} ${mark.series}`).join();
+
+function cutAt(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Cut {
+  let until = LAST_DATE;
+  const upToDate = <Item>(items: Iterable<Item>, dateOf: (item: Item) => IsoDate): Item[] =>
+    [...items].filter((item) => {
+      if (dateOf(item) > date) until = earlierOf(until, dateOf(item));
+      return dateOf(item) <= date;
+    });
+  const isHeld = ({ series }: TrackedSeries): boolean =>
+    legs.some(({ mark }) => mark.family === series.family && mark.series === series.series);
+  const cutSeries = (all: readonly TrackedSeries[]): TrackedSeries[] =>
+    upToDate(all, ({ series }) => series.date)
+      .filter((tracked, index, rolled) => index === rolled.length - 1 || isHeld(tracked))
+      .map((tracked) => ({
+        ...tracked,
+        versions: upToDate(tracked.versions, ({ effectiveDate }) => effectiveDate),
+        leavers: upToDate(tracked.leavers, (leaver) => leaver.date),
+        couponDates: upToDate(tracked.couponDates, (day) => day),
+      }));
+  const basis = {
+    terms: whole.terms,
+    position: whole.position,
+    series: new Map([...whole.series].map(([family, all]) => [family, cutSeries(all)])),
+    parameters: upToDate(whole.parameters, ({ from = date }) => from),
+    disruptions: new Map(upToDate(whole.disruptions, ([day]) => day)),
+    extraRebalances: new Map(upToDate(whole.extraRebalances, ([day]) => day)),
+  };
+  return { basis, held: heldKey(legs), from: date, until };
+}
+
+const lastCuts = new WeakMap<WholeBasis, Cut>();
+
 /**
  * All of the basis that one day's calculation sees: the series held or on the run, and what has
  * happened up to that day. So a change to any other part leaves the day as it was remembered.
  */
-export function basisOn(facts: Facts, benchmark: string, date: IsoDate, held: readonly Leg[]): Basis {
-  const whole = basisOf(facts, benchmark);
-  const { terms, position, parameters, disruptions, extraRebalances } = whole;
-  const seriesOf = (family: string): TrackedSeries[] => {
-    const newest = findOnTheRun(whole, family, date);
-    requireKnown(facts, newest?.series, date);
-    const numbers = held.flatMap(({ mark }) => (mark.family === family ? mark.series : []));
-    return (whole.series.get(family) ?? [])
-      .filter((tracked) => tracked === newest || numbers.includes(tracked.series.series))
-      .map((tracked) => trackedThrough(tracked, date));
-  };
-  return {
-    terms,
-    position,
-    series: new Map(terms.families.map((family) => [family, seriesOf(family)])),
-    parameters: parameters.filter(({ from = date }) => from <= date),
-    disruptions: entriesThrough(disruptions, date),
-    extraRebalances: entriesThrough(extraRebalances, date),
-  };
+export function basisOn(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Basis {
+  requireKnown(whole, date);
+  let cut = lastCuts.get(whole);
+  if (!cut || date < cut.from || date >= cut.until || cut.held !== heldKey(legs)) {
+    lastCuts.set(whole, (cut = cutAt(whole, date, legs)));
+  }
+  return cut.basis;
 }

@@ -1,6 +1,6 @@
-import { type Calendar, type IsoDate, lastWhere } from '@rollbook/conventions';
+import { addDays, type Calendar, type IsoDate, lastWhere } from '@rollbook/conventions';
 import { derive, type Fact } from '@rollbook/declarations';
-import { calendarOf, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
+import { calendarOf, missingSeriesOn, onTheRun, type SeriesKey, seriesName, seriesOfFamily } from '@rollbook/indices';
 import { MissingInput } from '@rollbook/market-data';
 import { type Benchmark, requireBenchmark } from '../definition/benchmark';
 import { type Disruption, DisruptionRecorded } from '../disruptions/disruptions';
@@ -22,9 +22,16 @@ export interface Basis {
   readonly extraRebalances: ReadonlyMap<IsoDate, number>;
 }
 
+/** The days from a missing series' scheduled roll until the next roll that is recorded. */
+export interface Gap extends SeriesKey {
+  readonly due: IsoDate;
+  readonly until: IsoDate;
+}
+
 export interface WholeBasis extends Basis {
   /** Its days: the business days that no disruption skips. */
   readonly calendar: Calendar;
+  readonly gaps: readonly Gap[];
 }
 
 export const basisOf = derive((facts, benchmark: string): WholeBasis => {
@@ -40,8 +47,14 @@ export const basisOf = derive((facts, benchmark: string): WholeBasis => {
       .filter(({ series }) => series >= first)
       .map((series) => trackSeries(facts, terms, calendar, series));
   };
+  const gapsOf = (family: string): Gap[] =>
+    seriesOfFamily(facts, family).flatMap(({ date }) => {
+      const missing = missingSeriesOn(facts, family, addDays(date, -1));
+      return missing ? { ...missing, until: date } : [];
+    });
   return {
     terms,
+    gaps: terms.families.flatMap(gapsOf),
     position,
     calendar,
     series: new Map(terms.families.map((family) => [family, track(family)])),

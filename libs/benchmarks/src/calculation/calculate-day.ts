@@ -69,8 +69,11 @@ export const dateAfter = ({ calendar, terms }: WholeBasis, previous: Day | undef
 
 /** The benchmark day after `previous`, or the first. */
 export function nextDay(ask: Ask, benchmark: string, previous: Day | undefined, otherNames: OtherNames): Day {
-  const date = ask((facts) => dateAfter(basisOf(facts, benchmark), previous));
-  const basis = ask((facts) => basisOn(facts, benchmark, date, previous?.legs ?? []));
+  const [date, basis] = ask((facts) => {
+    const whole = basisOf(facts, benchmark);
+    const next = dateAfter(whole, previous);
+    return [next, basisOn(whole, next, previous?.legs ?? [])] as const;
+  });
   return calculateDay(new Inputs(ask, basis, otherNames), previous, date);
 }
 

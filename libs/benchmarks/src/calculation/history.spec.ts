@@ -67,6 +67,14 @@ const commands = fc.oneof(
   }),
   of('RebalancePortfolio', { benchmark, date }),
   of('AddHoliday', { centre: fc.constantFrom('London', 'NewYork'), date }),
+  of('RecordSuccession', { entity, successors: entity.map((name) => [name]), date }),
+  entity.map((name) => [
+    { type: 'RecordSuccession', entity: NAMES[EUROPE][2], successors: [name], date: '2023-09-05' },
+    declare(name, FIRST),
+    auction(name, '2023-09-15', 25),
+  ]),
+  of('RecordSuccession', { entity, successors: fc.constant([NAMES[EUROPE][3]]), date: fc.constant('2023-09-01') }),
+  of('AnnounceVersion', { family, series: fc.constantFrom(1, 2), version: fc.constantFrom(2, 5), effectiveDate: date }),
   of('PublishLevels', { benchmark, through: date }),
   of('RestateLevels', { benchmark, through: date }),
   of('AnnounceParameterChange', {
@@ -135,6 +143,24 @@ describe('the history of a benchmark', () => {
     );
     const { days: after } = historyThrough(ledger.facts, 'b', LAST);
     expect(after.map((day, index) => day === before[index])).toEqual([true, true, true, false, false]);
+  });
+
+  it("follows a late succession that changes a defaulted name's weight", () => {
+    const succession = (entity, successor, date) => ({
+      type: 'RecordSuccession',
+      entity,
+      successors: [successor],
+      date,
+    });
+    const ledger = ledgerWith(
+      market(FIRST, '2023-09-19'),
+      [succession('Beech', 'Alder', '2023-09-05'), declare('Alder', FIRST), auction('Alder', '2023-09-15', 25)],
+      define('total-return', FIRST),
+    );
+    const before = calculated(ledger.facts, LAST);
+    ledger.given(succession('Alder', 'Cherry', '2023-09-01'));
+    expect(calculated(ledger.facts, LAST)).not.toEqual(before);
+    expect(calculated(ledger.facts, LAST)).toEqual(fromScratch(ledger, ledger.book.position, LAST));
   });
 
   it('is not moved by a holiday announced on a coupon date to come', () => {

@@ -25,6 +25,7 @@ import {
 import { type Parameter, parameterOn } from '../parameters/parameters';
 import { type Basis } from './basis';
 import { type Mark } from './day';
+import { type TrackedSeries } from './tracked-series';
 
 /** On a disrupted day an input may be up to a year old. */
 const DAYS_CARRIED_IN_DISRUPTION = 366;
@@ -46,8 +47,9 @@ export class Inputs {
     private readonly otherNames?: OtherNames,
   ) {}
 
-  quote(series: Series, tenor: Tenor, version: number, date: IsoDate): QuotedLevel {
-    const read = (facts: Facts, days: number) => dated(requireQuote(facts, series, tenor, date, version, days));
+  quote({ series, versions }: TrackedSeries, tenor: Tenor, version: number, date: IsoDate): QuotedLevel {
+    const read = (facts: Facts, days: number) =>
+      dated(requireQuote(facts, series, tenor, date, version, days, versions));
     return this.#read(date, read, () => `${seriesName(series)} ${tenor}`)?.data ?? STAND_IN_QUOTE;
   }
 

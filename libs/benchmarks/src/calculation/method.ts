@@ -37,7 +37,7 @@ export function markOf(method: Method, inputs: Inputs, instrument: Instrument, {
   const { tracked, tenor, date } = instrument;
   const { family, series, currency, position } = tracked.series;
   const alreadyRead = inputs.sources.length;
-  const { spreadBp, pv } = method.price(inputs, instrument, inputs.quote(tracked.series, tenor, version, date));
+  const { spreadBp, pv } = method.price(inputs, instrument, inputs.quote(tracked, tenor, version, date));
   const fx = inputs.fx(currency, date);
   inputs.sources.push(position);
   // Most legs have a factor of one, and decimal products are what a long history costs.

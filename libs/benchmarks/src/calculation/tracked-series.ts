@@ -10,6 +10,7 @@ import {
 } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type Exit, type Removal, removalsOf, type Series, versionsOf } from '@rollbook/indices';
+import { type QuotedVersions } from '@rollbook/market-data';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 
 /** A name leaving the version that a benchmark holds, which after a poll is later than it leaves the index. */
@@ -22,19 +23,11 @@ export interface Leaver {
   readonly rank: number;
 }
 
-interface TrackedVersion {
-  readonly version: number;
-  readonly date: IsoDate;
-  /** How many names have left by then. A reissue adds none. */
-  readonly removed: number;
-}
-
 /** A series as one benchmark follows it. */
 export interface TrackedSeries {
   /** Its calendar is the built-in one. Holidays added since reach a level only through the dates below. */
   readonly series: Series;
-  /** Those after its first, in the order in which they take effect. */
-  readonly versions: readonly TrackedVersion[];
+  readonly versions: QuotedVersions;
   /** In date order. */
   readonly leavers: readonly Leaver[];
   /** From the last one before the roll. */
@@ -74,12 +67,9 @@ export function trackSeries(facts: Facts, terms: Benchmark, calendar: Calendar, 
   const planned = getOrCreate(builtInCalendars, series.centres.join(), () => new Calendar(series.centres));
   const firstDay = calendar.following(series.date);
   const removals = removalsOf(facts, series);
-  let removed = 0;
   return {
     series: { ...series, calendar: planned },
-    versions: versionsOf(facts, series)
-      .slice(1)
-      .map((each) => ({ version: each.version, date: each.effectiveDate, removed: (removed += each.removals.length) })),
+    versions: versionsOf(facts, series),
     leavers: removals
       .flatMap((removal, rank) => leaverOf(terms, series, removal, rank) ?? [])
       .sort((a, b) => compareText(a.date, b.date)),
@@ -103,9 +93,12 @@ export function versionWithout(
     factor = factor.minus(removal.weight);
     if (rank > highest) [version, highest] = [removal.version, rank];
   }
-  const removed = versions.find((each) => each.version === version)?.removed ?? 0;
-  const reissue = versions.findLast((each) => each.removed === removed && each.date <= date);
-  return { version: reissue?.version ?? version, factor };
+  // A reissue changes the number and nothing else.
+  for (const next of versions.slice(versions.findIndex((each) => each.version === version) + 1)) {
+    if (next.removals.length > 0 || next.effectiveDate > date) break;
+    version = next.version;
+  }
+  return { version, factor };
 }
 
 export const versionHeld = (tracked: TrackedSeries, date: IsoDate): HeldVersion =>

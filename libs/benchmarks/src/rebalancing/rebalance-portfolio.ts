@@ -1,6 +1,6 @@
 import { addDays, type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, type DecisionContext, type Facts, Field, type NewFact } from '@rollbook/declarations';
-import { type Basis, basisOf } from '../calculation/basis';
+import { basisOf, type WholeBasis } from '../calculation/basis';
 import { basisOn } from '../calculation/basis-on';
 import { calculateDay, methodOf } from '../calculation/calculate-day';
 import { type Day } from '../calculation/day';
@@ -24,7 +24,7 @@ function recordOf(facts: Facts, benchmark: string, day: Day | undefined): NewFac
 }
 
 /** The order stands even while inputs are missing, as a committee decides ahead of the close. */
-function extraRebalance(facts: Facts, basis: Basis, date: IsoDate, { reason, warn }: DecisionContext): NewFact[] {
+function extraRebalance(facts: Facts, basis: WholeBasis, date: IsoDate, { reason, warn }: DecisionContext): NewFact[] {
   const { benchmark } = basis.terms;
   if (!basis.extraRebalances.has(date)) {
     if (reason === undefined) {
@@ -38,7 +38,7 @@ function extraRebalance(facts: Facts, basis: Basis, date: IsoDate, { reason, war
   try {
     const previous = requireHistory(facts, benchmark, addDays(date, -1), 'date').days.at(-1);
     const extraRebalances = new Map([[date, facts.position + 1]]);
-    const ordered = { ...basisOn(facts, benchmark, date, previous?.legs ?? []), extraRebalances };
+    const ordered = { ...basisOn(basis, date, previous?.legs ?? []), extraRebalances };
     const inputs = new Inputs((question) => question(facts), ordered);
     return [order, ...recordOf(facts, benchmark, calculateDay(inputs, previous, date))];
   } catch (error) {

@@ -1,7 +1,6 @@
-import { getOrCreate } from '@rollbook/conventions';
 import { areFarApart } from './derive-memos';
 import { type AnyFactType } from './fact-type';
-import { type Facts, type OnRead } from './facts';
+import { type Facts } from './facts';
 
 function keyOf({ groupBy = [], keyBy }: AnyFactType, data: unknown): string {
   const fields = data as Record<PropertyKey, string | number | undefined>;
@@ -15,30 +14,26 @@ function keyOf({ groupBy = [], keyBy }: AnyFactType, data: unknown): string {
 export class FirstReads {
   readonly #byType = new Map<string, { atLarge: number; readonly byKey: Map<string, number> }>();
 
-  byStep(step: number): OnRead {
-    return ({ type }, data) => {
-      const first = getOrCreate(this.#byType, type.type, () => ({
-        atLarge: Infinity,
-        byKey: new Map<string, number>(),
-      }));
-      if (data === undefined) first.atLarge = Math.min(first.atLarge, step);
-      else {
-        const key = keyOf(type, data);
-        if (step < (first.byKey.get(key) ?? Infinity)) first.byKey.set(key, step);
-      }
-    };
+  note(step: number, type: AnyFactType, key: unknown): void {
+    let first = this.#byType.get(type.type);
+    if (!first) this.#byType.set(type.type, (first = { atLarge: Infinity, byKey: new Map() }));
+    if (key === undefined) first.atLarge = Math.min(first.atLarge, step);
+    else {
+      const joined = keyOf(type, key);
+      if (step < (first.byKey.get(joined) ?? Infinity)) first.byKey.set(joined, step);
+    }
   }
 
-  /** No step before this one read anything that differs between two states of a ledger. */
-  firstTouched(before: Facts, after: Facts): number {
-    if (areFarApart(before, after)) return 0;
-    let earliest = Infinity;
+  /** The first steps that read anything that differs between two states of a ledger: by its key, and at large. */
+  firstTouched(before: Facts, after: Facts): { readonly byKey: number; readonly atLarge: number } {
+    if (areFarApart(before, after)) return { byKey: 0, atLarge: 0 };
+    let [byKey, atLarge] = [Infinity, Infinity];
     for (const { type, data } of after.changesFrom(before)) {
       const first = this.#byType.get(type);
       if (!first) continue;
-      const ofKey = first.byKey.get(keyOf(after.book.table(type).type, data)) ?? Infinity;
-      earliest = Math.min(earliest, first.atLarge, ofKey);
+      byKey = Math.min(byKey, first.byKey.get(keyOf(after.book.table(type).type, data)) ?? Infinity);
+      atLarge = Math.min(atLarge, first.atLarge);
     }
-    return earliest;
+    return { byKey, atLarge };
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '@rollbook/conventions';
+import { unlessRefused } from '../views/notes';
 import { FirstReads } from './derive-first-reads';
 import { type Argument, Memos } from './derive-memos';
 import { sameValue } from './derive-sameness';
@@ -10,10 +10,21 @@ export type Ask = <Answer>(question: (facts: Facts) => Answer) => Answer;
 interface Asked {
   readonly question: (facts: Facts) => unknown;
   answer: unknown;
+  /** Whether it has read more of a table than single keys. */
+  readsAtLarge: boolean;
 }
 
 /** Stands for the answer of a question that threw, and equals no other. */
 const UNANSWERED = Symbol('unanswered');
+
+function answerTo(asked: Asked, facts: Facts, firstReads: FirstReads, step: number): unknown {
+  return asked.question(
+    facts.watchedBy(({ type }, key) => {
+      firstReads.note(step, type, key);
+      asked.readsAtLarge ||= key === undefined;
+    }),
+  );
+}
 
 /** The steps worked out so far from one state of the ledger. */
 class Steps<Value> {
@@ -27,12 +38,13 @@ class Steps<Value> {
 
   /** Works out one more. If that throws, nothing is added. */
   extend(): void {
-    const watched = this.facts.watchedBy(this.firstReads.byStep(this.values.length));
+    const { facts, firstReads } = this;
+    const count = this.values.length;
     const asked: Asked[] = [];
-    const ask: Ask = (question) => {
-      const record: Asked = { question, answer: UNANSWERED };
+    const ask: Ask = <Answer>(question: (facts: Facts) => Answer) => {
+      const record: Asked = { question, answer: UNANSWERED, readsAtLarge: false };
       asked.push(record);
-      return (record.answer = question(watched));
+      return (record.answer = answerTo(record, facts, firstReads, count)) as Answer;
     };
     this.values.push(this.step(ask, this.values.at(-1)));
     this.asked.push(asked);
@@ -46,21 +58,16 @@ class Steps<Value> {
   carriedTo(facts: Facts): Steps<Value> {
     const { step, firstReads, values, asked } = this;
     const known = new Map<unknown, unknown>();
-    let count = Math.min(firstReads.firstTouched(this.facts, facts), values.length);
-    for (; count < values.length; count++) {
-      const watched = facts.watchedBy(firstReads.byStep(count));
-      if (!asked[count]?.every((each) => answersAlike(each, watched, known))) break;
-    }
+    const { byKey, atLarge } = firstReads.firstTouched(this.facts, facts);
+    let count = Math.min(byKey, atLarge, values.length);
+    const stillHolds = (each: Asked): boolean =>
+      (count < byKey && !each.readsAtLarge) ||
+      unlessRefused(
+        () => undefined,
+        () => sameValue(each.answer, answerTo(each, facts, firstReads, count), known),
+      ) === true;
+    while (asked[count]?.every(stillHolds)) count++;
     return new Steps(facts, step, firstReads, values.slice(0, count), asked.slice(0, count));
-  }
-}
-
-function answersAlike({ question, answer }: Asked, facts: Facts, known: Map<unknown, unknown>): boolean {
-  try {
-    return sameValue(answer, question(facts), known);
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
   }
 }
 

@@ -1,10 +1,10 @@
-import { type IsoDate, type Tenor } from '@rollbook/conventions';
+import { type IsoDate, lastWhere, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type Series, type SeriesKey, seriesName, versionOn, versionsOf } from '@rollbook/indices';
+import { type Series, type SeriesKey, seriesName, type Version, versionOn, versionsOf } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
 import { type QuotedLevel } from '../valuation';
-import { latestInLife, RESTS_ON_TENOR, type TenorKey } from './of-tenor';
+import { latestInLife, RESTS_ON_TENOR, type TenorDay, type TenorKey } from './of-tenor';
 
 export interface Quote extends TenorKey, QuotedLevel {
   readonly date: IsoDate;
@@ -23,29 +23,42 @@ export const QuoteRecorded = defineFact<Quote, 'date' | 'version', keyof TenorKe
   restsOn: RESTS_ON_TENOR,
 });
 
-/** The quote of one day. One that names the version counts before one that leaves it open. */
+/** A series' versions in the order in which they take effect, as far as quotes need them. */
+export type QuotedVersions = readonly Pick<Version, 'version' | 'effectiveDate' | 'removals'>[];
+
+const inForceOn = (versions: QuotedVersions, date: IsoDate): number | undefined =>
+  (lastWhere(versions, ({ effectiveDate }) => effectiveDate <= date) ?? versions[0])?.version;
+
+function quoteOf(
+  facts: Facts,
+  { family, series, tenor, date }: TenorDay,
+  version: number,
+  inForce: number | undefined,
+): Fact<Quote> | undefined {
+  const named = facts.find(QuoteRecorded, { family, series, tenor, date, version });
+  return (
+    named ??
+    (version === inForce ? facts.find(QuoteRecorded, { family, series, tenor, date, version: undefined }) : undefined)
+  );
+}
+
+/** The quote of one day, by default of the version in force. One that names the version counts before one that leaves it open. */
 export function findQuote(
   facts: Facts,
   { family, series }: SeriesKey,
   tenor: Tenor,
   date: IsoDate,
-  version = versionOn(facts, { family, series }, date).version,
+  version?: number,
 ): Fact<Quote> | undefined {
-  const named = facts.find(QuoteRecorded, { family, series, tenor, date, version });
-  if (named) return named;
-  const open = facts.find(QuoteRecorded, { family, series, tenor, date, version: undefined });
-  return open && versionOn(facts, open.data, date).version === version ? open : undefined;
+  const inForce = versionOn(facts, { family, series }, date).version;
+  return quoteOf(facts, { family, series, tenor, date }, version ?? inForce, inForce);
 }
 
-/** The earlier versions of which this one is a mere reissue, newest first. */
-function reissuedAs(facts: Facts, series: SeriesKey, version: number): number[] {
-  const versions = versionsOf(facts, series);
-  const numbers: number[] = [];
-  for (let place = versions.findIndex((each) => each.version === version); versions[place]?.removals.length === 0;) {
-    const earlier = versions[--place];
-    if (earlier) numbers.push(earlier.version);
-  }
-  return numbers;
+/** The version, then the earlier ones of which it is a mere reissue. */
+function withSameNames(versions: QuotedVersions, version: number): number[] {
+  const place = versions.findIndex((each) => each.version === version);
+  const earlier = versions[place]?.removals.length === 0 ? versions[place - 1] : undefined;
+  return earlier ? [version, ...withSameNames(versions, earlier.version)] : [version];
 }
 
 /** A quote of that version's very names, at most `carryDays` old. Refused, naming it, where there is none. */
@@ -56,11 +69,12 @@ export function requireQuote(
   date: IsoDate,
   version: number,
   carryDays = 0,
+  versions: QuotedVersions = versionsOf(facts, series),
 ): Fact<Quote> {
   const quote = lookBack(date, carryDays, (day) => {
-    let found = findQuote(facts, series, tenor, day, version);
-    if (!found)
-      for (const same of reissuedAs(facts, series, version)) found ??= findQuote(facts, series, tenor, day, same);
+    const key = { family: series.family, series: series.series, tenor, date: day };
+    let found: Fact<Quote> | undefined;
+    for (const each of withSameNames(versions, version)) found ??= quoteOf(facts, key, each, inForceOn(versions, day));
     return found;
   });
   if (quote) return quote;
