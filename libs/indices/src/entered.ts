@@ -7,3 +7,6 @@ export interface Entered {
 }
 
 export const entered = (fact: Fact): Entered => ({ position: fact.position, firstPosition: firstPosition(fact) });
+
+/** For a fact that is being decided. */
+export const NOT_YET_ENTERED: Entered = { position: Infinity, firstPosition: Infinity };

@@ -9,6 +9,7 @@ export {
   entityFilter,
   entityName,
   findEntity,
+  publicEntityFilter,
   requireEntity,
   RESTS_ON_ENTITY,
 } from './entities/entities';

@@ -43,6 +43,7 @@ import { addAlias } from './entities/add-alias';
 import { defineEntity } from './entities/define-entity';
 import { entitiesView } from './entities/entities-view';
 import { AliasAdded, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entities/entity-facts';
+import { mergeEntities } from './entities/merge-entities';
 import { EntitiesMerged } from './entities/merges';
 import { renameEntity } from './entities/rename-entity';
 import { defineFamily } from './families/define-family';
@@ -65,14 +66,16 @@ import { tenorsView } from './series/tenors-view';
 import { explainTranche } from './tranches/explain-tranche';
 import { tranchesView } from './tranches/tranches-view';
 import { annexView } from './versions/annex-view';
+import { announceVersion } from './versions/announce-version';
+import { announcementsToMend } from './versions/announcement-conflicts';
+import { AnnouncementWithRules } from './versions/announcement-rules';
 import { constituentsView } from './versions/constituents-view';
 import { explainFactor } from './versions/explain-factor';
 import { issueNumbers } from './versions/issue-numbers';
 import { VersionIssued, VersionWithdrawn } from './versions/numbering';
-import { VersionAnnounced } from './versions/version-announced';
 import { versionsView } from './versions/versions-view';
 
-const SERIES_FACTS = [SeriesRolled, VersionIssued, VersionWithdrawn, VersionAnnounced];
+const SERIES_FACTS = [SeriesRolled, VersionIssued, VersionWithdrawn, AnnouncementWithRules];
 const DRAFT_FACTS = [SeriesDrafted, NameExcluded, NameIncluded, ObligationAssigned, CouponSubmitted, MembersVoted];
 const CREDIT_EVENT_FACTS = [
   CreditEventDeclared,
@@ -111,12 +114,12 @@ const allOf =
 const indices: Module = {
   title: 'Indices',
   facts: SERIES_FACTS,
-  commands: [rollSeries, loadSeries],
+  commands: [rollSeries, loadSeries, announceVersion],
   views: [seriesView, tenorsView, versionsView, constituentsView, annexView, tranchesView, seriesChangesView],
   explainers: [explainTranche, explainFactor],
   consequences: issueNumbers,
   effects: onChangesTo(INDEX_FACTS, effectsOnSeries),
-  agenda: rollsDue,
+  agenda: allOf(rollsDue, announcementsToMend),
 };
 
 const preparingARoll: Module = {
@@ -139,7 +142,9 @@ const creditEvents = (isHeldByTrades: TradeExposure): Module => ({
     recordLoanRepayment(isHeldByTrades),
   ],
   views: [creditEventsView],
-  effects: onChangesTo(CREDIT_EVENT_FACTS, (preview) => [effectOnList('Credit events', creditEventsView, preview)]),
+  effects: onChangesTo([...CREDIT_EVENT_FACTS, EntitiesMerged], (preview) => [
+    effectOnList('Credit events', creditEventsView, preview),
+  ]),
   agenda: allOf(auctionsAwaited, successionsMissed),
 });
 
@@ -155,7 +160,7 @@ const dealerPolls: Module = {
 const referenceData: Module = {
   title: 'Reference data',
   facts: REFERENCE_FACTS,
-  commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, addHoliday, openDay],
+  commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, mergeEntities, addHoliday, openDay],
   views: [familiesView, entitiesView, holidaysView],
   effects: onChangesTo(REFERENCE_FACTS, effectsOnReferenceData),
 };

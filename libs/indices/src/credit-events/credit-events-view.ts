@@ -1,5 +1,7 @@
+import { groupBy } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { entityFilter, entityName } from '../entities/entities';
+import { entityName, publicEntityFilter } from '../entities/entities';
+import { identityOf } from '../entities/merges';
 import { EntityFilter } from '../fields';
 import { seriesName } from '../series/series-rolled';
 import { allCreditEvents, type Outcome, singlePricePct } from './credit-events';
@@ -38,31 +40,38 @@ export const creditEventsView = defineView({
     series: column.text('The series that it triggered.'),
     position: column.position('Where the credit event is recorded.'),
     auctionPosition: column.position('Where the auction, or the decision to hold none, is recorded.'),
+    settlementDate: column.date("The day on which the auction's cash moves, where its terms gave one."),
   },
   rowKey: ['entity', 'determinationDate', 'tier'],
   rows(facts, keys, { asOf }) {
-    const isWanted = entityFilter(facts, keys.entity);
-    return allCreditEvents(facts)
+    const isWanted = publicEntityFilter(facts, keys.entity);
+    const perTier = allCreditEvents(facts)
       .filter(({ entity, determinationDate }) => isWanted(entity) && determinationDate <= asOf)
-      .flatMap((event) =>
-        tiersOf(facts, event).map(({ tier, series }) => {
-          const recorded = event.outcomes[tier];
-          const outcome = recorded && recorded.date <= asOf ? recorded : undefined;
-          return {
-            entity: entityName(facts, event.entity, asOf),
-            kind: event.kind,
-            determinationDate: event.determinationDate,
-            tier,
-            status: statusOf(outcome),
-            auctionDate: recorded?.date ?? event.announcedAuctionDate ?? null,
-            recoveryPct: singlePricePct(outcome) ?? null,
-            buckets: bucketsText(outcome),
-            series: series.map(seriesName).join(', ') || null,
-            position: event.position,
-            auctionPosition: outcome?.position ?? null,
-          };
-        }),
-      );
+      .flatMap((event) => tiersOf(facts, event).map((triggered) => ({ event, ...triggered })));
+    // Two entities that were merged may each have had the same credit event, which makes one row.
+    const twins = groupBy(perTier, ({ event, tier }) =>
+      [identityOf(facts, event.entity), event.determinationDate, tier].join('\0'),
+    );
+    return [...twins.values()].flatMap((same) =>
+      same.slice(0, 1).map(({ event, tier }) => {
+        const recorded = event.outcomes[tier];
+        const outcome = recorded && recorded.date <= asOf ? recorded : undefined;
+        return {
+          entity: entityName(facts, event.entity, asOf),
+          kind: event.kind,
+          determinationDate: event.determinationDate,
+          tier,
+          status: statusOf(outcome),
+          auctionDate: recorded?.date ?? event.announcedAuctionDate ?? null,
+          recoveryPct: singlePricePct(outcome) ?? null,
+          buckets: bucketsText(outcome),
+          series: same.flatMap(({ series }) => series.map(seriesName)).join(', ') || null,
+          position: event.position,
+          auctionPosition: outcome?.position ?? null,
+          settlementDate: outcome?.settlementDate ?? null,
+        };
+      }),
+    );
   },
   everyKey: () => [{}],
 });

@@ -1,5 +1,6 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { NOT_YET_ENTERED } from '../entered';
 import { type EntityId } from '../entities/entity-facts';
 import { isSameEntity } from '../entities/merges';
 import { type CreditEventKind, type Tier, TIERS } from '../families/family';
@@ -55,8 +56,7 @@ export function seriesTriggeredBy(facts: Facts, event: Determination & OfCreditE
 /** Whether a credit event would trigger any series or tranche pool, were it recorded. */
 export function wouldTriggerSeries(facts: Facts, declared: Declaration): boolean {
   const unrecorded = {
-    position: Infinity,
-    firstPosition: Infinity,
+    ...NOT_YET_ENTERED,
     announcedAuctionDate: undefined,
     outcomes: {},
     twins: [],

@@ -1,12 +1,13 @@
 import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
+import { idsOf } from '../entities/merges';
 import { compareNames } from '../entities/name-order';
 import { requireFamily } from '../families/families';
 import { SeriesFields } from '../fields';
 import { awaitedAtRoll } from '../series/awaiting-auction';
 import { everyDraft, requireDraft } from './draft';
 import { NameExcluded, NameIncluded } from './draft-facts';
-import { draftedNames, startingNames } from './drafted-names';
+import { draftedNames, startingNames, underIdentity } from './drafted-names';
 import { voteText } from './votes';
 
 export const draftNamesView = defineView({
@@ -33,18 +34,22 @@ export const draftNamesView = defineView({
     const draft = requireDraft(facts, keys);
     const terms = { ...requireFamily(facts, draft.family), date: draft.date };
     const drafted = new Map(draftedNames(facts, draft).map((name) => [name.entity, name]));
-    const proposed = [...startingNames(facts, draft), ...facts.within(NameIncluded, draft).map(({ data }) => data)];
+    const proposed = [
+      ...startingNames(facts, draft),
+      ...facts.within(NameIncluded, draft).map(({ data }) => underIdentity(facts, data)),
+    ];
     return [...new Map(proposed.map((name) => [name.entity, name]))]
       .map(([entity, asProposed]) => {
         const name = drafted.get(entity) ?? asProposed;
-        const exclusion = facts.find(NameExcluded, { ...draft, entity });
-        const inclusion = facts.find(NameIncluded, { ...draft, entity });
+        const ids = idsOf(facts, entity);
+        const exclusion = ids.flatMap((id) => facts.find(NameExcluded, { ...draft, entity: id }) ?? [])[0];
+        const inclusion = ids.flatMap((id) => facts.find(NameIncluded, { ...draft, entity: id }) ?? [])[0];
         return {
           entity: entityName(facts, entity, draft.date),
           inSeries: drafted.has(entity),
           change: (inclusion && 'inclusion') ?? (exclusion && 'exclusion') ?? null,
           ground: exclusion?.data.ground ?? null,
-          vote: voteText(facts, draft, entity),
+          vote: voteText(facts, draft, (inclusion ?? exclusion)?.data.entity ?? entity),
           awaitsAuction: awaitedAtRoll(facts, terms, name) !== undefined,
           weightPct: name.weightPct ?? null,
           redCode: name.pairCode ?? redCodeOf(facts, entity) ?? null,

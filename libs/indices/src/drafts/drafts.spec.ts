@@ -48,7 +48,7 @@ test('RollSeries launches the draft, with its obligations in the annex and its g
     on('AssignObligation', { entity: 'Name 002', obligation: 'N2 6% 2018' }),
     launch,
   );
-  expect(ledger.warnings).toEqual([]);
+  expect(ledger.warnings).toEqual([expect.stringContaining("the family's size is 125")]);
   expect(pick(ledger.show('annex', key), 'entity', 'weightPct', 'redCode', 'obligation', 'isin')).toEqual([
     ['Name 001', '33.334', null, 'N1 5% 2017', null],
     ['Name 002', '33.333', null, 'N2 6% 2018', null],
@@ -118,7 +118,7 @@ test('after the launch its steps can be repeated, but none added', () => {
 
 test.each([
   [on('ExcludeName', { series: 11, entity: 'Name 001', ground: 'poll' }), 'unknown-draft'],
-  [on('DraftSeries', { series: 12, date: '2009-03-20' }), 'series-out-of-sequence'],
+  [on('DraftSeries', { series: 8, date: '2009-03-20' }), 'roll-out-of-order'],
   [on('ExcludeName', { entity: 'Other Ltd', ground: 'liquidity' }), 'not-a-constituent'],
   [on('IncludeName', { entity: 'Name 001' }), 'duplicate-name'],
   [on('IncludeName', { entity: 'Other Ltd' }), 'awaiting-auction'],

@@ -1,7 +1,6 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { choice, defineCommand, Optional } from '@rollbook/declarations';
 import { Identifier } from '../entities/identify';
-import { isSameEntity } from '../entities/merges';
 import { requireFamily } from '../families/families';
 import { type Tier, TIERS } from '../families/family';
 import { requireNotAwaitingAuction } from '../series/awaiting-auction';
@@ -31,7 +30,7 @@ export const includeName = defineCommand({
     const name = candidateFrom(command, identifier, 'entity');
     const inclusion = NameIncluded.of({ family: draft.family, series: draft.series, ...name });
     if (!facts.standingFor(inclusion)) {
-      if (startingNames(facts, draft).some(({ entity }) => isSameEntity(facts, entity, name.entity))) {
+      if (startingNames(facts, draft).some(({ entity }) => entity === name.entity)) {
         const exclusion = facts.find(NameExcluded, inclusion.data);
         const mend = exclusion ? ` To keep it, void its exclusion at position ${exclusion.position}.` : '';
         const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;

@@ -2,6 +2,7 @@ import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, type Facts, Field, Optional, whole } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { type OfEntity } from '../entities/entity-facts';
+import { idRecorded } from '../entities/merges';
 import { entityField, SeriesFields } from '../fields';
 import { type SeriesKey, seriesName } from '../series/series-rolled';
 import { addedToDraft, requireDraft } from './draft';
@@ -38,7 +39,8 @@ export const recordMembersVote = defineCommand({
         field: 'votesFor',
       });
     }
-    const entity = command.entity === undefined ? undefined : requireEntity(facts, command.entity).id;
+    const id = command.entity === undefined ? undefined : requireEntity(facts, command.entity).id;
+    const entity = id && idRecorded(facts, id, (each) => isChanged(facts, { family, series, entity: each }));
     const vote = { family, series, entity, date, members, votesFor };
     if (entity !== undefined && !isChanged(facts, { family, series, entity })) {
       const message = `The draft of ${seriesName(vote)} neither excludes nor includes ${entity}. Record that change first.`;

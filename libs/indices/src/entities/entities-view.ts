@@ -4,12 +4,14 @@ import { creditEventsOf } from '../credit-events/credit-events';
 import { EntityFilter } from '../fields';
 import { allSeries, isLive } from '../series/series';
 import { constituentsOn } from '../versions/constituents';
-import { allEntities, entityFilter, entityName } from './entities';
+import { allEntities, entityName, publicEntityFilter } from './entities';
 import { type EntityId } from './entity-facts';
+import { identityOf } from './merges';
 
 export const entitiesView = defineView({
   name: 'entities',
-  summary: 'The reference entities, with their RED codes and other names.',
+  summary:
+    'The reference entities, with their RED codes and other names. Those that only a draft has are in draft-names.',
   keys: EntityFilter,
   example: {},
   openToConsumers: true,
@@ -23,15 +25,15 @@ export const entitiesView = defineView({
   },
   rowKey: ['entity'],
   rows(facts, keys, { asOf }) {
-    const isWanted = entityFilter(facts, keys.entity);
+    const isWanted = publicEntityFilter(facts, keys.entity);
     const holders = new Map<EntityId, string[]>();
-    for (const series of allSeries(facts).filter((each) => isLive(each, asOf))) {
+    for (const series of allSeries(facts).filter((each) => isLive(each, asOf) && each.knownFrom <= asOf)) {
       for (const { entity } of constituentsOn(facts, series, asOf)) {
-        getOrCreate(holders, entity, () => []).push(series.family);
+        getOrCreate(holders, identityOf(facts, entity), () => []).push(series.family);
       }
     }
     return allEntities(facts)
-      .filter(({ id }) => isWanted(id))
+      .filter(({ id, isPublic }) => isPublic && isWanted(id))
       .map(({ id, redCode, names }) => {
         const entity = entityName(facts, id, asOf);
         const families = holders.get(id) ?? [];
@@ -39,7 +41,7 @@ export const entitiesView = defineView({
         return {
           entity,
           redCode: redCode ?? null,
-          otherNames: [...new Set(names)].filter((name) => name !== entity).join('; ') || null,
+          otherNames: names.filter((name) => name !== entity).join('; ') || null,
           families: [...new Set(families)].join(' ') || null,
           liveSeries: families.length,
           lastCreditEvent: event?.determinationDate ?? null,

@@ -110,7 +110,7 @@ describe('identity', () => {
     ['Acre Corp', 0],
     ['Borealis Energy 2 Inc', 0],
   ])('the new name %s gets %i warnings of a near miss', (name, count) => {
-    expect(ledgerWith(first, second(name)).warnings).toHaveLength(count);
+    expect(ledgerWith(first, { type: 'DefineEntity', entity: name }).warnings).toHaveLength(count);
   });
 });
 

@@ -1,25 +1,21 @@
-import { nameKey, Refusal } from '@rollbook/conventions';
-import { derive, type Facts, type NewFact } from '@rollbook/declarations';
+import { listed, nameKey, Refusal } from '@rollbook/conventions';
+import { type Facts, type NewFact } from '@rollbook/declarations';
 import { entityCodeOf } from './codes';
-import { allEntities, entityWithCode, findEntity } from './entities';
+import { entitiesCloseTo, entityWithCode, findEntity } from './entities';
 import { type EntityId, RedCodeAssigned } from './entity-facts';
-import { areClose, stemOf } from './similar-names';
-
-const knownStems = derive((facts) =>
-  allEntities(facts).flatMap(({ name, names }) => names.map((each) => ({ name, stem: stemOf(each) }))),
-);
 
 export function codeConflict(name: string, code: string, conflict: string, field: string): Refusal {
   return new Refusal('red-code-conflict', `${name} is given with the RED code ${code}, but ${conflict}`, { field });
 }
 
 export const codeBelongsTo = (owner: string): string =>
-  `that is the code of ${owner}. If they are one entity, record it with RenameEntity or AddAlias.`;
+  `that is the code of ${owner}. If they are one entity, record it with RenameEntity, AddAlias or MergeEntities.`;
 
 /** Gives identities to the names of one command, some of which may be new. */
 export class Identifier {
   readonly #newNames = new Map<string, EntityId>();
   readonly #newCodes = new Map<EntityId, string>();
+  readonly #newOwners = new Map<string, EntityId>();
 
   constructor(
     private readonly facts: Facts,
@@ -42,18 +38,18 @@ export class Identifier {
     if (recorded !== undefined) {
       throw codeConflict(name, code, `its code is ${recorded}. If that is wrong, correct it with DefineEntity.`, field);
     }
-    const owner = entityWithCode(this.facts, code)?.name ?? [...this.#newCodes].find(([, each]) => each === code)?.[0];
+    const owner = entityWithCode(this.facts, code)?.name ?? this.#newOwners.get(code);
     if (owner !== undefined) throw codeConflict(name, code, codeBelongsTo(owner), field);
     this.#newCodes.set(id, code);
+    this.#newOwners.set(code, id);
     return id;
   }
 
   #admit(name: string): EntityId {
-    const stem = stemOf(name);
-    const near = knownStems(this.facts).find((known) => areClose(stem, known.stem));
-    if (near) {
+    const near = entitiesCloseTo(this.facts, name);
+    if (near.length > 0) {
       this.warn(
-        `${name} is a new name, but close to ${near.name}. If they are one entity, a credit event on one would miss the other: use the known name.`,
+        `${name} is a new name, but close to ${listed(near)}. If they are one entity, a credit event on one would miss the other: use the known name, or MergeEntities once both are recorded.`,
       );
     }
     this.#newNames.set(nameKey(name), name);

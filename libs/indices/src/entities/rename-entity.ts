@@ -3,6 +3,7 @@ import { day, defineCommand, Field, text } from '@rollbook/declarations';
 import { EntityFields } from '../fields';
 import { requireEntity, requireNameFree } from './entities';
 import { EntityRenamed } from './entity-facts';
+import { idRecorded } from './merges';
 
 class RenameEntity extends EntityFields {
   @Field(text(), 'Its new name.')
@@ -20,6 +21,7 @@ export const renameEntity = defineCommand({
   decide(facts, { entity: current, name, date }) {
     const entity = requireEntity(facts, current);
     requireNameFree(facts, name, entity, 'name');
-    return [EntityRenamed.of({ entity: entity.id, name, date })];
+    const renamed = idRecorded(facts, entity.id, (id) => !!facts.find(EntityRenamed, { entity: id, date }));
+    return [EntityRenamed.of({ entity: renamed, name, date })];
   },
 });

@@ -17,7 +17,7 @@ describe('the built-in families', () => {
   test.each([
     ['CDX.NA.IG', 125, 'USD', '100', '40', 'spread', '1Y 2Y 3Y 5Y 7Y 10Y', '0 3 7 15 100'],
     ['CDX.NA.HY', 100, 'USD', '500', '30', 'price', '3Y 5Y 7Y 10Y', '0 15 25 35 100'],
-    ['CDX.EM', 18, 'USD', '100', '40', 'price', '5Y 10Y', null],
+    ['CDX.EM', 18, 'USD', '100', '25', 'price', '5Y 10Y', null],
     ['iTraxx.Europe', 125, 'EUR', '100', '40', 'spread', '1Y 3Y 5Y 7Y 10Y', '0 3 6 12 100'],
     ['iTraxx.Crossover', 75, 'EUR', '500', '40', 'spread', '3Y 5Y 7Y 10Y', '0 10 20 35 100'],
     ['iTraxx.SenFin', 30, 'EUR', '100', '40', 'spread', '5Y 10Y', null],

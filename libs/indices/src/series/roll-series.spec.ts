@@ -55,7 +55,7 @@ describe('the terms of a roll', () => {
       { entity: 'Arcadia', weightPct: 70 },
       { entity: 'Borduria', weightPct: 30 },
     ];
-    const ledger = ledgerWith(roll('CDX.EM', 11, '2009-03-20', weights), roll('CDX.EM', 12, '2009-09-21', names(2)));
+    const ledger = ledgerWith(roll('CDX.EM', 11, '2009-03-20', weights), roll('CDX.EM', 12, '2009-09-21', names(18)));
     expect(ledger.warnings).toEqual([expect.stringContaining('has its own weights')]);
     const next = (series) =>
       pick(ledger.show('tenors', { family: 'CDX.EM', series }, '2010-01-04'), 'couponsAYear', 'nextCoupon')[0];
@@ -145,7 +145,7 @@ describe('a roll is refused', () => {
 
   test.each([
     [{ date: '2020-09-27' }, 'not-a-business-day', 'The next is 2020-09-28'],
-    [{ series: 36 }, 'series-out-of-sequence', 'must be 35'],
+    [{ series: 32 }, 'roll-out-of-order', 'before series 34'],
     [{ date: '2020-03-27' }, 'roll-out-of-order', 'after series 34'],
     [{ series: 34 }, 'reason-required', 'CDX.NA.HY 34'],
     [{ constituents: names(3) }, 'wrong-size', 'its size is 4'],
@@ -193,7 +193,7 @@ describe('a roll is refused', () => {
     });
     ledger.given(
       roll('iTraxx.SenFin', 31, '2019-03-20', ['Stray Bank']),
-      roll('iTraxx.Europe', 31, '2019-03-20', names(4)),
+      roll('iTraxx.Europe', 31, '2019-03-20', names(125)),
     );
     expect(ledger.warnings).toEqual([expect.stringContaining('iTraxx.SenFin 31 holds Stray Bank')]);
   });
@@ -209,13 +209,13 @@ test('a family of no fixed size takes any number of names at each roll', () => {
   );
 });
 
-test('a roll cannot be voided from the middle of its family, or from under a credit event', () => {
+test('a roll cannot be voided from under a credit event, but may leave a gap', () => {
   const ledger = ledgerWith(hy34, hy35({ constituents: names(4, 'Name', 2) }));
   const voidOf35 = voidLast(ledger, 'SeriesRolled');
   ledger.given(declare('Name 005', '2020-10-01'));
   expect(ledger.refusal(voidOf35).message).toContain('the credit event of Name 005');
   ledger.given(voidLast(ledger, 'CreditEventDeclared'), hy35({ series: 36, date: '2021-03-29', include: [] }));
-  expect(ledger.refusal(voidOf35).message).toContain('the roll of CDX.NA.HY 36');
+  expect(pick(ledger.given(voidOf35).show('series'), 'series')).toEqual([[34], [36]]);
 });
 
 test('the agenda holds the next roll from when it comes into view until it is recorded', () => {

@@ -33,7 +33,7 @@ export function comingVersions(facts: Facts, series: Series): Announcement[] {
 
 function awaitedThrough(facts: Facts, series: Series, version: number): Holding[] {
   return holdingsOf(facts, series).filter(
-    (holding) => holding.announcement && holding.announcement.data.version <= version && !departureOf(holding, series),
+    (holding) => holding.announcement && holding.announcement.version <= version && !departureOf(holding, series),
   );
 }
 

@@ -31,7 +31,7 @@ export const afterOpening = ({ opening, calendar }: Series, date: IsoDate): IsoD
 
 /** As announced, but a name cannot outlast its auction. */
 function restructuredOn({ announcement, tier }: Holding, event: CreditEvent, { calendar }: Series): IsoDate {
-  const announced = announcement?.data.effectiveDate;
+  const announced = announcement?.effectiveDate;
   if (announced === undefined) return calendar.after(event.determinationDate);
   const outcome = event.outcomes[tier];
   return outcome?.auctioned ? earlierOf(announced, calendar.after(outcome.date)) : announced;
@@ -62,7 +62,7 @@ export function exitOf(holding: Holding, series: Series): Exit | undefined {
       determinationDate,
       creditEvent,
       outcome,
-      sources: [creditEvent.position, ...(announcement?.data.effectiveDate ? [announcement.position] : [])],
+      sources: [creditEvent.position, ...(announcement?.effectiveDate ? [announcement.position] : [])],
       position: creditEvent.position,
       firstPosition: creditEvent.firstPosition,
     };

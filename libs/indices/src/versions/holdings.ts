@@ -10,7 +10,7 @@ import { type PollResult } from '../polls/poll-facts';
 import { verdictOf } from '../polls/poll-rules';
 import { PollResultRecorded } from '../polls/polls';
 import { derivePerSeries, isLive, type Series } from '../series/series';
-import { type Announcement, VersionAnnounced } from './version-announced';
+import { type Announced, announcementsOf } from './version-announced';
 
 /** One name at one weight in one series, and what befell it. A succession ends a holding and starts others. */
 export interface Holding {
@@ -29,7 +29,7 @@ export interface Holding {
   /** The one that triggered tranches: the same, or a later one after a restructuring that had no auction. */
   poolTrigger?: CreditEvent;
   /** The announcement of the version that it leaves in. */
-  announcement?: Fact<Announcement>;
+  announcement?: Announced;
 }
 
 /** Far finer than a cent on any notional, and short enough for sums of weights to be exact. */
@@ -102,8 +102,8 @@ class Holdings {
     for (const holding of this.#of(result.data.entity)) if (!holding.succeededOn) holding.poll ??= result;
   }
 
-  announce(announcement: Fact<Announcement>): void {
-    for (const entity of announcement.data.entities) {
+  announce(announcement: Announced): void {
+    for (const entity of announcement.entities) {
       const holding = this.#of(entity).find(isLeaving);
       if (holding) holding.announcement = announcement;
     }
@@ -122,7 +122,12 @@ class Holdings {
 }
 
 /** Follows a series' names through time. It goes by the facts' own dates, so their order of entry plays no part. */
-export function followHoldings(facts: Facts, series: Series, creditEvents: readonly CreditEvent[]): readonly Holding[] {
+export function followHoldings(
+  facts: Facts,
+  series: Series,
+  creditEvents: readonly CreditEvent[],
+  announcements: readonly Announced[] = announcementsOf(facts, series),
+): readonly Holding[] {
   const holdings = new Holdings(facts, series);
   const steps: { date: IsoDate; take: () => void }[] = [];
   // The names of a loaded series already show all that happened by its opening date, but for a pending credit event.
@@ -143,7 +148,7 @@ export function followHoldings(facts: Facts, series: Series, creditEvents: reado
 
   // The sort is stable, so steps of one day keep the order above.
   for (const { take } of steps.sort((a, b) => compareText(a.date, b.date))) take();
-  for (const announcement of facts.within(VersionAnnounced, series)) holdings.announce(announcement);
+  for (const announcement of announcements) holdings.announce(announcement);
   return holdings.all;
 }
 

@@ -95,7 +95,7 @@ export function numberSteps(steps: readonly Step[], known: NumbersKnown): Number
   const ordered: Step[] = [];
   let [after, waiting]: [number, Step[]] = [known.first, []];
   for (const step of steps) {
-    const version = step.announcement?.data.version;
+    const version = step.announcement?.version;
     if (version === undefined) {
       waiting.push(step);
       continue;

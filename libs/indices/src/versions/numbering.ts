@@ -1,4 +1,4 @@
-import { defineFact, type Fact, type Facts, type NewFact } from '@rollbook/declarations';
+import { defineFact, type Facts, type NewFact } from '@rollbook/declarations';
 import { type OfEntity } from '../entities/entity-facts';
 import { derivePerSeries, type Series } from '../series/series';
 import { keyOf, type SeriesKey, seriesName } from '../series/series-rolled';
@@ -6,7 +6,7 @@ import { type Departure } from './departures';
 import { type Holding, holdingsOf } from './holdings';
 import { type NumberedStep, numberSteps } from './number-steps';
 import { stepsOf } from './timeline';
-import { type Announcement, VersionAnnounced, type VersionKey } from './version-announced';
+import { type Announced, announcementsOf, type VersionKey } from './version-announced';
 
 interface Issue extends VersionKey, OfEntity {
   /** The version at which the series was loaded. If that is corrected, numbers are issued afresh. */
@@ -46,7 +46,7 @@ export function numberingWith(
   facts: Facts,
   series: Series,
   holdings: readonly Holding[],
-  announcements: readonly Fact<Announcement>[],
+  announcements: readonly Announced[],
 ): Numbering {
   const loadedAt = series.opening?.version;
   const unnumbered = stepsOf(series, holdings, announcements);
@@ -59,7 +59,7 @@ export function numberingWith(
   const everIssued = facts.within(VersionIssued, series).filter(({ data }) => data.loadedAt === loadedAt);
   const steps = numberSteps(unnumbered, {
     first: series.firstVersion,
-    announced: new Set(announcements.map(({ data }) => data.version)),
+    announced: new Set(announcements.map(({ version }) => version)),
     issuedTo: ({ departures }) => claims.get(departures[0])?.version,
     lastIssued: Math.max(series.firstVersion, ...everIssued.map(({ data }) => data.version)),
   });
@@ -79,5 +79,5 @@ export function numberingWith(
 }
 
 export const numberingOf = derivePerSeries((facts, series) =>
-  numberingWith(facts, series, holdingsOf(facts, series), facts.within(VersionAnnounced, series)),
+  numberingWith(facts, series, holdingsOf(facts, series), announcementsOf(facts, series)),
 );

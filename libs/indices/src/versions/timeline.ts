@@ -1,9 +1,9 @@
 import { earlierOf, groupBy, type IsoDate } from '@rollbook/conventions';
-import { type Fact, firstPosition } from '@rollbook/declarations';
+import { firstPosition } from '@rollbook/declarations';
 import { type Series } from '../series/series';
 import { type Departure, departureOf, inOrderOfEffect } from './departures';
 import { type Holding } from './holdings';
-import { type Announcement } from './version-announced';
+import { type Announced } from './version-announced';
 
 /** A version after the first, before it has its number. */
 export interface Step {
@@ -11,7 +11,7 @@ export interface Step {
   readonly firstPosition: number;
   /** One, unless it is announced. */
   readonly departures: readonly Departure[];
-  readonly announcement?: Fact<Announcement>;
+  readonly announcement?: Announced;
 }
 
 const stepOf = (departure: Departure): Step => ({
@@ -21,10 +21,10 @@ const stepOf = (departure: Departure): Step => ({
 });
 
 /** An announcement takes effect with the first of its names to leave. Any that leave later make their own versions. */
-function announcedSteps(announcement: Fact<Announcement>, named: readonly Departure[]): Step[] {
-  const { entities, effectiveDate } = announcement.data;
+function announcedSteps(announcement: Announced, named: readonly Departure[]): Step[] {
+  const { entities, effectiveDate } = announcement;
   if (entities.length === 0 && effectiveDate !== undefined) {
-    return [{ effectiveDate, firstPosition: firstPosition(announcement), departures: [], announcement }];
+    return [{ effectiveDate, firstPosition: announcement.firstPosition, departures: [], announcement }];
   }
   if (named.length === 0) return [];
   const firstDay = named.map((each) => each.effectiveDate).reduce(earlierOf);
@@ -38,20 +38,16 @@ function announcedSteps(announcement: Fact<Announcement>, named: readonly Depart
 
 /** The announced versions of one day go by their numbers, in the places that their commands gave them. */
 function byNumber(steps: readonly Step[]): Step[] {
-  const numberOf = ({ announcement }: Step): number => announcement?.data.version ?? 0;
+  const numberOf = ({ announcement }: Step): number => announcement?.version ?? 0;
   const announced = steps.filter(({ announcement }) => announcement).sort((a, b) => numberOf(a) - numberOf(b));
   return steps.map((step) => (step.announcement && announced.shift()) ?? step);
 }
 
 /** In the order of effect. An announced version whose names all await their auctions has no step yet. */
-export function stepsOf(
-  series: Series,
-  holdings: readonly Holding[],
-  announcements: readonly Fact<Announcement>[],
-): Step[] {
-  const byAnnouncement = groupBy(holdings, ({ announcement }) => announcement);
-  const leavingIn = (announcement?: Fact<Announcement>): Departure[] =>
-    (byAnnouncement.get(announcement) ?? []).flatMap((holding) => departureOf(holding, series) ?? []);
+export function stepsOf(series: Series, holdings: readonly Holding[], announcements: readonly Announced[]): Step[] {
+  const byVersion = groupBy(holdings, ({ announcement }) => announcement?.version);
+  const leavingIn = (announcement?: Announced): Departure[] =>
+    (byVersion.get(announcement?.version) ?? []).flatMap((holding) => departureOf(holding, series) ?? []);
   const steps = [
     ...leavingIn(undefined).map(stepOf),
     ...announcements.flatMap((announcement) => announcedSteps(announcement, leavingIn(announcement))),

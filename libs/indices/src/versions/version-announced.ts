@@ -1,5 +1,6 @@
 import { type IsoDate } from '@rollbook/conventions';
-import { defineFact } from '@rollbook/declarations';
+import { defineFact, type Facts } from '@rollbook/declarations';
+import { type Entered, entered } from '../entered';
 import { type EntityId } from '../entities/entity-facts';
 import { type SeriesKey, seriesName } from '../series/series-rolled';
 
@@ -17,9 +18,15 @@ export interface Announcement extends VersionKey {
   readonly annexDate?: IsoDate;
 }
 
+/** An announcement with its place in the log, which for one that is being decided is the end. */
+export interface Announced extends Announcement, Entered {}
+
 export const VersionAnnounced = defineFact({
   type: 'VersionAnnounced',
   groupBy: ['family', 'series'],
   keyBy: ['version'],
   describe: (data: Announcement) => `the announcement of version ${data.version} of ${seriesName(data)}`,
 });
+
+export const announcementsOf = (facts: Facts, series: SeriesKey): Announced[] =>
+  facts.within(VersionAnnounced, series).map((fact) => ({ ...fact.data, ...entered(fact) }));

@@ -26,6 +26,9 @@ test("the 2021 primer's example: Whiting's auction makes version 2 of CDX.NA.HY 
     determinationDate: '2020-04-01',
     recoveryPct: '7',
     position: 3,
+    redCode: null,
+    annexDate: null,
+    announcementPosition: null,
   });
 });
 
