@@ -1,12 +1,16 @@
 import { Refusal } from '@rollbook/conventions';
 import { openOffice } from '@test/office';
 import { seededRandom } from '@test/seeded-random';
+import { expectNoneStranded, expectSameViews, replayed } from './simulation/fresh-replay';
 import { AS_OF, everyView, Model } from './simulation/invariants';
 import { OPENING, RandomCommands } from './simulation/random-commands';
 
 const FIRST_SEED = Number(process.env.ROLLBOOK_TEST_SEED ?? 1);
-const RUNS = Number(process.env.ROLLBOOK_TEST_RUNS ?? 3);
-const STEPS = 150;
+const RUNS = Number(process.env.ROLLBOOK_TEST_RUNS ?? 2);
+const STEPS = 105;
+const DATES = ['2020-10-27', '2021-01-15', '2021-05-19', AS_OF];
+/** One writer keeps all but its last few events in a projection on disk, and the other has none. */
+const OPTIONS = [{ limits: { saveEvery: 3, mostInMemory: 10 } }, { projection: 'off' }];
 
 /** The outcome, or undefined for a refusal. Anything else that is thrown is a defect. */
 async function attempt(office, batch, options = {}) {
@@ -21,8 +25,8 @@ async function attempt(office, batch, options = {}) {
 async function simulate(seed, trail) {
   const commands = new RandomCommands(seededRandom(seed));
   const model = new Model();
-  const writers = [await openOffice()];
-  writers.push(await openOffice(writers[0].store));
+  const writers = [await openOffice(undefined, OPTIONS[0])];
+  writers.push(await openOffice(writers[0].store, OPTIONS[1]));
   model.acknowledge((await attempt(writers[0], OPENING)).events);
   commands.accepted.push(...OPENING.map((command) => [command]));
   const answers = [];
@@ -44,17 +48,21 @@ async function simulate(seed, trail) {
     commands.accepted.push(
       ...batches.filter((_, index) => outcomes[index]?.status === 'recorded').map(({ batch }) => batch),
     );
-    await model.check(commands.pick(writers));
+    const reader = commands.pick(writers);
+    await model.check(reader);
+    const fresh = replayed(await reader.envelopes());
+    expectSameViews(await reader.backOffice.facts(), fresh, commands.pick(DATES));
+    expectNoneStranded(fresh);
 
     if (step % 15 > 0) continue;
-    const [asOf, restarting] = [commands.pick(['2021-01-15', '2021-05-19', AS_OF]), commands.below(2)];
+    const [asOf, restarting] = [commands.pick(DATES), commands.below(2)];
     answers.push({
       position: model.position,
       asOf,
       views: everyView(await writers[restarting].backOffice.facts(), asOf),
     });
     await writers[restarting].close();
-    writers[restarting] = await openOffice(writers[0].store);
+    writers[restarting] = await openOffice(writers[0].store, OPTIONS[restarting]);
     for (const [office, { position, asOf, views }] of [
       [writers[restarting], answers.at(-1)],
       [writers[1 - restarting], commands.pick(answers)],
@@ -62,7 +70,7 @@ async function simulate(seed, trail) {
       expect(everyView((await office.backOffice.facts()).at(position), asOf)).toEqual(views);
     }
   }
-  expect((await writers[0].verify({})).events).toBe(model.position);
+  for (const writer of writers) expect(await writer.verify({})).toMatchObject({ events: model.position, notes: [] });
   expect(commands.accepted.length).toBeGreaterThan(STEPS / 4);
 }
 

@@ -6,9 +6,9 @@ const opened = [];
 afterEach(() => Promise.all(opened.splice(0).map((office) => office.close())));
 
 /** A back office in this process, on a real file, with a clock that the test sets. It closes when the test ends. */
-export async function openOffice(store = join(scratchFolder(), 'ledger.db')) {
+export async function openOffice(store = join(scratchFolder(), 'ledger.db'), options = {}) {
   const time = { now: '2024-06-03T09:00:00.000Z' };
-  const { backOffice, close } = await openLedger(store, () => time.now);
+  const { backOffice, close } = await openLedger(store, { ...options, clock: () => time.now });
   const as = (name, role = 'operator') => {
     const desk = backOffice.deskOf({ name, role });
     const submit = (inputs, options = {}) =>

@@ -66,11 +66,11 @@ async function checkSeries(rows, key) {
   const factor = new Decimal(versions.at(-1).factor);
   expect(new Set(versions.map(({ version }) => version)).size).toBe(versions.length);
   expect(
-    sum(versions.slice(1), ({ weightPct }) => weightPct)
+    sum(versions.slice(1), ({ weightPct }) => weightPct ?? 0)
       .div(100)
       .plus(factor)
       .toNumber(),
-  ).toBeCloseTo(1, 9);
+  ).toBeCloseTo(Number(versions[0].factor), 9);
   expect(
     sum(await rows('constituents', key), ({ weightPct }) => weightPct)
       .div(100)
@@ -88,10 +88,8 @@ export function everyView(facts, asOf) {
   return [...catalogue.views.values()].flatMap((view) =>
     view.everyKey(facts).map((keys) => {
       const rows = rowsOrNone(view, facts, keys, { asOf });
-      expect([view.name, new Set(rows.map((row) => keyOfRow(view.rowKey, row))).size]).toEqual([
-        view.name,
-        rows.length,
-      ]);
+      const keysOfRows = new Set(rows.map((row) => keyOfRow(view.rowKey, row)));
+      if (keysOfRows.size < rows.length) throw new Error(`Two rows of ${view.name} share a key`);
       return { view: view.name, keys, rows };
     }),
   );

@@ -69,7 +69,8 @@ export class RandomCommands {
       ...Array(2).fill(() => this.#marketData()),
       ...Array(2).fill(() => this.#correction()),
       ...Array(2).fill(() => [{ type: 'Void', position: 1 + this.below(logLength), reason: 'A mistake' }]),
-      () => this.#indexChange(),
+      ...Array(4).fill(() => this.#indexChange()),
+      () => this.#modelInput(),
       () => [
         { type: this.pick(['PublishLevels', 'RestateLevels']), benchmark: 'xo', through: this.#day(30), reason: 'Due' },
       ],
@@ -118,8 +119,15 @@ export class RandomCommands {
   #followUp() {
     const earlier = this.#earlier('BookTrade', 'BookOption', 'DeclareCreditEvent') ?? [];
     const [first = {}] = earlier;
-    if (first.type === 'BookOption')
-      return earlier.map(({ trade }) => ({ type: 'ExerciseOption', trade, date: '2021-05-19' }));
+    const forEach = (command) => earlier.map(({ trade }) => ({ ...command, trade: trade + (command.trade ?? '') }));
+    if (first.trade && this.below(5) === 0) {
+      return forEach({ type: 'TransferTrade', date: this.#day(), counterparty: this.pick(['Dealer A', 'Dealer B']) });
+    }
+    if (first.type === 'BookOption') {
+      const close = { type: 'CloseOutOption', date: this.#day(230), premiumBp: 40 };
+      const exercise = { type: 'ExerciseOption', date: this.pick(['2021-05-19', '2021-05-20']) };
+      return forEach({ ...this.pick([close, exercise, exercise]), notional: this.pick([undefined, 500_000]) });
+    }
     if (first.type === 'DeclareCreditEvent') {
       const date = this.#day(45, first.determinationDate);
       if (this.below(8) === 0) return [{ type: 'RecordNoAuction', entity: first.entity, date, trancheRecoveryPct: 40 }];
@@ -128,7 +136,8 @@ export class RandomCommands {
       ];
     }
     const unwind = { type: 'UnwindTrade', date: this.#day(), price: 99, notional: this.pick([undefined, 500_000]) };
-    return earlier.map(({ trade }) => ({ ...unwind, trade }));
+    const { entity, kind } = this.#earlier('DeclareCreditEvent')?.[0] ?? {};
+    return forEach({ ...unwind, trade: kind === 'restructuring' ? `/${entity}` : '' });
   }
 
   #confirmations() {
@@ -142,9 +151,9 @@ export class RandomCommands {
       type: 'DeclareCreditEvent',
       entity: this.pick(NAMES),
       kind,
-      determinationDate: this.#day(400),
+      determinationDate: this.#day(this.pick([15, 400, 400])),
     };
-    const auctionDate = this.#day(45, declaration.determinationDate);
+    const auctionDate = this.#day(this.pick([10, 45]), declaration.determinationDate);
     const auction = {
       type: 'SetAuctionRecovery',
       entity: declaration.entity,
@@ -168,12 +177,38 @@ export class RandomCommands {
   }
 
   #indexChange() {
-    const [family, date] = [this.pick(FAMILIES), this.#day()];
+    // Half fall in the month of the benchmark's levels.
+    const [family, date, entity] = [this.pick(FAMILIES), this.#day(this.pick([30, 500])), this.pick(NAMES)];
+    const successors = [this.pick(NAMES), this.pick([entity, 'Heir Corp'])];
+    const { date: closed = '2020-12-28' } = this.#earlier('AddHoliday')?.[0] ?? {};
+    const announced = this.pick([
+      { entities: [this.#earlier('DeclareCreditEvent')?.[0].entity] },
+      { effectiveDate: date },
+    ]);
+    const loaded = { date: ROLL_DATES[2], openingDate: '2021-04-06', version: 2, factor: 0.9, lossPct: 6 };
     return [
       this.pick([
         { type: 'RollSeries', family, series: 2, date: ROLL_DATES[2], constituents: NAMES.slice(2) },
-        { type: 'RecordSuccession', entity: this.pick(NAMES), successors: [this.pick(NAMES), 'Heir Corp'], date },
-        { type: 'AddHoliday', centre: 'London', date },
+        { type: 'LoadSeries', family, series: 2, ...loaded, constituents: NAMES.slice(3) },
+        ...Array(3).fill({ type: 'RecordSuccession', entity, successors, date }),
+        ...Array(2).fill({ type: 'AddHoliday', centre: 'London', date: this.pick([date, '2021-05-20']) }),
+        { type: 'OpenDay', centre: 'London', date: closed },
+        { type: 'AnnounceVersion', family, series: 1, version: 2 + this.below(5), ...announced },
+        { type: 'MergeEntities', entity: this.pick([NAMES[0], NAMES[11], 'Heir Corp']), into: entity },
+      ]),
+    ];
+  }
+
+  #modelInput() {
+    const family = this.pick(FAMILIES);
+    const key = { family, series: 1, tenor: '5Y', date: this.#day(30) };
+    const strike = { ...key, expiry: '2021-05-19', strikePrice: 104 };
+    return [
+      this.pick([
+        { type: 'RecordTrancheQuote', ...key, tranche: this.pick(TRANCHES[family]), upfrontPct: this.below(40) },
+        { type: 'RecordBaseCorrelation', ...key, detachPct: 35, correlationPct: 20 + this.below(60) },
+        { type: 'RecordVolatility', ...strike, volatilityPct: 30 + this.below(30), of: 'spread' },
+        { type: 'RecordOptionQuote', ...strike, kind: 'payer', premiumBp: 30 + this.below(40) },
       ]),
     ];
   }

@@ -35,7 +35,7 @@ it('consumers are told the same before and after a draft names newcomers, until 
     { type: 'IncludeName', ...DRAFT, entity: 'Newcomer Holdings' },
     { type: 'DefineEntity', entity: 'Newcomer Holdings', redCode: 'ZZ99ZZ' },
     { type: 'AddAlias', entity: 'Newcomer Holdings', alias: 'Newco' },
-    { type: 'DraftSeries', family: 'iTraxx.Japan', series: 1, constituents: ['Listed Only'] },
+    { type: 'DraftSeries', family: 'iTraxx.Japan', series: 1, date: '2024-09-20', constituents: ['Listed Only'] },
   ]);
   expect(await toldAbout(consumer, ...guesses)).toEqual(before);
 

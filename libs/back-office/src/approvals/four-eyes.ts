@@ -48,7 +48,7 @@ function hasColleague(facts: Facts, principal: Principal, now: Instant): boolean
   );
 }
 
-/** The types of the commands that gave events, and of those events. */
+/** The types of the commands that gave events, and of the facts that those record or void. */
 interface Recorded {
   readonly commandTypes: ReadonlySet<string>;
   readonly factTypes: ReadonlySet<string>;

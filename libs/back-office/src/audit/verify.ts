@@ -2,7 +2,7 @@ import { PUBLICATION_TYPES, PublicationCheck } from '@rollbook/benchmarks';
 import { capitalised, FIRST_DATE, type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { brokenAt, type Envelope } from '@rollbook/event-log';
-import { settlementFault } from '@rollbook/positions';
+import { CashflowSettled, settlementFault } from '@rollbook/positions';
 import { type Ledger } from '../ledger/ledger';
 import { refold } from '../ledger/refold';
 import { type Signature } from '../signing/keys';
@@ -34,7 +34,7 @@ export interface Verification {
   readonly signature?: Signature;
 }
 
-const RECOMPUTED = new Set([...PUBLICATION_TYPES.map(({ type }) => type), 'CashflowSettled']);
+const RECOMPUTED = new Set([...PUBLICATION_TYPES, CashflowSettled].map(({ type }) => type));
 
 /** Holds what was published or settled against what the facts known just before it give. */
 async function requireRecomputed(facts: Facts, positions: readonly number[], pace: Pace): Promise<void> {

@@ -1,5 +1,12 @@
 import { MOST_PROBLEMS_LISTED, type Problem, Refusal } from '@rollbook/conventions';
-import { executeCommand, type Fact, type Issuer, type Origin, recordConsequences } from '@rollbook/declarations';
+import {
+  executeCommand,
+  type Fact,
+  type Issuer,
+  type Origin,
+  recordConsequences,
+  subjectOf,
+} from '@rollbook/declarations';
 import {
   batchProposed,
   digestOfEvents,
@@ -54,7 +61,7 @@ export class BatchRun {
   readonly warnings: Problem[] = [];
   /** What was written before under the ids of this batch's commands. */
   readonly repeats: Receipt[] = [];
-  /** The types of the commands that gave events, and of those events. What a second person has approved is left out. */
+  /** The types of the commands that gave events, and of the facts that those record or void. What a second person has approved is left out. */
   readonly commandTypes = new Set<string>();
   readonly factTypes = new Set<string>();
   readonly #idsInBatch = new Map<string, string | null>();
@@ -143,7 +150,7 @@ export class BatchRun {
       this.facts.push(fact);
       if (approver !== undefined) continue;
       this.commandTypes.add(command.declaration.type);
-      this.factTypes.add(fact.type);
+      this.factTypes.add(subjectOf(fact).type);
     }
     return facts;
   }

@@ -26,7 +26,7 @@ function supportsOf(types: readonly AnyFactType[]): Supports {
 }
 
 /** What a fact lacks: undefined where it holds, else the refusal's words, which may be none. */
-export function lackOf(facts: Facts, { type, data }: Fact): string | undefined {
+function lackOf(facts: Facts, { type, data }: Fact): string | undefined {
   try {
     return facts.book.table(type).type.restsOn?.holds(facts, data) === false ? '' : undefined;
   } catch (error) {
