@@ -3,17 +3,15 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
 import { CASH_RULES_VERSION, type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
-import { isCarriedIn, shownFrom } from '../contracts/carried-in';
-import { type Contract, contractSpunOff, contractTraded } from '../contracts/contract';
-import { type SingleNameTerms } from '../contracts/single-name-underlying';
+import { shownFrom } from '../contracts/carried-in';
+import { contractTraded } from '../contracts/contract';
 import { exercisedFaceOf, findOption, type Option, protectionOnExercise } from '../options/option';
 import { namesGoneBy } from '../options/names-gone';
 import { type OptionTerms } from '../options/option-facts';
 import { type Owners, ownersOf } from '../owners/owner';
-import { RestructuringTriggered } from '../restructuring/trigger-facts';
-import { positionId } from '../trades/ids';
-import { type Trade, TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
-import { faceOn, type Lot, type Position } from './position';
+import { type Trade, TradeBooked, TradeUnwound } from '../trades/trade-facts';
+import { type Lot, type Position } from './position';
+import { lotIn, positionsFrom, type Reading, scaled, singleName, type Unwinds } from './spin-offs';
 
 /** A trade or option, with every position that it has led to, whatever the date. */
 export type Booking = {
@@ -27,8 +25,6 @@ export type Booking = {
 /** As it was dealt. */
 export const termsOf = (booking: Booking): Trade | OptionTerms => (booking.dealt ?? booking.option).terms;
 
-type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
-
 /** A trade's own facts. */
 interface Dealt {
   readonly terms: Trade;
@@ -36,87 +32,9 @@ interface Dealt {
   readonly unwinds: Unwinds;
 }
 
-/** What the positions of one trade or option are worked out from. */
-interface Reading {
-  readonly facts: Facts;
-  readonly unwinds: Unwinds;
-  readonly rules: CashRules;
-}
-
-type Opening = Omit<Position, 'id'>;
-
-const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
-  lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
-
-/** Face that is carried in arrives on the opening date, and for no cash. */
-const lotIn = ({ series }: Contract, lot: Lot): Lot =>
-  isCarriedIn(series, lot.date) ? { ...lot, date: series.knownFrom, deal: undefined } : lot;
-
-/** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
-function positionsFrom(reading: Reading, opening: Opening): Position[] {
-  const { trade, part, book, owners, externalId, protection, contract, tradeDate, opensOn, sources } = opening;
-  const lots = [...opening.lots];
-  for (const { data, position: source } of reading.unwinds) {
-    if (data.part !== part) continue;
-    const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
-    lots.push(lotIn(contract, { date: data.date, stepIn: stepIn(contract, data.date), face, source, deal }));
-  }
-  const position = {
-    id: positionId(opening),
-    trade,
-    part,
-    book,
-    owners,
-    externalId,
-    protection,
-    contract,
-    tradeDate,
-    opensOn,
-    lots,
-    sources,
-  };
-
-  const positions: Position[] = [position];
-  for (const spinOff of contract.spinOffs) {
-    const { date, determinationDate: since, entity, tier, label, weight } = spinOff;
-    const held = scaled(
-      lots.filter((lot) => lot.date < date),
-      weight,
-    );
-    if (faceOn({ lots: held }, date).isZero()) continue;
-    const single = {
-      ...position,
-      part: part === undefined ? label : `${part}/${label}`,
-      tradeDate: date,
-      opensOn: date,
-      lots: held,
-    };
-    const opened = singleName(
-      reading,
-      { ...single, sources: [...sources, ...spinOff.sources] },
-      { entity, tier, since, spunOffOn: date },
-    );
-    positions.push(...positionsFrom(reading, opened));
-  }
-  return positions;
-}
-
-/** Gives an opening the contract of one name of its index, with any notices that trigger it. */
-function singleName({ facts, rules }: Reading, opening: Opening, name: Omit<SingleNameTerms, 'notices'>): Opening {
-  const triggers = facts.within(RestructuringTriggered, opening).filter(({ data }) => data.part === opening.part);
-  const notices = triggers.map(({ data: { entity, occurrence, date, party } }) => ({
-    entity,
-    occurrence,
-    date,
-    party: rules === 1 ? 'buyer' : party,
-  }));
-  const contract = contractSpunOff(facts, opening.contract, { ...name, notices });
-  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
-}
-
 function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
   const { terms, lot, unwinds } = dealt;
-  const { trade, book, externalId, protection, tradeDate } = terms;
+  const { trade, externalId, protection, tradeDate } = terms;
   const contract = contractTraded(facts, terms, tradeDate);
   const first = lotIn(contract, lot);
   const owners = ownersOf(facts, terms);
@@ -124,7 +42,6 @@ function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
     { facts, unwinds, rules },
     {
       trade,
-      book,
       owners,
       externalId,
       protection,
@@ -152,7 +69,6 @@ function positionsOfOption(reading: Reading, option: Option): Position[] {
   const index = {
     trade: terms.trade,
     part: 'index',
-    book: terms.book,
     owners: option.owners,
     externalId: terms.externalId,
     protection: protectionOnExercise(terms),

@@ -18,8 +18,6 @@ export interface Lot extends Entry {
 
 export interface Position extends PositionKey {
   readonly id: string;
-  /** As booked. `ownerOn` gives the book of a day. */
-  readonly book: string;
   /** Those of its trade. Read them with `ownerOn`. */
   readonly owners: Owners;
   readonly externalId: string | undefined;

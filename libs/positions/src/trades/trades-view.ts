@@ -1,6 +1,7 @@
-import { compareText, Decimal, moneyString } from '@rollbook/conventions';
+import { compareText, Decimal, type IsoDate, moneyString } from '@rollbook/conventions';
 import { type Cell, column, defineView, type Fact, type Facts } from '@rollbook/declarations';
 import { findSeries, versionOn } from '@rollbook/indices';
+import { shownFrom } from '../contracts/carried-in';
 import { TradeFilter } from '../fields';
 import { OptionBooked, type OptionTerms } from '../options/option-facts';
 import { isOwnedBy } from '../owners/owner';
@@ -61,6 +62,11 @@ function tradeRow(facts: Facts, { data, position }: Booked): TradeRow {
   };
 }
 
+function isDealtBy(facts: Facts, terms: Trade | OptionTerms, asOf: IsoDate): boolean {
+  const series = findSeries(facts, terms);
+  return (series ? shownFrom(series, terms.tradeDate) : terms.tradeDate) <= asOf;
+}
+
 function dealsNamed(facts: Facts, id: string | undefined): Booked[] {
   if (id === undefined) return [...facts.all(TradeBooked), ...facts.all(OptionBooked)];
   const key: Pick<Deal, 'trade'> = { trade: tradeOfId(id) };
@@ -77,7 +83,9 @@ export const tradesView = defineView({
   columns,
   rowKey: ['trade'],
   rows(facts, keys, { asOf }) {
-    const deals = dealsNamed(facts, keys.trade).filter(({ data }) => data.tradeDate <= asOf && isOwnedBy(keys, data));
+    const deals = dealsNamed(facts, keys.trade).filter(
+      ({ data }) => isDealtBy(facts, data, asOf) && isOwnedBy(keys, data),
+    );
     if (deals.length === 0) requireKnownOwner(facts, keys);
     return deals.sort((a, b) => compareText(a.data.trade, b.data.trade)).map((deal) => tradeRow(facts, deal));
   },
