@@ -41,6 +41,24 @@ describe('the demo', () => {
     expect(cli.ok(['demo'])).toBe(output);
   });
 
+  it('holds a book that is freshly marked, has a P&L, and owes nothing overdue', () => {
+    const rows = (...args) => cli.json(['show', ...args, '--store', 'rollbook-demo.db']);
+    const marks = rows('valuations');
+    expect(new Set(marks.map(({ instrument }) => instrument))).toEqual(
+      new Set(['index', 'tranche', 'option', 'single-name']),
+    );
+    expect(marks.filter(({ markToMarket, stale, counterparty }) => !markToMarket || stale || !counterparty)).toEqual(
+      [],
+    );
+    expect(rows('pnl', '--by', 'book').filter(({ total }) => total === null)).toEqual([]);
+    const overdue = rows('agenda').filter(({ status }) => status === 'overdue');
+    expect(new Set(overdue.map(({ kind }) => kind))).toEqual(new Set(['restatement', 'publication']));
+    expect(rows('versions', '--family', 'iTraxx.Crossover', '--series', '40').at(-1)).toMatchObject({
+      version: 3,
+      entity: expect.stringContaining('; '),
+    });
+  });
+
   it('serves two operators and an auditor, with four eyes on and new links each time', async () => {
     const [old] = await whileServing(cli, async (links) => {
       const clients = links.map((link) => new RollbookClient(link));

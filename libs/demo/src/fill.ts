@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type BackOffice, type Desk, openLedger } from '@rollbook/back-office';
-import { daysBetween, type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
-import { DEMO_NOTICE, historyThrough } from './history';
-import { ALL_OPEN, FIRST_DAY } from './story';
+import { daysBetween, Refusal, utcDateOf } from '@rollbook/conventions';
+import { DEMO_NOTICE, historyUntil } from './history';
+import { FIRST_DAY } from './story';
 
 async function* exportedLines(desk: Desk): AsyncIterable<string> {
   for await (const page of desk.export()) yield* page.map((envelope) => JSON.stringify(envelope));
@@ -14,22 +14,19 @@ async function* exportedLines(desk: Desk): AsyncIterable<string> {
  * Plays the history through the normal write path, on a scratch ledger whose clock is set to each
  * day in turn, and then restores that into the target. An interrupted demo so leaves it empty.
  */
-async function fill(
-  target: BackOffice,
-  lastDay: IsoDate,
-  onProgress?: (done: number, total: number) => void,
-): Promise<void> {
+async function fill(target: BackOffice, onProgress?: (done: number, total: number) => void): Promise<void> {
+  const present = target.now();
   const folder = mkdtempSync(join(tmpdir(), 'rollbook-demo-'));
   let now = '';
   const { backOffice, close } = await openLedger(join(folder, 'scratch.db'), () => now);
   try {
-    for (const { at, actor, commands } of historyThrough(lastDay)) {
+    for (const { at, actor, commands } of historyUntil(present)) {
       if (commands.length === 0) continue;
       now = at;
       await backOffice
         .deskOf({ name: actor, role: 'operator' })
         .submit({ commands: commands.map((input) => ({ input })) });
-      onProgress?.(daysBetween(FIRST_DAY, utcDateOf(at)), daysBetween(FIRST_DAY, lastDay));
+      onProgress?.(daysBetween(FIRST_DAY, utcDateOf(at)), daysBetween(FIRST_DAY, utcDateOf(present)));
     }
     await target.restore({ lines: exportedLines(backOffice.deskOf({ name: 'demo', role: 'auditor' })) });
   } finally {
@@ -38,7 +35,7 @@ async function fill(
   }
 }
 
-/** Fills an empty ledger with history up to the last business day, leaves a demo ledger as it is, and refuses any other. */
+/** Fills an empty ledger with history up to the present, leaves a demo ledger as it is, and refuses any other. */
 export async function ensureDemoLedger(
   backOffice: BackOffice,
   onProgress?: (done: number, total: number) => void,
@@ -51,5 +48,5 @@ export async function ensureDemoLedger(
       `${backOffice.storeName} holds a real ledger, which the demo will not touch. Give --store a new file.`,
     );
   }
-  await fill(backOffice, ALL_OPEN.before(utcDateOf(backOffice.now())), onProgress);
+  await fill(backOffice, onProgress);
 }

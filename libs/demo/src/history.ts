@@ -1,5 +1,6 @@
-import { groupBy, type Instant, type IsoDate, monthOf, WEEKDAYS } from '@rollbook/conventions';
+import { addDays, groupBy, type Instant, monthOf, utcDateOf, WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
+import { InventedBook } from './invented-book';
 import { InventedMarket } from './invented-market';
 import { ALL_OPEN, BENCHMARKS, FIRST_DAY, storyThrough } from './story';
 
@@ -7,6 +8,8 @@ import { ALL_OPEN, BENCHMARKS, FIRST_DAY, storyThrough } from './story';
 export const DEMO_NOTICE = 'This is the demo ledger. Every name, quote, rate and trade in it is invented.';
 
 const DAYS_PUBLISHED_SINGLY = 10;
+/** Enough for a month's P&L by day. Before that, the book is marked at month ends and when it deals. */
+const DAYS_MARKED_DAILY = 25;
 
 /** One batch of commands, as entered by one actor at one time. */
 interface Sitting {
@@ -28,20 +31,26 @@ function correctionOf(quote: CommandInput): CommandInput {
 }
 
 /** The demo's history, batch by batch, each with the time at which it is supposed to have been entered. */
-export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
+export function* historyUntil(present: Instant): Iterable<Sitting> {
+  const today = utcDateOf(present);
+  const lastDay = ALL_OPEN.before(today);
   const market = new InventedMarket();
+  const book = new InventedBook(market, lastDay);
+  const markedDailyFrom = ALL_OPEN.before(lastDay, DAYS_MARKED_DAILY);
   const story = groupBy(storyThrough(lastDay), ([date]) => date);
   const publishedSinglyFrom = ALL_OPEN.before(lastDay, DAYS_PUBLISHED_SINGLY);
   const wrongQuoteDay = ALL_OPEN.before(lastDay, 3);
   let wrongQuote: CommandInput | undefined;
 
-  for (const date of WEEKDAYS.openDays(FIRST_DAY, lastDay)) {
+  for (const date of WEEKDAYS.openDays(FIRST_DAY, today)) {
+    // Today's quotes are in already, so that the day has a P&L.
     const sitting = (time: string, actor: string, commands: readonly CommandInput[]): Sitting => ({
-      at: `${date}T${time}:00.000Z`,
+      at: date === today ? present : `${date}T${time}:00.000Z`,
       actor,
       commands,
     });
-    const marketDay = market.commandsOn(date, { quoteEverySeries: date === lastDay });
+    const endsMonth = ALL_OPEN.isOpen(date) && monthOf(ALL_OPEN.after(date)) !== monthOf(date);
+    const marketDay = market.commandsOn(date, { quoteEverySeries: date >= lastDay });
     if (date === FIRST_DAY) yield sitting('07:00', 'market-feed', [{ ...marketDay[0], reason: DEMO_NOTICE }]);
     // The on-the-run series, which the benchmarks read, is quoted first.
     if (date === wrongQuoteDay) wrongQuote = marketDay.find(isCrossoverQuote);
@@ -49,18 +58,22 @@ export function* historyThrough(lastDay: IsoDate): Iterable<Sitting> {
     const rolls = marketDay.filter(({ type }) => type === 'RollSeries');
     const closingData = marketDay.filter(({ type }) => type !== 'RollSeries');
     yield sitting('07:30', 'operator-1', rolls);
-    yield sitting('21:15', 'market-feed', closingData);
+    const deals = book.dealsOn(date);
+    const isMarked = endsMonth || date >= markedDailyFrom || deals.length > 0;
+    yield sitting('21:15', 'market-feed', [...closingData, ...(isMarked ? book.marksOn(date) : [])]);
 
     const entered = (story.get(date) ?? []).map(([, command]) => command);
     for (const { type, entity } of entered) {
       if (type === 'DeclareCreditEvent') for (const index of Object.values(market.indices)) index.drop(entity);
     }
-    yield sitting('21:30', 'operator-1', entered);
+    yield sitting('21:30', 'operator-1', [...entered, ...deals]);
 
-    const endsMonth = monthOf(ALL_OPEN.after(date)) !== monthOf(date);
-    if (ALL_OPEN.isOpen(date) && (endsMonth || date >= publishedSinglyFrom) && date < lastDay) {
-      const publications = BENCHMARKS.map(({ benchmark }) => ({ type: 'PublishLevels', benchmark, through: date }));
-      yield sitting('22:00', 'operator-2', publications);
+    if (endsMonth || date >= publishedSinglyFrom) {
+      const published = ALL_OPEN.isOpen(date) && date < lastDay ? BENCHMARKS : [];
+      yield sitting('22:00', 'operator-2', [
+        ...published.map(({ benchmark }) => ({ type: 'PublishLevels', benchmark, through: date })),
+        ...book.confirmationThrough(date === today ? addDays(today, -1) : date),
+      ]);
     }
     if (date === lastDay && wrongQuote) yield sitting('22:10', 'operator-2', [correctionOf(wrongQuote)]);
   }

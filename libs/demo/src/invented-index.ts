@@ -1,4 +1,4 @@
-import { Calendar, type Centre, daysBetween, type IsoDate, makeDate, yearOf } from '@rollbook/conventions';
+import { Calendar, type Centre, daysBetween, type IsoDate, makeDate, monthOf, yearOf } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { type Dice } from './dice';
 import { inventedName } from './invented-names';
@@ -29,6 +29,7 @@ export class InventedIndex {
   #names: string[] = [];
   #namesUsed = 0;
   #ownStress = 0;
+  #stress = 0;
 
   constructor(
     readonly sketch: IndexSketch,
@@ -63,6 +64,7 @@ export class InventedIndex {
   /** Call it for each weekday in turn. `stress` moves all spreads: 0.1 is a tenth wider than usual. */
   commandsOn(date: IsoDate, stress: number, quoteEverySeries: boolean): CommandInput[] {
     this.#ownStress += -0.02 * this.#ownStress + 0.008 * this.dice.shock();
+    this.#stress = stress + this.#ownStress;
     const series = this.seriesOn(date);
     const age = daysBetween(this.rollDateOf(series), date);
     const roll = age === 0 ? [this.#roll(series, date)] : [];
@@ -72,7 +74,7 @@ export class InventedIndex {
     const usualOlder = hasRolledBefore && age <= DAYS_OLD_SERIES_IS_QUOTED ? 1 : 0;
     const older = quoteEverySeries ? MOST_OLD_SERIES_QUOTED : usualOlder;
     const quoted = Array.from({ length: older + 1 }, (_, back) => series - back);
-    return [...roll, ...quoted.flatMap((each) => this.#quotes(each, date, stress))];
+    return [...roll, ...quoted.flatMap((each) => this.#quotes(each, date))];
   }
 
   #roll(series: number, date: IsoDate): CommandInput {
@@ -83,25 +85,41 @@ export class InventedIndex {
     return { type: 'RollSeries', family: this.sketch.family, series, date, constituents: [...this.#names] };
   }
 
-  #quotes(series: number, date: IsoDate, stress: number): CommandInput[] {
-    const { family, spreadsBp, quotedInPrice } = this.sketch;
+  /** How wide spreads stand on the day last played: 1.1 is a tenth wider than usual. */
+  widening(years = 5): number {
+    // Short tenors move more than long ones.
+    return Math.max(0.4, 1 + this.#stress * (1.3 - 0.06 * years));
+  }
+
+  /** Of the five-year tenor. */
+  maturityOf(series: number): IsoDate {
+    const rolled = this.rollDateOf(series);
+    return makeDate(yearOf(rolled) + 5, monthOf(rolled) <= 6 ? 6 : 12, 20);
+  }
+
+  /** The spread or price on the day last played, as a command gives it. */
+  levelOf(series: number, tenor: string, date: IsoDate): { price?: string; spreadBp?: string } {
+    const { spreadsBp, quotedInPrice } = this.sketch;
+    const years = parseInt(tenor);
+    // A series tightens as it ages.
     const yearsAged = daysBetween(this.rollDateOf(series), date) / 365;
-    return Object.entries(spreadsBp).map(([tenor, usualBp]) => {
-      const years = parseInt(tenor);
-      // Short tenors move more than long ones, and a series tightens as it ages.
-      const spreadBp =
-        usualBp *
-        Math.max(0.4, 1 + (stress + this.#ownStress) * (1.3 - 0.06 * years)) *
-        (1 - (0.8 * yearsAged) / years);
-      const price = 100 + ((500 - spreadBp) / 100) * 0.82 * (years + 0.25 - yearsAged);
-      return {
-        type: 'RecordQuote',
-        family,
-        series,
-        tenor,
-        date,
-        ...(quotedInPrice ? { price: price.toFixed(3) } : { spreadBp: spreadBp.toFixed(3) }),
-      };
-    });
+    const spreadBp = (spreadsBp[tenor] ?? 0) * this.widening(years) * (1 - (0.8 * yearsAged) / years);
+    const price = 100 + ((500 - spreadBp) / 100) * 0.82 * (years + 0.25 - yearsAged);
+    return quotedInPrice ? { price: price.toFixed(3) } : { spreadBp: spreadBp.toFixed(3) };
+  }
+
+  quoteOf(series: number, tenor: string, date: IsoDate): CommandInput {
+    return {
+      type: 'RecordQuote',
+      family: this.sketch.family,
+      series,
+      tenor,
+      date,
+      ...this.levelOf(series, tenor, date),
+    };
+  }
+
+  #quotes(series: number, date: IsoDate): CommandInput[] {
+    return Object.keys(this.sketch.spreadsBp).map((tenor) => this.quoteOf(series, tenor, date));
   }
 }

@@ -43,7 +43,7 @@ const SKETCHES = {
   },
 } satisfies Record<string, IndexSketch>;
 
-type IndexName = keyof typeof SKETCHES;
+export type IndexName = keyof typeof SKETCHES;
 
 /** Where rates head for: near zero until 2022, then higher. */
 function usualRatePct(date: IsoDate): number {

@@ -1,6 +1,5 @@
 import { Calendar, type IsoDate } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
-import { type InventedIndex } from './invented-index';
 import { InventedMarket } from './invented-market';
 
 /** A command, and the day on which it is entered. */
@@ -58,20 +57,6 @@ function failure(
   ];
 }
 
-/** `label` is the index's short name and a serial number: "HY-1" becomes the trade HY43-1 in series 43. */
-const booking =
-  (type: string) =>
-  (tradeDate: IsoDate, index: InventedIndex, label: string, terms: CommandInput): Entry => {
-    const series = index.seriesOn(tradeDate);
-    const trade = label.replace('-', `${series}-`);
-    return [tradeDate, { type, trade, family: index.sketch.family, series, tenor: '5Y', tradeDate, ...terms }];
-  };
-
-const trade = booking('BookTrade');
-const option = booking('BookOption');
-const buy = (book: string, millions: number) => ({ book, protection: 'buy', notional: millions * 1e6 });
-const sell = (book: string, millions: number) => ({ ...buy(book, millions), protection: 'sell' });
-
 const CORRECTED_AUCTION: Entry[] = [
   ...failure(highYield.name(3), 'bankruptcy', '2024-01-17', '2024-02-14', 24),
   [
@@ -95,13 +80,19 @@ const CORRECTED_AUCTION: Entry[] = [
   ],
 ];
 
-const restructured = { entity: europe.name(0) };
+/** Nobody gives notice, so a trade that held it keeps it as a position of its own. */
+export const SPUN_OFF = { entity: europe.name(0), from: '2024-05-15', spreadBp: 840 };
+
+const restructured = { entity: SPUN_OFF.entity };
 const RESTRUCTURING: Entry[] = [
   [
     '2024-05-14',
     { type: 'DeclareCreditEvent', ...restructured, kind: 'restructuring', determinationDate: '2024-05-14' },
   ],
-  ['2024-05-15', { type: 'RecordSingleNameQuote', ...restructured, tenor: '5Y', date: '2024-05-15', spreadBp: 840 }],
+  [
+    '2024-05-15',
+    { type: 'RecordSingleNameQuote', ...restructured, tenor: '5Y', date: '2024-05-15', spreadBp: SPUN_OFF.spreadBp },
+  ],
   ['2024-05-15', { type: 'RecordSingleNameQuote', ...restructured, tenor: '10Y', date: '2024-05-15', spreadBp: 795 }],
   ['2024-06-12', { type: 'SetAuctionRecovery', ...restructured, auctionDate: '2024-06-12', recoveryPct: 78.5 }],
 ];
@@ -118,56 +109,32 @@ const CREDIT_EVENTS: Entry[] = [
   ...failure(highYield.name(5), 'failure-to-pay', '2025-06-10', '2025-07-09', 27),
 ];
 
-const TRADES: Entry[] = [
-  trade('2022-10-12', highYield, 'HY-1', { ...sell('carry', 25), price: 101.25 }),
-  trade('2022-10-18', highYield, 'HY-2', { ...sell('tranches', 10), tranche: '0-15', upfrontPct: 61.5 }),
-  trade('2023-04-12', grade, 'IG-1', { ...buy('hedges', 150), spreadBp: 68.5 }),
-  trade('2023-10-03', crossover, 'XO-1', { ...sell('carry', 40), spreadBp: 352 }),
-  ['2024-02-06', { type: 'UnwindTrade', trade: 'IG40-1', date: '2024-02-06', spreadBp: 54.25, notional: 50e6 }],
-  trade('2024-04-09', europe, 'EU-1', { ...buy('hedges', 100), spreadBp: 59.75 }),
-  trade('2024-10-08', highYield, 'HY-1', { ...buy('hedges', 50), price: 106.125 }),
-  trade('2024-10-15', highYield, 'HY-2', { ...sell('tranches', 15), tranche: '0-15', upfrontPct: 48.25 }),
-  trade('2024-10-15', highYield, 'HY-3', { ...buy('tranches', 30), tranche: '15-25', upfrontPct: 2.5 }),
-  trade('2024-10-15', highYield, 'HY-4', { ...sell('tranches', 65), tranche: '35-100', upfrontPct: -19.75 }),
-  option('2024-10-22', highYield, 'HY-5', {
-    book: 'options',
-    kind: 'payer',
-    side: 'buy',
-    notional: 40e6,
-    expiry: '2024-12-18',
-    strikePrice: 106,
-    premiumBp: 84,
-  }),
-  ['2024-12-18', { type: 'ExerciseOption', trade: 'HY43-5', date: '2024-12-18' }],
-  trade('2025-04-08', grade, 'IG-1', { ...sell('carry', 200), spreadBp: 63 }),
-  trade('2025-10-07', europe, 'EU-1', { ...sell('tranches', 20), tranche: '3-6', upfrontPct: 3.125 }),
-];
-
-/** Work left open on the last day, so that the agenda has something to show. */
-function looseEnds(lastDay: IsoDate): Entry[] {
-  const daysAgo = (count: number): IsoDate => ALL_OPEN.before(lastDay, count);
-  const [determinationDate, auctionDate] = [daysAgo(8), ALL_OPEN.after(lastDay, 6)];
+/** Two names that leave on one day, which the publisher announces as one version. */
+function twoNamesInOneVersion(): Entry[] {
+  const entities = [crossover.name(1), crossover.name(2)] as const;
+  const announced = (series: number, version: number): Entry => [
+    '2025-03-03',
+    { type: 'AnnounceVersion', family: crossover.sketch.family, series, version, entities, annexDate: '2025-03-05' },
+  ];
   return [
-    trade(daysAgo(20), highYield, 'HY-9', { ...sell('carry', 35), price: 105.5 }),
-    trade(daysAgo(1), europe, 'EU-9', { ...buy('hedges', 75), spreadBp: 64.5 }),
-    option(daysAgo(3), grade, 'IG-8', {
-      book: 'options',
-      kind: 'payer',
-      side: 'buy',
-      notional: 250e6,
-      term: '2M',
-      strikeBp: 65,
-      premiumBp: 11.5,
-    }),
-    [
-      determinationDate,
-      { type: 'DeclareCreditEvent', entity: highYield.name(6), kind: 'bankruptcy', determinationDate, auctionDate },
-    ],
+    ...failure(entities[0], 'bankruptcy', '2025-02-04', '2025-03-04', 21.5),
+    ...failure(entities[1], 'failure-to-pay', '2025-02-06', '2025-03-04', 58),
+    // The series up to 40 have lost a name already.
+    ...[35, 36, 37, 38, 39, 40, 41, 42].map((series) => announced(series, series <= 40 ? 3 : 2)),
   ];
 }
 
-/** Everything that the desk's people enter, up to the last day and perhaps past it. */
+/** A default whose auction is still to come, so that the agenda has something to show. */
+function pendingDefault(lastDay: IsoDate): Entry {
+  const [determinationDate, auctionDate] = [ALL_OPEN.before(lastDay, 8), ALL_OPEN.after(lastDay, 6)];
+  return [
+    determinationDate,
+    { type: 'DeclareCreditEvent', entity: highYield.name(6), kind: 'bankruptcy', determinationDate, auctionDate },
+  ];
+}
+
+/** What the desk's people enter apart from deals, up to the last day and perhaps past it. */
 export function storyThrough(lastDay: IsoDate): Entry[] {
   const definitions = BENCHMARKS.map((terms): Entry => [terms.baseDate, { type: 'DefineBenchmark', ...terms }]);
-  return [...definitions, ...CREDIT_EVENTS, ...TRADES, ...looseEnds(lastDay)];
+  return [...definitions, ...CREDIT_EVENTS, ...twoNamesInOneVersion(), pendingDefault(lastDay)];
 }
