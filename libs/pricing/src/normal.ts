@@ -1,5 +1,3 @@
-import { solve } from './solve';
-
 /** Beyond this many standard deviations the distribution is 0 or 1, to 1e-19. */
 const REACH = 9;
 const NODES_A_UNIT = 64;
@@ -38,16 +36,39 @@ function taylorTable(): Float64Array {
 
 let kept: Float64Array | undefined;
 
-/** Φ, to 2e-15. It is read from a table, as one tranche on a named pool asks for it half a million times. */
-export function normalDistribution(x: number): number {
-  if (x <= -REACH) return 0;
-  if (x >= REACH) return 1;
+/**
+ * Fills `into` with Φ(x − shift) for each x, to 2e-15, and gives their sum. It reads a table in one
+ * tight loop, as a tranche on a named pool needs some 300,000 values.
+ */
+export function normalDistributions(xs: Float64Array, shift: number, into: Float64Array): number {
   const table = (kept ??= taylorTable());
-  const node = ((x + REACH) * NODES_A_UNIT + 0.5) | 0;
-  const step = x - (node / NODES_A_UNIT - REACH);
-  const at = node * TERMS;
-  const high = (table[at + 3] as number) + step * ((table[at + 4] as number) + step * (table[at + 5] as number));
-  return (table[at] as number) + step * ((table[at + 1] as number) + step * ((table[at + 2] as number) + step * high));
+  const nodesAUnit = NODES_A_UNIT;
+  const spacing = 1 / nodesAUnit;
+  const reach = REACH;
+  const middle = reach * nodesAUnit;
+  let sum = 0;
+  for (let index = 0; index < xs.length; index++) {
+    const x = (xs[index] as number) - shift;
+    let value = x > 0 ? 1 : 0;
+    if (x > -reach && x < reach) {
+      const node = (x * nodesAUnit + middle + 0.5) | 0;
+      const step = x - (node - middle) * spacing;
+      const at = node * TERMS;
+      value = (table[at + 3] as number) + step * ((table[at + 4] as number) + step * (table[at + 5] as number));
+      value =
+        (table[at] as number) + step * ((table[at + 1] as number) + step * ((table[at + 2] as number) + step * value));
+    }
+    sum += into[index] = value;
+  }
+  return sum;
+}
+
+const single = new Float64Array(1);
+
+/** Φ */
+export function normalDistribution(x: number): number {
+  single[0] = x;
+  return normalDistributions(single, 0, single);
 }
 
 /** Φ⁻¹. It is infinite for a chance too near 0 or 1 to tell from it. */
@@ -56,7 +77,11 @@ export function normalQuantile(chance: number): number {
   if (chance < 1e-17) return -Infinity;
   // The guess is formula 26.2.22 of Abramowitz and Stegun.
   const tail = Math.sqrt(-2 * Math.log(chance));
-  const guess = (2.30753 + 0.27061 * tail) / (1 + tail * (0.99229 + 0.04481 * tail)) - tail;
-  const gapAt = (x: number): number => normalDistribution(x) - chance;
-  return solve({ gapAt, slopeAt: normalDensity }, guess, -REACH, 1) ?? guess;
+  let x = (2.30753 + 0.27061 * tail) / (1 + tail * (0.99229 + 0.04481 * tail)) - tail;
+  // It is good to 3e-3, and each of Halley's steps triples the digits.
+  for (let step = 0; step < 2; step++) {
+    const newton = (normalDistribution(x) - chance) / normalDensity(x);
+    x -= newton / (1 + (x * newton) / 2);
+  }
+  return x;
 }

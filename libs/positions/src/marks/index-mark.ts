@@ -1,13 +1,13 @@
 import { fromModel, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { requireTenor, versionOn, versionsOf } from '@rollbook/indices';
+import { findVersion, requireTenor, versionOn, versionsOf } from '@rollbook/indices';
 import { valueAtSpread } from '@rollbook/pricing';
 import { combined, term } from '../amounts/workings';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
 import { upfrontAt } from '../trades/level';
-import { findIndexQuote, indexDayOf, missingIndexQuote } from './index-quote';
-import { type Mark, type Risk } from './mark';
+import { findIndexQuote, indexDayOf, type IndexQuote, missingIndexQuote, quoteRemedy } from './index-quote';
+import { type Mark, type Risk, type Staleness } from './mark';
 import { type TenorAsOf } from './pricing-day';
 
 /** A trade that keeps a polled name is on an older version than the one in force: the last with its own factor. */
@@ -18,12 +18,28 @@ export function versionHeld(facts: Facts, contract: Contract, asOf: IsoDate): nu
   return (held ?? versionOn(facts, series, heldSince)).version;
 }
 
+/** A trade that keeps a polled name and then loses another matches no version, so its last quote only stands in. */
+function stalenessByLoss(
+  market: TenorAsOf,
+  contract: Contract,
+  version: number,
+  { quote }: IndexQuote,
+): Staleness | undefined {
+  const { facts, series, asOf } = market;
+  if (findVersion(facts, series, version)?.factor.eq(factorOn(contract, asOf))) return undefined;
+  const since = contract.reductions.find(({ date }) => quote.data.date < date && date <= asOf)?.date;
+  if (since === undefined) return undefined;
+  const reason = `the quote of ${quote.data.date} is from before it lost a name on ${since}`;
+  return { reason, since, remedy: quoteRemedy(market, version) };
+}
+
 /** By the latest quote of the version held. */
 export function indexMark(market: TenorAsOf, contract: Contract): Mark {
   const { facts, series, tenor, asOf } = market;
   const version = versionHeld(facts, contract, asOf);
-  const found = findIndexQuote(market, version);
-  if (!found) throw missingIndexQuote(market, version);
+  const latest = findIndexQuote(market, version);
+  if (!latest) throw missingIndexQuote(market, version);
+  const found = { ...latest, staleness: latest.staleness ?? stalenessByLoss(market, contract, version, latest) };
   const { quote, staleness } = found;
   const modelled = () => {
     const day = indexDayOf(market, found);

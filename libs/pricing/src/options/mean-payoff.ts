@@ -2,7 +2,7 @@ import { Refusal } from '@rollbook/conventions';
 import { normalDistribution } from '../normal';
 import { solve } from '../solve';
 import { type Forward } from './forward';
-import { normalNodes } from './normal-integral';
+import { evenNormalNodes, normalNodes } from './normal-integral';
 
 // Each function gives the mean payoff on a unit of today's index. `strike` is the adjusted strike as an upfront,
 // and `deviation` is the volatility times the square root of the years to expiry.
@@ -23,6 +23,9 @@ export function payoffOnPrice(forward: Forward, strike: number, deviation: numbe
 const REACH = 8;
 /** The logarithm of the median hazard rate lies within this of 0. */
 const LOG_REACH = 200;
+/** The widest steps, in standard deviations and in the logarithm of the hazard rate, that sum to within 1e-12. */
+const WIDEST_STEP = 0.65;
+const WIDEST_LOG_STEP = 0.27;
 const CLOSE_ENOUGH = 1e-13;
 
 /** Pedersen's model: the hazard rate at expiry is lognormal, about a level at which the index is worth its forward. */
@@ -39,7 +42,7 @@ export function payoffOnSpread(forward: Forward, strike: number, deviation: numb
   const logRateOf = (target: number, guess: number, least: number, most: number): number | undefined =>
     solve({ gapAt: (log) => upfrontAt(Math.exp(log)) - target, slopeAt }, guess, least, most);
 
-  const all = normalNodes(-REACH, REACH, parts);
+  const all = evenNormalNodes(REACH, Math.min(WIDEST_STEP, WIDEST_LOG_STEP / deviation));
   const logMean = logRateOf(upfront, Math.log(hazard * (1 + years / 5)), -LOG_REACH, LOG_REACH) ?? Math.log(hazard);
   const toForward = { gapAt: (log: number) => meanOver(all, log, upfront), slopeAt: () => slopeAt(logMean) };
   const logMedian = solve(toForward, logMean - deviation ** 2 / 2, -LOG_REACH, LOG_REACH);

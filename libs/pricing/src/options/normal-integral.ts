@@ -37,3 +37,12 @@ export function normalNodes(from: number, to: number, parts: number): Node[] {
   }
   return nodes;
 }
+
+/** The same over all of a range that reaches into both tails. There equal steps do as well, and far fewer are needed. */
+export function evenNormalNodes(reach: number, step: number): Node[] {
+  const nodes: Node[] = [];
+  for (let z = -Math.floor(reach / step) * step; z <= reach; z += step) {
+    nodes.push({ x: z, weight: step * normalDensity(z) });
+  }
+  return nodes;
+}

@@ -3,7 +3,9 @@ import { type Cds } from '../cds';
 import { readBp } from '../inputs';
 import { solve } from '../solve';
 import { hazardFromSpread, upfrontFromSpread } from '../standard-model';
-import { copula, type Defaults, homogeneousDefaults, namedDefaults } from './default-counts';
+import { copulaOf, type PoolDefaults } from './copula';
+import { homogeneousDefaults } from './homogeneous-defaults';
+import { namedDefaults } from './named-defaults';
 import { type Pool } from './pool';
 import { baseLegs, type TrancheLegs, type TrancheSchedule, trancheSchedule } from './tranche-legs';
 
@@ -16,7 +18,7 @@ export class BaseTranches {
   readonly #schedule: TrancheSchedule;
   readonly #hazards: readonly number[];
   readonly #valued = new Map<string, TrancheLegs>();
-  #defaults: readonly Defaults[] | undefined;
+  #defaults: PoolDefaults | undefined;
 
   constructor(
     private readonly cds: Cds,
@@ -27,11 +29,12 @@ export class BaseTranches {
     const coupon = readBp('couponBp', cds.couponBp);
     this.#schedule = trancheSchedule(cds);
     this.#hazards = (pool.nameSpreadsBp ?? [spreadBp]).map((each) => hazardFromSpread(cds, each));
+    let tried: TrancheLegs;
     const gapAt = (scale: number): number => {
-      const { protection, rpv01 } = this.#wholePool(1, scale);
-      return protection - coupon * rpv01 - upfront;
+      tried = this.#wholePool(1, scale);
+      return tried.protection - coupon * tried.rpv01 - upfront;
     };
-    const slopeAt = (scale: number): number => this.#wholePool(1, scale).protection / scale;
+    const slopeAt = (scale: number): number => tried.protection / scale;
     // With no risk at all, every scale gives the same values.
     const isRiskless = spreadBp === 0 && this.#hazards.every((hazard) => hazard === 0);
     const scale = isRiskless ? 1 : solve({ gapAt, slopeAt }, 1, LEAST_SCALE, MOST_SCALE);
@@ -58,34 +61,25 @@ export class BaseTranches {
 
   #wholePool(size: number, scale: number): TrancheLegs {
     const ends = this.#schedule.periods.map(({ years }) => {
-      const gone = this.#chances(scale, years).reduce((sum, chance) => sum + chance) / this.#hazards.length;
+      let gone = 0;
+      for (const hazard of this.#hazards) gone -= Math.expm1(-scale * hazard * years) / this.#hazards.length;
       return { loss: (1 - this.cds.recovery) * size * gone, left: size * (1 - gone) };
     });
     return baseLegs(this.#schedule, size, ends);
   }
 
-  #defaultsByPeriod(): Defaults[] {
+  #poolDefaults(): PoolDefaults {
     const chances = this.#schedule.periods.map(({ years }) => this.#chances(this.hazardScale, years));
-    return this.pool.nameSpreadsBp
-      ? chances.map(namedDefaults)
-      : chances.flat().map(homogeneousDefaults(this.pool.names));
+    return this.pool.nameSpreadsBp ? namedDefaults(chances) : homogeneousDefaults(this.pool.names, chances.flat());
   }
 
   #value(size: number, correlation: number): TrancheLegs {
     const { names, factor } = this.pool;
-    const weight = factor / names;
-    const lossEach = (1 - this.cds.recovery) * weight;
-    // Any more defaults than this wipe the tranche out, so their chances are not needed one by one.
-    const countsOf = copula(names, correlation, Math.min(Math.floor(size / lossEach), names));
-    const ends = (this.#defaults ??= this.#defaultsByPeriod()).map((defaults) => {
-      let [loss, left] = [size, 0];
-      countsOf(defaults).forEach((chance, count) => {
-        const unhit = size - count * lossEach;
-        loss -= chance * unhit;
-        left += chance * Math.min(unhit, factor - count * weight);
-      });
-      return { loss, left };
-    });
+    const weightEach = factor / names;
+    const lossEach = (1 - this.cds.recovery) * weightEach;
+    const tranche = { size, factor, weightEach, lossEach, mostDefaults: Math.min(Math.floor(size / lossEach), names) };
+    const expectations = (this.#defaults ??= this.#poolDefaults())(tranche, copulaOf(names, correlation));
+    const ends = expectations.map(({ unhit, left }) => ({ loss: size - unhit, left }));
     return baseLegs(this.#schedule, size, ends);
   }
 }

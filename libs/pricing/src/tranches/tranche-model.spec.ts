@@ -26,10 +26,10 @@ describe('the Gaussian copula', () => {
         const correlations = { attach: row.corr_attach, detach: row.corr_detach };
         expect({ ...model.value(termsOf(row), correlations), ...model.risk(termsOf(row), correlations) }).toEqual({
           factor: expect.closeTo(row.tranche_factor, 8),
-          protection: expect.closeTo(row.protection, 8),
+          protection: expect.closeTo(row.protection, 9),
           rpv01: expect.closeTo(row.rpv01, 8),
-          cleanUpfront: expect.closeTo(row.upfront, 8),
-          spreadDv01: expect.closeTo(row.dv01, 8),
+          cleanUpfront: expect.closeTo(row.upfront, 9),
+          spreadDv01: expect.closeTo(row.dv01, 9),
           delta: expect.closeTo(row.delta, 4),
         });
       }

@@ -1,0 +1,84 @@
+import { normalDensity, normalDistribution, normalDistributions, normalQuantile } from '../normal';
+import { type BaseTranche, type Copula, Expectation, FACTOR_REACH, NEGLIGIBLE, type PoolDefaults } from './copula';
+
+/** A count's spread is at least a quarter wider than the copula's step, so this stretch moves no upfront by 1e-9. */
+const STRETCH = 1.35;
+/** A bound this small stands for a chance that is smaller by far, of an error of a few names. */
+const SMALL_BOUND = 1e-10;
+
+/** Chernoff's bound on the chance that a count of independent defaults lies as far from its mean as `count`, or further. */
+const tailBound = (mean: number, count: number): number =>
+  Math.exp(count - mean + (count === 0 ? 0 : count * Math.log(mean / count)));
+
+/** Adds each count's chance, times the weight. The counts are built up four names at a time. */
+function addCounts(sum: Expectation, tranche: BaseTranche, weight: number, chances: Float64Array, built: Float64Array) {
+  const most = tranche.mostDefaults;
+  const least = NEGLIGIBLE / weight;
+  // Only the counts from `low` to `high` have a chance worth keeping.
+  let low = 0;
+  let high = 0;
+  built.fill(0)[0] = 1;
+  for (let name = 0; name < chances.length && low <= high; name += 4) {
+    // The chances that none, one, two, three and all of these four default.
+    let none = 1;
+    let one = 0;
+    let two = 0;
+    let three = 0;
+    let four = 0;
+    for (let each = name; each < name + 4; each++) {
+      const chance = chances[each] as number;
+      four += chance * (three - four);
+      three += chance * (two - three);
+      two += chance * (one - two);
+      one += chance * (none - one);
+      none -= chance * none;
+    }
+    high = Math.min(high + 4, most);
+    for (let count = low, less1 = 0, less2 = 0, less3 = 0, less4 = 0; count <= high; count++) {
+      const same = built[count] as number;
+      built[count] = same * none + less1 * one + less2 * two + less3 * three + less4 * four;
+      less4 = less3;
+      less3 = less2;
+      less2 = less1;
+      less1 = same;
+    }
+    while (low <= high && (built[low] as number) < least) low++;
+    while (high > low && (built[high] as number) < least) built[high--] = 0;
+  }
+  for (let count = low; count <= high; count++) sum.addDefaults(tranche, count, weight * (built[count] as number));
+}
+
+function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64Array): Expectation {
+  const [{ scale, loading }, step] = [copula, STRETCH * copula.step];
+  const { size, factor, weightEach, lossEach, mostDefaults } = tranche;
+  const isLinear = size - mostDefaults * lossEach <= factor - mostDefaults * weightEach;
+  // Names that cannot default make up the last four.
+  const chances = new Float64Array(4 * Math.ceil(thresholds.length / 4));
+  const built = new Float64Array(mostDefaults + 1);
+  const sum = new Expectation();
+  const scaled = thresholds.map((threshold) => scale * threshold);
+  const riskiest = scaled.reduce((most, each) => Math.max(most, each));
+  const steps = Math.floor(FACTOR_REACH / step);
+  for (let node = steps; node >= -steps; node--) {
+    const weight = step * normalDensity(node * step);
+    const shift = loading * node * step;
+    if (weight * thresholds.length * normalDistribution(riskiest - shift) < SMALL_BOUND) {
+      sum.addDefaults(tranche, 0, weight);
+      continue;
+    }
+    const mean = normalDistributions(scaled, shift, chances);
+    // Every later node has more defaults still.
+    if (mean > mostDefaults && tailBound(mean, mostDefaults) < SMALL_BOUND) break;
+    // Where the tranche is all but sure to last, it falls in step with the defaults, and their mean is enough.
+    const isSafe = isLinear && mean < mostDefaults + 1 && weight * tailBound(mean, mostDefaults + 1) < SMALL_BOUND;
+    if (isSafe) sum.addDefaults(tranche, mean, weight);
+    else addCounts(sum, tranche, weight, chances, built);
+  }
+  return sum;
+}
+
+/** Names that each have a chance of their own by each period's end. */
+export function namedDefaults(chancesByPeriod: readonly (readonly number[])[]): PoolDefaults {
+  const thresholds = chancesByPeriod.map((chances) => new Float64Array(chances.map(normalQuantile)));
+  return (tranche, copula) => thresholds.map((ofPeriod) => expectationOf(tranche, copula, ofPeriod));
+}
