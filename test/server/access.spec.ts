@@ -1,4 +1,4 @@
-import { catalogue } from '@rollbook/back-office';
+import { catalogue, newToken } from '@rollbook/back-office';
 import { fixing } from '@test/office';
 import { openServer, userOf } from '@test/server';
 import { until } from '@test/until';
@@ -6,7 +6,8 @@ import { ServerModule } from '../../apps/server/src/server.module';
 
 const HEALTH = ['/health', '/health/ready'];
 const OPEN = [...HEALTH, '/v1/sign-in'];
-const FOR_EVERY_ROLE = ['/v1/me', '/v1/catalogue', '/v1/openapi.json', '/v1/feed/position'];
+const FOR_EVERY_ROLE = ['/v1/me', '/v1/catalogue', '/v1/openapi.json', '/v1/feed/position', '/v1/public-key'];
+const FOR_CONSUMERS = [...FOR_EVERY_ROLE, '/v1/level-file', '/v1/head', '/v1/interpretations'];
 const FOR_ADMINS = ['SetApprovalPolicy', 'IssueToken', 'RevokeToken'].map((type) => `/v1/commands/${type}`);
 
 /** Every path of the OpenAPI document, and the feed of every view. */
@@ -76,11 +77,30 @@ describe('every route', () => {
 
     expect(await pathsAnswered(403, admin, routes)).toEqual([]);
     expect(await forbiddenTo('operator-1')).toEqual(FOR_ADMINS);
-    expect(await forbiddenTo('auditor-1')).toEqual(pathsOf(routes.filter(({ method }) => method === 'POST')));
+    expect(await forbiddenTo('auditor-1')).toEqual(
+      pathsOf(routes).filter((path) => /^\/v1\/(commands|batches|imports)/.test(path)),
+    );
     const closed = await forbiddenTo('consumer-1');
-    expect(closed).toEqual(pathsOf(routes).filter((path) => !FOR_EVERY_ROLE.includes(path) && !isOfOpenView(path)));
+    expect(closed).toEqual(pathsOf(routes).filter((path) => !FOR_CONSUMERS.includes(path) && !isOfOpenView(path)));
     expect(closed).toEqual(expect.arrayContaining(['/v1/views/quotes', '/v1/views/tokens', '/v1/feed', '/metrics']));
     expect(closed).not.toContain('/v1/views/versions');
+    expect(await forbiddenTo('monitor-1')).toEqual(
+      pathsOf(routes).filter((path) => ![...FOR_EVERY_ROLE, '/metrics'].includes(path)),
+    );
+  });
+
+  it('refuses a parameter that it does not know, and names it', async () => {
+    const admin = await (await openServer()).signIn('admin-1');
+    const silent = [];
+    for (const { method, path } of [...(await everyRoute(admin)), ...OPEN.map((path) => ({ method: 'GET', path }))]) {
+      const known = path.startsWith('/v1/diffs/') ? '&from=1' : '';
+      const response = await admin.request(`${path}${path.includes('?') ? '&' : '?'}knwonAt=1${known}`, {
+        method,
+        body: method === 'POST' ? '{}' : undefined,
+      });
+      if (response.status !== 400 || !(await response.text()).includes('knwonAt')) silent.push(path);
+    }
+    expect(silent).toEqual([]);
   });
 });
 
@@ -140,4 +160,46 @@ it('keeps tokens out of the log, the metrics and the feed, even when one is sent
   expect(metrics).toContain('rollbook_refusals_total{code="no-token"} 1\n');
   expect(metrics).toContain('rollbook_open_feeds 1\n');
   expect(metrics).toContain('rollbook_log_position 1\n');
+});
+
+it('stops a token when it expires, and ends its feeds', async () => {
+  let now = '2024-06-03T09:00:00.000Z';
+  const server = await openServer({ clock: () => now });
+  const expiresAt = '2024-06-03T17:00:00.000Z';
+  const { secret, command } = newToken({ name: 'auditor-1', role: 'auditor' });
+  await server.issue({ ...command, expiresAt });
+  const auditor = userOf(server.url, secret);
+  expect((await auditor.client.me()).expiresAt).toBe(expiresAt);
+  const feed = await auditor.listen('/v1/feed/position');
+
+  now = expiresAt;
+  expect((await auditor.get('/v1/me')).body).toMatchObject({ status: 401, detail: expect.stringContaining('expired') });
+  expect(await feed.message(1)).toMatchObject({ event: 'end', data: { code: 'invalid-token' } });
+});
+
+it('lets the pages of named origins call it, feeds and refusals included, and no others', async () => {
+  const origin = 'https://risk.example.com';
+  const server = await openServer({ allowOrigins: `http://localhost:3000, ${origin}/` });
+  const auditor = await server.signIn('auditor-1');
+  const headersOf = async (user, path, options) => {
+    const response = await user.request(path, options);
+    await response.body?.cancel();
+    return Object.fromEntries(response.headers);
+  };
+  const asking = { method: 'OPTIONS', headers: { origin, 'access-control-request-method': 'POST' } };
+  expect(await headersOf(userOf(server.url, ''), '/v1/batches', asking)).toMatchObject({
+    'access-control-allow-origin': origin,
+    'access-control-allow-headers': expect.stringContaining('Authorization'),
+  });
+  for (const path of ['/v1/views/fixings', '/v1/feed', '/v1/nothing']) {
+    expect(await headersOf(auditor, path, { headers: { origin } })).toMatchObject({
+      'access-control-allow-origin': origin,
+      'access-control-expose-headers': expect.stringContaining('Rollbook-Known-At'),
+      vary: expect.stringContaining('Origin'),
+    });
+  }
+  const ofOther = await headersOf(auditor, '/v1/me', { headers: { origin: 'https://other.example.com' } });
+  expect(ofOther).not.toHaveProperty('access-control-allow-origin');
+  for (const allowOrigins of ['*', 'https://*.example.com', `${origin}/page`, 'risk.example.com'])
+    await expect(openServer({ allowOrigins })).rejects.toMatchObject({ place: { field: 'allowOrigins' } });
 });

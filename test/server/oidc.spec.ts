@@ -95,6 +95,12 @@ it("refuses a token that is not the provider's, not for this service, or not for
     expect([fault, (await me(token)).code]).toEqual([fault, 'invalid-token']);
 });
 
+it("allows a minute's difference from the provider's clock", async () => {
+  const { issuer, me } = await serverWithIssuer();
+  for (const times of [{ nbf: inSeconds(30) }, { exp: inSeconds(-30) }])
+    expect((await me(issuer.sign(times))).name).toBe('operator-1');
+});
+
 it("outlasts the provider's being down, and follows a change of its key", async () => {
   const { issuer, server, me } = await serverWithIssuer();
   issuer.isDown = true;
@@ -144,6 +150,8 @@ it.each([
   [{ oidcIssuer: 'https://issuer.invalid' }, 'oidcAudience'],
   [{ oidcIssuer: 'http://issuer.invalid', oidcAudience: 'rollbook' }, 'oidcIssuer'],
   [{ oidcAudience: 'rollbook' }, 'oidcIssuer'],
+  [{ oidcScope: 'ledger' }, 'oidcIssuer'],
+  [{ oidcIssuer: 'https://issuer.invalid', oidcAudience: 'rollbook', oidcProxy: 'ours' }, 'oidcProxy'],
 ])('does not start with %j', (settings, field) =>
   expect(openServer(settings)).rejects.toMatchObject({ place: { field } }),
 );

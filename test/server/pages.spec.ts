@@ -30,6 +30,14 @@ describe('the console', () => {
     }
   });
 
+  it('does not let a mistyped probe pass on its page', async () => {
+    const visitor = await visitorOfConsole();
+    const statusOf = async (path, accept = '*/*') => (await visitor.request(path, { headers: { accept } })).status;
+    for (const path of ['/healthz', '/health/', '/health/live', '/metrics/', '/readyz'])
+      expect([path, await statusOf(path, 'text/html')]).toEqual([path, 404]);
+    expect([await statusOf('/helth'), await statusOf('/'), await statusOf('/books/trade')]).toEqual([404, 200, 200]);
+  });
+
   it('has assets that may be kept, and no page in place of a missing one', async () => {
     const visitor = await visitorOfConsole();
     const { headers } = await visitor.request('/assets/main-1a2b.js');

@@ -97,7 +97,9 @@ describe('a view', () => {
           .filter((key) => own.some((fields) => fieldsOf(fields).has(key)))
           .map((key) => `${name}.${key}`),
       );
-    expect(clashes(catalogue.views, ViewParameters, DiffParameters, FeedParameters)).toEqual([]);
+    expect(clashes(catalogue.views, ViewParameters, FeedParameters)).toEqual([]);
+    // In a comparison, P&L takes its first day as `start`.
+    expect(clashes(catalogue.views, DiffParameters).filter((key) => !key.endsWith('pnl.from'))).toEqual([]);
     expect(clashes(catalogue.explainers, ExplanationParameters)).toEqual([]);
     expect(catalogue.views.has('log')).toBe(false);
   });

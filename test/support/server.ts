@@ -96,9 +96,9 @@ export async function openServer(settings = {}) {
       await server.issue(command);
       return userOf(server.url, secret);
     },
-    async restart() {
+    async restart(changes = {}) {
       await running.close();
-      running = await startServer(options);
+      running = await startServer({ ...options, ...changes });
       server.url = running.url;
     },
   };

@@ -1,6 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
-import { BackOffice } from '@rollbook/back-office';
+import { BackOffice, type SigningKey } from '@rollbook/back-office';
 import { type FastifyBaseLogger } from 'fastify';
 import { GUARDS } from './access/guards';
 import { OidcProvider } from './access/oidc/oidc-provider';
@@ -18,14 +18,16 @@ import { CommandsController } from './routes/commands.controller';
 import { CONSOLE_FOLDER, ConsoleController } from './routes/console.controller';
 import { DirectoryController } from './routes/directory.controller';
 import { Downloads } from './routes/downloads';
+import { EvidenceController } from './routes/evidence.controller';
 import { FeedController } from './routes/feed.controller';
 import { MonitoringController } from './routes/monitoring.controller';
 import { ViewsController } from './routes/views.controller';
-import { SETTINGS, type Settings } from './settings';
+import { SETTINGS, type Settings, SIGNING_KEY } from './settings';
 
 interface ServerModuleOptions {
   readonly settings: Settings;
   readonly provider: OidcProvider | null;
+  readonly signingKey: SigningKey | null;
   readonly consoleFolder: string;
   readonly log: FastifyBaseLogger;
 }
@@ -36,6 +38,7 @@ interface ServerModuleOptions {
     ViewsController,
     FeedController,
     AuditController,
+    EvidenceController,
     DirectoryController,
     MonitoringController,
     OpenApiController,
@@ -57,7 +60,7 @@ interface ServerModuleOptions {
 export class ServerModule {
   static around(
     backOfficeModule: DynamicModule,
-    { settings, provider, consoleFolder, log }: ServerModuleOptions,
+    { settings, provider, signingKey, consoleFolder, log }: ServerModuleOptions,
   ): DynamicModule {
     const follower = {
       provide: LedgerFollower,
@@ -70,6 +73,7 @@ export class ServerModule {
       providers: [
         follower,
         { provide: OidcProvider, useValue: provider },
+        { provide: SIGNING_KEY, useValue: signingKey },
         { provide: SETTINGS, useValue: settings },
         { provide: CONSOLE_FOLDER, useValue: consoleFolder },
       ],

@@ -39,6 +39,12 @@ export class ServerSettings {
   allowOrigins?: string;
 
   @Optional(
+    text({ maxLength: 2000 }),
+    'The PEM file of an Ed25519 key, with which level files, heads and evidence are signed. Default: none.',
+  )
+  signingKey?: string;
+
+  @Optional(
     whole({ min: 1 }),
     `Requests a second by one person, averaged over ten seconds. Default ${DEFAULTS.maxRate}.`,
   )
@@ -112,6 +118,9 @@ export type Settings = Readonly<typeof DEFAULTS & ServerSettings>;
 
 /** Names the settings for injection. */
 export const SETTINGS = Symbol('settings');
+
+/** Names the key that `signingKey` gives, or null, for injection. */
+export const SIGNING_KEY = Symbol('signing key');
 
 export function readSettings(input: object): Settings {
   const given = Object.entries(readFields(ServerSettings, { ...input })).filter(([, value]) => value !== undefined);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { NestFactory } from '@nestjs/core';
 import { type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { BackOffice, BackOfficeModule, type Clock } from '@rollbook/back-office';
+import { BackOffice, BackOfficeModule, type Clock, SigningKey } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
 import { openStore } from '@rollbook/event-log';
 import { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
@@ -76,6 +76,7 @@ async function shutDown(application: NestFastifyApplication): Promise<void> {
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { store: address, logStream = process.stderr, consoleFolder = BUILT_CONSOLE, clock, ...given } = options;
   const settings = readSettings(given);
+  const signingKey = settings.signingKey === undefined ? null : SigningKey.read(settings.signingKey);
   const adapter = await createAdapter(settings, logStream);
   const fastify = adapter.getInstance<FastifyInstance>();
   const provider = OidcProvider.of(settings, fastify.log);
@@ -83,6 +84,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const module = ServerModule.around(BackOfficeModule.on(store, { clock, onProgress: progressLogger(fastify.log) }), {
     settings,
     provider,
+    signingKey,
     consoleFolder,
     log: fastify.log,
   });

@@ -48,6 +48,11 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json({ path: '/v1/catalogue' });
   }
 
+  /** Reads what someone has typed in a form, as the CLI reads flags. It writes nothing. */
+  interpret(form: Wire.TypedForm): Promise<Wire.Interpretation> {
+    return this.#transport.json({ path: '/v1/interpretations', ...postJson(form) });
+  }
+
   /** Issues one command. Give it a `commandId` to make a retry safe. */
   command<const Type = unknown>(
     input: CommandArgument<Type>,
@@ -124,8 +129,33 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json(callFor({ explain: request }));
   }
 
-  log(request: Wire.LogRequest = {}): Promise<Wire.Table> {
-    return this.#transport.json(callFor({ log: request }));
+  async evidence<Figure extends string = string>(request: FigureArgument<Figure>): Promise<Wire.Evidence> {
+    const { seal, ...evidence } = JSON.parse(await this.evidenceFile(request, 'json')) as Wire.Evidence & {
+      seal: unknown;
+    };
+    return evidence;
+  }
+
+  /** The file that `rollbook verify --evidence` checks. Save it unchanged, as its seal covers every byte. */
+  async evidenceFile<Figure extends string = string>(
+    request: FigureArgument<Figure>,
+    format: Wire.EvidenceFormat,
+  ): Promise<string> {
+    const { figure, keys, asOf, knownAt } = request;
+    const call = { path: `/v1/evidence/${segment(figure)}`, query: { ...keys, asOf, knownAt, format } };
+    return (await this.#transport.file(call)).content.text();
+  }
+
+  levelFile({ date, benchmark, knownAt }: Wire.LevelFileRequest): Promise<Wire.LevelFile> {
+    return this.#transport.json({ path: '/v1/level-file', query: { date, benchmark, knownAt, format: 'table' } });
+  }
+
+  head(): Promise<Wire.SignedHead> {
+    return this.#transport.json({ path: '/v1/head' });
+  }
+
+  log(request: Wire.LogRequest = {}): Promise<Wire.LogPage> {
+    return this.#transport.json({ ...callFor({ log: request }), signal: request.signal });
   }
 
   event(position: number | string, knownAt?: number | string): Promise<Wire.EventDetail> {

@@ -1,4 +1,4 @@
-import type { Principal, Table } from '@rollbook/back-office';
+import type { Principal, Signature, Table } from '@rollbook/back-office';
 import type { Problem } from '@rollbook/conventions';
 import type { Column, CommandInput, KeysInput, Row, Schema } from '@rollbook/declarations';
 
@@ -7,18 +7,25 @@ export type {
   DiffRequest,
   EventDetail,
   EventSummary,
+  Evidence,
+  EvidenceFormat,
   ExplainedFigure,
   ExplainRequest,
   ImportReport,
   ImportRequest,
+  LevelFile,
+  LevelFileRequest,
+  LogPage,
   LogRequest,
   Outcome,
   Principal,
   Review,
   ReviewOptions,
   Role,
+  Signature,
   Submission,
   Table,
+  TypedForm,
   Verification,
   VerifyRequest,
   ViewDiff,
@@ -39,6 +46,7 @@ export type {
   Term,
 } from '@rollbook/declarations';
 export type { Envelope } from '@rollbook/event-log';
+export type { Interpretation } from '@rollbook/files';
 
 /** The body of every error, as RFC 9457 lays it out. */
 export interface ProblemDetails {
@@ -87,6 +95,14 @@ export interface Stamp {
   readonly knownAt: number;
   /** The hash of the event at that position. */
   readonly headHash: string;
+}
+
+/** The end of the log. */
+export interface SignedHead {
+  readonly position: number;
+  readonly hash: string;
+  /** Of the line "rollbook head POSITION HASH". Null where the server has no key. */
+  readonly signature: Signature | null;
 }
 
 /** A file as the server names it. */

@@ -2,11 +2,21 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { requestOf } from '../http/request';
 
-/**
- * Who may use a route: anyone, any role, the roles that read metrics, those that read everything, those that issue
- * commands, or those that may use the view or command in its path. A route that says nothing is for `any-role`.
- */
-export type Access = 'open' | 'any-role' | 'monitors' | 'readers' | 'writers' | 'as-the-view' | 'as-the-command';
+/** Who may use a route. One that says nothing is for `any-role`. */
+export type Access =
+  | 'open'
+  | 'any-role'
+  /** The roles that may read metrics. */
+  | 'monitors'
+  /** The roles that may read published levels. */
+  | 'consumers'
+  /** The roles that may read everything. */
+  | 'readers'
+  /** The roles that may issue commands. */
+  | 'writers'
+  /** Whoever may use the view or command in the path. */
+  | 'as-the-view'
+  | 'as-the-command';
 
 export const Allow = Reflector.createDecorator<Access>();
 

@@ -66,6 +66,7 @@ class RoleGuard implements CanActivate {
     const { principal } = session;
     if (access === 'readers') requireMayRead(principal);
     if (access === 'monitors') requireMayMonitor(principal);
+    if (access === 'consumers') requireMayRead(principal, catalogue.view('published-levels'));
     if (access === 'as-the-view') requireMayRead(principal, catalogue.view(params.view));
     if (access === 'writers' || access === 'as-the-command') requireMayIssue(principal);
     if (access === 'as-the-command') requireMayIssue(principal, commandInPath(params.type));

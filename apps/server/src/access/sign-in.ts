@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { BackOffice, type Desk, holderOf, type Principal } from '@rollbook/back-office';
-import { type Instant } from '@rollbook/conventions';
+import { FIRST_DATE, type Instant } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { HttpRefusal } from '../http/problems';
 import { LedgerFollower } from '../ledger-follower';
@@ -18,6 +18,9 @@ export interface Session {
   readonly hasExpired: () => boolean;
   readonly isRevoked: (facts: Facts) => boolean;
 }
+
+/** So that the holder of an expired token can be told that this is what is wrong with it. */
+const holderEvenIfExpired = (facts: Facts, secret: string) => holderOf(facts, secret, `${FIRST_DATE}T00:00:00.000Z`);
 
 @Injectable()
 export class SignIn {
@@ -55,12 +58,13 @@ export class SignIn {
       return { principal, expiresAt, hasExpired: () => Date.now() >= acceptedUntilMs, isRevoked: () => false };
     }
     // Past its limit, an address cannot make the store work for a bad token. Colleagues who share it still get in.
-    if ((await this.#failures.isReached(address)) && !holderOf(this.ledger.facts, secret)) throw invalidToken();
-    const holder = holderOf(await this.backOffice.facts(), secret);
+    if ((await this.#failures.isReached(address)) && !holderEvenIfExpired(this.ledger.facts, secret))
+      throw invalidToken();
+    const holder = holderEvenIfExpired(await this.backOffice.facts(), secret);
     if (!holder) throw invalidToken();
     const { expiresAt = null, ...principal } = holder;
     const hasExpired = (): boolean => expiresAt !== null && this.backOffice.now() >= expiresAt;
     if (hasExpired()) throw invalidToken(`The token expired at ${expiresAt ?? ''}. Ask an admin for another.`);
-    return { principal, expiresAt, hasExpired, isRevoked: (facts) => !holderOf(facts, secret) };
+    return { principal, expiresAt, hasExpired, isRevoked: (facts) => !holderEvenIfExpired(facts, secret) };
   }
 }

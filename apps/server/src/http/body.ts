@@ -8,7 +8,7 @@ import { HttpRefusal } from './problems';
 import { requestOf } from './request';
 
 const MIB = 2 ** 20;
-const MAX_BODY_BYTES = { command: MIB, batch: 64 * MIB, file: MAX_FILE_BYTES };
+const MAX_BODY_BYTES = { command: MIB, form: MIB, batch: 64 * MIB, file: MAX_FILE_BYTES };
 
 type BodyKind = keyof typeof MAX_BODY_BYTES;
 

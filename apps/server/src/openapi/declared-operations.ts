@@ -4,6 +4,7 @@ import {
   Annotations,
   type CommandDeclaration,
   type ExplainerDeclaration,
+  fieldsOf,
   schemaOf,
   type ViewDeclaration,
 } from '@rollbook/declarations';
@@ -11,13 +12,16 @@ import { ImportOptions } from '@rollbook/files';
 import { importKinds } from '../routes/catalogue-listing';
 import {
   DiffParameters,
+  EvidenceParameters,
   ExplanationParameters,
   UploadParameters,
   ViewParameters,
   WriteParameters,
 } from '../routes/parameters';
 import {
+  answers,
   answersOrFile,
+  asText,
   header,
   IDEMPOTENCY_KEY,
   inHeader,
@@ -27,7 +31,7 @@ import {
   outcomes,
   WHO,
 } from './operation';
-import { arrayOf, bodySchema, type JsonSchema, ref, rowSchema } from './schemas';
+import { anyObject, arrayOf, bodySchema, type JsonSchema, ref, rowSchema } from './schemas';
 
 const PAGE_HEADERS = {
   'Rollbook-Total': header('The number of rows in all pages.'),
@@ -57,7 +61,7 @@ function showing(view: ViewDeclaration): Operation {
     operationId: `show-${view.name}`,
     tags: [catalogue.areaOf(view)],
     summary: view.summary,
-    description: view.openToConsumers ? WHO.anyRole : WHO.readers,
+    description: view.openToConsumers ? WHO.consumers : WHO.readers,
     parameters: [...inQuery(view.keys, view.example), ...inQuery(ViewParameters)],
     responses: answersOrFile(arrayOf(rowSchema(view.columns)), PAGE_HEADERS, ' With format=table it is a Table.'),
   };
@@ -70,7 +74,10 @@ function comparing(view: ViewDeclaration): Operation {
     operationId: `diff-${view.name}`,
     tags: ['Comparisons'],
     summary: `How ${view.name} differs between two points of knowledge.`,
-    parameters: [...inQuery(view.keys, view.example), ...inQuery(DiffParameters)],
+    parameters: [
+      ...inQuery(view.keys, view.example).filter(({ name }) => !fieldsOf(DiffParameters).has(name)),
+      ...inQuery(DiffParameters),
+    ],
     responses: answersOrFile(ref('Diff')),
   };
 }
@@ -85,6 +92,17 @@ function explaining({ name, summary, keys, example }: ExplainerDeclaration): Ope
     description: WHO.readers,
     parameters: [...inQuery(keys, example), ...inQuery(ExplanationParameters)],
     responses: answersOrFile(ref('Explanation')),
+  };
+}
+
+function evidencing(explainer: ExplainerDeclaration): Operation {
+  return {
+    ...explaining(explainer),
+    path: `/v1/evidence/${explainer.name}`,
+    operationId: `evidence-${explainer.name}`,
+    summary: `One file with all that a ${explainer.name} rests on, which "rollbook verify --evidence" checks.`,
+    parameters: [...inQuery(explainer.keys, explainer.example), ...inQuery(EvidenceParameters)],
+    responses: answers({ ...json(anyObject), ...asText('text/html') }),
   };
 }
 
@@ -126,7 +144,7 @@ export function declaredOperations(): Operation[] {
     ...[...catalogue.commands.values()].map(issuing),
     ...views.map(showing),
     ...importKinds().map(importing),
-    ...[...catalogue.explainers.values()].map(explaining),
+    ...[...catalogue.explainers.values()].flatMap((explainer) => [explaining(explainer), evidencing(explainer)]),
     ...views.map(comparing),
   ];
 }

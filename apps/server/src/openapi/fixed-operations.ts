@@ -1,4 +1,4 @@
-import { ReviewPaging } from '@rollbook/back-office';
+import { ReviewPaging, TypedForm } from '@rollbook/back-office';
 import { schemaOf } from '@rollbook/declarations';
 import { JSON_LINES } from '../routes/audit.controller';
 import { BatchBody } from '../routes/batch-body';
@@ -6,6 +6,7 @@ import {
   EventParameters,
   ExportParameters,
   FeedParameters,
+  LevelFileParameters,
   LogParameters,
   VerifyParameters,
   WriteParameters,
@@ -16,6 +17,7 @@ import {
   answersWith,
   asText,
   HEAD_HEADERS,
+  header,
   IDEMPOTENCY_KEY,
   inHeader,
   inPath,
@@ -25,7 +27,7 @@ import {
   outcomes,
   WHO,
 } from './operation';
-import { anyObject, arrayOf, ref } from './schemas';
+import { anyObject, arrayOf, bodySchema, ref } from './schemas';
 
 const BATCH = schemaOf(BatchBody);
 const EVENT_STREAM = answers(asText('text/event-stream'));
@@ -115,6 +117,43 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     summary: 'The log as JSON Lines, one envelope a line.',
     parameters: inQuery(ExportParameters),
     responses: answers(asText(JSON_LINES), HEAD_HEADERS),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/level-file',
+    operationId: 'level-file',
+    summary: "A day's published levels, with the log's head hash.",
+    description: WHO.consumers,
+    parameters: inQuery(LevelFileParameters),
+    responses: answers(asText('text/csv'), {
+      ...HEAD_HEADERS,
+      'Rollbook-Signature': header('The Ed25519 signature of the CSV, in base64.'),
+    }),
+  },
+  {
+    ...AUDIT,
+    path: '/v1/head',
+    operationId: 'head',
+    summary: "The log's last position and its hash, signed where the server has a key.",
+    description: WHO.consumers,
+    responses: answersWith('Head'),
+  },
+  {
+    ...SERVICE,
+    path: '/v1/public-key',
+    operationId: 'public-key',
+    summary: "The key that checks this server's signatures.",
+    responses: answers(asText('application/x-pem-file')),
+  },
+  {
+    ...SERVICE,
+    method: 'post',
+    path: '/v1/interpretations',
+    operationId: 'interpret',
+    summary: 'Read what someone has typed in a form, such as 10m or today. It writes nothing.',
+    description: WHO.consumers,
+    requestBody: { required: true, content: json(bodySchema(schemaOf(TypedForm))) },
+    responses: answersWith('Interpretation'),
   },
   { ...SERVICE, path: '/v1/me', operationId: 'me', summary: 'Whose token this is.', responses: answersWith('Me') },
   {

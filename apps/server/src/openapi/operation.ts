@@ -19,6 +19,7 @@ export interface Operation {
 export const WHO = {
   anyRole: 'For every role.',
   monitors: 'For monitors, auditors, operators and admins.',
+  consumers: 'For every role but monitor.',
   readers: 'For auditors, operators and admins.',
   writers: 'For operators and admins.',
   admins: 'For admins.',

@@ -48,8 +48,11 @@ export function rowSchema(columns: Readonly<Record<string, Column>>): JsonSchema
 
 /** Declared fields as a body, in which a decimal may be a JSON number as well as a string. */
 export function bodySchema(schema: Schema): JsonSchema {
-  const widen = (_: string, part: Schema | null): unknown =>
-    part?.format === 'decimal' ? { ...part, type: ['string', 'number'] } : part;
+  const widen = (_: string, part: Schema | null): unknown => {
+    if (part?.format === 'decimal') return { ...part, type: ['string', 'number'] };
+    // Generators read an object with no word on its properties as one that has none.
+    return part?.type === 'object' ? { additionalProperties: true, ...part } : part;
+  };
   return JSON.parse(JSON.stringify(schema, widen)) as JsonSchema;
 }
 
@@ -59,6 +62,7 @@ const faults = arrayOf(shapeOf<Wire.Problem>({ message: text }, { field: text, l
 const changes = arrayOf(shapeOf<Wire.RowChange>({ key: text, before: orNull(row), after: orNull(row) }));
 const events = arrayOf(ref('Event'));
 const stamped = { stamp: shapeOf<Wire.Stamp>({ asOf: date, knownAt: whole, headHash: text }) };
+const signature = shapeOf<Wire.Signature>({ key: text, value: text });
 const ofTable = { name: text, asOf: date, columns, rowKey: texts, notes: texts };
 const ofEvent = {
   position: whole,
@@ -97,7 +101,7 @@ export const SCHEMAS = {
     proposal: orNull(whole),
   }),
   ImportReport: { allOf: [ref('Outcome'), { type: 'object', properties: { file: anyObject }, required: ['file'] }] },
-  Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text, credential: orNull(text) }),
+  Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text, credential: orNull(text), file: orNull(text) }),
   Envelope: shapeOf<Wire.Envelope>(
     {
       ...ofEvent,
@@ -110,12 +114,25 @@ export const SCHEMAS = {
     },
     { origin: { type: 'object', additionalProperties: text } },
   ),
-  EventDetail: shapeOf<Wire.EventDetail>({ envelope: ref('Envelope'), subject: text, history: events }),
+  EventDetail: shapeOf<Wire.EventDetail>({
+    envelope: ref('Envelope'),
+    subject: text,
+    history: events,
+    changes: arrayOf(shapeOf<Wire.EventDetail['changes'][number]>({ field: text }, { before: {}, after: {} })),
+  }),
   Table: shapeOf<Wire.TablePage>(
     { ...ofTable, knownAt: whole, rows: arrayOf(row), total: whole, next: orNull(text) },
     stamped,
   ),
-  Log: shapeOf<Wire.Table>({ ...ofTable, knownAt: whole, rows: arrayOf(row) }, stamped),
+  Log: shapeOf<Wire.LogPage>(
+    {
+      ...ofTable,
+      knownAt: whole,
+      rows: arrayOf(row),
+      next: orNull({ type: 'object', properties: { before: whole, after: whole } }),
+    },
+    stamped,
+  ),
   Diff: shapeOf<Wire.ViewDiff>({ ...ofTable, from: whole, to: whole, changes }, stamped),
   Explanation: shapeOf<Wire.ExplainedFigure>(
     {
@@ -148,8 +165,9 @@ export const SCHEMAS = {
       givenHeadPosition: orNull(whole),
       digest: text,
       asOf: date,
+      notes: texts,
     },
-    stamped,
+    { ...stamped, signature },
   ),
   SignInSettings: shapeOf<Wire.SignInSettings>({
     oidc: orNull(
@@ -164,6 +182,8 @@ export const SCHEMAS = {
       }),
     ),
   }),
+  Head: shapeOf<Wire.SignedHead>({ position: whole, hash: text, signature: orNull(signature) }),
+  Interpretation: shapeOf<Wire.Interpretation>({ fields: anyObject, understood: arrayOf(anyObject) }),
   Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant), serverLabel: orNull(text) }),
   Catalogue: shapeOf<Wire.CatalogueListing>({
     commands: arrayOf(anyObject),

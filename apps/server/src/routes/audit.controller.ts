@@ -1,6 +1,14 @@
 import { Readable } from 'node:stream';
 import { Controller, Get, Inject, Param, Query, Res } from '@nestjs/common';
-import { BackOffice, type EventDetail, exportText, type Review, ReviewPaging } from '@rollbook/back-office';
+import {
+  BackOffice,
+  type EventDetail,
+  exportText,
+  type Review,
+  ReviewPaging,
+  signedVerification,
+  type SigningKey,
+} from '@rollbook/back-office';
 import { sheetOfVerification } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
@@ -9,6 +17,7 @@ import { HttpRefusal, refusalOf, retryAfter } from '../http/problems';
 import { FieldsPipe } from '../http/query';
 import { noteOn, Signal } from '../http/request';
 import { LedgerFollower } from '../ledger-follower';
+import { SIGNING_KEY } from '../settings';
 import { Downloads } from './downloads';
 import { EventParameters, ExportParameters, LogParameters, VerifyParameters } from './parameters';
 import { addressWith, linkTo } from './view-page';
@@ -26,6 +35,7 @@ export class AuditController {
     @Inject(BackOffice) private readonly backOffice: BackOffice,
     @Inject(Downloads) private readonly downloads: Downloads,
     @Inject(LedgerFollower) private readonly ledger: LedgerFollower,
+    @Inject(SIGNING_KEY) private readonly key: SigningKey | null,
   ) {}
 
   @Get('log')
@@ -35,7 +45,9 @@ export class AuditController {
     @Query(new FieldsPipe(LogParameters)) { knownAt, format, stamp, ...filter }: LogParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    const table = await desk.log({ filter, knownAt });
+    const table = await desk.log({ filter, knownAt, signal: reply.request.cancellation.signal });
+    if (table.next)
+      void reply.headers(linkTo(addressWith(reply.request.url, { knownAt: table.knownAt, ...table.next })));
     return this.downloads.answer(reply, { ...table, json: table, sheet: () => table }, { format, stamp });
   }
 
@@ -75,7 +87,8 @@ export class AuditController {
       throw new HttpRefusal(429, 'too-many-verifications', message, retryAfter(5000));
     }
     this.#verifications++;
-    const json = await desk.verify({ head: parameters.head, signal }).finally(() => this.#verifications--);
+    const verification = await desk.verify({ head: parameters.head, signal }).finally(() => this.#verifications--);
+    const json = signedVerification(verification, this.key ?? undefined);
     const reading = {
       name: 'verification',
       asOf: json.asOf,

@@ -1,4 +1,11 @@
-import { KnownHead, LogFilter, Times } from '@rollbook/back-office';
+import {
+  EVIDENCE_FORMATS,
+  type EvidenceFormat,
+  KnownHead,
+  LevelFileKeys,
+  LogFilter,
+  Times,
+} from '@rollbook/back-office';
 import { type IsoDate } from '@rollbook/conventions';
 import { choice, day, Field, flag, Optional, sha256Hex, text, whole } from '@rollbook/declarations';
 
@@ -87,6 +94,19 @@ export class LogParameters extends LogFilter {
 
   @stampParameter
   stamp?: boolean;
+}
+
+export class EvidenceParameters extends Times {
+  @Optional(choice(EVIDENCE_FORMATS), 'html is a page to read and print, with the data inside. Default: json.')
+  format?: EvidenceFormat;
+}
+
+export class LevelFileParameters extends LevelFileKeys {
+  @knownAtParameter
+  knownAt?: string;
+
+  @Optional(choice(ROW_FORMATS), 'Default: csv, which is the form that is signed.')
+  format?: RowFormat;
 }
 
 export class EventParameters {
