@@ -49,6 +49,7 @@ describe('exit status', () => {
     [['level-file', '--date', '2024-05-01'], '', 'No level is published for 2024-05-01.'],
   ])('is 1 for %j, with the cause, no stack trace and nothing written', (args, input, cause) => {
     const cli = new Cli();
+    cli.apply([fixing('2024-04-30', 1)], '--dry-run');
     const { status, stdout, stderr } = cli.run(args, { input });
     expect({ status, stdout, stderr }).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(cause) });
     expect(stderr).not.toMatch(/\n\s+at /);

@@ -21,8 +21,10 @@ function addCommand(program: Command, declaration: CommandDeclaration): void {
 
   command.action(async () => {
     const options = outcomeOptions();
-    const submission = { commands: [{ input: { type, ...input() } }], dryRun: options.dryRun };
-    printOutcome(await withDesk(command, (desk) => desk.submit(submission)), options);
+    const outcome = await withDesk(command, (desk) =>
+      desk.submit({ commands: [{ input: { type, ...input() } }], dryRun: options.dryRun }),
+    );
+    printOutcome(outcome, options);
   });
 }
 

@@ -1,5 +1,6 @@
 /** The known names that a form can offer for a field. */
-export type Picker = 'family' | 'series' | 'tenor' | 'entity' | 'benchmark' | 'book' | 'trade' | 'fixing';
+export type Picker =
+  'family' | 'series' | 'tenor' | 'entity' | 'benchmark' | 'book' | 'counterparty' | 'trade' | 'fixing';
 
 /** The part of JSON Schema that fields use. The CLI's flags, OpenAPI and the console's forms follow from it. */
 export interface Schema {
