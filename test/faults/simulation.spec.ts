@@ -8,6 +8,10 @@ import { OPENING, RandomCommands } from './simulation/random-commands';
 const FIRST_SEED = Number(process.env.ROLLBOOK_TEST_SEED ?? 1);
 const RUNS = Number(process.env.ROLLBOOK_TEST_RUNS ?? 2);
 const STEPS = 105;
+/** These run the pricing models, which is slow. A short run compares them only at restarts, and a long one at every step. */
+const SLOW_VIEWS = process.env.ROLLBOOK_TEST_RUNS
+  ? []
+  : ['valuations', 'valuation-totals', 'base-correlations', 'pnl', 'agenda'];
 const DATES = ['2020-10-27', '2021-01-15', '2021-05-19', AS_OF];
 /** One writer keeps all but its last few events in a projection on disk, and the other has none. */
 const OPTIONS = [{ limits: { saveEvery: 3, mostInMemory: 10 } }, { projection: 'off' }];
@@ -51,7 +55,7 @@ async function simulate(seed, trail) {
     const reader = commands.pick(writers);
     await model.check(reader);
     const fresh = replayed(await reader.envelopes());
-    expectSameViews(await reader.backOffice.facts(), fresh, commands.pick(DATES));
+    expectSameViews(await reader.backOffice.facts(), fresh, commands.pick(DATES), SLOW_VIEWS);
     expectNoneStranded(fresh);
 
     if (step % 15 > 0) continue;

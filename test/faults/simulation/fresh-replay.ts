@@ -9,8 +9,8 @@ export function replayed(envelopes) {
 }
 
 /** Every view of a ledger that has lived through previews, refusals and corrections equals that of a fresh replay. */
-export function expectSameViews(lived, fresh, asOf) {
-  const [ours, theirs] = [everyView(lived, asOf), everyView(fresh, asOf)];
+export function expectSameViews(lived, fresh, asOf, except) {
+  const [ours, theirs] = [lived, fresh].map((facts) => everyView(facts, asOf, except));
   // Comparing text is much the quicker, and the slow way then shows the difference.
   if (JSON.stringify(ours) !== JSON.stringify(theirs)) expect(ours).toEqual(theirs);
 }

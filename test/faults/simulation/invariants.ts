@@ -84,13 +84,15 @@ async function checkSeries(rows, key) {
 }
 
 /** Every row of every view, as of one date. Row keys must be unique, as feeds match rows by them. */
-export function everyView(facts, asOf) {
-  return [...catalogue.views.values()].flatMap((view) =>
-    view.everyKey(facts).map((keys) => {
-      const rows = rowsOrNone(view, facts, keys, { asOf });
-      const keysOfRows = new Set(rows.map((row) => keyOfRow(view.rowKey, row)));
-      if (keysOfRows.size < rows.length) throw new Error(`Two rows of ${view.name} share a key`);
-      return { view: view.name, keys, rows };
-    }),
-  );
+export function everyView(facts, asOf, except = []) {
+  return [...catalogue.views.values()]
+    .filter(({ name }) => !except.includes(name))
+    .flatMap((view) =>
+      view.everyKey(facts).map((keys) => {
+        const rows = rowsOrNone(view, facts, keys, { asOf });
+        const keysOfRows = new Set(rows.map((row) => keyOfRow(view.rowKey, row)));
+        if (keysOfRows.size < rows.length) throw new Error(`Two rows of ${view.name} share a key`);
+        return { view: view.name, keys, rows };
+      }),
+    );
 }

@@ -56,7 +56,9 @@ export async function firstAnswer(
 export async function effectsSince(before: Facts, { book, now }: WriteContext, pace: Pace): Promise<Effect[]> {
   const after = book.at();
   if (after.position === before.position) return [];
+  if (pace.isDue) await pace.pause();
   const preview = { before, after, changes: after.changesFrom(before), today: utcDateOf(now) };
+  if (pace.isDue) await pace.pause();
   const effects: (readonly Effect[])[] = [];
   await pace.each(catalogue.modules, (module) => effects.push(module.effects?.(preview) ?? []));
   return effects.flat().filter(({ total }) => total > 0);
