@@ -18,7 +18,7 @@ async function fill(target: BackOffice, onProgress?: (done: number, total: numbe
   const present = target.now();
   const folder = mkdtempSync(join(tmpdir(), 'rollbook-demo-'));
   let now = '';
-  const { backOffice, close } = await openLedger(join(folder, 'scratch.db'), () => now);
+  const { backOffice, close } = await openLedger(join(folder, 'scratch.db'), { clock: () => now, projection: 'off' });
   try {
     for (const { at, actor, commands } of historyUntil(present)) {
       if (commands.length === 0) continue;

@@ -1,6 +1,6 @@
 import { compareText } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { TenorFields, versionOn } from '@rollbook/indices';
+import { isBeforeOpening, requireSeries, TenorFields, versionOn } from '@rollbook/indices';
 import { POSITION_COLUMN } from '../by-date';
 import { everyTenor, requireTenorKey } from './of-tenor';
 import { findQuote, QuoteRecorded } from './quotes';
@@ -21,6 +21,7 @@ export const quotesView = defineView({
   rowKey: ['date', 'version'],
   rows(facts, keys, { asOf, note }) {
     const key = requireTenorKey(facts, keys);
+    if (isBeforeOpening(requireSeries(facts, key), asOf, note)) return [];
     const rows = [];
     for (const quote of facts.within(QuoteRecorded, key)) {
       const { date, spreadBp = null, price = null, version = versionOn(facts, key, date).version } = quote.data;
