@@ -1,15 +1,13 @@
-import { addDays, type Currency, getOrCreate, type IsoDate, toMinorUnits } from '@rollbook/conventions';
+import { addDays, type Currency, getOrCreate, type IsoDate, toMinorUnits, TupleMap } from '@rollbook/conventions';
 import { type Facts, type Note } from '@rollbook/declarations';
-import { flowsOfTrade } from '../cashflows/cashflows';
-import { computedFlows } from '../cashflows/computed-flows';
 import { type Flow } from '../cashflows/flow';
 import { idOf, isOption, type Markable, markablesOf } from '../marks/markable';
 import { accruedInExercise } from '../options/option-flows';
 import { type Booking } from '../positions/booking';
 import { unlessUnreadable } from '../positions/look-up';
-import { CashflowSettled } from '../settlement/settlement-facts';
 import { Close, type ClosingValue, NO_VALUE } from './closing-value';
 import { type OwnedPeriod, ownedPeriods, type Period, type RowOfOwner } from './periods';
+import { windowFlows } from './window-flows';
 
 /** One position or option over one period with one owner: its value at both ends, and the flows between. */
 export interface Stretch {
@@ -30,7 +28,9 @@ const isIn = ({ from, through }: Period, { date }: Flow): boolean => from < date
 /** Cuts trades into stretches. It values each contract once at each close, for all the trades that it is given. */
 export class Stretches {
   readonly #closes = new Map<IsoDate, Close>();
-  readonly #firstDays = new Map<IsoDate, IsoDate>();
+  readonly #windows = new TupleMap((from: IsoDate, through: IsoDate) =>
+    windowFlows(this.facts, { from: addDays(from, 1), through }),
+  );
 
   constructor(
     private readonly facts: Facts,
@@ -59,11 +59,7 @@ export class Stretches {
   #flowsOf(trade: string, booking: Booking | undefined, periods: readonly Period[]): Flow[] {
     const [first, last] = [periods[0], periods.at(-1)];
     if (!first || !last) return [];
-    const from = getOrCreate(this.#firstDays, first.from, () => addDays(first.from, 1));
-    const window = { from, through: last.through };
-    // With nothing settled, the booking at hand need not be read again.
-    const hasSettled = this.facts.within(CashflowSettled, { trade }).length > 0;
-    return hasSettled ? flowsOfTrade(this.facts, trade, window) : computedFlows(this.facts, booking, window);
+    return this.#windows.of(first.from, last.through)(trade, booking);
   }
 
   #ofItem(item: Markable, periods: readonly OwnedPeriod[], allFlows: readonly Flow[]): Stretch[] {

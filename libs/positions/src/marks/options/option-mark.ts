@@ -1,4 +1,4 @@
-import { FIRST_DATE, fromBp, fromModel, type IsoDate, sumOf } from '@rollbook/conventions';
+import { fromBp, fromModel, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Fact } from '@rollbook/declarations';
 import { pendingOn, versionOn } from '@rollbook/indices';
 import { latestOptionQuote, type OptionQuote } from '@rollbook/market-data';
@@ -12,7 +12,7 @@ import { type Mark, type Risk } from '../mark';
 import { quotedNames } from '../name-quotes';
 import { pendingFlag } from '../pending-flag';
 import { staleFrom, type TenorAsOf } from '../pricing-day';
-import { impliedBy, plainOption, volatilityFor } from './volatility';
+import { impliedBy, optionQuoteWithin, plainOption, volatilityFor } from './volatility';
 
 /** At expiry, and once no name is left, every volatility gives the same value. */
 const NO_VOLATILITY: OptionVolatility = { of: 'price', volatility: 0 };
@@ -80,10 +80,11 @@ function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarrie
 /** By its own quote where that is fresh, no older than the index's and of its version, and else by the model. */
 export function optionMark(market: TenorAsOf, option: Option): Mark {
   const { facts, series, tenor, asOf } = market;
-  const own = latestOptionQuote(facts, series, tenor, option.terms, asOf);
   const index = findIndexQuote(market);
-  const isLatest = own && own.data.date >= (index?.quote.data.date ?? FIRST_DATE);
-  if (isLatest && asOf < staleFrom(series, own.data.date) && quotesItsVersion(market, option, own.data.date)) {
+  const own = index
+    ? optionQuoteWithin(market, option.terms, index.quote.data.date, asOf)
+    : latestOptionQuote(facts, series, tenor, option.terms, asOf);
+  if (own && asOf < staleFrom(series, own.data.date) && quotesItsVersion(market, option, own.data.date)) {
     return quotedMark(market, option, own);
   }
   if (!index) throw missingIndexQuote(market);

@@ -1,7 +1,14 @@
-import { fromModel, type IsoDate, laterOf, Refusal } from '@rollbook/conventions';
+import { addDays, daysBetween, earlierOf, fromModel, type IsoDate, laterOf, Refusal } from '@rollbook/conventions';
 import { type Fact } from '@rollbook/declarations';
 import { seriesName } from '@rollbook/indices';
-import { latestOptionQuote, latestVolatilities, MissingInput, type OptionQuote } from '@rollbook/market-data';
+import {
+  findOptionQuote,
+  latestOptionQuote,
+  latestVolatilities,
+  lookBack,
+  MissingInput,
+  type OptionQuote,
+} from '@rollbook/market-data';
 import {
   type Cds,
   impliedVolatility,
@@ -35,6 +42,16 @@ const kindOfStrike = ({ strikePrice }: { readonly strikePrice?: unknown }): Opti
 function chosen(found: OptionVolatility, date: IsoDate, origin: string, sources: readonly number[]): ChosenVolatility {
   const terms = [term('volatility', fromModel(found.volatility), `of the ${found.of}, ${origin} ${date}`)];
   return { ...found, date, terms, sources };
+}
+
+/** The option's latest quote from one day through another. */
+export function optionQuoteWithin(
+  { facts, series, tenor }: TenorAsOf,
+  terms: OptionTerms,
+  from: IsoDate,
+  through: IsoDate,
+) {
+  return lookBack(through, daysBetween(from, through), (day) => findOptionQuote(facts, series, tenor, terms, day));
 }
 
 /** What a quoted premium implies on its own day. It quotes the version in force then. */
@@ -84,9 +101,10 @@ export function volatilityFor(market: TenorAsOf, terms: OptionTerms, cds: Cds): 
   const { facts, series, tenor } = market;
   const date = cds.tradeDate;
   const recorded = fromSurface(market, terms, cds);
-  const quote = latestOptionQuote(facts, series, tenor, terms, date);
-  const isPreferred = quote && (!recorded || quote.data.date === date || quote.data.date > recorded.date);
-  const implied = isPreferred ? orRefusal(() => impliedBy(market, terms, quote)) : undefined;
+  const quote = recorded
+    ? optionQuoteWithin(market, terms, earlierOf(addDays(recorded.date, 1), date), date)
+    : latestOptionQuote(facts, series, tenor, terms, date);
+  const implied = quote && orRefusal(() => impliedBy(market, terms, quote));
   const found = implied instanceof Refusal ? recorded : (implied ?? recorded);
   if (found) return found;
   const message =
