@@ -8,8 +8,8 @@ const STYLE =
 h1{font-size:16pt;margin:0 0 1rem}h2{font-size:12pt;margin:1.6rem 0 .4rem;break-after:avoid}p{margin:.4rem 0}
 table{border-collapse:collapse;width:100%}tr{break-inside:avoid}thead th{border-bottom:1px solid #111}
 th,td{text-align:left;vertical-align:top;padding:.25rem .75rem .25rem 0;border-bottom:1px solid #ccc;overflow-wrap:break-word}
-.figure{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}.time{white-space:nowrap}
-code{font:8pt/1.4 ui-monospace,monospace;overflow-wrap:anywhere}small{color:#444;display:block}
+.figure{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}.time,.name{white-space:nowrap}
+code{font:8pt/1.4 ui-monospace,monospace;overflow-wrap:anywhere}small{color:#444;font-weight:400;display:block}
 @page{margin:15mm}@media print{body{margin:0;max-width:none}}`);
 
 /** Around the evidence itself, which the page carries for programs. */
@@ -25,7 +25,7 @@ const aside = (label: string, value: string | number | null | undefined): Html =
 
 function people({ envelope: { actor, approver, origin } }: EvidenceEvent): Html {
   const approval = markup`${aside('approved by', approver)}${aside('with', origin?.approverCredential)}`;
-  return markup`${actor}${aside('with', origin?.credential)}${approval}`;
+  return markup`<span class="name">${actor}</span>${aside('with', origin?.credential)}${approval}`;
 }
 
 function publishedRow({ how, position, value }: PublishedFigure, events: Evidence['events']): Html {
