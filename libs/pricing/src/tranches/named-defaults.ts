@@ -1,7 +1,9 @@
-import { normalDensity, normalDistribution, normalDistributions, normalQuantile } from '../normal';
+import { normalDensity, normalDistributions, normalQuantile } from '../normal';
 import { type BaseTranche, type Copula, Expectation, FACTOR_REACH, NEGLIGIBLE, type PoolDefaults } from './copula';
+import { meanDefaults } from './mean-defaults';
 
-/** A count's spread is at least a quarter wider than the copula's step, so this stretch moves no upfront by 1e-9. */
+const LARGE_POOL = 20;
+/** In a large pool the counts change so smoothly with the common factor that a step this much longer does as well. */
 const STRETCH = 1.35;
 /** A bound this small stands for a chance that is smaller by far, of an error of a few names. */
 const SMALL_BOUND = 1e-10;
@@ -49,7 +51,7 @@ function addCounts(sum: Expectation, tranche: BaseTranche, weight: number, chanc
 }
 
 function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64Array): Expectation {
-  const [{ scale, loading }, step] = [copula, STRETCH * copula.step];
+  const [{ scale, loading }, step] = [copula, copula.step * (thresholds.length < LARGE_POOL ? 1 : STRETCH)];
   const { size, factor, weightEach, lossEach, mostDefaults } = tranche;
   const isLinear = size - mostDefaults * lossEach <= factor - mostDefaults * weightEach;
   // Names that cannot default make up the last four.
@@ -57,22 +59,22 @@ function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64
   const built = new Float64Array(mostDefaults + 1);
   const sum = new Expectation();
   const scaled = thresholds.map((threshold) => scale * threshold);
-  const riskiest = scaled.reduce((most, each) => Math.max(most, each));
+  const meanAt = meanDefaults(scaled);
   const steps = Math.floor(FACTOR_REACH / step);
   for (let node = steps; node >= -steps; node--) {
     const weight = step * normalDensity(node * step);
     const shift = loading * node * step;
-    if (weight * thresholds.length * normalDistribution(riskiest - shift) < SMALL_BOUND) {
-      sum.addDefaults(tranche, 0, weight);
-      continue;
-    }
-    const mean = normalDistributions(scaled, shift, chances);
+    const mean = meanAt(shift);
     // Every later node has more defaults still.
     if (mean > mostDefaults && tailBound(mean, mostDefaults) < SMALL_BOUND) break;
     // Where the tranche is all but sure to last, it falls in step with the defaults, and their mean is enough.
     const isSafe = isLinear && mean < mostDefaults + 1 && weight * tailBound(mean, mostDefaults + 1) < SMALL_BOUND;
-    if (isSafe) sum.addDefaults(tranche, mean, weight);
-    else addCounts(sum, tranche, weight, chances, built);
+    if (isSafe) {
+      sum.addDefaults(tranche, mean, weight);
+    } else {
+      normalDistributions(scaled, shift, chances);
+      addCounts(sum, tranche, weight, chances, built);
+    }
   }
   return sum;
 }
