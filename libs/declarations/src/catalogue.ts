@@ -4,7 +4,7 @@ import { voidFact } from './commands/void';
 import { FactBook } from './facts/fact-book';
 import { type AnyFactType, type Fact, type NewFact } from './facts/fact-type';
 import { type Facts } from './facts/facts';
-import { echo } from './fields/field-type';
+import { echo } from './fields/constraints';
 import { type Agenda } from './views/agenda';
 import { type Effects } from './views/effects';
 import { type ExplainerDeclaration } from './views/explanation';

@@ -9,6 +9,7 @@ export * from './facts/fact-book';
 export * from './facts/fact-type';
 export * from './facts/facts';
 export * from './fields/composites';
+export * from './fields/constraints';
 export * from './fields/field';
 export * from './fields/field-type';
 export * from './fields/read-fields';

@@ -6,18 +6,19 @@ import {
   Field,
   type FieldType,
   mustBe,
+  narrowed,
   Optional,
   tenor,
   text,
-  Unreadable,
   whole,
 } from '@rollbook/declarations';
 import { familyField } from '@rollbook/indices';
+import { NotContains, NotEquals } from 'class-validator';
 import { NO_COUNTERPARTY } from './owners/owner';
 
 export const positionField = (): FieldType => text({ picker: 'trade', maxLength: 500 });
 export const bookField = (): FieldType => text({ picker: 'book' });
-export const counterpartyField = (): FieldType => text();
+export const counterpartyField = (): FieldType => text({ picker: 'counterparty' });
 export const currencyField = (): FieldType => choice(CURRENCIES);
 export const faceField = (): FieldType => decimal({ above: 0 });
 export const priceField = (): FieldType => decimal({ min: 0, max: 200 });
@@ -25,22 +26,19 @@ export const spreadField = (): FieldType => decimal({ min: 0, max: 100_000 });
 export const upfrontField = (): FieldType => decimal({ min: -100, max: 100 });
 export const premiumField = (): FieldType => decimal({ min: 0, max: 10_000 });
 
-function textUnless(isReserved: (value: string) => boolean, expected: string): FieldType {
-  const plain = text();
-  return {
-    schema: plain.schema,
-    read(input) {
-      const value = plain.read(input);
-      return value instanceof Unreadable || !isReserved(String(value)) ? value : mustBe(expected, input);
-    },
-  };
-}
-
 export const newTradeField = (): FieldType =>
-  textUnless((id) => id.includes('/'), 'an id with no "/", which marks the positions that come out of a trade');
+  narrowed(
+    text(),
+    mustBe('an id with no "/", which marks the positions that come out of a trade', (options) =>
+      NotContains('/', options),
+    ),
+  );
 
 export const newCounterpartyField = (): FieldType =>
-  textUnless((name) => name === NO_COUNTERPARTY, 'the name of a dealer or clearing house, or left out');
+  narrowed(
+    counterpartyField(),
+    mustBe('the name of a dealer or clearing house, or left out', (options) => NotEquals(NO_COUNTERPARTY, options)),
+  );
 
 export class PositionFields {
   @Field(positionField(), 'The id of the position, such as T-1 or T-1/Acme Corp.')

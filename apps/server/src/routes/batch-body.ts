@@ -6,8 +6,11 @@ import {
   type FieldType,
   flag,
   list,
+  mustBe,
+  narrowed,
   nested,
   Optional,
+  Passes,
   readFields,
   sha256Hex,
   text,
@@ -17,10 +20,19 @@ import {
 const MANY = { min: 0, max: 1_000_000 };
 
 /** Each is checked on the write path, which can name every line at fault. */
-const anyCommand: FieldType = { schema: { type: 'object' }, read: (input) => input };
+const anyCommand: FieldType = { schema: { type: 'object' }, convert: (input) => input, constraints: [] };
 
-const lineNumber = whole({ min: 1 });
-const lineOrNone: FieldType = { ...lineNumber, read: (input) => (input === null ? null : lineNumber.read(input)) };
+const LINE = whole({ min: 1 });
+const isLineOrNone = (line: unknown): boolean => line === null || (Number.isInteger(line) && Number(line) >= 1);
+
+/** Checked as one list, because validating each of a large file's lines apart would hold up other requests. */
+const lineNumbers = narrowed(
+  list({ ...LINE, convert: (input) => LINE.convert(input) ?? input, constraints: [] }, MANY),
+  mustBe(
+    'a list of whole numbers from 1, or nulls',
+    Passes('areLines', (lines) => (lines as unknown[]).every(isLineOrNone)),
+  ),
+);
 
 class SourceFile {
   @Optional(text({ maxLength: 255 }), 'Its name.')
@@ -34,7 +46,7 @@ export class BatchBody {
   @Field(list(anyCommand, MANY), 'The commands, each with its type.')
   commands!: unknown[];
 
-  @Optional(list(lineOrNone, MANY), "Each command's line in its file, for messages. Default: its place, from 1.")
+  @Optional(lineNumbers, "Each command's line in its file, for messages. Default: its place, from 1.")
   lines?: (number | null)[];
 
   @Optional(flag(), 'Take the commands as a file, so that the same again adds nothing.')

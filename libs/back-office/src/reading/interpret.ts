@@ -1,11 +1,9 @@
 import { utcDateOf } from '@rollbook/conventions';
 import {
+  anyObject,
   exactlyOneOf,
   type FieldsClass,
-  isRecord,
   Field,
-  type FieldType,
-  mustBe,
   Optional,
   readFields,
   schemaOf,
@@ -15,11 +13,6 @@ import { ImportOptions, type Interpretation, interpretTyped } from '@rollbook/fi
 import { allFamilies } from '@rollbook/indices';
 import { catalogue } from '../catalogue';
 import { type BackOffice } from '../nest/back-office';
-
-const anyObject = (): FieldType => ({
-  schema: { type: 'object' },
-  read: (input) => (isRecord(input) ? input : mustBe('an object', input)),
-});
 
 /** What was typed in a form, and whose form it is. */
 export class TypedForm {

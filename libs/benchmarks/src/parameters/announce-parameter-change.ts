@@ -1,5 +1,13 @@
-import { addDays, type DecimalString, listed, Refusal, WEDNESDAY, weekdayOnOrAfter } from '@rollbook/conventions';
-import { decimal, defineCommand, Field, text, Unreadable } from '@rollbook/declarations';
+import {
+  addDays,
+  type DecimalString,
+  getOrCreate,
+  listed,
+  Refusal,
+  WEDNESDAY,
+  weekdayOnOrAfter,
+} from '@rollbook/conventions';
+import { decimal, defineCommand, Field, type FieldType, readValue, text, Unreadable } from '@rollbook/declarations';
 import { calendarOf } from '@rollbook/indices';
 import { requireBenchmark } from '../definition/benchmark';
 import { hasParameter, NoticeFields, ParameterChangeAnnounced, ParameterChangeWithdrawn } from './notices';
@@ -13,6 +21,8 @@ class AnnounceParameterChange extends NoticeFields {
   @Field(text({ maxLength: 2000 }), 'Why the change is proposed, as the notice says it.')
   statement!: string;
 }
+
+const valueTypes = new Map<string, FieldType>();
 
 export const announceParameterChange = defineCommand({
   type: 'AnnounceParameterChange',
@@ -32,7 +42,10 @@ export const announceParameterChange = defineCommand({
       const message = `${benchmark} has no parameter ${parameter}. It has ${known}.`;
       throw new Refusal('unknown-parameter', message, { field: 'parameter' });
     }
-    const read = decimal(PARAMETERS[parameter].range).read(value);
+    const read = readValue(
+      getOrCreate(valueTypes, parameter, () => decimal(PARAMETERS[parameter].range)),
+      value,
+    );
     if (read instanceof Unreadable)
       throw new Refusal('invalid-field', `value of ${parameter}${read.problem}`, { field: 'value' });
 

@@ -1,29 +1,50 @@
 import { Refusal } from '@rollbook/conventions';
+import { ArrayMaxSize, ArrayMinSize, IsArray, IsObject } from 'class-validator';
+import { type Constraint, mustBe, Passes } from './constraints';
 import { type FieldsClass, schemaOf } from './field';
-import { type FieldType, isRecord, mustBe, Unreadable } from './field-type';
+import { type FieldType, isRecord, readValue, Unreadable } from './field-type';
 import { readFields } from './read-fields';
 
+/** A composite reads its parts as it converts. If one is at fault, the whole becomes an Unreadable that says which. */
+const HAS_VALID_PARTS: Constraint = {
+  decorator: Passes('hasValidParts', (value) => !(value instanceof Unreadable)),
+  problem: (_, value) => (value as Unreadable).problem,
+};
+
+const IS_OBJECT = mustBe('an object', IsObject);
+
 export function list(item: FieldType, { min = 1, max = 2000 }: { min?: number; max?: number } = {}): FieldType {
+  const problem = (input: unknown): string => ` must hold ${min} to ${max} items, not ${(input as unknown[]).length}.`;
   return {
     schema: { type: 'array', items: item.schema, maxItems: max },
-    read(input) {
-      if (!Array.isArray(input)) return mustBe('a list', input);
-      if (input.length < min || input.length > max) {
-        return new Unreadable(` must hold ${min} to ${max} items, not ${input.length}.`);
-      }
-      const values = input.map((each) => item.read(each));
+    convert(input) {
+      if (!Array.isArray(input) || input.length < min || input.length > max) return input;
+      const values = input.map((each) => readValue(item, each));
       const at = values.findIndex((value) => value instanceof Unreadable);
       return at < 0 ? values : new Unreadable(`, item ${at + 1}${(values[at] as Unreadable).problem}`);
     },
+    constraints: [
+      HAS_VALID_PARTS,
+      ...mustBe('a list', IsArray),
+      { decorator: (options) => ArrayMinSize(min, options), problem },
+      { decorator: (options) => ArrayMaxSize(max, options), problem },
+    ],
   };
 }
+
+/** An object whose contents are checked elsewhere. */
+export const anyObject = (): FieldType => ({
+  schema: { type: 'object' },
+  convert: (input) => input,
+  constraints: IS_OBJECT,
+});
 
 /** An object whose fields another class declares. */
 export function nested(fields: FieldsClass): FieldType {
   return {
     schema: schemaOf(fields),
-    read(input) {
-      if (!isRecord(input)) return mustBe('an object', input);
+    convert(input) {
+      if (!isRecord(input)) return null;
       try {
         return { ...readFields(fields, input) };
       } catch (error) {
@@ -31,6 +52,7 @@ export function nested(fields: FieldsClass): FieldType {
         throw error;
       }
     },
+    constraints: [HAS_VALID_PARTS, ...IS_OBJECT],
   };
 }
 
@@ -38,13 +60,13 @@ export function nested(fields: FieldsClass): FieldType {
 export function keyed(key: FieldType, value: FieldType, { max = 200 }: { max?: number } = {}): FieldType {
   return {
     schema: { type: 'object', additionalProperties: value.schema },
-    read(input) {
-      if (!isRecord(input)) return mustBe('an object', input);
+    convert(input) {
+      if (!isRecord(input)) return null;
       const given = Object.entries(input);
       if (given.length < 1 || given.length > max) return new Unreadable(` must hold 1 to ${max} entries.`);
       const entries = new Map<string, unknown>();
       for (const [rawKey, rawValue] of given) {
-        const [name, read] = [key.read(rawKey), value.read(rawValue)];
+        const [name, read] = [readValue(key, rawKey), readValue(value, rawValue)];
         if (name instanceof Unreadable) return new Unreadable(`: each key${name.problem}`);
         if (read instanceof Unreadable) return new Unreadable(`.${String(name)}${read.problem}`);
         if (entries.has(String(name))) return new Unreadable(` gives ${String(name)} twice.`);
@@ -52,6 +74,7 @@ export function keyed(key: FieldType, value: FieldType, { max = 200 }: { max?: n
       }
       return Object.fromEntries(entries);
     },
+    constraints: [HAS_VALID_PARTS, ...IS_OBJECT],
   };
 }
 
@@ -59,6 +82,7 @@ export function keyed(key: FieldType, value: FieldType, { max = 200 }: { max?: n
 export function either(plain: FieldType, structured: FieldType): FieldType {
   return {
     schema: { oneOf: [plain.schema, structured.schema] },
-    read: (input) => (typeof input === 'object' && input !== null ? structured : plain).read(input),
+    convert: (input) => readValue(typeof input === 'object' && input !== null ? structured : plain, input),
+    constraints: [HAS_VALID_PARTS],
   };
 }

@@ -1,3 +1,5 @@
+import { constrain, type Constraint, faultsOf } from './constraints';
+
 /** The known names that a form can offer for a field. */
 export type Picker =
   'family' | 'series' | 'tenor' | 'entity' | 'benchmark' | 'book' | 'counterparty' | 'trade' | 'fixing';
@@ -25,22 +27,41 @@ export class Unreadable {
   constructor(readonly problem: string) {}
 }
 
+/** A kind of value. Input is first converted, and class-validator then checks the result. */
 export interface FieldType {
   readonly schema: Schema;
-  /** The value in its one canonical form, or an Unreadable. */
-  read(input: unknown): unknown;
+  /** Gives the value's one canonical form. It refuses nothing, and gives null for input that has no such form. */
+  convert(input: unknown): unknown;
+  /** They are checked in order, up to the first that fails. */
+  readonly constraints: readonly Constraint[];
 }
 
-const LONGEST_ECHO = 60;
-
-export function mustBe(expected: string, input: unknown): Unreadable {
-  return new Unreadable(` must be ${expected}, not ${echo(input)}.`);
+/** The same type, with more constraints. */
+export function narrowed(type: FieldType, constraints: readonly Constraint[]): FieldType {
+  return { ...type, constraints: [...type.constraints, ...constraints] };
 }
 
-export function echo(input: unknown): string {
-  if (typeof input === 'object' && input !== null) return Array.isArray(input) ? 'a list' : 'an object';
-  const text = typeof input === 'string' ? JSON.stringify(input) : String(input);
-  return text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}…` : text;
+const holders = new WeakMap<FieldType, new () => { value?: unknown }>();
+
+/**
+ * Reads a value that is not a field of a class, such as an item of a list. Gives it in its canonical form, or an Unreadable.
+ * class-validator keeps a class for each type read in this way, so make the type once, and not for each value.
+ */
+export function readValue(type: FieldType, input: unknown): unknown {
+  const value = type.convert(input);
+  if (type.constraints.length === 0) return value;
+  let Holder = holders.get(type);
+  if (!Holder) {
+    Holder = class {
+      value?: unknown;
+    };
+    constrain(Holder, 'value', type.constraints);
+    holders.set(type, Holder);
+  }
+  const holder = new Holder();
+  holder.value = value ?? null;
+  const [fault] = faultsOf(holder);
+  return fault ? new Unreadable(fault.problem(input, value)) : value;
 }
 
 export function isRecord(input: unknown): input is Record<string, unknown> {

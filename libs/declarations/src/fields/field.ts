@@ -1,6 +1,7 @@
 import { getOrCreate } from '@rollbook/conventions';
-import { registerDecorator, type ValidationArguments } from 'class-validator';
-import { type FieldType, type Schema, Unreadable } from './field-type';
+import { IsDefined } from 'class-validator';
+import { constrain, type Constraint } from './constraints';
+import { type FieldType, type Schema } from './field-type';
 
 /** A class whose properties carry @Field or @Optional. It may extend another. */
 export type FieldsClass<Fields extends object = object> = new () => Fields;
@@ -22,29 +23,27 @@ function declare(field: FieldDeclaration): FieldDecorator {
   };
 }
 
-function registerRule(target: FieldsClass, name: string, field: FieldDeclaration): void {
-  registerDecorator({
-    name: 'field',
-    target,
-    propertyName: name,
-    validator: {
-      validate: (value: unknown) => (value === undefined ? !field.required : !(value instanceof Unreadable)),
-      defaultMessage: ({ value }: ValidationArguments) =>
-        value instanceof Unreadable ? name + value.problem : `${name} is missing. ${field.description}`,
-    },
-  });
-}
+/**
+ * An optional field has this constraint too, switched off, or it would inherit that of a required field which it overrides.
+ * Null is here a value that was given and could not be converted, which the type's own constraints describe.
+ */
+const isGiven = ({ required, description }: FieldDeclaration): Constraint => ({
+  decorator: (options) => IsDefined({ ...options, validateIf: (_, value) => required && value !== null }),
+  problem: () => ` is missing. ${description}`,
+});
 
-const registered = new Set<FieldsClass>();
+const constrained = new Set<FieldsClass>();
 
 /** class-validator searches every class that it knows on each validation, so it is told of each only when first used. */
-export function registerRules(fields: FieldsClass): void {
-  if (registered.has(fields)) return;
-  registered.add(fields);
-  for (const [name, field] of fieldsOf(fields)) registerRule(fields, name, field);
+export function applyConstraints(fields: FieldsClass): void {
+  if (constrained.has(fields)) return;
+  constrained.add(fields);
+  for (const [name, field] of fieldsOf(fields)) {
+    constrain(fields, name, [isGiven(field), ...field.type.constraints]);
+  }
 }
 
-/** A required field, as a class-validator rule. The description gives its meaning and unit. */
+/** A required field. The description gives its meaning and unit. */
 export const Field = (type: FieldType, description: string): FieldDecorator =>
   declare({ type, description, required: true });
 

@@ -1,3 +1,4 @@
+import { getMetadataStorage } from 'class-validator';
 import { either, keyed, list, nested } from './composites';
 import { Field, Optional, schemaOf } from './field';
 import { exactlyOneOf, readFields } from './read-fields';
@@ -67,6 +68,12 @@ describe('reading fields', () => {
     [{ members: ['A', { weightPct: 1 }] }, 'members, item 2: entity is missing. Its name.'],
     [{ members: ['A\u001b[2J'] }, 'members, item 1 must be printable text of 1 to 200 characters, not "A\\u001b[2J".'],
     [{ couponBp: { '5Y': 1, '5y': 2 } }, 'couponBp gives 5Y twice.'],
+    [{ date: '1900-02-29' }, 'date must be a real date written YYYY-MM-DD, not "1900-02-29".'],
+    [{ date: '2024-W12-3' }, 'date must be a real date written YYYY-MM-DD, not "2024-W12-3".'],
+    [{ protection: '$property $value' }, 'protection must be buy or sell, not "$property $value".'],
+    [{ members: [] }, 'members must hold 1 to 2000 items, not 0.'],
+    [{ members: 'A' }, 'members must be a list, not "A".'],
+    [{ members: [null] }, 'members, item 1 must be printable text of 1 to 200 characters, not null.'],
     [{ notionl: 5 }, 'There is no field "notionl". Did you mean notional?'],
   ])('refuses %j', (input, message) => {
     expect(() => read(input)).toThrow(expect.objectContaining({ code: 'invalid-field', message }));
@@ -81,6 +88,23 @@ describe('reading fields', () => {
   it('lists every field at fault', () => {
     const problems = [expect.objectContaining({ field: 'notional' }), expect.objectContaining({ field: 'series' })];
     expect(() => read({ notional: 0, series: 0 })).toThrow(expect.objectContaining({ problems }));
+  });
+
+  it("declares a field by class-validator's own constraints", () => {
+    read({});
+    const constraints = getMetadataStorage().getTargetValidationMetadatas(Sample, '', false, false);
+    const of = (field) => constraints.filter(({ propertyName }) => propertyName === field).map(({ name }) => name);
+    expect(of('series')).toEqual(['isDefined', 'isInt', 'min', 'max']);
+    expect(of('protection')).toEqual(['isDefined', 'isIn']);
+    expect(of('date')).toEqual(expect.arrayContaining(['isDefined', 'isIso8601']));
+  });
+
+  it('lets a class make an inherited field optional', () => {
+    class Undated extends Dated {
+      @Optional(day(), 'Any day.') date;
+    }
+    expect(() => readFields(Dated, {})).toThrow('date is missing');
+    expect({ ...readFields(Undated, {}) }).toEqual({});
   });
 
   it('wants exactly one of alternatives', () => {

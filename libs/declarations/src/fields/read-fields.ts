@@ -1,10 +1,8 @@
 import { didYouMean, listed, type Problem, Refusal } from '@rollbook/conventions';
-import { validateSync } from 'class-validator';
-import { type FieldsClass, fieldsOf, registerRules } from './field';
-import { echo } from './field-type';
+import { echo, faultsOf } from './constraints';
+import { applyConstraints, type FieldsClass, fieldsOf } from './field';
 
 const MOST_UNKNOWN_FIELDS = 5;
-const VALIDATION = { forbidUnknownValues: false, validationError: { target: false, value: false } };
 
 function unknownField(field: string, known: string[]): Problem {
   const hint = didYouMean(field, known) || (known.length > 0 ? ` The fields are ${listed(known, 'and', 30)}.` : '');
@@ -16,18 +14,18 @@ export function readFields<Fields extends object>(
   fieldsClass: FieldsClass<Fields>,
   input: Readonly<Record<string, unknown>>,
 ): Fields {
-  registerRules(fieldsClass);
+  applyConstraints(fieldsClass);
   const declared = fieldsOf(fieldsClass);
   const instance = new fieldsClass();
   const values = instance as Record<string, unknown>;
   const problems: Problem[] = [];
   for (const [name, value] of Object.entries(input)) {
     const field = declared.get(name);
-    if (field) values[name] = value === null || value === undefined ? undefined : field.type.read(value);
+    if (field) values[name] = value === null || value === undefined ? undefined : field.type.convert(value);
     else if (problems.length < MOST_UNKNOWN_FIELDS) problems.push(unknownField(name, [...declared.keys()]));
   }
-  for (const { property, constraints = {} } of validateSync(instance, VALIDATION)) {
-    problems.push({ field: property, message: Object.values(constraints).join(' ') });
+  for (const { property, problem } of faultsOf(instance)) {
+    problems.push({ field: property, message: property + problem(input[property], values[property]) });
   }
   const [first] = problems;
   if (!first) return instance;

@@ -1,5 +1,5 @@
 import { addDays, Decimal, type IsoDate, isIsoDate } from '@rollbook/conventions';
-import { decimal, type Schema, Unreadable } from '@rollbook/declarations';
+import { decimal, readValue, type Schema, Unreadable } from '@rollbook/declarations';
 import { DATE_ORDERS, parseDate } from '../cells/dates';
 import { convert, DECIMAL_MARKS, type DecimalMark, LARGEST, parseFigure, type Unit } from '../cells/numbers';
 
@@ -51,7 +51,7 @@ function amountUnder(mark: DecimalMark, typed: string): string | undefined {
 
 function numberReadings(field: string, typed: string): string[] {
   // Nothing here could check a currency against that of the series.
-  if (!(ANY_NUMBER.read(typed) instanceof Unreadable) || /\p{Sc}/u.test(typed)) return [];
+  if (!(readValue(ANY_NUMBER, typed) instanceof Unreadable) || /\p{Sc}/u.test(typed)) return [];
   const unit = unitOf(field);
   return distinct(DECIMAL_MARKS.map((mark) => (unit ? rateUnder(mark, typed, unit) : amountUnder(mark, typed))));
 }

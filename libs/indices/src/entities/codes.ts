@@ -1,9 +1,10 @@
-import { type FieldType, formatted } from '@rollbook/declarations';
+import { type FieldType, formatted, mustBe } from '@rollbook/declarations';
+import { IsISIN, isISIN } from 'class-validator';
 
 /** Digits count as themselves, and A to Z as 10 to 35. */
 const valuesOf = (code: string): number[] => Array.from(code, (character) => parseInt(character, 36));
 
-/** Luhn's check digit, as in a CUSIP or an ISIN: double the last value and every second before it, and sum the digits. */
+/** Luhn's check digit, as in a CUSIP: double the last value and every second before it, and sum the digits. */
 function checkDigit(values: readonly number[]): number {
   const digits = values
     .toReversed()
@@ -21,12 +22,7 @@ export function isRedCode(code: string): boolean {
 
 export const looksLikeIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
 
-export function isIsin(code: string): boolean {
-  if (!looksLikeIsin(code)) return false;
-  // Unlike a CUSIP, an ISIN spells each letter out as two digits first.
-  const digits = valuesOf(code.slice(0, 11)).join('');
-  return checkDigit(valuesOf(digits)) === Number(code[11]);
-}
+export const isIsin = (code: string): boolean => isISIN(code);
 
 /** The part of a RED code that names the entity. */
 export const entityCodeOf = (redCode: string): string => redCode.slice(0, 6);
@@ -43,4 +39,8 @@ export const indexRedCodeField = (): FieldType =>
     (code) => code.length === 9 && isRedCode(code),
   );
 
-export const isinField = (): FieldType => checked('an ISIN of twelve characters with the right check digit', isIsin);
+export const isinField = (): FieldType => ({
+  schema: { type: 'string' },
+  convert: (input) => (typeof input === 'string' ? input.trim().toUpperCase() : null),
+  constraints: mustBe('an ISIN of twelve characters with the right check digit', IsISIN),
+});

@@ -1,16 +1,5 @@
 import { Decimal, type DecimalString, Refusal } from '@rollbook/conventions';
-import {
-  either,
-  Field,
-  type FieldType,
-  flag,
-  formatted,
-  list,
-  mustBe,
-  nested,
-  Optional,
-  Unreadable,
-} from '@rollbook/declarations';
+import { either, Field, type FieldType, flag, formatted, list, nested, Optional } from '@rollbook/declarations';
 import { couponInBp } from '../fields';
 import { trancheName } from './series';
 import { type TrancheTerms } from './series-rolled';
@@ -36,20 +25,9 @@ class TrancheFields {
 
 export type LadderInput = boolean | readonly (string | TrancheFields)[];
 
-function familyLadderOrNone(): FieldType {
-  const choice = flag();
-  return {
-    schema: choice.schema,
-    read(input) {
-      const value = choice.read(input);
-      return value instanceof Unreadable ? mustBe('true, false or a list such as ["0-3", "3-7"]', input) : value;
-    },
-  };
-}
-
 export const ladderField = (): FieldType =>
   either(
-    familyLadderOrNone(),
+    flag('true, false or a list such as ["0-3", "3-7"]'),
     list(either(formatted('a tranche such as 0-3, or a point', parsePoints), nested(TrancheFields)), {
       min: 0,
       max: 50,

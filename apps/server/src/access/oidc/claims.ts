@@ -1,10 +1,13 @@
 import { type Principal, ROLES } from '@rollbook/back-office';
 import { listed, Refusal } from '@rollbook/conventions';
-import { isRecord, text } from '@rollbook/declarations';
+import { isRecord, readValue, text } from '@rollbook/declarations';
 import { type JWTPayload } from 'jose';
 import { HttpRefusal } from '../../http/problems';
 import { type Settings } from '../../settings';
 import { invalidToken } from '../token-refusals';
+
+const NAME = text();
+const SUBJECT = text({ maxLength: 255 });
 
 /** By its whole name, which may be a URL with dots in it, or else as a path through nested claims. */
 function claimOf(payload: JWTPayload, name: string): unknown {
@@ -26,7 +29,7 @@ export function requireScopes({ scope, scp }: JWTPayload, { oidcScope }: Setting
 }
 
 function nameIn(payload: JWTPayload, { oidcNameClaim }: Settings): string {
-  const name = text().read(claimOf(payload, oidcNameClaim));
+  const name = readValue(NAME, claimOf(payload, oidcNameClaim));
   if (typeof name !== 'string') throw invalidToken(`The token has no printable name in its ${oidcNameClaim} claim.`);
   if (oidcNameClaim === 'email' && String(payload.email_verified) === 'false') {
     throw invalidToken('The provider has not verified the email address in this token.');
@@ -47,7 +50,7 @@ function roleIn(payload: JWTPayload, { oidcRoleClaim, oidcRolePrefix }: Settings
 /** The credential is the provider's own name for the account, which outlasts a change of email address. */
 export function principalIn(payload: JWTPayload, settings: Settings): Principal {
   const name = nameIn(payload, settings);
-  const subject = text({ maxLength: 255 }).read(payload.sub);
+  const subject = readValue(SUBJECT, payload.sub);
   const credential = `oidc:${payload.iss ?? ''}#${typeof subject === 'string' ? subject : name}`;
   return { name, role: roleIn(payload, settings), credential };
 }
