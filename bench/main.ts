@@ -5,6 +5,8 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { durable } from './durable';
 import { feed } from './feed';
+import { homogeneousTranche, indexOption, namedTranche } from './models';
+import { pnl } from './pnl';
 import { preview } from './preview';
 import { pricing } from './pricing';
 import { publish } from './publish';
@@ -13,7 +15,19 @@ import { type Benchmark } from './result';
 import { steepener } from './steepener';
 
 const BENCHMARKS = new Map<string, Benchmark>(
-  Object.entries({ pricing, steepener, age, durable, publish, preview, feed }),
+  Object.entries({
+    pricing,
+    tranche: homogeneousTranche,
+    'named-tranche': namedTranche,
+    option: indexOption,
+    pnl,
+    steepener,
+    age,
+    durable,
+    publish,
+    preview,
+    feed,
+  }),
 );
 
 const ONE_TO_RUN = 'ROLLBOOK_BENCHMARK';

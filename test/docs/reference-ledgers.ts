@@ -12,6 +12,13 @@ const HY_34 = roll('CDX.NA.HY', 34, '2020-03-27');
 const DRAFT = [HY_34, example('DraftSeries')];
 const DEFAULT = [HY_34, example('DeclareCreditEvent')];
 const TRADE = [HY_34, example('BookTrade')];
+// The examples run as of today, so this trade has a maturity that is always ahead.
+const MARKED = [
+  { ...HY_34, maturities: { '10Y': '2099-12-20' } },
+  example('BookTrade', { tenor: '10Y' }),
+  fixing('2020-06-01', 0.4, { name: 'USD.SWAP.5Y' }),
+  example('RecordQuote', { family: 'CDX.NA.HY', series: 34, tenor: '10Y', date: '2020-06-01' }),
+];
 const OPTION = [HY_33, example('BookOption')];
 const SENFIN = roll('iTraxx.SenFin', 9, '2008-03-20');
 const IG_42 = roll('CDX.NA.IG', 42, '2024-03-20');
@@ -84,5 +91,7 @@ export const GIVEN = {
   'explain factor': [...DEFAULT, auction('Acme Corp', '2020-05-06', 7)],
   'explain notional': TRADE,
   'explain cashflow': TRADE,
+  'explain mark': MARKED,
+  'explain pnl': MARKED,
   'explain level': BENCHMARK,
 };

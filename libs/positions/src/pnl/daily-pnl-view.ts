@@ -51,5 +51,6 @@ export const dailyPnlView = defineView({
     }
     return days.sorted().map(([[date, currency], sum]) => ({ date, ...figureCells(sum, currency) }));
   },
+  // The digest has the last day through the pnl view. A month of days would make verifying a large book slow.
   everyKey: () => [],
 });
