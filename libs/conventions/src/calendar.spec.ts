@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Calendar, CENTRES, WEEKDAYS } from './calendar';
 import { CouponSchedule } from './coupon-schedule';
@@ -9,6 +10,19 @@ describe('calendars', () => {
     const calendar = new Calendar([centre]);
     const closed = WEEKDAYS.openDays('2004-01-01', '2035-12-31').filter((date) => !calendar.isOpen(date));
     expect(closed.map((date) => `${centre},${date}`)).toEqual(reference.filter((line) => line.startsWith(centre)));
+  });
+
+  // Published levels and settled cash were worked out on these days. If this fails, undo the change:
+  // a new holiday is entered with AddHoliday, and a moved one with OpenDay too.
+  it('are frozen as in the first release, for every year that a date can have', () => {
+    const weekdays = WEEKDAYS.openDays('1900-01-01', '2199-12-31');
+    const closed = ['London', 'NewYork', 'TARGET', 'Tokyo'].map((centre) => {
+      const calendar = new Calendar([centre]);
+      return weekdays.filter((date) => !calendar.isOpen(date));
+    });
+    expect(createHash('sha256').update(JSON.stringify(closed)).digest('hex')).toBe(
+      '1149048629f8bf5b0b15ea29e8d193442faa8647220c6d43abcaf2cb746a1a42',
+    );
   });
 
   it('keeps New York open on the Friday before a Saturday Juneteenth', () => {

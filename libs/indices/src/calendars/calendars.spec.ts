@@ -33,3 +33,26 @@ test('a roll on that day stands, and can be repeated', () => {
 test('a day that is already closed adds nothing', () => {
   expect(ledgerWith().when(holiday('2020-12-25'))).toEqual([]);
 });
+
+describe('OpenDay', () => {
+  const opening = (date, centre = 'London') => ({ type: 'OpenDay', centre, date });
+  const onMemorialDay = (family) => roll(family, 55, '2031-05-26', names(4));
+
+  test('opens a day for one centre, and leaves the others closed', () => {
+    const ledger = ledgerWith(opening('2031-05-26'));
+    expect(ledger.refusal(onMemorialDay('CDX.NA.IG')).code).toBe('not-a-business-day');
+    expect(ledger.when(onMemorialDay('iTraxx.Europe'))).toHaveLength(1);
+    expect(ledger.when(opening('2031-05-26'))).toEqual([]);
+    expect(ledger.refusal(holiday('2031-05-26')).code).toBe('day-opened');
+  });
+
+  test('opens an added holiday too, as its dry run shows', () => {
+    const [{ title, changes }] = ledgerWith(holiday('2031-06-03')).preview(opening('2031-06-03'));
+    expect([title, changes]).toMatchObject(['Holidays of 2031', [{ before: { date: '2031-06-03' }, after: null }]]);
+  });
+
+  test('records nothing for an open day, and refuses a weekend', () => {
+    expect(ledgerWith().when(opening('2031-05-27'))).toEqual([]);
+    expect(ledgerWith().refusal(opening('2031-05-25')).code).toBe('not-a-weekday');
+  });
+});

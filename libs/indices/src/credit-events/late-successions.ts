@@ -1,18 +1,28 @@
-import { listed } from '@rollbook/conventions';
+import { type IsoDate, listed } from '@rollbook/conventions';
 import { type Agenda, type Facts } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
 import { idsOf } from '../entities/merges';
 import { allSeries } from '../series/series';
 import { type Roll, seriesName } from '../series/series-rolled';
-import { type Succession, SuccessionRecorded } from './succession';
+import { type Succession, SuccessionRecorded, successionsOf } from './succession';
 
 type Warn = (message: string) => void;
 
-/** Whether a series was rolled, or loaded, too late for a succession to reach it, and yet lists the old name. */
+const isTooEarlyFor = ({ date: rollDate, opening }: Roll, date: IsoDate): boolean =>
+  opening ? date <= opening.date : date < rollDate;
+
+/**
+ * Whether a series was rolled, or loaded, too late for a succession to reach it, and yet lists the old name.
+ * The same succession recorded again for a day that does reach the series mends it, as a corrected roll does.
+ */
 export function missesSuccession(facts: Facts, roll: Roll, { entity, date, successors }: Succession): boolean {
-  if (roll.opening ? roll.opening.date < date : roll.date <= date) return false;
+  if (!isTooEarlyFor(roll, date)) return false;
   const ids = idsOf(facts, entity);
-  return !successors.some((id) => ids.includes(id)) && roll.constituents.some((line) => ids.includes(line.entity));
+  if (successors.some((id) => ids.includes(id)) || !roll.constituents.some((line) => ids.includes(line.entity)))
+    return false;
+  return !successionsOf(facts, entity).some(
+    ({ data }) => !isTooEarlyFor(roll, data.date) && data.successors.join() === successors.join(),
+  );
 }
 
 const commandOf = ({ opening }: Roll): string => (opening ? 'LoadSeries' : 'RollSeries');

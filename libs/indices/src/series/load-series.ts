@@ -47,9 +47,8 @@ export const loadSeries = defineCommand({
       facts,
       names.filter((name) => !hasGone(name)),
       terms,
-      standing?.constituents,
     );
-    const gone = inAnnexOrder(facts, names.filter(hasGone), terms, standing?.opening?.gone);
+    const gone = inAnnexOrder(facts, names.filter(hasGone), terms);
     const roll: Roll = {
       ...terms,
       tranches: lossPct === undefined ? [] : terms.tranches,

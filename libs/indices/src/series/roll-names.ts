@@ -8,7 +8,7 @@ import { holdingsOf } from '../versions/holdings';
 import { candidateFrom, requireListedOnce } from './candidates';
 import { carriedOver, previousSeries } from './carried-over';
 import { type RollSeries } from './roll-fields';
-import { type SeriesKey, seriesName } from './series-rolled';
+import { linesOf, type SeriesKey, seriesName } from './series-rolled';
 
 function changedNames(facts: Facts, key: SeriesKey, command: RollSeries, identifier: Identifier): Candidate[] {
   const previous = previousSeries(facts, key);
@@ -19,7 +19,9 @@ function changedNames(facts: Facts, key: SeriesKey, command: RollSeries, identif
   const excluded = (command.exclude ?? []).map((name) => ({ entity: requireEntity(facts, name, 'exclude').id }));
   requireListedOnce(excluded, 'exclude');
   // A name that has already left may be excluded, so that it is no matter whether its auction or the roll is entered first.
-  const everHeld = new Set(holdingsOf(facts, previous).map(({ entity }) => identityOf(facts, entity)));
+  const everHeld = new Set(
+    [...linesOf(previous), ...holdingsOf(facts, previous)].map(({ entity }) => identityOf(facts, entity)),
+  );
   const stranger = excluded.find(({ entity }) => !everHeld.has(entity));
   if (stranger) {
     const message = `exclude names ${stranger.entity}, which is not in ${seriesName(previous)}. Take it out of the list.`;

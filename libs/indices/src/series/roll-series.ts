@@ -54,12 +54,11 @@ export const rollSeries = defineCommand({
 
     const identifier = new Identifier(facts, warn);
     const given = namesGiven(facts, key, command, identifier);
-    const names = inAnnexOrder(
-      facts,
-      given ?? namesOfDraft(facts, key, command, warn),
-      { date, tier: family.tier },
-      standing?.constituents,
-    );
+    const names = inAnnexOrder(facts, given ?? namesOfDraft(facts, key, command, warn), {
+      ...key,
+      date,
+      tier: family.tier,
+    });
     const keepsItsSize = !standing?.opening && standing?.constituents.length === names.length;
     requireSize(key, names.length, command.size ?? (keepsItsSize ? names.length : usualSize(facts, family, key)));
 

@@ -46,3 +46,11 @@ export const voidLast = (ledger, type) => {
 
 /** Some columns of some rows, as arrays. */
 export const pick = (rows, ...columns) => rows.map((row) => columns.map((name) => row[name]));
+
+export const announce = (key, version, entities, more = {}) => ({
+  type: 'AnnounceVersion',
+  ...key,
+  version,
+  entities,
+  ...more,
+});
