@@ -93,6 +93,6 @@ afterEach(() => jest.restoreAllMocks());
     const readAll = async () => {
       for await (const page of client.export()) expect(page[0].position).toBeLessThan(200);
     };
-    await expect(readAll()).rejects.toThrow('the export stopped at position 199');
+    await expect(readAll()).rejects.toThrow('the export stopped at event 199');
   });
 });

@@ -67,7 +67,7 @@ export class LedgerFollower {
     }
     const served = await this.backOffice.hashAt(position);
     if (served.startsWith(hash)) return served;
-    const message = `The event at position ${position} is not the one that you hold. This is another ledger, or one restored from an older backup. Discard your copy, and start again from position 0.`;
+    const message = `Event ${position} is not the one that you hold. This is another ledger, or one restored from an older backup. Discard your copy, and start again from 0.`;
     throw new Refusal('another-history', message, { field: 'after' });
   }
 

@@ -14,6 +14,7 @@ import { proposalsView } from './approvals/proposals-view';
 import { setApprovalPolicy } from './approvals/set-approval-policy';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
 import { agendaViews } from './reading/agenda-view';
+import { ReceiptKept } from './writing/empty-receipt';
 
 const business: Module[] = [
   ...indicesModules(isHeldByTrades),
@@ -26,7 +27,15 @@ const commandsOpenToPolicy = [...business.flatMap((module) => module.commands), 
 
 const control: Module = {
   title: 'Control',
-  facts: [ApprovalPolicySet, ProposalMade, ProposalCommandsListed, ProposalDecided, TokenIssued, TokenRevoked],
+  facts: [
+    ApprovalPolicySet,
+    ProposalMade,
+    ProposalCommandsListed,
+    ProposalDecided,
+    TokenIssued,
+    TokenRevoked,
+    ReceiptKept,
+  ],
   commands: [
     setApprovalPolicy(commandsOpenToPolicy.map(({ type }) => type)),
     approveProposal,

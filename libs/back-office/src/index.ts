@@ -23,7 +23,7 @@ export * from './nest';
 export type { DiffRequest, ViewDiff } from './reading/diff-view';
 export { type LevelFile, LevelFileKeys, type LevelFileRequest } from './reading/level-file';
 export { openView, type Table, type ViewRequest } from './reading/show-view';
-export { Times, type TimesInput } from './reading/vantage';
+export { Times, type TimesInput } from './reading/as-known';
 export * from './signing/keys';
 export * from './signing/signed';
 export { Pace } from './writing/pace';

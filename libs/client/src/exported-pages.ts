@@ -21,7 +21,7 @@ export async function* exportedPages(
       [reached, lastLine] = [page.at(-1)?.position ?? reached, lines.at(-1) ?? lastLine];
       yield page;
     }
-    if (reached < end || lastLine.endsWith(MORE_FOLLOWS)) throw new Error(`the export stopped at position ${reached}`);
+    if (reached < end || lastLine.endsWith(MORE_FOLLOWS)) throw new Error(`the export stopped at event ${reached}`);
   } catch (error) {
     throw transport.failure(error);
   }

@@ -25,8 +25,8 @@ interface OutputFlags {
 /** What the evidence says, in a few lines. */
 export function summaryOfEvidence({ known, published, head, events }: Evidence): string {
   return [
-    `${known.figure} is ${known.value || 'no longer given'}, as known at position ${head.position}.`,
-    ...published.map(({ how, value, position }) => `It was ${how} as ${value ?? 'withdrawn'} at position ${position}.`),
+    `${known.figure} is ${known.value || 'no longer given'}, as known at event ${head.position}.`,
+    ...published.map(({ how, value, position }) => `It was ${how} as ${value ?? 'withdrawn'} in event ${position}.`),
     `The evidence holds ${amountOf(events.length, 'event')}, and the head hash ${head.hash}.`,
   ].join('\n');
 }

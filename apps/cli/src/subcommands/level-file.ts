@@ -24,7 +24,7 @@ export function addLevelFile(program: Command): void {
     .command('level-file')
     .description("Write a day's published levels as CSV, with the log's head hash, and sign it.");
   const keys = addFieldFlags(command, LevelFileKeys);
-  command.option('--known-at <point>', 'Write the file as it was at this log position or time. Default: now.');
+  command.option('--known-at <point>', 'Write the file as it was at this event or time. Default: now.');
   command.option('--signature <file>', "Write the CSV's signature to this file, as openssl takes it.");
   const signingKey = addSigningKeyFlag(command);
   const format = addFormatFlag(command, ['csv', 'json', 'xlsx', 'table']);

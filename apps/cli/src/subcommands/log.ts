@@ -32,7 +32,7 @@ export function addLog(program: Command): void {
     .description('List events by type, actor, time or subject, or show one in full.')
     .argument('[position]', 'The event to show in full, with the history of its fact.');
   const filter = addFieldFlags(command, LogFilter);
-  command.option('--known-at <point>', 'Leave out what came after this position or time.');
+  command.option('--known-at <point>', 'Leave out what came after this event or time.');
   const format = addFormatFlag(command, ROW_FORMATS);
   addLedgerFlags(command);
   addExamples(command, "log --subject 'CDX.NA.HY 34' --since 2020-04-01", 'log 1200');

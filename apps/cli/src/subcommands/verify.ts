@@ -28,7 +28,7 @@ function printVerification({ events, head, givenHeadPosition, digest, asOf, note
   tell(
     givenHeadPosition === null
       ? 'Keep the head hash elsewhere. Given back with --head, it shows a log that was cut short or rewritten whole.'
-      : `The head that you gave is at position ${givenHeadPosition}: nothing up to there has changed.`,
+      : `The head that you gave is that of event ${givenHeadPosition}. Nothing up to there has changed.`,
   );
 }
 

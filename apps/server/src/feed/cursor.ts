@@ -18,6 +18,6 @@ export function readCursor(text: string): Cursor {
   if (position !== undefined && (asOf === undefined || isIsoDate(asOf))) {
     return { position: Number(position), asOf, digest };
   }
-  const message = `after, or Last-Event-ID, must be the id of a message or a log position, not ${echo(text)}.`;
+  const message = `after, or Last-Event-ID, must be the id of a message or the number of an event, not ${echo(text)}.`;
   throw new Refusal('invalid-field', message, { field: 'after' });
 }

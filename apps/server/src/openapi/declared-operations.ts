@@ -36,7 +36,7 @@ import { anyObject, arrayOf, bodySchema, type JsonSchema, ref, rowSchema } from 
 const PAGE_HEADERS = {
   'Rollbook-Total': header('The number of rows in all pages.'),
   'Rollbook-Notes': header('What to know beside the rows, as a percent-encoded JSON array.'),
-  Link: header('The next page, at the same business date and log position.'),
+  Link: header('The next page, as of the same date and as known at the same event.'),
 };
 
 function issuing(command: CommandDeclaration): Operation {

@@ -134,7 +134,7 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
     ...AUDIT,
     path: '/v1/head',
     operationId: 'head',
-    summary: "The log's last position and its hash, signed where the server has a key.",
+    summary: 'The number and hash of the last event, signed where the server has a key.',
     description: WHO.consumers,
     responses: answersWith('Head'),
   },

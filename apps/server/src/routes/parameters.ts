@@ -67,7 +67,7 @@ export class VerifyParameters extends KnownHead {
 }
 
 export class DiffParameters {
-  @Field(text(), 'The earlier point of knowledge: a log position, a time, or the end of a date in UTC.')
+  @Field(text(), 'The earlier point of knowledge: the number of an event, a time, or the end of a date in UTC.')
   from!: string;
 
   @Optional(text(), 'The later point of knowledge. Default: now.')
@@ -83,7 +83,7 @@ export class DiffParameters {
   stamp?: boolean;
 }
 
-const knownAtParameter = Optional(text(), 'Leave out what came after this log position or time.');
+const knownAtParameter = Optional(text(), 'Leave out what came after this event or time.');
 
 export class LogParameters extends LogFilter {
   @knownAtParameter
@@ -115,13 +115,10 @@ export class EventParameters {
 }
 
 export class ExportParameters {
-  @Optional(whole({ max: 1e15 }), 'Only events after this position. Default 0.')
+  @Optional(whole({ max: 1e15 }), 'Only events after this one. Default 0.')
   after?: number;
 
-  @Optional(
-    sha256Hex(),
-    'The hash that you hold at that position. If the log has another there, the export is refused.',
-  )
+  @Optional(sha256Hex(), 'The hash that you hold for that event. If the log has another, the export is refused.')
   afterHash?: string;
 }
 
@@ -131,7 +128,7 @@ export class FeedParameters {
 
   @Optional(
     text(),
-    'The id of the last message applied, or a log position, alone or as POSITION:HASH. The Last-Event-ID header comes before it.',
+    'The id of the last message applied, or the number of an event, alone or as NUMBER:HASH. The Last-Event-ID header comes before it.',
   )
   after?: string;
 

@@ -77,7 +77,7 @@ export const FACTS_AMENDED: Readonly<Record<string, readonly string[]>> = {
   ParameterChangeWithdrawn: ['ParameterChangeAnnounced'],
 };
 
-/** Facts that only follow from others, or from four eyes themselves, so that nobody chooses what they say. */
+/** Facts that only follow from others, or from four eyes and retries, so that nobody chooses what they say. */
 export const FACTS_THAT_FOLLOW: readonly string[] = [
   'VersionIssued',
   'VersionWithdrawn',
@@ -86,4 +86,5 @@ export const FACTS_THAT_FOLLOW: readonly string[] = [
   'ProposalMade',
   'ProposalCommandsListed',
   'ProposalDecided',
+  'ReceiptKept',
 ];

@@ -15,7 +15,7 @@ import {
 import { personKey } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { type Table } from '../reading/show-view';
-import { type TimesInput, vantageOf } from '../reading/vantage';
+import { factsAsKnown, type TimesInput } from '../reading/as-known';
 import { Pace } from '../writing/pace';
 import { summariseEvent } from './event-summary';
 
@@ -45,10 +45,10 @@ export class LogFilter {
   @Optional(timeOr('23:59:59.999'), 'Only events recorded at or before this time, or through this date in UTC.')
   until?: Instant;
 
-  @Optional(whole({ min: 1, max: 1e15 }), 'Only events before this position, to page back.')
+  @Optional(whole({ min: 1, max: 1e15 }), 'Only events before this one, to page back.')
   before?: number;
 
-  @Optional(whole({ min: 0, max: 1e15 }), 'Only events after this position, and then the earliest, to page forward.')
+  @Optional(whole({ min: 0, max: 1e15 }), 'Only events after this one, from the earliest on, to page forward.')
   after?: number;
 
   @Optional(whole({ min: 1, max: 1_000_000 }), `How many matching events to give. Default ${DEFAULT_LIMIT}.`)
@@ -116,7 +116,7 @@ function rowOf(facts: Facts, event: Fact): Row {
 /** The latest matching events, or with `after` the earliest. Either way they are given oldest first. */
 export async function browseLog(ledger: Ledger, request: LogRequest): Promise<LogPage> {
   const filter = readFields(LogFilter, request.filter ?? {});
-  const { facts, asOf, notes } = await vantageOf(ledger, { knownAt: request.knownAt });
+  const { facts, asOf, notes } = await factsAsKnown(ledger, { knownAt: request.knownAt });
   const { before = Infinity, after, limit = DEFAULT_LIMIT } = filter;
   const [first, last] = [(after ?? 0) + 1, Math.min(facts.position, before - 1)];
   const step = after === undefined ? -1 : 1;
@@ -134,7 +134,7 @@ export async function browseLog(ledger: Ledger, request: LogRequest): Promise<Lo
     reached = position;
   }
   const way = step > 0 ? 'after' : 'before';
-  const more = hasMore ? [`More events match ${way} position ${reached}. Set "${way}" or "limit" to see them.`] : [];
+  const more = hasMore ? [`More events match ${way} event ${reached}. Set "${way}" or "limit" to see them.`] : [];
   return {
     name: 'log',
     asOf,

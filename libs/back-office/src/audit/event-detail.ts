@@ -2,13 +2,13 @@ import { Refusal } from '@rollbook/conventions';
 import { eventAt, type Fact, Field, readFields, subjectOf, whole } from '@rollbook/declarations';
 import { type Envelope } from '@rollbook/event-log';
 import { type Ledger } from '../ledger/ledger';
-import { type TimesInput, vantageOf } from '../reading/vantage';
+import { factsAsKnown, type TimesInput } from '../reading/as-known';
 import { type EventSummary, summariseEvent } from './event-summary';
 import { type FieldChange, fieldChangesOf } from './field-changes';
 import { StoredEvents } from './stored-events';
 
 class EventRef {
-  @Field(whole({ min: 1, max: 1e15 }), 'A position in the log.')
+  @Field(whole({ min: 1, max: 1e15 }), "The event's number.")
   position!: number;
 }
 
@@ -28,7 +28,7 @@ export interface EventDetail {
 export async function eventDetail(ledger: Ledger, request: EventRequest): Promise<EventDetail> {
   const { position } = readFields(EventRef, { position: request.position });
   const { knownAt } = request;
-  const { facts } = await vantageOf(ledger, { knownAt });
+  const { facts } = await factsAsKnown(ledger, { knownAt });
   if (knownAt !== undefined && position > facts.position) {
     const message = `position is ${position}, but as known at ${knownAt} the log ends at ${facts.position}.`;
     throw new Refusal('unknown-position', message, { field: 'position' });

@@ -2,7 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { type Explanation, type KeysInput, readFields } from '@rollbook/declarations';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
-import { type TimesInput, vantageOf } from '../reading/vantage';
+import { factsAsKnown, type TimesInput } from '../reading/as-known';
 import { type EventSummary, summariseEvent } from './event-summary';
 
 export interface ExplainRequest extends TimesInput {
@@ -21,9 +21,9 @@ export interface ExplainedFigure extends Omit<Explanation, 'sources'> {
 export async function explainFigure(ledger: Ledger, request: ExplainRequest): Promise<ExplainedFigure> {
   const explainer = catalogue.explainer(request.figure);
   const keys = readFields(explainer.keys, request.keys ?? {});
-  const vantage = await vantageOf(ledger, request);
-  const { facts, asOf } = vantage;
-  const notes = [...vantage.notes];
+  const known = await factsAsKnown(ledger, request);
+  const { facts, asOf } = known;
+  const notes = [...known.notes];
   const { sources, ...explanation } = explainer.explain(facts, keys, { asOf, note: (note) => notes.push(note) });
   const events = [...new Set(sources)]
     .sort((a, b) => a - b)

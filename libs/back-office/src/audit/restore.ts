@@ -32,7 +32,7 @@ function parse(line: string, position: number): unknown {
 function cutShortAfter({ position, hash }: Fold): Refusal {
   return new Refusal(
     'export-cut-short',
-    `The export was cut short: its last line, position ${position}, says that more follows. Nothing was restored. ` +
+    `The export was cut short: its last line, event ${position}, says that more follows. Nothing was restored. ` +
       `Export again. To restore just this much on purpose, give the head ${hash}.`,
   );
 }

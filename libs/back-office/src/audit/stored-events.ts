@@ -13,7 +13,7 @@ export class StoredEvents {
     const { hash, ...content } = envelope;
     const [previousHash, served] = [await this.ledger.hashAt(position - 1), await this.ledger.hashAt(position)];
     if (hash === served && hashOf(content, previousHash) === served) return envelope;
-    const change = new StoreChanged(this.ledger.store.name, `position ${position} is not the event that was read`);
+    const change = new StoreChanged(this.ledger.store.name, `event ${position} is not the one that was read`);
     this.ledger.noteFailure(change);
     throw change;
   }

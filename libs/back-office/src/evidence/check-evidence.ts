@@ -38,8 +38,7 @@ function checkSignature(
 function checkHashes({ events }: Evidence): void {
   for (const { envelope, previousHash } of events) {
     const { hash, ...content } = envelope;
-    if (hashOf(content, previousHash) !== hash)
-      throw badEvidence(`the event at position ${envelope.position} does not give its hash`);
+    if (hashOf(content, previousHash) !== hash) throw badEvidence(`event ${envelope.position} does not give its hash`);
   }
 }
 
@@ -76,9 +75,7 @@ async function checkLedger(evidence: Evidence, desk: EvidenceSource, isSigned: b
   const parts = [...ours.keys(), ...theirs.keys()];
   const differing = parts.find((part) => canonicalJson(ours.get(part)) !== canonicalJson(theirs.get(part)));
   if (differing)
-    throw badEvidence(
-      `its part "${differing}" is not what the ledger gives as known at position ${again.head.position}`,
-    );
+    throw badEvidence(`its part "${differing}" is not what the ledger gives as known at event ${again.head.position}`);
 }
 
 /** Checks the file by itself, then against the public key and the ledger where they are given. */

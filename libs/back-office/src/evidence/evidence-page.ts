@@ -43,7 +43,7 @@ function termsTable(heading: string, { terms, sources }: Pick<Explanation, 'term
   return markup`<h2>${heading}</h2>
 <table><thead><tr><th>Part<th>Term<th class="figure">Value<th>Working<tbody>
 ${rows}</table>
-<p>From the events at positions ${[...new Set(sources)].sort((a, b) => a - b).join(', ')}.</p>`;
+<p>From events ${[...new Set(sources)].sort((a, b) => a - b).join(', ')}.</p>`;
 }
 
 function eventRow(event: EvidenceEvent): Html {
@@ -51,7 +51,7 @@ function eventRow(event: EvidenceEvent): Html {
   const json = JSON.stringify(data);
   const shown = json.length > LONGEST_DATA_SHOWN ? `${json.slice(0, LONGEST_DATA_SHOWN)}…` : json;
   const file = markup`${aside('File', origin?.fileName)}${aside('File SHA-256', origin?.fileSha256)}`;
-  return markup`<tr><td class="figure">${position}<td>${capitalised(event.subject)}${aside('Replaces position', supersedes)}
+  return markup`<tr><td class="figure">${position}<td>${capitalised(event.subject)}${aside('Replaces event', supersedes)}
 ${aside('Reason:', reason)}${file}<small><code>${type} ${shown}</code></small><small><code>hash ${hash}</code></small>
 <td class="time">${timeOf(recordedAt)}<td>${people(event)}`;
 }
@@ -69,17 +69,17 @@ export function evidencePage(evidence: Evidence, signedBy: string | undefined): 
 <style>${STYLE}</style>
 <p>Rollbook evidence, as of ${asOf}</p>
 <h1>${known.figure}</h1>
-<table><thead><tr><th><th class="figure">Value<th class="figure">Position<th>Recorded<th>By<tbody>
+<table><thead><tr><th><th class="figure">Value<th class="figure">Event<th>Recorded<th>By<tbody>
 ${published.map((each) => publishedRow(each, events))}
 <tr><th>As now known<td class="figure">${known.value || 'none'}<td class="figure">${head.position}<td class="time">${timeOf(head.recordedAt)}<td></table>
 ${notes.map((note) => markup`<p>${note}</p>`)}
 ${termsTable('Terms as now known', known)}
-${published.map((each) => termsTable(`Terms as ${each.how} at position ${each.position}`, each))}
+${published.map((each) => termsTable(`Terms as ${each.how} in event ${each.position}`, each))}
 <h2>The events behind it</h2>
-<table><thead><tr><th class="figure">Position<th>Event<th>Recorded<th>By<tbody>
+<table><thead><tr><th class="figure">Event<th>What it records<th>Recorded<th>By<tbody>
 ${events.map(eventRow)}</table>
 <h2>The head of the log</h2>
-<p>Position ${head.position} has the hash <code>${head.hash}</code>, which covers every event up to it.</p>
+<p>Event ${head.position} has the hash <code>${head.hash}</code>, which covers every event up to it.</p>
 <p>${signature} A printed copy proves nothing. Check the file itself with <code>rollbook verify --evidence FILE</code>.</p>
 ${new Html(DATA_START + data + DATA_END)}
 </html>

@@ -142,7 +142,7 @@ describe.each(['json', 'html'])('a file of evidence as %s', (format) => {
     const [event] = evidence.events;
     const events = evidence.events.with(0, { ...event, envelope: { ...event.envelope, actor: 'operator-9' } });
     await expect(check(evidenceFile({ ...evidence, events }, format))).rejects.toThrow(
-      'position 1 does not give its hash',
+      'event 1 does not give its hash',
     );
   });
 });

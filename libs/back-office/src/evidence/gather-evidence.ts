@@ -4,7 +4,7 @@ import { type ExplainRequest } from '../audit/explain';
 import { StoredEvents } from '../audit/stored-events';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
-import { vantageOf } from '../reading/vantage';
+import { factsAsKnown } from '../reading/as-known';
 import { Pace } from '../writing/pace';
 import { type Evidence, EVIDENCE_VERSION, type EvidenceEvent } from './evidence';
 import { recordOf } from './figure-record';
@@ -24,7 +24,7 @@ function withHistories(facts: Facts, positions: readonly number[]): Fact[] {
 export async function gatherEvidence(ledger: Ledger, request: ExplainRequest): Promise<Evidence> {
   const explainer = catalogue.explainer(request.figure);
   const keys = readFields(explainer.keys, request.keys ?? {});
-  const { facts, asOf } = await vantageOf(ledger, request);
+  const { facts, asOf } = await factsAsKnown(ledger, request);
   const notes: string[] = [];
   const { published, known } = recordOf(facts, explainer, keys, { asOf, note: onceEach((note) => notes.push(note)) });
   if (facts.position === 0)

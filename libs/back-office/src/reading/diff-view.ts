@@ -3,7 +3,7 @@ import { diffRows, type RowChange, rowsOrNone } from '@rollbook/declarations';
 import { type Principal } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { openView, type Table, type ViewRequest } from './show-view';
-import { vantageOf } from './vantage';
+import { factsAsKnown } from './as-known';
 
 export interface DiffRequest extends Omit<ViewRequest, 'knownAt'> {
   /** Two points of knowledge, each a log position or a time. `to` defaults to now. */
@@ -21,12 +21,12 @@ export interface ViewDiff extends Omit<Table, 'rows' | 'knownAt'> {
 /** Both sides are read as of one business date, so that only a change of knowledge shows. */
 export async function diffView(ledger: Ledger, principal: Principal, request: DiffRequest): Promise<ViewDiff> {
   const { view, keys } = openView(principal, request);
-  const vantageAt = (field: 'from' | 'to') =>
-    vantageOf(ledger, { asOf: request.asOf, knownAt: request[field] }).catch((error: unknown) => {
+  const knownAt = (field: 'from' | 'to') =>
+    factsAsKnown(ledger, { asOf: request.asOf, knownAt: request[field] }).catch((error: unknown) => {
       if (!(error instanceof Refusal) || error.place.field !== 'knownAt') throw error;
       throw new Refusal(error.code, error.message.replace('knownAt', field), { field });
     });
-  const [from, to] = [await vantageAt('from'), await vantageAt('to')];
+  const [from, to] = [await knownAt('from'), await knownAt('to')];
   const [{ facts: earlier }, { facts: later, asOf }] = [from, to];
   const notes = [...from.notes, ...to.notes];
   const before = rowsOrNone(view, earlier, keys, { asOf });

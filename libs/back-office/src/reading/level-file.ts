@@ -4,7 +4,7 @@ import { type Principal } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { type Signature } from '../signing/keys';
 import { showView, type Table } from './show-view';
-import { type TimesInput } from './vantage';
+import { type TimesInput } from './as-known';
 
 export class LevelFileKeys {
   @Field(day(), 'The day whose published levels to write.')

@@ -3,7 +3,7 @@ import { type Column, type KeysInput, readFields, type Row, type ViewDeclaration
 import { type Principal, requireMayRead } from '../access/roles';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
-import { type TimesInput, vantageOf } from './vantage';
+import { factsAsKnown, type TimesInput } from './as-known';
 
 export interface ViewRequest extends TimesInput {
   readonly view: string;
@@ -32,9 +32,9 @@ export function openView(principal: Principal, request: ViewRequest): { view: Vi
 
 export async function showView(ledger: Ledger, principal: Principal, request: ViewRequest): Promise<Table> {
   const { view, keys } = openView(principal, request);
-  const vantage = await vantageOf(ledger, request);
-  const { facts, asOf } = vantage;
-  const notes = [...vantage.notes];
+  const known = await factsAsKnown(ledger, request);
+  const { facts, asOf } = known;
+  const notes = [...known.notes];
   const rows = view.rows(facts, keys, { asOf, note: (note) => notes.push(note) });
   return { name: view.name, asOf, knownAt: facts.position, columns: view.columns, rowKey: view.rowKey, rows, notes };
 }

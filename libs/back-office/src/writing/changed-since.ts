@@ -56,7 +56,7 @@ export async function changedSince(
     `This file was applied before, and ${counted(changes.size, 'fact')} of it changed since. Nothing was put back, as that ` +
     'would undo the change. To record the file again, send it with another reason or a new idempotency key.';
   const details = [...changes.values()].slice(0, MOST_PROBLEMS_LISTED - 1).map(({ change, line }) => ({
-    message: `${capitalised(facts.describe(change))} was ${FactVoided.is(change) ? 'voided' : 'corrected'} by ${change.actor} at position ${change.position}.`,
+    message: `${capitalised(facts.describe(change))} was ${FactVoided.is(change) ? 'voided' : 'corrected'} by ${change.actor} in event ${change.position}.`,
     line,
   }));
   return [{ message: summary }, ...details];

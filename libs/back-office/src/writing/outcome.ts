@@ -5,6 +5,7 @@ import { summariseEvent } from '../audit/event-summary';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
+import { ReceiptKept } from './empty-receipt';
 import { type Pace } from './pace';
 import { MOST_EVENTS_LISTED, type Outcome } from './submission';
 
@@ -45,9 +46,12 @@ export async function firstAnswer(
 ): Promise<Outcome> {
   const events: Fact[] = [];
   await pace.each(eventsOf(facts, receipts), (event) => events.push(event));
+  const { position } = events.at(-1) ?? facts;
   const [made] = events;
-  if (!made || !ProposalMade.is(made)) return { ...outcomeOf(facts, commands, events), repeated: true };
-  const { position } = events.at(-1) ?? made;
+  if (!made || !ProposalMade.is(made)) {
+    const recorded = events.filter(({ type }) => type !== ReceiptKept.type);
+    return { ...outcomeOf(facts, commands, recorded), position, repeated: true };
+  }
   const proposed = { status: 'proposed', needsApproval: true, proposal: made.data.proposal } as const;
   return { ...outcomeOf(facts, commands, []), ...proposed, position, repeated: true };
 }

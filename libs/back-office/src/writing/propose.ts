@@ -12,7 +12,7 @@ import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
 import { type BatchRun, type Sender } from './batch-run';
 import { type Pace } from './pace';
-import { idOfProposal } from './retries';
+import { idOfBatch } from './retries';
 import { type SentCommand } from './submission';
 import { type ValidBatch } from './validate-batch';
 
@@ -39,7 +39,7 @@ export async function propose(
   const summary = summaryOfProposal(book.at(), [...run.commandTypes], run.facts);
   await rewind(book, before.position);
 
-  const id = idOfProposal(batch);
+  const id = idOfBatch(batch);
   const earlier = before.all(ProposalMade).map(({ data }) => data);
   const waiting = earlier.find(
     (made) => made.eventsDigest === eventsDigest && made.proposer === proposer && !before.find(ProposalDecided, made),

@@ -20,6 +20,29 @@ describe('a batch has one receipt', () => {
     expect((await values(office))[0]).toBe('3.91');
   });
 
+  it.each([
+    ['under a key', [load(1), load(2)], { idempotencyKey: 'load-1' }],
+    ['whose commands have ids', [load(1, 3.9, { commandId: 'a' }), load(2, 3.9, { commandId: 'b' })], {}],
+    ['of one command with an id', [load(1, 3.9, { commandId: 'a' })], {}],
+  ])('%s, even where it changed nothing the first time', async (_, batch, options) => {
+    const office = await openOffice();
+    await send(office, [load(1), load(2)]);
+    await send(office, batch, { ...options, dryRun: true });
+    const first = await send(office, batch, options);
+    expect(first).toMatchObject({ status: 'unchanged', position: 3, events: [] });
+    await office.as('operator-2').issue(load(1, 3.91));
+    expect(await send(await openOffice(office.store), batch, options)).toEqual({ ...first, repeated: true });
+    expect(await values(office)).toEqual(['3.91', '3.9']);
+  });
+
+  it('but one that changed nothing and can correct nothing leaves no event', async () => {
+    const office = await openOffice();
+    await office.issue(load(1));
+    await office.issue(load(1));
+    await office.issue(fixing('2024-05-01', 3.9), { idempotencyKey: 'load-1' });
+    expect(await office.envelopes()).toHaveLength(1);
+  });
+
   it('so a longer, shorter or other batch under its key is refused', async () => {
     const office = await openOffice();
     await send(office, [load(1), load(2)], { idempotencyKey: 'load-1' });
@@ -74,8 +97,8 @@ describe('a good file sent again after a bad one', () => {
     expect(again.repeated).toBe(true);
     expect(again.warnings).toEqual([
       { message: expect.stringMatching(/2 facts .* another reason or a new idempotency key/) },
-      { line: 2, message: expect.stringMatching(/2024-05-02 was voided by operator-2 at position 5/) },
-      { line: 1, message: expect.stringMatching(/2024-05-01 was corrected by operator-2 at position 4/) },
+      { line: 2, message: expect.stringMatching(/2024-05-02 was voided by operator-2 in event 5/) },
+      { line: 1, message: expect.stringMatching(/2024-05-01 was corrected by operator-2 in event 4/) },
     ]);
     await office.applyFile(good, { idempotencyKey: 'repair' });
     expect(await values(office)).toEqual(['3.9', '3.9', '3.9']);

@@ -9,8 +9,8 @@ export function idReused(field: 'commandId' | 'idempotencyKey', id: string): Ref
   return new Refusal('command-id-reused', `${field} ${id} was already used for another input. ${mend}`, { field });
 }
 
-/** The id that a proposal's events carry, so that a retry gets the same proposal whatever the verdict. */
-export function idOfProposal(batch: ValidBatch): { commandId: string; inputDigest: string | null } | undefined {
+/** One id for a whole batch. It goes on a proposal or an empty receipt, which stands in for the batch's own events. */
+export function idOfBatch(batch: ValidBatch): { commandId: string; inputDigest: string | null } | undefined {
   const { idempotencyKey, commands, digest, hasIds, isFile } = batch;
   if (idempotencyKey !== undefined) return { commandId: idempotencyKey, inputDigest: digest };
   const [lone, second] = commands;

@@ -5,6 +5,7 @@ import { ProposalDecided } from '../approvals/proposals';
 import { type Decided, type Ledger, type WriteContext } from '../ledger/ledger';
 import { BatchRun, originOf, type Sender } from './batch-run';
 import { changedSince } from './changed-since';
+import { emptyReceipt } from './empty-receipt';
 import { effectsSince, firstAnswer, outcomeOf } from './outcome';
 import { Pace } from './pace';
 import { propose } from './propose';
@@ -71,7 +72,10 @@ async function decide(
       'A verdict cannot be sent with commands that need approval. Send them apart.',
     );
   }
-  if (!needsApproval && !submission.dryRun) return { events: run.events, answer: outcome };
+  if (!needsApproval && !submission.dryRun) {
+    const events = run.events.length > 0 ? run.events : emptyReceipt(context, batch, sender);
+    return { events, answer: { ...outcome, position: context.book.position } };
+  }
 
   const effects = await effectsSince(before, context, pace);
   if (submission.dryRun) {

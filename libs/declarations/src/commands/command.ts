@@ -15,7 +15,7 @@ export class Annotations {
   @Optional(text(), 'Makes a retry safe: the same id and input again gives the first answer and writes nothing.')
   commandId?: string;
 
-  @Optional(whole({ min: 1 }), 'The position of the fact being corrected. Refused if someone has changed it since.')
+  @Optional(whole({ min: 1 }), 'The number of the event being corrected. Refused if someone has changed it since.')
   supersedes?: number;
 }
 

@@ -76,7 +76,7 @@ export function requireDependentsHold(
   events: readonly Fact[],
   warn: (message: string) => void,
 ): void {
-  const named = (fact: Fact): string => `${after.describe(fact)} (position ${fact.position})`;
+  const named = (fact: Fact): string => `${after.describe(fact)} (event ${fact.position})`;
   const stranded: Fact[] = [];
   let cause: Fact | undefined;
   for (const [fact, event] of reachedBy(events, before, after)) {

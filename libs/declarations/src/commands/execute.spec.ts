@@ -53,7 +53,7 @@ describe('a fact', () => {
     expect(given(set(7)).refusal(set(8))).toEqual({
       code: 'reason-required',
       field: 'reason',
-      message: 'Position 1 already records the limit of A, with amount 7 (not 8). To correct it, give a reason.',
+      message: 'Event 1 already records the limit of A, with amount 7 (not 8). To correct it, give a reason.',
     });
   });
 
@@ -73,7 +73,7 @@ describe('a fact', () => {
     const refusal = given(set(7), set(8, { reason: 'Typo' })).refusal(set(9, { reason: 'Typo', supersedes: 1 }));
     expect(refusal).toMatchObject({
       code: 'superseded',
-      message: expect.stringContaining('tester changed it at position 2'),
+      message: expect.stringContaining('tester changed it in event 2'),
     });
   });
 
@@ -96,7 +96,7 @@ describe('a new fact', () => {
   it('is refused where it would strand another', () => {
     expect(given(set(7), use(5)).refusal(cut(3))).toMatchObject({
       code: 'has-dependents',
-      message: expect.stringMatching(/^Recording the cut to A .*: the use by A \(position 2\)/),
+      message: expect.stringMatching(/^Recording the cut to A .*: the use by A \(event 2\)/),
     });
   });
 
@@ -109,7 +109,7 @@ describe('a new fact', () => {
 
   it('warns where it changes what is wrong with a fact that was stranded already', () => {
     const ledger = given(set(7), use(9), cut(1));
-    expect(ledger.warnings).toEqual([expect.stringMatching(/The use by A \(position 2\) .* over by 3/)]);
+    expect(ledger.warnings).toEqual([expect.stringMatching(/The use by A \(event 2\) .* over by 3/)]);
   });
 });
 
@@ -124,7 +124,7 @@ describe('Void', () => {
 
   it('names the facts that depend on it', () => {
     expect(given(set(7), use(5)).refusal(voiding(1)).message).toBe(
-      'Voiding the limit of A would leave facts that depend on it: the use by A (position 2). Void or correct those first.',
+      'Voiding the limit of A would leave facts that depend on it: the use by A (event 2). Void or correct those first.',
     );
   });
 

@@ -6,7 +6,7 @@ import { whole } from '../fields/scalars';
 import { defineCommand } from './command';
 
 class Void {
-  @Field(whole({ min: 1 }), 'The position in the log of the fact to withdraw.')
+  @Field(whole({ min: 1 }), 'The number of the event whose fact is to be withdrawn.')
   position!: number;
 }
 
@@ -16,14 +16,14 @@ export function eventAt(facts: Facts, position: number, field: string): Fact {
   throw new Refusal('unknown-position', `${field} is ${position}, but the log ends at ${facts.position}.`, { field });
 }
 
-/** Refuses a position whose fact a colleague has since corrected or voided. */
+/** Refuses an event whose fact a colleague has since corrected or voided. */
 export function requireStanding(facts: Facts, event: Fact, field: string): void {
   const standing = facts.standingFor(subjectOf(event));
   if (standing === event) return;
   const since = standing
-    ? `${standing.actor} changed it at position ${standing.position}. Look at that value, then give that position.`
+    ? `${standing.actor} changed it in event ${standing.position}. Look at that value, then name that event.`
     : 'it has been voided.';
-  throw new Refusal('superseded', `${field} names position ${event.position}, ${facts.describe(event)}, but ${since}`, {
+  throw new Refusal('superseded', `${field} names event ${event.position}, ${facts.describe(event)}, but ${since}`, {
     field,
   });
 }
@@ -38,7 +38,7 @@ export const voidFact = defineCommand({
     const event = eventAt(facts, position, 'position');
     const { notVoidable } = facts.book.table(event.type).type;
     if (notVoidable !== undefined) {
-      throw new Refusal('not-voidable', `Position ${position} (${event.type}) cannot be voided. ${notVoidable}`, {
+      throw new Refusal('not-voidable', `Event ${position} (${event.type}) cannot be voided. ${notVoidable}`, {
         field: 'position',
       });
     }

@@ -1,0 +1,24 @@
+import { defineFact } from '@rollbook/declarations';
+import { type WriteContext } from '../ledger/ledger';
+import { type PendingEvent } from '../ledger/pending-events';
+import { type Sender } from './batch-run';
+import { idOfBatch } from './retries';
+import { type ValidBatch } from './validate-batch';
+
+export const ReceiptKept = defineFact({
+  type: 'ReceiptKept',
+  keyBy: ['commandId'],
+  describe: ({ commandId }: { commandId: string }) => `the receipt for ${commandId}, which changed nothing`,
+  notVoidable: 'It only stops a retry from being decided again.',
+});
+
+/**
+ * An id is stored on the events that it gave, so a batch that changed nothing would leave no trace of its id. If that
+ * batch gives a reason, a late retry would count as a correction and undo a colleague's. So it gets an event of its own.
+ */
+export function emptyReceipt({ book, now }: WriteContext, batch: ValidBatch, sender: Sender): PendingEvent[] {
+  const id = idOfBatch(batch);
+  if (!id || batch.commands.every(({ annotations }) => annotations.reason === undefined)) return [];
+  const stamp = { recordedAt: now, actor: sender.actor, approver: null, reason: null, origin: sender.origin };
+  return [{ ...id, fact: book.evolve(ReceiptKept.of({ commandId: id.commandId }), stamp) }];
+}
