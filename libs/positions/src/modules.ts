@@ -17,6 +17,7 @@ import { booksEffects } from './previews/effects';
 import { triggerRestructuring } from './restructuring/trigger-restructuring';
 import { confirmSettlement } from './settlement/confirm-settlement';
 import { bookTrade } from './trades/book-trade';
+import { dealingsView } from './trades/dealings-view';
 import { rollPosition } from './trades/roll-position';
 import { tradesView } from './trades/trades-view';
 import { unwindTrade } from './trades/unwind-trade';
@@ -36,7 +37,7 @@ export const positionsModules: Module[] = [
       exerciseOption,
       confirmSettlement,
     ],
-    views: [booksView, tradesView, positionsView, optionsView, cashflowsView, paymentsView],
+    views: [booksView, tradesView, dealingsView, positionsView, optionsView, cashflowsView, paymentsView],
     explainers: [notionalExplainer, cashflowExplainer],
     effects: booksEffects,
     agenda: booksAgenda,

@@ -8,7 +8,7 @@ import {
   Refusal,
 } from '@rollbook/conventions';
 import { type Cell, choice, column, day, defineView, type Facts, flag, Optional } from '@rollbook/declarations';
-import { entityName } from '@rollbook/indices';
+import { entityField, entityFilter, entityName } from '@rollbook/indices';
 import { currencyField, TradeFilter } from '../fields';
 import { readableBooking } from '../positions/look-up';
 import { CashflowSettled } from '../settlement/settlement-facts';
@@ -33,6 +33,9 @@ class CashflowsKeys extends TradeFilter {
 
   @Optional(flag(), 'Only flows that are confirmed as settled (true), or that are not (false). By default, both.')
   settled?: boolean;
+
+  @Optional(entityField(), 'Only flows that settle this name: its name, an alias or its RED code. By default, all.')
+  entity?: string;
 }
 
 const columns = {
@@ -91,6 +94,9 @@ export const cashflowsView = defineView({
   rowKey: ['trade', 'flow'],
   rows(facts, keys, { asOf, note }) {
     const byDate = new Map<IsoDate, CashflowRow[]>();
+    const isNamed = entityFilter(facts, keys.entity);
+    const fitsEntity = ({ entity }: Flow): boolean =>
+      entity === undefined ? keys.entity === undefined : isNamed(entity);
     let count = 0;
     for (const flow of flowsIn(
       facts,
@@ -98,7 +104,7 @@ export const cashflowsView = defineView({
       { from: keys.since ?? FIRST_DATE, through: keys.settlementDate ?? asOf },
       note,
     )) {
-      if (!fits(keys, flow)) continue;
+      if (!fits(keys, flow) || !fitsEntity(flow)) continue;
       if (++count > MOST_ROWS) {
         const message = `There are more than ${MOST_ROWS} cash flows. Narrow them with book, kind or since.`;
         throw new Refusal('too-many-rows', message, { field: 'since' });

@@ -1,11 +1,11 @@
 import { compareText, didYouMean, type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { type Facts, type Note, unlessRefused } from '@rollbook/declarations';
 import { type OwnerFilter, type TradeFilter } from '../fields';
-import { OptionBooked } from '../options/option-facts';
+import { OptionBooked, type OptionTerms } from '../options/option-facts';
 import { isOwnedBy, NO_COUNTERPARTY, type Owner, ownerOn, ownersOf } from '../owners/owner';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { tradeOfId } from '../trades/ids';
-import { type Deal, TradeBooked } from '../trades/trade-facts';
+import { type Deal, type Trade, TradeBooked } from '../trades/trade-facts';
 import { type Booking, findBooking } from './booking';
 import { type Position } from './position';
 
@@ -13,7 +13,7 @@ export const allDeals = (facts: Facts): Deal[] =>
   [...facts.all(TradeBooked), ...facts.all(OptionBooked)].map(({ data }) => data);
 
 /** The terms of a trade or option, even where its positions cannot be read. */
-export const findDeal = (facts: Facts, trade: string): Deal | undefined =>
+export const findDeal = (facts: Facts, trade: string): Trade | OptionTerms | undefined =>
   (facts.find(TradeBooked, { trade }) ?? facts.find(OptionBooked, { trade }))?.data;
 
 const allOwners = (facts: Facts): Owner[] => allDeals(facts).flatMap((deal) => ownersOf(facts, deal));

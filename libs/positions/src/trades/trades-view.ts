@@ -35,7 +35,7 @@ const columns = {
   strikePrice: column.decimal("The option's strike, where it is a price."),
   strikeBp: column.decimal("The option's strike, where it is a spread."),
   premiumBp: column.decimal("The option's premium, in basis points."),
-  position: column.whole('The position of its booking in the log, for supersedes or Void.'),
+  position: column.position('Where its booking stands in the log. Void and supersedes take this.'),
 };
 
 type TradeRow = Record<keyof typeof columns, Cell>;
