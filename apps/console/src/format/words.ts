@@ -28,6 +28,9 @@ export function inWords(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** A label as it stands inside a sentence: "trade date", but "RED code". */
+export const midSentence = (label: string): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
 /** A field's name carries its unit: `recoveryPct` is "Recovery", in "%". */
 export function labelOf(name: string): { label: string; unit: string | undefined } {
   const suffix = UNIT.exec(name)?.[0];

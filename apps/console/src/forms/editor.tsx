@@ -4,15 +4,15 @@ import { type ClipboardEvent, useId, useState } from 'react';
 import { counted } from '../format/figures';
 import { inWords } from '../format/words';
 import { type TextProps } from './combobox';
-import { type Draft, fieldsOf, formOf, listOf, typed, valuesOf } from './draft';
+import { type FormValue, fieldsOf, formOf, listOf, typed, valuesOf } from './form-value';
 import { ScalarEditor } from './scalar-editor';
 
 interface EditorProps extends Omit<TextProps, 'value' | 'onChange'> {
   readonly schema: Schema;
   /** What the value is called, from which its parts are named for a screen reader. */
   readonly name: string;
-  readonly value: Draft | undefined;
-  readonly onChange: (value: Draft) => void;
+  readonly value: FormValue | undefined;
+  readonly onChange: (value: FormValue) => void;
 }
 
 /** The control for any schema. Composite ones hold editors of their own. */
@@ -33,7 +33,7 @@ export function Editor({ schema, name, value, onChange, ...input }: EditorProps)
 function EitherEditor({ schema, name, value, onChange, ...input }: EditorProps) {
   const isDetailed = typeof value === 'object';
   const [first] = Object.keys(formOf(schema, {}).properties ?? {});
-  const toggled = (): Draft => {
+  const toggled = (): FormValue => {
     if (first === undefined) return isDetailed ? '' : [''];
     return isDetailed ? typed(fieldsOf(value)[first]) : { [first]: value };
   };

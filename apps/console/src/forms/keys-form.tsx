@@ -1,7 +1,7 @@
 import { type Schema } from '@rollbook/client';
 import { type ReactNode, useState } from 'react';
 import { useSelections } from '../address/address';
-import { type Fields, typed } from './draft';
+import { type Fields, typed } from './form-value';
 import { problemsOf } from './problems';
 import { SchemaFields } from './schema-fields';
 

@@ -3,7 +3,7 @@ import { createContext, use, useMemo, useState } from 'react';
 import { useRows } from '../data/readings';
 import { textOf } from '../format/words';
 import { Combobox, type Option, type TextProps } from './combobox';
-import { type Fields, typed } from './draft';
+import { type Fields, typed } from './form-value';
 
 interface Source {
   readonly view: string;
@@ -22,6 +22,7 @@ const SOURCES: Readonly<Record<Picker, Source>> = {
   entity: { view: 'entities', hint: 'redCode' },
   benchmark: { view: 'benchmarks', hint: 'method' },
   book: { view: 'books' },
+  counterparty: { view: 'counterparties' },
   trade: { view: 'positions', hint: 'book' },
   fixing: { view: 'fixings', column: 'name' },
 };

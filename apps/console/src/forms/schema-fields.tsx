@@ -1,7 +1,7 @@
 import { type Problem, type Schema } from '@rollbook/client';
 import { useState } from 'react';
 import { labelOf } from '../format/words';
-import { type Fields } from './draft';
+import { type Fields } from './form-value';
 import { Editor } from './editor';
 import { Field } from './field';
 import { FormFields } from './picker';

@@ -4,8 +4,9 @@ import { Link } from '../address/link';
 import { eventPath } from '../address/paths';
 import { figure, placesOf } from '../format/figures';
 import { instantText } from '../format/times';
-import { labelOf, textOf } from '../format/words';
+import { inWords, labelOf, textOf } from '../format/words';
 import { Badge } from '../ui/badge';
+import { Message } from '../ui/message';
 import { isFigure } from './arrange';
 import { type GridColumn } from './heading';
 
@@ -14,12 +15,16 @@ const MOST_PLACES = 6;
 /** In characters. A longer cell may be cut short, and so has a title. */
 const LONGEST_SURE_TO_FIT = 18;
 const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'stoppedBy']);
+/** Columns in which the server speaks, and not a user. */
+const MESSAGES = new Set(['summary', 'detail', 'meaning', 'stoppedBy', 'warning', 'missing']);
+/** Columns that hold the name of a command or an event. */
+const TYPES = new Set(['type', 'command']);
 const STATES = new Set(['status', 'change']);
 /** Whole numbers that are names, and so have no separators. */
 const NUMBERED = new Set(['series', 'proposal', 'year']);
 
 /** How a page wants a column shown, where that differs from what its kind implies. */
-export interface Look {
+export interface ColumnDisplay {
   readonly label?: string;
   readonly places?: number;
   readonly isMinor?: boolean;
@@ -31,7 +36,7 @@ export interface Look {
   readonly cell?: (row: Row, tabIndex: number) => ReactNode;
 }
 
-export type Looks = Readonly<Record<string, Look>>;
+export type ColumnDisplays = Readonly<Record<string, ColumnDisplay>>;
 
 /** Every figure of a column gets the same places, so that the points line up. */
 export function placesFor(name: string, rows: readonly Row[]): number {
@@ -44,6 +49,7 @@ export function cellText(name: string, { kind }: Column, cell: Cell | undefined,
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (kind === 'decimal') return figure(cell, places);
   if (kind === 'money' || (kind === 'whole' && !NUMBERED.has(name))) return figure(cell);
+  if (TYPES.has(name) && /^([A-Z][a-z]+|[A-Z][a-z]+[A-Z]\w+)$/.test(String(cell))) return inWords(String(cell));
   return kind === 'instant' ? instantText(String(cell)) : String(cell);
 }
 
@@ -53,39 +59,46 @@ export function headingOf(name: string, column: Column) {
   return { name, label, unit, description: column.description, fit: isFigure(column) ? 'figure' : textFit } as const;
 }
 
-export function columnOf(name: string, column: Column, rows: readonly Row[], look: Look = {}): GridColumn<Row> {
+export function columnOf(
+  name: string,
+  column: Column,
+  rows: readonly Row[],
+  display: ColumnDisplay = {},
+): GridColumn<Row> {
   const { kind } = column;
-  const places = look.places ?? (kind === 'decimal' || kind === 'money' ? placesFor(name, rows) : 0);
+  const places = display.places ?? (kind === 'decimal' || kind === 'money' ? placesFor(name, rows) : 0);
   const heading = headingOf(name, column);
   const plain = (row: Row, tabIndex: number): ReactNode => {
     const text = cellText(name, column, row[name], places);
     if (text === '') return null;
-    const to = look.to ? look.to(row) : kind === 'position' ? eventPath(text) : undefined;
+    const to = display.to ? display.to(row) : kind === 'position' ? eventPath(text) : undefined;
     // Yen beside dollars: the places that it lacks are left blank.
     const blanks = kind === 'money' && places > 0 && !text.includes('.') ? '.00' : undefined;
     if (to !== undefined) {
       return (
-        <Link to={to} tabIndex={tabIndex} className={look.isQuiet ? 'quiet' : undefined} data-blanks={blanks}>
+        <Link to={to} tabIndex={tabIndex} className={display.isQuiet ? 'quiet' : undefined} data-blanks={blanks}>
           {text}
         </Link>
       );
     }
+    if (MESSAGES.has(name) && kind === 'text') return <Message text={text} tabIndex={tabIndex} />;
     if (STATES.has(name) && kind === 'text') return <Badge state={text} />;
     if (row[name] === false) return <span className="faint">{text}</span>;
     return blanks ? <span data-blanks={blanks}>{text}</span> : text;
   };
   return {
     ...heading,
-    label: look.label ?? heading.label,
-    isMinor: look.isMinor,
-    cell: look.cell ?? plain,
+    label: display.label ?? heading.label,
+    isMinor: display.isMinor,
+    cell: display.cell ?? plain,
     title(row) {
       const text = textOf(row[name]);
+      if (MESSAGES.has(name) || TYPES.has(name)) return undefined;
       return (kind === 'decimal' ? placesOf(text) > places : text.length > LONGEST_SURE_TO_FIT) ? text : undefined;
     },
     length(row) {
       const text = textOf(row[name]);
-      const others = look.standsFor?.reduce((total, other) => total + textOf(row[other]).length, 0) ?? 0;
+      const others = display.standsFor?.reduce((total, other) => total + textOf(row[other]).length, 0) ?? 0;
       return text.length + others - (kind === 'decimal' ? placesOf(text) : 0);
     },
   };

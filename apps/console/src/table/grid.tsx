@@ -10,6 +10,8 @@ import {
   useState,
 } from 'react';
 import { classOf, type GridColumn, Heading, type Sorting } from './heading';
+import { RowDialog } from './row-dialog';
+import { tickColumn, type Ticks, toggle } from './ticks';
 
 const ROW_HEIGHT = 28;
 /** A longer table draws only the rows in sight. */
@@ -30,9 +32,11 @@ export interface GridProps<Item> {
   readonly sorting?: Sorting;
   /** When it changes, the reader is taken back to the first row. */
   readonly arrangement?: string;
-  /** On a click or Enter. */
+  /** On a click or Enter. Without it, Enter follows the row's first link, or else shows the row in full. */
   readonly onOpen?: (item: Item) => void;
   readonly isSelected?: (item: Item) => boolean;
+  /** Gives each row a box, which Space also ticks. */
+  readonly ticks?: Ticks<Item>;
 }
 
 function longest<Item>(items: readonly Item[], { length }: GridColumn<Item>): Item | undefined {
@@ -45,7 +49,10 @@ function longest<Item>(items: readonly Item[], { length }: GridColumn<Item>): It
 }
 
 /** A table that is one stop for the Tab key: arrows move along its rows, and Tab then enters the row's links. */
-export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen, isSelected }: GridProps<Item>) {
+export function Grid<Item>(props: GridProps<Item>) {
+  const { label, columns: given, items, sorting, arrangement, onOpen, ticks, isSelected = ticks?.isTicked } = props;
+  const columns = useMemo(() => (ticks ? [tickColumn(ticks, items), ...given] : given), [ticks, items, given]);
+  const [opened, setOpened] = useState<Item>();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
@@ -67,10 +74,20 @@ export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen
     scroller.current?.scrollTo({ top: 0 });
   }, [arrangement]);
 
+  const open = (item: Item): void => {
+    const link = document.getElementById(`${id}-${active}`)?.querySelector<HTMLElement>('a:not(.prose a)');
+    if (onOpen) onOpen(item);
+    else if (link) link.click();
+    else setOpened(item);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const [step, item] = [STEPS[event.key], items[active]];
     if (event.target !== event.currentTarget) return;
-    if (event.key === 'Enter' && item !== undefined) onOpen?.(item);
+    if (item !== undefined && (event.key === 'Enter' || (event.key === ' ' && ticks))) {
+      event.preventDefault();
+      if (ticks && event.key === ' ') toggle(ticks, item);
+      else open(item);
+    }
     if (step === undefined) return;
     event.preventDefault();
     const next = Math.max(0, Math.min(active + step, items.length - 1));
@@ -81,7 +98,7 @@ export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen
   const onClick = (event: MouseEvent, item: Item, index: number): void => {
     setCursor(index);
     const isSelectingText = getSelection()?.isCollapsed === false;
-    if (!isSelectingText && !(event.target as Element).closest('a, button')) onOpen?.(item);
+    if (!isSelectingText && !(event.target as Element).closest('a, button, input, .tick')) onOpen?.(item);
   };
   const row = (index: number): ReactNode => {
     const item = items[index];
@@ -140,6 +157,9 @@ export function Grid<Item>({ label, columns, items, sorting, arrangement, onOpen
           )}
         </tbody>
       </table>
+      {opened !== undefined && (
+        <RowDialog label={label} columns={given} item={opened} onClose={() => setOpened(undefined)} />
+      )}
     </div>
   );
 }

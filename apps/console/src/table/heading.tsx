@@ -8,7 +8,9 @@ export interface GridColumn<Item> {
   readonly unit?: string;
   readonly description?: string;
   /** By default `words`. `figure` aligns right, `code` has digits of one width, and `prose` takes the room that is left. */
-  readonly fit?: 'words' | 'figure' | 'code' | 'prose';
+  readonly fit?: 'words' | 'figure' | 'code' | 'prose' | 'tick';
+  /** Shown in place of the label. */
+  readonly heading?: ReactNode;
   /** Left out of a narrow window. */
   readonly isMinor?: boolean;
   readonly isUnordered?: boolean;
@@ -31,7 +33,7 @@ export interface Sorting {
 export function Heading<Item>({ column, sorting }: { column: GridColumn<Item>; sorting: Sorting | undefined }) {
   const { name, label, unit, description } = column;
   const direction = sorting?.order?.column === name ? sorting.order.direction : undefined;
-  const words = (
+  const words = column.heading ?? (
     <span>
       {label}
       {unit && <span className="unit"> {unit}</span>}

@@ -8,7 +8,7 @@ import { Empty, Loaded } from '../ui/loaded';
 import { Notes } from '../ui/notice';
 import { Panel, type PanelProps } from '../ui/panel';
 import { finderIn, orderOf, orderText, sorted } from './arrange';
-import { columnOf, type Looks } from './columns';
+import { columnOf, type ColumnDisplays } from './columns';
 import { Grid, type GridProps } from './grid';
 import { type GridColumn } from './heading';
 
@@ -17,13 +17,16 @@ const FEW_ROWS = 12;
 
 export type Rows = Pick<Table, 'columns' | 'rows' | 'notes'>;
 
-export interface TablePanelProps extends Omit<PanelProps, 'children' | 'aside'>, Pick<GridProps<Row>, 'onOpen'> {
+export interface TablePanelProps
+  extends Omit<PanelProps, 'children' | 'aside'>, Pick<GridProps<Row>, 'onOpen' | 'ticks' | 'isSelected'> {
   /** Names its order and filter in the address. */
   readonly id: string;
   readonly query: UseQueryResult<Rows>;
   /** The columns to show, in order, if they hold anything. By default, all. */
   readonly show?: readonly string[];
-  readonly looks?: Looks;
+  readonly display?: ColumnDisplays;
+  /** Under the rows: totals, or what can be done with those that are ticked. */
+  readonly footer?: ReactNode;
   /** Columns of the page's own making, which `show` may name. */
   readonly extras?: Readonly<Record<string, Pick<GridColumn<Row>, 'label' | 'description' | 'cell'>>>;
   /** Until the reader picks another: a column's name, after a minus for descending. */
@@ -37,20 +40,33 @@ const NOTHING: Rows = { columns: {}, rows: [], notes: [] };
 
 const isFilled = (name: string, rows: readonly Row[]): boolean => rows.some((row) => (row[name] ?? null) !== null);
 
-function useColumns({ show, looks, extras }: TablePanelProps, declared: Rows['columns'], rows: readonly Row[]) {
+function useColumns({ show, display, extras }: TablePanelProps, declared: Rows['columns'], rows: readonly Row[]) {
   return useMemo(
     () =>
       (show ?? Object.keys(declared)).flatMap((name): GridColumn<Row>[] => {
         const [column, extra] = [declared[name], extras?.[name]];
         if (extra) return [{ ...extra, name, fit: 'figure', isUnordered: true, length: () => 0 }];
-        return column && (!show || isFilled(name, rows)) ? [columnOf(name, column, rows, looks?.[name])] : [];
+        return column && (!show || isFilled(name, rows)) ? [columnOf(name, column, rows, display?.[name])] : [];
       }),
-    [show, looks, extras, declared, rows],
+    [show, display, extras, declared, rows],
   );
 }
 
 export function TablePanel(props: TablePanelProps) {
-  const { id, title, query, looks, where, actions, fill, onOpen, empty = 'There are no rows.' } = props;
+  const {
+    id,
+    title,
+    query,
+    display,
+    ticks,
+    isSelected,
+    footer,
+    where,
+    actions,
+    fill,
+    onOpen,
+    empty = 'There are no rows.',
+  } = props;
   const [selections, select] = useSelections();
   const [sortKey, filterKey] = [`${id}.sort`, `${id}.filter`];
   const sort = selections[sortKey] ?? props.order;
@@ -65,9 +81,9 @@ export function TablePanel(props: TablePanelProps) {
     return column ? sorted(rows, order, column) : rows;
   }, [rows, order, declared]);
   const find = useMemo(() => {
-    const searched = columns.flatMap(({ name }) => [name, ...(looks?.[name]?.standsFor ?? [])]);
+    const searched = columns.flatMap(({ name }) => [name, ...(display?.[name]?.standsFor ?? [])]);
     return finderIn(inOrder, searched);
-  }, [inOrder, columns, looks]);
+  }, [inOrder, columns, display]);
   const items = useMemo(() => find(search), [find, search]);
 
   const count = `${items.length < rows.length ? `${figure(items.length)} of ` : ''}${counted(rows.length, 'row')}`;
@@ -93,11 +109,14 @@ export function TablePanel(props: TablePanelProps) {
                 items={items}
                 sorting={{ order, onOrder: (next) => select({ [sortKey]: orderText(next) }) }}
                 onOpen={onOpen}
+                ticks={ticks}
+                isSelected={isSelected}
               />
             )}
           </>
         )}
       </Loaded>
+      {footer && <footer>{footer}</footer>}
     </Panel>
   );
 }

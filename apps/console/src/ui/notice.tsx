@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode } from 'react';
+import { worded } from './message';
 
 const ICONS = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, info: Info };
 
@@ -10,7 +11,7 @@ export function Notice({ tone, action, children }: { tone: Tone; action?: ReactN
   return (
     <div className={`notice tone-${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
       <Icon />
-      <div>{children}</div>
+      <div>{worded(children)}</div>
       {action}
     </div>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode } from 'react';
 import { Link } from '../address/link';
+import { worded } from './message';
 
 interface PageProps {
   readonly title: string;
@@ -26,7 +27,7 @@ export function Page({ title, summary, crumbs, actions, children }: PageProps) {
             </nav>
           )}
           <h1>{title}</h1>
-          {summary && <p>{summary}</p>}
+          {summary && <p>{worded(summary)}</p>}
         </div>
         {actions && <div className="row">{actions}</div>}
       </header>

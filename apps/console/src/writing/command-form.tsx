@@ -1,7 +1,7 @@
 import { type CommandEntry, type CommandInput, type Schema } from '@rollbook/client';
 import { useState } from 'react';
 import { inWords } from '../format/words';
-import { draftOf, type Fields, fieldsInput, fieldsOf, withOnly } from '../forms/draft';
+import { formValueOf, type Fields, fieldsInput, fieldsOf, withOnly } from '../forms/form-value';
 import { problemsOf } from '../forms/problems';
 import { SchemaFields } from '../forms/schema-fields';
 import { useSession } from '../session/session';
@@ -53,7 +53,7 @@ export function CommandForm({ command, given = {}, without = [], onWritten }: Co
       type="button"
       className="button quiet small"
       disabled={steps.isBarred}
-      onClick={() => setFields(fieldsOf(draftOf(schema, command.example)))}
+      onClick={() => setFields(fieldsOf(formValueOf(schema, command.example)))}
     >
       Fill in an example
     </button>

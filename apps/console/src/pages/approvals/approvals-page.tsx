@@ -3,13 +3,13 @@ import { useGo } from '../../address/link';
 import { proposalPath } from '../../address/paths';
 import { useView } from '../../data/readings';
 import { inWords, textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 import { TablePanel } from '../../table/table-panel';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 
-const LOOKS: Looks = { proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) } };
+const DISPLAY: ColumnDisplays = { proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) } };
 const WAITING_COLUMNS = ['proposal', 'summary', 'proposer', 'proposedAt'];
 const DECIDED_COLUMNS = ['proposal', 'status', 'summary', 'proposer', 'decidedBy', 'decidedAt', 'reason'];
 const isDecided = (row: Row): boolean => row.status !== 'waiting';
@@ -22,7 +22,7 @@ export function ApprovalsWaiting() {
       title="Approvals waiting"
       query={useView('proposals', { status: 'waiting' })}
       show={WAITING_COLUMNS}
-      looks={LOOKS}
+      display={DISPLAY}
       onOpen={(row) => go(proposalPath(row.proposal))}
       empty="Nothing awaits a second person."
     />
@@ -43,7 +43,7 @@ export function ApprovalsPage() {
         view="proposals"
         where={isDecided}
         show={DECIDED_COLUMNS}
-        looks={LOOKS}
+        display={DISPLAY}
         order="-proposal"
         onOpen={(row) => go(proposalPath(row.proposal))}
         empty="No proposal has been decided yet."

@@ -12,7 +12,7 @@ import { AuditFrame } from './audit-frame';
 const EVENTS_A_PAGE = 1000;
 const MORE_EVENTS = `There are earlier events than these ${figure(EVENTS_A_PAGE)}. Search covers them too; the filter and the order do not.`;
 const COLUMNS = ['position', 'recordedAt', 'actor', 'approver', 'type', 'subject', 'supersedes', 'reason'];
-const LOOKS = { approver: { isMinor: true }, reason: { isMinor: true } };
+const DISPLAY = { approver: { isMinor: true }, reason: { isMinor: true } };
 
 export function LogPage() {
   const { log } = useSession().catalogue;
@@ -64,7 +64,7 @@ export function LogPage() {
         title="Events"
         query={query}
         show={COLUMNS}
-        looks={LOOKS}
+        display={DISPLAY}
         order="-position"
         actions={paging}
         onOpen={(row) => go(eventPath(row.position))}

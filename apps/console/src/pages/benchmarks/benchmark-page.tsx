@@ -13,7 +13,7 @@ import { Tabs } from '../../ui/tabs';
 import { CommandLink } from '../../writing/command-link';
 import { Explanation, useExplanation } from '../audit/explanation';
 import { ChartPanel } from './chart-panel';
-import { DAY_LOOKS } from './looks';
+import { DAY_DISPLAY } from './display';
 import { Standing } from './standing';
 
 /** Each is named for its view. */
@@ -88,7 +88,7 @@ export function BenchmarkPage() {
               title={tabTitle}
               view={tab}
               keys={keys}
-              looks={DAY_LOOKS}
+              display={DAY_DISPLAY}
               order="-date"
               onOpen={tab === 'parameters' ? undefined : (row) => select({ date: row.date, tab: null }, 'push')}
             />

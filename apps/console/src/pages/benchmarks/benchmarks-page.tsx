@@ -4,7 +4,7 @@ import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 import { LatestLevels } from './latest-levels';
-import { DAY_LOOKS } from './looks';
+import { DAY_DISPLAY } from './display';
 
 const COLUMNS = ['benchmark', 'method', 'family', 'tenor', 'date', 'level', 'trend', 'publishedDate', 'stoppedBy'];
 const PUBLISHED_COLUMNS = ['benchmark', 'date', 'level', 'restated', 'publishedAt'];
@@ -27,21 +27,21 @@ export function BenchmarksPage() {
           view="published-levels"
           where={isLatest}
           show={PUBLISHED_COLUMNS}
-          looks={DAY_LOOKS}
+          display={DAY_DISPLAY}
           empty="No level has been published."
         />
       )}
       <ViewPanel
         title="Restatements"
         view="restatements"
-        looks={DAY_LOOKS}
+        display={DAY_DISPLAY}
         order="-position"
         empty="No level has been restated."
       />
       <ViewPanel
         title="Disruptions"
         view="disruptions"
-        looks={DAY_LOOKS}
+        display={DAY_DISPLAY}
         order="-date"
         empty="No disruption is on record."
       />

@@ -3,7 +3,7 @@ import { useGo } from '../../address/link';
 import { benchmarkPath } from '../../address/paths';
 import { useReading } from '../../data/readings';
 import { textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Change } from './change';
 
@@ -40,7 +40,7 @@ function Trend({ row }: { row: Row }) {
   );
 }
 
-const LOOKS: Looks = {
+const DISPLAY: ColumnDisplays = {
   benchmark: { to: (row) => benchmarkPath(row.benchmark) },
   level: { places: 4 },
   published: { places: 4 },
@@ -62,7 +62,7 @@ export function LatestLevels({ title, show }: { title: string; show: readonly st
       title={title}
       view="benchmarks"
       show={show}
-      looks={LOOKS}
+      display={DISPLAY}
       extras={TREND}
       onOpen={(row) => go(benchmarkPath(row.benchmark))}
       empty="No benchmark has been defined."

@@ -1,14 +1,14 @@
 import { type Row } from '@rollbook/client';
 import { figure } from '../../format/figures';
 import { textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Pairs, Panel } from '../../ui/panel';
-import { CONTRACT } from '../books/looks';
+import { CONTRACT } from '../books/display';
 import { Change } from './change';
 
 const LEG_COLUMNS = ['family', 'protection', 'notional', 'spreadBp'];
-const LEG_LOOKS: Looks = {
+const LEG_DISPLAY: ColumnDisplays = {
   family: CONTRACT,
   protection: { label: 'Side' },
   notional: { places: 4 },
@@ -38,7 +38,7 @@ export function Standing({ benchmark, days }: { benchmark: string; days: readonl
           <Pairs look="facts" of={standing} />
         </div>
       </Panel>
-      <ViewPanel title="Current legs" view="portfolio" keys={{ benchmark }} show={LEG_COLUMNS} looks={LEG_LOOKS} />
+      <ViewPanel title="Current legs" view="portfolio" keys={{ benchmark }} show={LEG_COLUMNS} display={LEG_DISPLAY} />
     </div>
   );
 }

@@ -3,14 +3,14 @@ import { address, useSelections } from '../../address/address';
 import { useRows, useView } from '../../data/readings';
 import { textOf } from '../../format/words';
 import { KeysForm, useKeys } from '../../forms/keys-form';
-import { withOnly } from '../../forms/draft';
+import { withOnly } from '../../forms/form-value';
 import { useSession, viewIn } from '../../session/session';
 import { ViewPanel, type ViewPanelProps } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { Segments, Tabs } from '../../ui/tabs';
 import { CommandLink } from '../../writing/command-link';
 import { NotFound } from '../not-found';
-import { BOOK_COLUMNS, BOOK_LOOKS } from './looks';
+import { BOOK_COLUMNS, BOOK_DISPLAY } from './display';
 
 interface Tab extends Pick<ViewPanelProps, 'title' | 'view' | 'show' | 'order' | 'empty'> {
   /** The view's keys to offer in a form, besides the book. */
@@ -84,7 +84,7 @@ function BookTable({ asks = [], ...tab }: Tab) {
         {...tab}
         show={isOpenOnly ? OPEN_POSITION_COLUMNS : tab.show}
         keys={keys}
-        looks={BOOK_LOOKS}
+        display={BOOK_DISPLAY}
         actions={openOrAll}
         fill
       />

@@ -11,12 +11,12 @@ import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { BOOK_COLUMNS, BOOK_LOOKS, contract } from './looks';
+import { BOOK_COLUMNS, BOOK_DISPLAY, contract } from './display';
 
 const isOwn = (name: string): boolean => name !== 'trade' && name !== 'book';
 const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter(isOwn);
 const OPTION_COLUMNS = BOOK_COLUMNS.options.filter(isOwn);
-const VALUE_LOOKS = { price: { places: 4 }, spreadBp: { places: 2 } };
+const VALUE_DISPLAY = { price: { places: 4 }, spreadBp: { places: 2 } };
 const VALUE_COLUMNS = ['quoteDate', 'price', 'spreadBp', 'cleanValue', 'accrued', 'markToMarket', 'dv01', 'currency'];
 
 function Terms({ position }: { position: Row }) {
@@ -67,14 +67,16 @@ export function TradePage() {
           <>
             {position && <Terms position={position} />}
             {!held && <Empty>Nothing is held under this id on the as-of date.</Empty>}
-            {option && <ViewPanel title="Option" view="options" keys={keys} show={OPTION_COLUMNS} looks={BOOK_LOOKS} />}
+            {option && (
+              <ViewPanel title="Option" view="options" keys={keys} show={OPTION_COLUMNS} display={BOOK_DISPLAY} />
+            )}
             {position?.status === 'open' && (
               <ViewPanel
                 title="Valuation"
                 view="valuations"
                 keys={keys}
                 show={VALUE_COLUMNS}
-                looks={VALUE_LOOKS}
+                display={VALUE_DISPLAY}
                 empty="It has no valuation."
               />
             )}
@@ -84,7 +86,7 @@ export function TradePage() {
                 view="cashflows"
                 keys={keys}
                 show={FLOW_COLUMNS}
-                looks={BOOK_LOOKS}
+                display={BOOK_DISPLAY}
                 order="-date"
                 fill
               />

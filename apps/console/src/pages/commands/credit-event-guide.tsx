@@ -8,8 +8,8 @@ import { ViewPanel } from '../../table/view-panel';
 import { Empty, Loading } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Segments } from '../../ui/tabs';
-import { BOOK_COLUMNS, BOOK_LOOKS } from '../books/looks';
-import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_LOOKS } from '../indices/credit-events';
+import { BOOK_COLUMNS, BOOK_DISPLAY } from '../books/display';
+import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_DISPLAY } from '../indices/credit-events';
 import { CREDIT_EVENT_GUIDE, UNDER_COMMANDS } from './guides';
 import { StepForm } from './step-form';
 import { type Step, Steps } from './steps';
@@ -42,7 +42,7 @@ function ProtectionPaid({ entity }: { entity: string }) {
       keys={{ kind: 'protection' }}
       where={useCallback((row: Row) => row.entity === entity, [entity])}
       show={BOOK_COLUMNS.cashflows}
-      looks={BOOK_LOOKS}
+      display={BOOK_DISPLAY}
       empty="None by the as-of date. Protection is paid on the business day after the auction."
       fill
     />
@@ -93,7 +93,7 @@ export function CreditEventGuide() {
             view="credit-events"
             keys={{ entity }}
             show={CREDIT_EVENT_COLUMNS}
-            looks={CREDIT_EVENT_LOOKS}
+            display={CREDIT_EVENT_DISPLAY}
           />
           {event && <ProtectionPaid entity={textOf(event.entity)} />}
         </>
@@ -104,7 +104,7 @@ export function CreditEventGuide() {
           view="credit-events"
           where={isPending}
           show={CREDIT_EVENT_COLUMNS}
-          looks={CREDIT_EVENT_LOOKS}
+          display={CREDIT_EVENT_DISPLAY}
           onOpen={open}
           empty="No credit event awaits an auction."
         />

@@ -2,7 +2,7 @@ import { type ImportKindEntry, type Schema } from '@rollbook/client';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { address, useSelections } from '../../address/address';
 import { inWords } from '../../format/words';
-import { type Fields, fieldsInput, withOnly } from '../../forms/draft';
+import { type Fields, fieldsInput, withOnly } from '../../forms/form-value';
 import { problemsOf } from '../../forms/problems';
 import { SchemaFields } from '../../forms/schema-fields';
 import { useSession } from '../../session/session';

@@ -1,6 +1,6 @@
 import { type CommandInput } from '@rollbook/client';
 import { type ReactNode, useState } from 'react';
-import { type Fields } from '../../forms/draft';
+import { type Fields } from '../../forms/form-value';
 import { commandIn, useSession } from '../../session/session';
 import { CommandForm } from '../../writing/command-form';
 

@@ -3,7 +3,7 @@ import { Fragment } from 'react';
 import { Link } from '../../address/link';
 import { seriesPath } from '../../address/paths';
 import { seriesNamed, textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 
 export const CREDIT_EVENT_COLUMNS = [
   'entity',
@@ -29,7 +29,7 @@ function seriesLinks(row: Row, tabIndex: number) {
   ));
 }
 
-export const CREDIT_EVENT_LOOKS: Looks = {
+export const CREDIT_EVENT_DISPLAY: ColumnDisplays = {
   determinationDate: { label: 'Determined' },
   auctionDate: { label: 'Auction' },
   series: { cell: seriesLinks },

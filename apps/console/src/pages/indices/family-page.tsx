@@ -7,7 +7,7 @@ import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
 import { nextRollPath } from '../commands/guides';
-import { SERIES_LOOKS, TERMS, withCommas } from './looks';
+import { SERIES_DISPLAY, TERMS, withCommas } from './display';
 
 const COLUMNS = ['series', 'status', 'date', ...TERMS.filter((name) => name !== 'currency'), 'lastMaturity'];
 
@@ -42,7 +42,7 @@ export function FamilyPage() {
         view="series"
         keys={{ family }}
         show={COLUMNS}
-        looks={SERIES_LOOKS}
+        display={SERIES_DISPLAY}
         order="-series"
         onOpen={(row) => go(seriesPath(row))}
         empty="No series of this family has been rolled."

@@ -5,8 +5,8 @@ import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 import { CREDIT_EVENT_GUIDE, ROLL_GUIDE } from '../commands/guides';
-import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_LOOKS } from './credit-events';
-import { SERIES_LOOKS, TERMS } from './looks';
+import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_DISPLAY } from './credit-events';
+import { SERIES_DISPLAY, TERMS } from './display';
 
 const COLUMNS = ['family', 'series', 'date', ...TERMS];
 /** The view gives each family's series together, oldest first. */
@@ -35,7 +35,7 @@ export function IndicesPage() {
         view="series"
         where={isLatest}
         show={COLUMNS}
-        looks={SERIES_LOOKS}
+        display={SERIES_DISPLAY}
         onOpen={(row) => go(familyPath(row.family))}
         empty="No series has been rolled yet."
       />
@@ -43,7 +43,7 @@ export function IndicesPage() {
         title="Credit events"
         view="credit-events"
         show={CREDIT_EVENT_COLUMNS}
-        looks={CREDIT_EVENT_LOOKS}
+        display={CREDIT_EVENT_DISPLAY}
         order="-determinationDate"
         empty="No credit event has been declared."
         fill

@@ -3,7 +3,7 @@ import { address, useSelections } from '../../address/address';
 import { seriesPath } from '../../address/paths';
 import { textOf } from '../../format/words';
 import { useMayRead } from '../../session/session';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Tabs } from '../../ui/tabs';
 import { LadderPanel } from './ladder-panel';
@@ -17,7 +17,7 @@ const TABS = {
   versions: 'Version details',
 };
 const NAME_COLUMNS = ['entity', 'redCode', 'weightPct', 'kind', 'auctionDate'];
-const NAME_LOOKS: Looks = {
+const NAME_DISPLAY: ColumnDisplays = {
   weightPct: { places: 3 },
   auctionDate: { label: 'Auction' },
   redCode: { isMinor: true },
@@ -62,7 +62,7 @@ export function SeriesTabs({ keys, version, selected }: SeriesTabsProps) {
             view={tab}
             keys={versionKeys}
             show={NAME_COLUMNS}
-            looks={NAME_LOOKS}
+            display={NAME_DISPLAY}
             order="kind"
           />
           <LadderPanel keys={keys} on={version && textOf(selected.effectiveDate)} />

@@ -2,21 +2,21 @@ import { useSelections } from '../../address/address';
 import { useView } from '../../data/readings';
 import { figure } from '../../format/figures';
 import { textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { Segments } from '../../ui/tabs';
 import { useMayIssueAny } from '../../writing/command-link';
 import { ApprovalsWaiting } from '../approvals/approvals-page';
 import { LatestLevels } from '../benchmarks/latest-levels';
-import { DAY_LOOKS } from '../benchmarks/looks';
+import { DAY_DISPLAY } from '../benchmarks/display';
 import { AgendaAction } from './agenda-action';
 
 const HORIZONS = ['7 days', '14 days', '30 days', '90 days'];
 const TO_READ = ['due', 'status', 'kind', 'subject', 'detail'];
 const TO_ACT_ON = [...TO_READ, 'command'];
 const LEADING_AMOUNT = /^\d+(\.\d+)?(?= [A-Z]{3} )/;
-const AGENDA_LOOKS: Looks = {
+const AGENDA_DISPLAY: ColumnDisplays = {
   kind: { isMinor: true },
   detail: { cell: ({ detail }) => textOf(detail).replace(LEADING_AMOUNT, (digits) => figure(digits)) },
   command: { label: 'Action', cell: (row, tabIndex) => <AgendaAction row={row} tabIndex={tabIndex} /> },
@@ -45,7 +45,7 @@ export function TodayPage() {
         readFrom="agenda-commands"
         keys={{ days }}
         show={mayAct ? TO_ACT_ON : TO_READ}
-        looks={AGENDA_LOOKS}
+        display={AGENDA_DISPLAY}
         actions={horizon}
         empty={`Nothing is overdue, or due in the next ${days} days.`}
         fill
@@ -57,7 +57,7 @@ export function TodayPage() {
           title="Published, and now differs"
           view="differences"
           show={DIFFERENCE_COLUMNS}
-          looks={DAY_LOOKS}
+          display={DAY_DISPLAY}
           empty="Every published level agrees with its calculation."
         />
       </div>

@@ -1,7 +1,7 @@
 import { type Cell } from '@rollbook/client';
 import { familyPath, seriesPath } from '../../address/paths';
 import { textOf } from '../../format/words';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 
 export const TERMS = [
   'version',
@@ -17,7 +17,7 @@ export const TERMS = [
 
 export const withCommas = (list: Cell | undefined): string => textOf(list).replaceAll(' ', ', ');
 
-export const SERIES_LOOKS: Looks = {
+export const SERIES_DISPLAY: ColumnDisplays = {
   family: { to: (row) => familyPath(row.family) },
   series: { to: seriesPath },
   date: { label: 'Rolled' },

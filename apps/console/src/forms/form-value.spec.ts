@@ -1,4 +1,4 @@
-import { draftOf, fieldsInput, fieldsOf } from './draft';
+import { formValueOf, fieldsInput, fieldsOf } from './form-value';
 
 const text = { type: 'string' } as const;
 const name = { oneOf: [text, { type: 'object', properties: { entity: text, weightPct: text } }] } as const;
@@ -14,7 +14,7 @@ const schema = {
   },
 } as const;
 
-test('an input comes back from its draft unchanged', () => {
+test('an input comes back from its form unchanged', () => {
   const input = {
     family: 'CDX.EM',
     draft: false,
@@ -22,7 +22,7 @@ test('an input comes back from its draft unchanged', () => {
     constituents: ['Alder', { entity: 'Birch', weightPct: '12.50' }],
     couponBp: { '5Y': '100', '10Y': '125' },
   };
-  expect(fieldsInput(schema, fieldsOf(draftOf(schema, input)))).toStrictEqual(input);
+  expect(fieldsInput(schema, fieldsOf(formValueOf(schema, input)))).toStrictEqual(input);
 });
 
 test('blanks are left out, but for a list that is required', () => {

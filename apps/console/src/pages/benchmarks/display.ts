@@ -1,10 +1,10 @@
 import { benchmarkPath } from '../../address/paths';
-import { type Looks } from '../../table/columns';
+import { type ColumnDisplays } from '../../table/columns';
 
 const LEVEL = { places: 4 };
 
 /** For the views that have a row for a day of a benchmark. */
-export const DAY_LOOKS: Looks = {
+export const DAY_DISPLAY: ColumnDisplays = {
   benchmark: { to: ({ benchmark, date }) => benchmarkPath(benchmark, { date }) },
   level: LEVEL,
   published: LEVEL,

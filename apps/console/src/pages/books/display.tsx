@@ -1,11 +1,11 @@
 import { type Row } from '@rollbook/client';
 import { Link } from '../../address/link';
 import { explanationPath, seriesPath, tradePath } from '../../address/paths';
-import { type Look, type Looks } from '../../table/columns';
+import { type ColumnDisplay, type ColumnDisplays } from '../../table/columns';
 import { Badge } from '../../ui/badge';
 
-const TRADE: Look = { to: (row) => tradePath(row.trade) };
-const CURRENCY: Look = { label: 'Ccy' };
+const TRADE: ColumnDisplay = { to: (row) => tradePath(row.trade) };
+const CURRENCY: ColumnDisplay = { label: 'Ccy' };
 
 /** The columns that say what is held, read as a desk would say it: "CDX.NA.HY 33 5Y 15-25". */
 export function contract(row: Row, tabIndex?: number) {
@@ -19,13 +19,13 @@ export function contract(row: Row, tabIndex?: number) {
   );
 }
 
-export const CONTRACT: Look = {
+export const CONTRACT: ColumnDisplay = {
   label: 'Contract',
   cell: contract,
   standsFor: ['series', 'tenor', 'tranche', 'entity'],
 };
 
-export const BOOK_LOOKS: Looks = {
+export const BOOK_DISPLAY: ColumnDisplays = {
   trade: TRADE,
   currency: CURRENCY,
   pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },

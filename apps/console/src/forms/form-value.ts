@@ -1,19 +1,19 @@
 import { type Schema } from '@rollbook/client';
 
 /** What a form holds while it is filled in: text as typed, in the shape of the schema. */
-export type Draft = string | readonly Draft[] | Fields;
+export type FormValue = string | readonly FormValue[] | Fields;
 
 export interface Fields {
-  readonly [name: string]: Draft | undefined;
+  readonly [name: string]: FormValue | undefined;
 }
 
-const isList = (draft: Draft | undefined): draft is readonly Draft[] => Array.isArray(draft);
-export const listOf = (draft: Draft | undefined): readonly Draft[] => (isList(draft) ? draft : []);
-export const fieldsOf = (draft: Draft | undefined): Fields =>
-  typeof draft === 'object' && !isList(draft) ? draft : {};
-export const typed = (draft: Draft | undefined): string => (typeof draft === 'string' ? draft : '');
+const isList = (held: FormValue | undefined): held is readonly FormValue[] => Array.isArray(held);
+export const listOf = (held: FormValue | undefined): readonly FormValue[] => (isList(held) ? held : []);
+export const fieldsOf = (held: FormValue | undefined): Fields =>
+  typeof held === 'object' && !isList(held) ? held : {};
+export const typed = (held: FormValue | undefined): string => (typeof held === 'string' ? held : '');
 
-/** For an object used as a table, the schema of its values. Its draft is a list of `{ key, value }`. */
+/** For an object used as a table, the schema of its values. Its form value is a list of `{ key, value }`. */
 export const valuesOf = ({ additionalProperties }: Schema): Schema | undefined =>
   additionalProperties === false ? undefined : additionalProperties;
 
@@ -22,19 +22,19 @@ export function formOf(schema: Schema, value: unknown): Schema {
   return schema.oneOf?.[typeof value === 'object' ? 1 : 0] ?? schema;
 }
 
-export function draftOf(either: Schema, value: unknown): Draft {
+export function formValueOf(either: Schema, value: unknown): FormValue {
   if (typeof value !== 'object' || value === null) return String((value as string | number | boolean | null) ?? '');
   const schema = formOf(either, value);
-  if (Array.isArray(value)) return value.map((item) => draftOf(schema.items ?? {}, item));
+  if (Array.isArray(value)) return value.map((item) => formValueOf(schema.items ?? {}, item));
   const values = valuesOf(schema);
   const entries = Object.entries(value);
-  if (values) return entries.map(([key, each]) => ({ key, value: draftOf(values, each) }));
-  return Object.fromEntries(entries.map(([name, each]) => [name, draftOf(schema.properties?.[name] ?? {}, each)]));
+  if (values) return entries.map(([key, each]) => ({ key, value: formValueOf(values, each) }));
+  return Object.fromEntries(entries.map(([name, each]) => [name, formValueOf(schema.properties?.[name] ?? {}, each)]));
 }
 
-function tableInput(values: Schema, draft: Draft | undefined): object | undefined {
+function tableInput(values: Schema, held: FormValue | undefined): object | undefined {
   const table = new Map<string, unknown>();
-  for (const entry of listOf(draft).map(fieldsOf)) {
+  for (const entry of listOf(held).map(fieldsOf)) {
     let key = typed(entry.key).trim();
     const value = inputOf(values, entry.value);
     if (key === '' && value === undefined) continue;
@@ -45,19 +45,19 @@ function tableInput(values: Schema, draft: Draft | undefined): object | undefine
   return table.size > 0 ? Object.fromEntries(table) : undefined;
 }
 
-function inputOf(either: Schema, draft: Draft | undefined): unknown {
-  const schema = formOf(either, draft);
+function inputOf(either: Schema, held: FormValue | undefined): unknown {
+  const schema = formOf(either, held);
   const values = valuesOf(schema);
-  if (values) return tableInput(values, draft);
+  if (values) return tableInput(values, held);
   if (schema.type === 'array') {
-    const items = listOf(draft).map((item) => inputOf(schema.items ?? {}, item));
+    const items = listOf(held).map((item) => inputOf(schema.items ?? {}, item));
     return items.some((item) => item !== undefined) ? items.filter((item) => item !== undefined) : undefined;
   }
   if (schema.type === 'object') {
-    const fields = fieldsInput(schema, fieldsOf(draft));
+    const fields = fieldsInput(schema, fieldsOf(held));
     return Object.keys(fields).length > 0 ? fields : undefined;
   }
-  const text = typed(draft).trim();
+  const text = typed(held).trim();
   if (text === '') return undefined;
   return schema.type === 'boolean' ? text === 'true' : text;
 }

@@ -1,0 +1,32 @@
+import { Dialog } from '../ui/dialog';
+import { Pairs, Panel } from '../ui/panel';
+import { type GridColumn } from './heading';
+
+interface RowDialogProps<Item> {
+  readonly label: string;
+  readonly columns: readonly GridColumn<Item>[];
+  readonly item: Item;
+  readonly onClose: () => void;
+}
+
+/** A row that has no page of its own opens here, with nothing rounded or cut short. */
+export function RowDialog<Item>({ label, columns, item, onClose }: RowDialogProps<Item>) {
+  const cells = columns.map(({ label, unit, fit, title, cell }) => {
+    const inFull = fit === 'figure' ? title?.(item) : undefined;
+    return [unit ? `${label} ${unit}` : label, inFull ?? cell(item, 0)] as const;
+  });
+  const close = (
+    <button type="button" className="button quiet small" onClick={onClose}>
+      Close
+    </button>
+  );
+  return (
+    <Dialog label={`A row of ${label}`} onClose={onClose}>
+      <Panel title={label} actions={close}>
+        <div className="padded figure">
+          <Pairs look="facts" of={Object.fromEntries(cells)} />
+        </div>
+      </Panel>
+    </Dialog>
+  );
+}
