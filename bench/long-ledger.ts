@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, existsSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
 import { type Envelope, FORMAT, sha256 } from '@rollbook/event-log';
 import Database from 'better-sqlite3';
+import { runCli } from './ledgers';
 
 const NAMES = 500;
 const TENORS = ['6M', '1Y', '2Y', '3Y', '4Y', '5Y', '7Y', '10Y'];
@@ -11,7 +13,7 @@ const TENORS = ['6M', '1Y', '2Y', '3Y', '4Y', '5Y', '7Y', '10Y'];
  * Copies a ledger, and adds a file a day of 500 single names' curves, going back from 2023, until it has so many events.
  * They are sealed here and not by the write path, which would take ten times as long. Opening the ledger checks them.
  */
-export function lengthen(from: string, to: string, events: number): void {
+function lengthen(from: string, to: string, events: number): void {
   copyFileSync(from, to);
   const database = new Database(to).exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN');
   const select = (query: string): string[] => database.prepare<[], string>(query).pluck().all();
@@ -38,4 +40,30 @@ export function lengthen(from: string, to: string, events: number): void {
     }
   }
   database.exec('COMMIT; PRAGMA journal_mode = WAL').close();
+}
+
+/** Makes a ledger unless it is there. One that was left half made is never taken for it. */
+function kept(path: string, make: (unfinished: string) => void): string {
+  if (existsSync(path)) return path;
+  make(`${path}.unfinished`);
+  renameSync(`${path}.unfinished`, path);
+  return path;
+}
+
+export const demoLedgerIn = (folder: string): string =>
+  kept(join(folder, 'demo.db'), (path) => {
+    runCli('demo', '--store', path);
+    renameSync(`${path}-projection`, join(folder, 'demo.db-projection'));
+  });
+
+export const longLedgerIn = (folder: string, events: number): string =>
+  kept(join(folder, `${events}.db`), (path) => lengthen(demoLedgerIn(folder), path, events));
+
+export function lengthOf(ledger: string): number {
+  const database = new Database(ledger);
+  try {
+    return database.prepare<[], number>('SELECT max(position) FROM events').pluck().get() ?? 0;
+  } finally {
+    database.close();
+  }
 }

@@ -10,7 +10,7 @@ import { pnl } from './pnl';
 import { preview } from './preview';
 import { pricing } from './pricing';
 import { publish } from './publish';
-import { age } from './age';
+import { age, exportAndRestore, firstOpening, verification } from './age';
 import { type Benchmark } from './result';
 import { steepener } from './steepener';
 
@@ -22,7 +22,10 @@ const BENCHMARKS = new Map<string, Benchmark>(
     option: indexOption,
     pnl,
     steepener,
+    'first-opening': firstOpening,
     age,
+    verify: verification,
+    'export-restore': exportAndRestore,
     durable,
     publish,
     preview,

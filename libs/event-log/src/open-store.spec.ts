@@ -7,14 +7,23 @@ const newPath = useLedgerPaths();
 const startWriter = useWriters();
 
 describe('openStore', () => {
-  it.each(['kurrentdb://', 'postgres://', 'ESDB://', 'esdb:/'])(
-    'refuses %s, and repeats no password',
-    async (start) => {
-      const refusal = await openStore(`${start}admin:secret@127.0.0.1`).catch((error) => error);
-      expect(refusal).toMatchObject({ code: 'bad-store-address', message: expect.stringContaining('esdb://') });
-      expect(refusal.message).not.toContain('secret');
-    },
-  );
+  it.each([
+    'kurrentdb://',
+    'postgres://',
+    'ESDB://',
+    'esdb:/',
+    '"esdb://',
+    "'esdb://",
+    'esdb//',
+    'esdb+discover//',
+    'esdb:',
+    'STORE=esdb://',
+    '',
+  ])('refuses %s, and repeats no password', async (start) => {
+    const refusal = await openStore(`${start}admin:secret@127.0.0.1`).catch((error) => error);
+    expect(refusal).toMatchObject({ code: 'bad-store-address', message: expect.stringContaining('esdb://') });
+    expect(refusal.message).not.toContain('secret');
+  });
 
   it('does not load gRPC for a SQLite file', async () => {
     const writer = await startWriter(newPath());

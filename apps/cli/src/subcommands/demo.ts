@@ -5,7 +5,7 @@ import { admitDemoPeople, ensureDemoLedger, SHOWCASE } from '@rollbook/demo';
 import { type Command } from 'commander';
 import { addExamples, asFlags } from '../help';
 import { flagOf } from '../ledger-flags';
-import { withProgress } from '../output/progress';
+import { logReadingProgress, withProgress } from '../output/progress';
 import { amountOf, print, tell } from '../output/streams';
 import { changesTable, textTable } from '../output/text-table';
 import { addServerFlags, serveUntilSignal } from './serve';
@@ -35,7 +35,7 @@ async function showLevel(desk: Desk): Promise<void> {
   printSection('The level', `explain level${asFlags({ benchmark, date: effectiveDate })}`, table);
 }
 
-async function walkThroughDefault(backOffice: BackOffice): Promise<void> {
+async function walkThroughDefault(backOffice: BackOffice, address: string): Promise<void> {
   const desk = backOffice.deskOf({ name: 'demo', role: 'auditor' });
   const { position } = await backOffice.facts();
   print(
@@ -54,7 +54,8 @@ async function walkThroughDefault(backOffice: BackOffice): Promise<void> {
   await showChange(desk, 'A position', 'positions', { trade }, ['trade', 'protection', 'notional', 'currentNotional']);
   await showChange(desk, 'Its cash', 'cashflows', { trade }, ['date', 'kind', 'amount', 'currency', 'settlementDate']);
   await showLevel(desk);
-  print(`\nTo run these commands, add${asFlags({ store: backOffice.storeName })} or set ROLLBOOK_STORE to it.`);
+  const store = address.replace(/^(\s*esdb\S*:\/\/[^:@]+):[^@]+@/, '$1:PASSWORD@');
+  print(`\nTo run these commands, add${asFlags({ store })} or set ROLLBOOK_STORE to it.`);
 }
 
 export function addDemo(program: Command): void {
@@ -71,10 +72,10 @@ export function addDemo(program: Command): void {
 
   command.action(async ({ serve }: { serve?: boolean }) => {
     const store = flagOf(command, 'store') ?? DEMO_STORE;
-    const { backOffice, close } = await openLedger(store);
+    const { backOffice, close } = await openLedger(store, { onProgress: logReadingProgress() });
     try {
       await withProgress('Inventing history', (onProgress) => ensureDemoLedger(backOffice, onProgress));
-      await walkThroughDefault(backOffice);
+      await walkThroughDefault(backOffice, store);
     } finally {
       await close();
     }

@@ -16,7 +16,6 @@ import { type Decide, type WriteContext } from './write-context';
 
 export type { LedgerOptions } from './ledger-options';
 export type { Decided, WriteContext } from './write-context';
-export type Draft = WriteContext;
 
 const MOST_ATTEMPTS = 60;
 const LONGEST_PAUSE_MS = 100;

@@ -1,12 +1,18 @@
 import { parseAddress } from './address';
 
 describe('parseAddress', () => {
-  it('names the hosts and the stream, and keeps the credentials for the client alone', () => {
-    expect(parseAddress('esdb://admin:p%40ss@node1:2113,node2/?TLS=false&stream=desk-1&defaultDeadline=900')).toEqual({
+  it('names the hosts and the stream, and keeps the credentials apart', () => {
+    expect(
+      parseAddress('esdb://admin:p%40ss@node1:2113,node2/?TLS=false&stream=desk-1&defaultDeadline=900'),
+    ).toMatchObject({
       name: 'esdb://node1:2113,node2?stream=desk-1',
       stream: 'desk-1',
-      connectionString:
-        'esdb://admin:p%40ss@node1:2113,node2?defaultDeadline=900&maxDiscoverAttempts=1&gossipTimeout=2&tls=false',
+      nodes: [
+        { address: 'node1', port: 2113 },
+        { address: 'node2', port: 2113 },
+      ],
+      user: { username: 'admin', password: 'p@ss' },
+      tls: undefined,
       deadlineMs: 900,
     });
   });

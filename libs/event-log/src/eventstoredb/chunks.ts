@@ -3,7 +3,7 @@ import { type Envelope } from '../envelope';
 
 /** The server takes 1 MiB an append, counting each record's data, metadata and type. */
 const APPEND_BYTES = 1024 * 1024;
-/** Room for a record's mark and type. */
+/** Room for a record's metadata and type. */
 const RECORD_OVERHEAD_BYTES = 512;
 
 export type Events = Iterable<Envelope> | AsyncIterable<Envelope>;

@@ -113,6 +113,37 @@ describe('a cluster', () => {
   });
 });
 
+describe('a cluster with no leader', () => {
+  it.each([
+    ['every node', 3, /no leader, and 1 of its 3 nodes is alive.*more than half/],
+    ['one node', 1, /not ready.*more than half/],
+  ])('is named as that when the address has %s', async (_, hosts, cause) => {
+    const { double, open } = await givenCluster({ nodes: 3 });
+    double.leader = undefined;
+    for (const node of [1, 2]) double.stopNode(node);
+    const error = await open(double.address({ defaultDeadline: 1000 }, double.ports.slice(0, hosts))).catch(
+      (thrown) => thrown,
+    );
+    expect(error).toEqual(failure('store-unavailable', cause));
+    expect(error.message).not.toContain('tls');
+  });
+
+  it('is waited for by a new process, for longer than a server that is down', async () => {
+    const { double, log, open } = await givenCluster({ nodes: 3, defaultDeadline: 3000 });
+    double.leader = undefined;
+    setTimeout(() => (double.leader = 1), 1500);
+    expect(await readAll(await open())).toEqual(log);
+  });
+
+  it('is known to have written nothing', async () => {
+    const { double, store, log } = await givenCluster();
+    double.leader = undefined;
+    await expect(store.append(2, eventsAfter(log, 1))).rejects.toEqual(
+      failure('store-unavailable', /Nothing was written/),
+    );
+  });
+});
+
 describe('a server that cannot be reached', () => {
   it.each([
     ['is down', 1, 'stopNode', /the connection was refused/],

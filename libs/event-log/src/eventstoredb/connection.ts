@@ -1,20 +1,28 @@
 import { DeadlineExceededError, NotLeaderError } from '@eventstore/db-client';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StoreFailure } from '../event-store';
-import { type Address } from './address';
-import { finalFailure, neverConnected, outcomeUnknown, unreachable } from './failures';
-import { type Call, Session, Silence } from './session';
+import { type Address, type Endpoint } from './address';
+import {
+  finalFailure,
+  isCertificateFault,
+  isLeaderless,
+  outcomeUnknown,
+  unreachable,
+  wasNotCarriedOut,
+} from './failures';
+import { type Call, NoAnswer, Session, SessionEnded } from './session';
 
 /** The pauses between tries, as shares of the deadline. Two deadlines in all, to outlast an election. */
 const PAUSES = [0.005, 0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.45, 0.45, 0.5];
-/** A server that has not answered yet, or failed the last call, is given less. */
-const PAUSES_WHEN_IN_DOUBT = PAUSES.slice(0, 5);
+/** A server that gives no sign of being there is given only the first few. */
+const PAUSES_WHEN_IN_DOUBT = 5;
 const MOST_SILENCES = 2;
 
 /** Keeps a working session with the leader, and repeats a call that failed for a passing cause. */
 export class Connection {
   readonly #closed = new AbortController();
   #session: Session | undefined;
+  #leader: Endpoint | undefined;
   #answering = false;
 
   constructor(readonly address: Address) {}
@@ -26,27 +34,28 @@ export class Connection {
 
   /** The call must be safe to repeat. `commits` says that the ledger has changed if the server carried it out. */
   async retrying<Result>(call: Call<Result>, { commits = false } = {}): Promise<Result> {
-    const pauses = [...(this.#answering ? PAUSES : PAUSES_WHEN_IN_DOUBT)];
+    let isThere = this.#answering;
     let silences = 0;
     let mayHaveCommitted = false;
     try {
-      for (;;) {
+      for (let tries = 0; ; tries++) {
         const session = this.#currentSession();
         try {
           const result = await session.run(call);
           this.#answering = true;
           return result;
-        } catch (error) {
+        } catch (thrown) {
+          const error = thrown instanceof SessionEnded ? (thrown.cause ?? thrown) : thrown;
           const failure = finalFailure(this.address.name, error);
           if (failure) throw failure;
-          // The client has the new leader's address from this reply, and goes there next.
-          if (!(error instanceof NotLeaderError)) this.#end(session);
-          mayHaveCommitted ||= commits && !neverConnected(error);
-          if (error instanceof Silence || error instanceof DeadlineExceededError) silences += 1;
-          const pause = pauses.shift();
+          this.#end(session, error);
+          mayHaveCommitted ||= commits && !wasNotCarriedOut(thrown);
+          isThere ||= isLeaderless(error) || (session.hasLeader && !isCertificateFault(error));
+          if (error instanceof NoAnswer || error instanceof DeadlineExceededError) silences += 1;
+          const pause = isThere || tries < PAUSES_WHEN_IN_DOUBT ? PAUSES[tries] : undefined;
           if (pause === undefined || silences === MOST_SILENCES) {
             this.#answering = false;
-            throw unreachable(this.address.name, error);
+            throw unreachable(this.address, error);
           }
           await sleep(pause * this.address.deadlineMs, null, { signal: this.#closed.signal }).catch(() => undefined);
         }
@@ -65,12 +74,13 @@ export class Connection {
     if (this.#closed.signal.aborted) {
       throw new StoreFailure('store-unavailable', `The ledger ${this.address.name} has been closed.`);
     }
-    return (this.#session ??= new Session(this.address));
+    return (this.#session ??= new Session(this.address, this.#leader));
   }
 
-  #end(session: Session): void {
+  #end(session: Session, cause?: unknown): void {
     if (session !== this.#session) return;
     this.#session = undefined;
-    session.end();
+    this.#leader = cause instanceof NotLeaderError ? cause.leader : undefined;
+    session.end(cause);
   }
 }

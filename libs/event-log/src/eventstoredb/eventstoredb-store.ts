@@ -1,10 +1,11 @@
 import { type Envelope } from '../envelope';
-import { type EventStore, missingLedger, type StoreOptions } from '../event-store';
+import { type AppendOptions, type EventStore, missingLedger, type StoreOptions } from '../event-store';
+import { storedPage } from '../stored-page';
 import { parseAddress } from './address';
 import { type Events } from './chunks';
 import { Connection } from './connection';
 import { LedgerStream } from './ledger-stream';
-import { type Placed } from './marks';
+import { endsBatch, ORIGIN, type RecordPlace } from './record-place';
 import { readLog } from './read-log';
 import { watchLog } from './watch-log';
 import { awaitBatchInProgress, writeBatch } from './write-batch';
@@ -30,13 +31,14 @@ export class EventStoreDbStore implements EventStore {
   private constructor(
     private readonly connection: Connection,
     private readonly stream: LedgerStream,
-    private lastSeen: Placed,
+    private lastSeen: RecordPlace,
   ) {
     this.name = stream.name;
   }
 
-  async append(expectedPosition: number, events: Events): Promise<void> {
-    this.lastSeen = await writeBatch(this.stream, expectedPosition, events, this.lastSeen);
+  async append(expectedPosition: number, events: Events, options: AppendOptions = {}): Promise<void> {
+    this.lastSeen = await writeBatch(this.stream, expectedPosition, events, this.lastSeen, options);
+    if (this.lastSeen.committed > expectedPosition) await this.stream.requireKept();
   }
 
   awaitAppends(): Promise<void> {
@@ -44,8 +46,11 @@ export class EventStoreDbStore implements EventStore {
   }
 
   async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {
-    this.lastSeen = await this.stream.tail();
-    yield* readLog(this.stream, afterPosition, this.lastSeen);
+    const [last] = await Promise.all([this.stream.last(), this.stream.requireStart()]);
+    const tail = (this.lastSeen = last?.place ?? ORIGIN);
+    // A reader who is up to date asks for the last event alone, which is already here.
+    const wantsOnlyLast = last && endsBatch(tail) && afterPosition === tail.position - 1;
+    yield* wantsOnlyLast ? storedPage(tail.position, 1, [last.data]) : readLog(this.stream, afterPosition, tail);
   }
 
   restore(events: AsyncIterable<Envelope>): Promise<void> {

@@ -1,38 +1,19 @@
-import {
-  BACKWARDS,
-  END,
-  type JSONEventData,
-  NO_STREAM,
-  type ReadStreamOptions,
-  type ResolvedEvent,
-  START,
-  StreamNotFoundError,
-  WrongExpectedVersionError,
-} from '@eventstore/db-client';
+import { BACKWARDS, END, type JSONEventData, NO_STREAM, START, WrongExpectedVersionError } from '@eventstore/db-client';
 import { addAbortSignal } from 'node:stream';
+import { brokenAt } from '../chain';
+import { StoreFailure } from '../event-store';
 import { type Connection } from './connection';
-import { ORIGIN, type Placed, placed } from './marks';
+import { streamGone } from './failures';
+import { cancelAt, reading, type RecordedEvent } from './reading';
+import { ORIGIN, type RecordPlace, placeOf } from './record-place';
 
 export interface StoredRecord {
-  readonly mark: Placed;
+  readonly place: RecordPlace;
   readonly data: unknown;
 }
 
-type RecordedEvent = NonNullable<ResolvedEvent['event']>;
-
-interface Source {
-  on(event: 'error', listener: () => void): unknown;
-  destroy(): unknown;
-}
-
-/** Leaving a loop does not end the client's call, and an error after that would find no listener. */
-function cancelAt(signal: AbortSignal, source: Source, cancel: () => Promise<void>): void {
-  source.on('error', () => undefined);
-  signal.addEventListener('abort', () => {
-    source.destroy();
-    cancel().catch(() => undefined);
-  });
-}
+const FIRST = { fromRevision: START, maxCount: 1 } as const;
+const LAST = { direction: BACKWARDS, fromRevision: END, maxCount: 1 } as const;
 
 /** The records of one ledger's stream, by revision. Every call goes to the leader, which alone has them all. */
 export class LedgerStream {
@@ -44,13 +25,37 @@ export class LedgerStream {
     ({ name: this.name, deadlineMs: this.deadlineMs, stream: this.#stream } = connection.address);
   }
 
-  async tail(): Promise<Placed> {
-    const [last] = await this.#read({ direction: BACKWARDS, fromRevision: END, maxCount: 1 });
-    return last?.mark ?? ORIGIN;
+  async tail(): Promise<RecordPlace> {
+    return (await this.last())?.place ?? ORIGIN;
   }
 
-  readFrom(revision: number, maxCount: number): Promise<StoredRecord[]> {
-    return this.#read({ fromRevision: BigInt(revision), maxCount });
+  /** Undefined only where the stream was never written. The server makes a deleted or expired one look much the same. */
+  async last(): Promise<StoredRecord | undefined> {
+    const events = await this.connection.retrying(reading(this.#stream, LAST));
+    if (events?.[0]) return this.#stored(events[0]);
+    if (events) throw streamGone(this.name, 'has expired or been truncated, and none of its events is left');
+    if (await this.#isSoftDeleted()) throw streamGone(this.name, 'has been deleted');
+    return undefined;
+  }
+
+  /** Refuses a stream that has lost its first events, which a reader of its end would never notice. */
+  async requireStart(): Promise<void> {
+    const [first] = (await this.connection.retrying(reading(this.#stream, FIRST))) ?? [];
+    if (!first || this.#stored(first).place.position === 1) return;
+    throw brokenAt(1, 'the event is missing, as the start of the stream was deleted or truncated, or has expired');
+  }
+
+  /** The server takes an append to a deleted stream as if nothing had happened, so a writer has to look afterwards. */
+  async requireKept(): Promise<void> {
+    // The append was confirmed, so a failure to look must not turn into "nothing was written".
+    const events = await this.connection.once(reading(this.#stream, FIRST)).catch(() => null);
+    if (events === null || (events?.[0] && this.#stored(events[0]).place.position === 1)) return;
+    throw streamGone(this.name, 'was deleted or has expired, so this write does not count');
+  }
+
+  async readFrom(revision: number, maxCount: number): Promise<StoredRecord[]> {
+    const events = await this.connection.retrying(reading(this.#stream, { fromRevision: BigInt(revision), maxCount }));
+    return (events ?? []).map((event) => this.#stored(event));
   }
 
   /**
@@ -73,37 +78,31 @@ export class LedgerStream {
   }
 
   /** Reports each record after a revision, until the subscription ends, fails, falls silent or is stopped. */
-  follow(revision: number, onRecord: (mark: Placed) => void, stop: AbortSignal): Promise<void> {
+  follow(revision: number, onRecord: (place: RecordPlace) => void, stop: AbortSignal): Promise<void> {
     const options = { fromRevision: revision < 0 ? START : BigInt(revision), requiresLeader: true } as const;
     return this.connection.once(async (client, heard, over) => {
       const subscription = client.subscribeToStream(this.#stream, options);
       cancelAt(over, subscription, () => subscription.unsubscribe());
       for await (const { event } of addAbortSignal(stop, subscription)) {
         heard();
-        if (event) onRecord(this.#stored(event).mark);
+        if (event) onRecord(this.#stored(event).place);
       }
     });
   }
 
-  async #read(options: ReadStreamOptions): Promise<StoredRecord[]> {
-    const events = await this.connection.retrying(async (client, heard, over) => {
-      const reading = client.readStream(this.#stream, { ...options, requiresLeader: true });
-      cancelAt(over, reading, () => reading.cancel());
-      const received: RecordedEvent[] = [];
-      try {
-        for await (const { event } of reading) {
-          heard();
-          if (event) received.push(event);
-        }
-      } catch (error) {
-        if (!(error instanceof StreamNotFoundError)) throw error;
-      }
-      return received;
-    });
-    return events.map((event) => this.#stored(event));
+  async #isSoftDeleted(): Promise<boolean> {
+    try {
+      const [metadata] = (await this.connection.retrying(reading(`$$${this.#stream}`, LAST))) ?? [];
+      return Number((metadata?.data as { $tb?: unknown } | undefined)?.$tb) > Number.MAX_SAFE_INTEGER;
+    } catch (error) {
+      // A user may have rights on a stream and none on its metadata.
+      if (error instanceof StoreFailure && error.code === 'store-access-denied') return false;
+      throw error;
+    }
   }
 
   #stored({ metadata, revision, data }: RecordedEvent): StoredRecord {
-    return { mark: placed(this.name, metadata, Number(revision)), data };
+    const hash = (data as { hash?: string } | null)?.hash;
+    return { place: { ...placeOf(this.name, metadata, Number(revision)), hash }, data };
   }
 }

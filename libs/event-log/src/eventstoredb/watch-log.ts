@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type LedgerStream } from './ledger-stream';
-import { endsBatch, type Mark } from './marks';
+import { endsBatch, type RecordMetadata } from './record-place';
 
 const RESUBSCRIBE_PAUSE_MS = 100;
 const OUTAGE_PAUSE_MS = 1000;
@@ -12,8 +12,8 @@ const OUTAGE_PAUSE_MS = 1000;
  */
 export async function watchLog(stream: LedgerStream, onChange: () => void, stop: AbortSignal): Promise<void> {
   const stopped = (): boolean => stop.aborted;
-  const onRecord = (mark: Mark): void => {
-    if (endsBatch(mark) && !stopped()) onChange();
+  const onRecord = (place: RecordMetadata): void => {
+    if (endsBatch(place) && !stopped()) onChange();
   };
   while (!stopped()) {
     // On a fault the watcher is called all the same. It reads next, and meets the fault there.

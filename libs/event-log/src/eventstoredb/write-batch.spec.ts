@@ -6,7 +6,7 @@ import { type Envelope } from '../envelope';
 import { PositionTaken } from '../event-store';
 import { type Fault } from '../testing/double/eventstoredb-double';
 import { useClusters } from '../testing/double/given-cluster';
-import { eventsAfter, idsIn, idsOf, largeEventsAfter, readAll, thenFailing } from '../testing/events';
+import { eventsAfter, idsIn, idsOf, largeEventsAfter, readAll, streamed, thenFailing } from '../testing/events';
 import { failure } from '../testing/stores';
 import { useWriters } from '../testing/writers';
 
@@ -157,16 +157,21 @@ describe('the size of an event', () => {
 
 describe('a stream that was interfered with', () => {
   it.each([
-    ['no mark', undefined, failure('not-a-ledger', /another program wrote revision 2/)],
+    ['no metadata', undefined, failure('not-a-ledger', /another program wrote revision 2/)],
     [
-      'an impossible mark',
+      'impossible metadata',
       { format: 1, position: 9, committed: 9, runStart: 1 },
       failure('not-a-ledger', /revision 2/),
     ],
     ['a newer format', { format: 2 }, failure('newer-ledger', /Upgrade/)],
-  ])('is neither read nor written past a record with %s', async (_, mark, refusal) => {
+  ])('is neither read nor written past a record with %s', async (_, metadata, refusal) => {
     const { store, log, records, open } = await givenCluster();
-    records.push({ id: randomUUID(), type: 'Other', data: json({}), metadata: mark ? json(mark) : Buffer.alloc(0) });
+    records.push({
+      id: randomUUID(),
+      type: 'Other',
+      data: json({}),
+      metadata: metadata ? json(metadata) : Buffer.alloc(0),
+    });
     await expect(open()).rejects.toEqual(refusal);
     await expect(store.append(2, eventsAfter(log, 1))).rejects.toEqual(refusal);
     expect(records).toHaveLength(3);
@@ -175,7 +180,41 @@ describe('a stream that was interfered with', () => {
   it('names the first position that truncation took', async () => {
     const { double, store } = await givenCluster();
     double.log.truncatedBefore.set('rollbook', 1);
-    await expect(readAll(store)).rejects.toEqual(failure('damaged-ledger', /position 1: the event is missing/));
+    const refusal = failure('damaged-ledger', /position 1: the event is missing/);
+    for (const after of [0, 1, 2]) await expect(readAll(store, after)).rejects.toEqual(refusal);
+  });
+
+  describe.each([
+    ['softDelete', /has been deleted/],
+    ['expire', /has expired/],
+  ] as const)('after %s', (fate, message) => {
+    it('is refused for what it is, by a process that has it open and by a new one', async () => {
+      const { double, store, open } = await givenCluster();
+      double.log[fate]('rollbook');
+      await expect(readAll(store, 2)).rejects.toEqual(failure('store-deleted', message));
+      await expect(open()).rejects.toEqual(failure('store-deleted', message));
+      await expect(store.restore(streamed(eventsAfter([], 3)))).rejects.toEqual(failure('store-deleted', message));
+      expect(double.appends).toEqual([]);
+    });
+
+    it('does not have a write acknowledged that the server took at the old revision', async () => {
+      const { double, store, log, open } = await givenCluster();
+      double.log[fate]('rollbook');
+      await expect(store.append(2, eventsAfter(log, 1))).rejects.toEqual(failure('store-deleted', /does not count/));
+      await expect(readAll(await open())).rejects.toEqual(failure('damaged-ledger', /deleted or truncated/));
+    });
+  });
+
+  it('opens when it was deleted and filled again, but takes nothing that follows from its old history', async () => {
+    const { double, store, log, open } = await givenCluster();
+    const other = eventsAfter([], 2);
+    await (await open(double.address({ stream: 'other' }))).append(0, other);
+    double.log.softDelete('rollbook');
+    double.log.append('rollbook', -1, double.log.records('other'));
+    const append = () => store.append(2, eventsAfter(log, 1), { expectedHash: log[1]!.hash });
+    await expect(append()).rejects.toMatchObject({ code: 'store-changed' });
+    expect(await readAll(store)).toEqual(other);
+    await expect(append()).rejects.toMatchObject({ code: 'store-changed' });
   });
 
   it('names a record that holds no event', async () => {

@@ -1,10 +1,11 @@
 import { jsonEvent } from '@eventstore/db-client';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FORMAT } from '../envelope';
-import { PositionTaken, StoreFailure } from '../event-store';
+import { type AppendOptions, PositionTaken, StoreChanged, StoreFailure } from '../event-store';
 import { type Chunk, chunksOf, type Events } from './chunks';
 import { type LedgerStream } from './ledger-stream';
-import { endsBatch, type Mark, type Placed } from './marks';
+import { readLog } from './read-log';
+import { endsBatch, type RecordMetadata, type RecordPlace } from './record-place';
 
 /** A batch that has not grown for this share of the deadline is taken for abandoned. */
 const STALL_SHARE = 0.4;
@@ -16,7 +17,12 @@ const POLL_MS = 50;
  * The tail to write after, once no one else seems to be writing. Waiting only keeps small commands from
  * starving a large batch. Safety lies in the expected revision: a writer who was passed cannot finish.
  */
-async function awaitTurn(stream: LedgerStream, expectedPosition: number, giveUpAt: number): Promise<Placed> {
+async function awaitQuietTail(
+  stream: LedgerStream,
+  expectedPosition: number,
+  giveUpAt: number,
+  signal?: AbortSignal,
+): Promise<RecordPlace> {
   let seen = { revision: NaN, at: 0 };
   for (;;) {
     const tail = await stream.tail();
@@ -34,13 +40,14 @@ async function awaitTurn(stream: LedgerStream, expectedPosition: number, giveUpA
       );
     }
     await sleep(POLL_MS);
+    signal?.throwIfAborted();
   }
 }
 
 /** Gives the new tail, or nothing if another writer came first. */
-async function appendChunk(stream: LedgerStream, after: Placed, chunk: Chunk): Promise<Placed | undefined> {
+async function appendChunk(stream: LedgerStream, after: RecordPlace, chunk: Chunk): Promise<RecordPlace | undefined> {
   const end = after.position + chunk.events.length;
-  const markAt = (position: number): Mark => ({
+  const metadataAt = (position: number): RecordMetadata => ({
     format: FORMAT,
     position,
     committed: chunk.isLast && position === end ? end : after.committed,
@@ -48,15 +55,21 @@ async function appendChunk(stream: LedgerStream, after: Placed, chunk: Chunk): P
   });
   // Records get ids of their own. With the events' ids, two restores of one export would each pass for the other's retry.
   const records = chunk.events.map((event, index) =>
-    jsonEvent({ type: event.type, data: { ...event }, metadata: { ...markAt(after.position + 1 + index) } }),
+    jsonEvent({ type: event.type, data: { ...event }, metadata: { ...metadataAt(after.position + 1 + index) } }),
   );
   const revision = await stream.appendAfter(after.revision, records, chunk.isLast);
-  return revision === undefined ? undefined : { ...markAt(end), revision };
+  return revision === undefined ? undefined : { ...metadataAt(end), revision, hash: chunk.events.at(-1)?.hash };
 }
 
 /** A batch goes on from the last finished one, in a new run if it passes over one that was not. */
-function startAfter(tail: Placed): Placed {
+function startAfter(tail: RecordPlace): RecordPlace {
   return endsBatch(tail) ? tail : { ...tail, position: tail.committed, runStart: tail.committed + 1 };
+}
+
+/** A stream that was deleted and filled again may end at the same position of another history. */
+async function requireHash(stream: LedgerStream, tail: RecordPlace, hash: string): Promise<void> {
+  for await (const [last] of readLog(stream, tail.committed - 1, tail)) if (last?.hash === hash) return;
+  throw new StoreChanged(stream.name, `position ${tail.committed} holds another event than it did`);
 }
 
 /** Adds a batch, all or nothing, and gives the new tail. `lastSeen` saves a read, and may be out of date. */
@@ -64,21 +77,29 @@ export async function writeBatch(
   stream: LedgerStream,
   expectedPosition: number,
   events: Events,
-  lastSeen: Placed,
-): Promise<Placed> {
+  lastSeen: RecordPlace,
+  { expectedHash, signal }: AppendOptions,
+): Promise<RecordPlace> {
   const giveUpAt = performance.now() + WAIT_SHARE * stream.deadlineMs;
-  const nextTurn = (): Promise<Placed> => awaitTurn(stream, expectedPosition, giveUpAt);
-  const start = endsBatch(lastSeen) && lastSeen.committed === expectedPosition ? lastSeen : await nextTurn();
-  let written: Placed | undefined;
+  const hashToFind = expectedPosition === 0 ? undefined : expectedHash;
+  const quietTail = async (): Promise<RecordPlace> => {
+    const tail = await awaitQuietTail(stream, expectedPosition, giveUpAt, signal);
+    if (hashToFind !== undefined) await requireHash(stream, tail, hashToFind);
+    return tail;
+  };
+  const isAtEnd = endsBatch(lastSeen) && lastSeen.committed === expectedPosition;
+  const start = isAtEnd && (hashToFind ?? lastSeen.hash) === lastSeen.hash ? lastSeen : await quietTail();
+  let written: RecordPlace | undefined;
   for await (const chunk of chunksOf(events)) {
+    signal?.throwIfAborted();
     written = written
       ? await appendChunk(stream, written, chunk)
       : // The stream may have grown by no more than an unfinished batch, which leaves the position free.
         ((await appendChunk(stream, startAfter(start), chunk)) ??
-        (await appendChunk(stream, startAfter(await nextTurn()), chunk)));
+        (await appendChunk(stream, startAfter(await quietTail()), chunk)));
     if (!written) throw new PositionTaken();
   }
-  return written ?? nextTurn();
+  return written ?? quietTail();
 }
 
 /** Waits for a batch that spans several appends, as a writer would. */
@@ -86,7 +107,7 @@ export async function awaitBatchInProgress(stream: LedgerStream): Promise<void> 
   const tail = await stream.tail();
   if (endsBatch(tail)) return;
   try {
-    await awaitTurn(stream, tail.committed, performance.now() + WAIT_SHARE * stream.deadlineMs);
+    await awaitQuietTail(stream, tail.committed, performance.now() + WAIT_SHARE * stream.deadlineMs);
   } catch (error) {
     if (!(error instanceof PositionTaken)) throw error;
   }

@@ -1,7 +1,7 @@
 import { GossipService } from '@eventstore/db-client/generated/gossip_grpc_pb';
 import { ServerFeaturesService } from '@eventstore/db-client/generated/serverfeatures_grpc_pb';
 import { StreamsService } from '@eventstore/db-client/generated/streams_grpc_pb';
-import { type sendUnaryData, Server, ServerCredentials, status } from '@grpc/grpc-js';
+import { type KeyCertPair, type sendUnaryData, Server, ServerCredentials, status } from '@grpc/grpc-js';
 import { promisify } from 'node:util';
 import { featuresMessage, gossipMessage, LOOPBACK, serverError } from './messages';
 import { StreamLog } from './stream-log';
@@ -25,7 +25,7 @@ export type Fault =
   | 'commit-timeout';
 
 /**
- * EventStoreDB as documented, in memory, over gRPC on loopback, for the real client to talk to.
+ * EventStoreDB as documented and as 24.10 was seen to answer, in memory, over gRPC on loopback, for the real client to talk to.
  * It shares the test's event loop: a test that blocks, as on `spawnSync`, needs `spawnDouble`.
  */
 export class EventStoreDbDouble {
@@ -34,22 +34,25 @@ export class EventStoreDbDouble {
   readonly subscriptions = new Set<ReadCall>();
   /** The record ids of each append that arrived, whatever became of it. */
   readonly appends: string[][] = [];
-  /** The node that leads. Set it to hold an election. */
-  leader = 0;
+  /** The node that leads. Set it to hold an election, and to undefined while there is none. */
+  leader: number | undefined = 0;
   maxAppendBytes = 1024 * 1024;
   readonly #servers = new Map<number, Server>();
   readonly #frozen = new Set<number>();
   readonly #faults: Record<CallKind, (Fault | (() => Fault))[]> = { append: [], read: [], subscribe: [] };
 
-  static async start(nodes = 1): Promise<EventStoreDbDouble> {
-    const double = new EventStoreDbDouble();
+  constructor(private readonly certificate?: KeyCertPair) {}
+
+  /** With a certificate, every node uses TLS. */
+  static async start(nodes = 1, certificate?: KeyCertPair): Promise<EventStoreDbDouble> {
+    const double = new EventStoreDbDouble(certificate);
     for (let node = 0; node < nodes; node += 1) await double.startNode(node);
     return double;
   }
 
   /** What to give as the store. Options are those of the address, such as `stream`. */
   address(options: Record<string, string | number> = {}, ports = this.ports): string {
-    const query = Object.entries({ tls: false, ...options }).map((option) => option.join('='));
+    const query = Object.entries({ tls: this.certificate !== undefined, ...options }).map((option) => option.join('='));
     return `esdb://${ports.map((port) => `${LOOPBACK}:${port}`).join(',')}?${query.join('&')}`;
   }
 
@@ -95,7 +98,10 @@ export class EventStoreDbDouble {
     server.addService(GossipService, { read: answering(() => gossipMessage(this.#members())) });
     server.addService(ServerFeaturesService, { getSupportedMethods: answering(featuresMessage) });
     const bind = promisify(server.bindAsync.bind(server));
-    this.ports[node] = await bind(`${LOOPBACK}:${this.ports[node] ?? 0}`, ServerCredentials.createInsecure());
+    const credentials = this.certificate
+      ? ServerCredentials.createSsl(null, [this.certificate])
+      : ServerCredentials.createInsecure();
+    this.ports[node] = await bind(`${LOOPBACK}:${this.ports[node] ?? 0}`, credentials);
     this.#servers.set(node, server);
   }
 

@@ -48,11 +48,13 @@ export function conflictMessage(currentRevision: number): AppendResp {
 }
 
 export function gossipMessage(members: readonly { port: number; isAlive: boolean; isLeader: boolean }[]): ClusterInfo {
+  const { FOLLOWER, LEADER, UNKNOWN } = MemberInfo.VNodeState;
+  const otherState = members.some(({ isLeader }) => isLeader) ? FOLLOWER : UNKNOWN;
   return new ClusterInfo().setMembersList(
     members.map(({ port, isAlive, isLeader }) =>
       new MemberInfo()
         .setIsAlive(isAlive)
-        .setState(isLeader ? MemberInfo.VNodeState.LEADER : MemberInfo.VNodeState.FOLLOWER)
+        .setState(isLeader ? LEADER : otherState)
         .setHttpEndPoint(new EndPoint().setAddress(LOOPBACK).setPort(port)),
     ),
   );
@@ -61,7 +63,7 @@ export function gossipMessage(members: readonly { port: number; isAlive: boolean
 /** Offers BatchAppend as a real server does. It is not served, so a client that takes it up fails. */
 export const featuresMessage = () =>
   new SupportedMethods()
-    .setEventStoreServerVersion('23.10')
+    .setEventStoreServerVersion('24.10')
     .setMethodsList([
       new SupportedMethod().setServiceName('event_store.client.streams.streams').setMethodName('batchappend'),
     ]);

@@ -68,7 +68,7 @@ export class StreamsNode {
     if (fault === 'stall') return;
     if (options.hasSubscription()) return this.#subscribe(call, stream, options.getStream()!);
     const records = this.double.log.records(stream);
-    if (records.length === 0) call.write(messages.notFoundMessage(stream));
+    if (records.length === 0 || this.double.log.softDeleted.has(stream)) call.write(messages.notFoundMessage(stream));
     const revisions = this.#revisionsToRead(stream, options);
     const whole = fault !== 'cut-reply' && fault !== 'drop-reply';
     for (const revision of whole ? revisions : revisions.slice(0, revisions.length / 2)) {
@@ -115,6 +115,7 @@ export class StreamsNode {
 
   #refusal(call: AppendCall | ReadCall, stream: string) {
     const { leader, ports, log } = this.double;
+    if (leader === undefined) return serverError(status.UNAVAILABLE, 'Server Is Not Ready');
     if (leader !== this.node) {
       // A real follower would answer from its own copy, which may lag. Nothing here should rely on that.
       if (call.metadata.get('requires-leader')[0] !== 'true') return ERRORS.denied;

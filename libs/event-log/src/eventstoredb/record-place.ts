@@ -7,7 +7,7 @@ import { StoreFailure } from '../event-store';
  * A batch that was never finished stays in the stream, and the next writer takes its positions again.
  * That starts a new run: a stretch of records in which positions rise in step with revisions.
  */
-export interface Mark {
+export interface RecordMetadata {
   readonly format: number;
   /** The position of this record's event in the ledger, if its batch is finished. */
   readonly position: number;
@@ -17,23 +17,26 @@ export interface Mark {
   readonly runStart: number;
 }
 
-/** A mark, and where in the stream it is. */
-export interface Placed extends Mark {
+/** A record's metadata, and where in the stream it is. */
+export interface RecordPlace extends RecordMetadata {
   readonly revision: number;
+  /** The hash of its event, where that is known. */
+  readonly hash?: string;
 }
 
 /** Stands before the first record. */
-export const ORIGIN: Placed = { format: FORMAT, position: 0, committed: 0, runStart: 1, revision: -1 };
+export const ORIGIN: RecordPlace = { format: FORMAT, position: 0, committed: 0, runStart: 1, revision: -1 };
 
-export const endsBatch = (mark: Mark): boolean => mark.committed === mark.position;
+export const endsBatch = (place: RecordMetadata): boolean => place.committed === place.position;
 
 /** The revision of a position in the same run. */
-export const revisionOf = (position: number, inRun: Placed): number => inRun.revision - (inRun.position - position);
+export const revisionOf = (position: number, inRun: RecordPlace): number =>
+  inRun.revision - (inRun.position - position);
 
-export function placed(name: string, metadata: unknown, revision: number): Placed {
-  const mark = (metadata ?? {}) as Mark;
-  if (Number.isSafeInteger(mark.format)) requireKnownFormat(mark.format);
-  const { format, position, committed, runStart } = mark;
+export function placeOf(name: string, metadata: unknown, revision: number): RecordPlace {
+  const place = (metadata ?? {}) as RecordMetadata;
+  if (Number.isSafeInteger(place.format)) requireKnownFormat(place.format);
+  const { format, position, committed, runStart } = place;
   const inOrder = [0, runStart - 1, committed, position, revision + 1];
   if (
     [format, position, committed, runStart].every(Number.isSafeInteger) &&
