@@ -16,6 +16,7 @@ import { entitiesView } from './entities/entities-view';
 import { type OfEntity } from './entities/entity-facts';
 import { familiesView } from './families/families-view';
 import { allSeries } from './series/series';
+import { seriesChangesView } from './series/series-changes-view';
 import { keyOf, type SeriesKey, seriesName, SeriesRolled } from './series/series-rolled';
 import { tenorsView } from './series/tenors-view';
 import { tranchesView } from './tranches/tranches-view';
@@ -55,7 +56,11 @@ function seriesTouched({ before, after, changes }: Preview): readonly SeriesKey[
 
 export function effectsOnSeries(preview: Preview): Effect[] {
   const views = { Versions: versionsView, Tranches: tranchesView, Constituents: constituentsView, Tenors: tenorsView };
-  return effectsOnEach(preview, seriesTouched(preview), views);
+  const rolls = preview.changes.flatMap((fact) => (SeriesRolled.is(fact) ? [fact.data] : []));
+  return [
+    ...effectsOnEach(preview, rolls, { 'Changes at the roll': seriesChangesView }),
+    ...effectsOnEach(preview, seriesTouched(preview), views),
+  ];
 }
 
 export function effectsOnDrafts(preview: Preview): Effect[] {

@@ -56,6 +56,15 @@ describe('a dry run shows', () => {
     ]);
   });
 
+  test('for a later roll, first the names that go out and come in', () => {
+    const [first] = ledgerWith(history).preview(roll('iTraxx.SenFin', 33, '2020-03-20', names(4, 'Bank', 2)));
+    expect(first.title).toBe('Changes at the roll of iTraxx.SenFin 33');
+    expect(first.changes.map(({ after }) => [after.entity, after.change])).toEqual([
+      ['Bank 001', 'excluded'],
+      ['Bank 005', 'included'],
+    ]);
+  });
+
   test('for a draft or an alias, its own tables', () => {
     expect(titles({ type: 'DraftSeries', family: 'iTraxx.SenFin', series: 33 })).toEqual([
       'Drafts',

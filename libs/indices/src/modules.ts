@@ -42,6 +42,7 @@ import { effectOnList, effectsOnDrafts, effectsOnReferenceData, effectsOnSeries,
 import { addAlias } from './entities/add-alias';
 import { defineEntity } from './entities/define-entity';
 import { entitiesView } from './entities/entities-view';
+import { entitySeriesView } from './entities/entity-series-view';
 import { AliasAdded, EntityRegistered, EntityRenamed, RedCodeAssigned } from './entities/entity-facts';
 import { mergeEntities } from './entities/merge-entities';
 import { EntitiesMerged } from './entities/merges';
@@ -161,7 +162,7 @@ const referenceData: Module = {
   title: 'Reference data',
   facts: REFERENCE_FACTS,
   commands: [defineFamily, retireFamily, defineEntity, addAlias, renameEntity, mergeEntities, addHoliday, openDay],
-  views: [familiesView, entitiesView, holidaysView],
+  views: [familiesView, entitiesView, entitySeriesView, holidaysView],
   effects: onChangesTo(REFERENCE_FACTS, effectsOnReferenceData),
 };
 
