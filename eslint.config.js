@@ -24,6 +24,8 @@ const LAYERS = [
 const DOMAIN = LAYERS.slice(LAYERS.indexOf('libs/benchmarks'));
 const MAY_IMPORT = { 'libs/event-log': ['libs/conventions'], 'apps/console': ['libs/client'] };
 const TESTS = ['**/*.spec.ts', '**/testing/**', 'test/**'];
+/** Each event's class takes its type straight from the file that declares the event. */
+const EVENT_CLASSES = 'apps/library/src/nest/generated/events.ts';
 
 function importRule(part) {
   const allowed = MAY_IMPORT[part] ?? LAYERS.slice(LAYERS.indexOf(part) + 1);
@@ -48,11 +50,15 @@ function importRule(part) {
     });
   }
   if (DOMAIN.includes(part)) patterns.push({ regex: '^@nestjs/|^node:(?!util$)', message: 'Domain code is pure.' });
-  return { files: [`${part}/**`], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`${part}/**`],
+    ignores: [...TESTS, EVENT_CLASSES],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 module.exports = defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['**/dist', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {

@@ -3,17 +3,19 @@ import * as indices from '@rollbook/indices';
 import { Cli } from '@test/cli';
 import { TestLedger } from '@test/given';
 import { until } from '@test/until';
-import { examplesOf, PAGES, REFERENCE_PAGES } from './manual';
+import { examplesOf, PAGES, read, REFERENCE_PAGES } from './manual';
 import { Shell } from './shell';
 import { closedUp, stepsOf } from './steps';
 
 const ARCHITECTURE = 'docs/architecture.md';
+const NEST = 'docs/nest.md';
 const NEW_COMMAND = examplesOf(ARCHITECTURE).find(({ language }) => language === 'ts');
 const RUNS_UNTIL_STOPPED = /^rollbook serve|^curl -N|keep-a-copy|\.subscribe\(/;
 const LISTENING = 'Rollbook is listening on';
 const REFUSAL = /^Refused|"status":4\d\d/;
 
-const examplesForShell = (page) => examplesOf(page).filter(({ code }) => code !== NEW_COMMAND.code);
+const examplesForShell = (page) =>
+  page === NEST ? [] : examplesOf(page).filter(({ code }) => code !== NEW_COMMAND.code);
 const missingFrom = ({ output }, lines) => lines.filter((line) => !closedUp(output).includes(line));
 
 /** A failure shows the command and all that it printed. */
@@ -64,4 +66,10 @@ it(`the command that ${ARCHITECTURE} adds records its own example`, () => {
   expect(ledger.when({ type: 'RecordRating', ...recordRating.example })).toEqual([
     { type: 'RatingRecorded', data: { entity: id, date: '2024-03-20', rating: 'BBB-' } },
   ]);
+});
+
+it.each(examplesOf(NEST))(`block %# of ${NEST} is part of the example application`, ({ code }) => {
+  expect(closedUp(read('examples/nest/main.ts') + read('examples/nest/event-counts.ts'))).toContain(
+    closedUp(code).trim(),
+  );
 });

@@ -6,7 +6,7 @@ export interface CommonFields {
   readonly reason?: string;
   /** Makes a retry safe: the same id and input again gives the first answer and writes nothing. */
   readonly commandId?: string;
-  /** The position of the fact being corrected. Refused if someone has changed it since. */
+  /** The number of the event being corrected. Refused if someone has changed it since. */
   readonly supersedes?: number;
 }
 
@@ -145,6 +145,23 @@ export interface CommandFields {
     readonly lossPct?: string | number;
     /** The RED code of that version of the index. */
     readonly redCode?: string;
+  };
+  /** Give a version the publisher's number, RED code and annex date. It changes no factor. */
+  AnnounceVersion: {
+    /** The index family, such as CDX.NA.IG. */
+    readonly family: string;
+    /** The number of the series. */
+    readonly series: number;
+    /** The publisher's number for the version. */
+    readonly version: number;
+    /** The names that leave in it, all on one day. By default none. */
+    readonly entities?: readonly string[];
+    /** Its first day. Only for a restructuring, or for a version that removes no name. */
+    readonly effectiveDate?: string;
+    /** The RED code of this version of the index. */
+    readonly redCode?: string;
+    /** The date of its annex. */
+    readonly annexDate?: string;
   };
   /** Open the draft of the next series, for RollSeries to launch. */
   DraftSeries: {
@@ -424,6 +441,13 @@ export interface CommandFields {
     readonly name: string;
     /** The first day of the new name. */
     readonly date: string;
+  };
+  /** Record that two entities are one. The credit events of each then reach the series of both. */
+  MergeEntities: {
+    /** The reference entity: its name, an alias or its RED code. */
+    readonly entity: string;
+    /** The entity that it is one with, whose name both then go by. */
+    readonly into: string;
   };
   /** Add a newly announced holiday. Dates that count business days move with it. */
   AddHoliday: {
@@ -953,7 +977,7 @@ export interface CommandFields {
   };
   /** Withdraw a mistaken fact. It stays in the log, and counts no longer. */
   Void: {
-    /** The position in the log of the fact to withdraw. */
+    /** The number of the event whose fact is to be withdrawn. */
     readonly position: number;
   };
 }

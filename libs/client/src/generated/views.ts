@@ -91,7 +91,7 @@ export interface ViewKeys {
     /** Only this family. By default, all. */
     readonly family?: string;
   };
-  /** The reference entities, with their RED codes and other names. */
+  /** The reference entities, with their RED codes and other names. Those that only a draft has are in draft-names. */
   entities: {
     /** Only this entity: its name, an alias or its RED code. By default, all. */
     readonly entity?: string;
@@ -206,6 +206,11 @@ export interface ViewKeys {
     /** Only this exact id: T-1 leaves out T-1/Acme Corp. By default, all. */
     readonly trade?: string;
   };
+  /** What was done to trades and options after they were booked, by date, up to the as-of date. */
+  dealings: {
+    /** Only this trade or option, with the positions that came out of it. By default, all. */
+    readonly trade?: string;
+  };
   /** Index, tranche and single-name positions, with their face, factor and current notional. */
   positions: {
     /** Only this book. By default, all. */
@@ -255,6 +260,8 @@ export interface ViewKeys {
     readonly settlementDate?: string;
     /** Only flows that are confirmed as settled (true), or that are not (false). By default, both. */
     readonly settled?: boolean;
+    /** Only flows that settle this name: its name, an alias or its RED code. By default, all. */
+    readonly entity?: string;
   };
   /** Cash due and not yet confirmed, by settlement date, book, counterparty and currency. */
   payments: {
@@ -269,7 +276,7 @@ export interface ViewKeys {
     /** Only this currency. By default, all. */
     readonly currency?: 'USD' | 'EUR' | 'GBP' | 'CHF' | 'AUD' | 'CAD' | 'SGD' | 'HKD' | 'JPY';
   };
-  /** Mark to market, accrued and DV01 of open positions: what an unwind at the latest quote would bring in. */
+  /** Mark to market, accrued and risk of open positions and options, with where each mark came from. */
   valuations: {
     /** Only this book. By default, all. */
     readonly book?: string;
@@ -277,6 +284,52 @@ export interface ViewKeys {
     readonly counterparty?: string;
     /** Only this exact id: T-1 leaves out T-1/Acme Corp. By default, all. */
     readonly trade?: string;
+  };
+  /** Each book's mark to market and risk by currency, with how many marks are missing or stale. */
+  'valuation-totals': {
+    /** Only this book. By default, all. */
+    readonly book?: string;
+    /** Only this counterparty, or (none) for what has none. By default, all. */
+    readonly counterparty?: string;
+  };
+  /** The base correlations of a series and tenor, bootstrapped from a day's tranche quotes or recorded. */
+  'base-correlations': {
+    /** The index family, such as CDX.NA.IG. */
+    readonly family: string;
+    /** The number of the series. */
+    readonly series: number;
+    /** The tenor, such as 5Y. */
+    readonly tenor: string;
+    /** List every day from this one. By default, the latest day and any earlier one still in use. */
+    readonly since?: string;
+  };
+  /** P&L from one close to the as-of date, split into price, carry, defaults and adjustments. */
+  pnl: {
+    /** Only this book. By default, all. */
+    readonly book?: string;
+    /** Only this counterparty, or (none) for what has none. By default, all. */
+    readonly counterparty?: string;
+    /** Only this exact id: T-1 leaves out T-1/Acme Corp. By default, all. */
+    readonly trade?: string;
+    /** The same as from. A diff needs it, as its own from is a point of knowledge. */
+    readonly start?: string;
+    /** The close that it starts from. By default, the business day before in each series' calendar. */
+    readonly from?: string;
+    /** What each row is for, within its currency. By default, trade. */
+    readonly by?: 'trade' | 'book' | 'counterparty' | 'currency';
+  };
+  /** P&L for each weekday up to the as-of date, by currency: of one book, counterparty or trade, or of all. */
+  'daily-pnl': {
+    /** Only this book. By default, all. */
+    readonly book?: string;
+    /** Only this counterparty, or (none) for what has none. By default, all. */
+    readonly counterparty?: string;
+    /** Only this exact id: T-1 leaves out T-1/Acme Corp. By default, all. */
+    readonly trade?: string;
+    /** The same as from. A diff needs it, as its own from is a point of knowledge. */
+    readonly start?: string;
+    /** The close that it starts from, up to two years back. By default, 30 days before. */
+    readonly from?: string;
   };
   /** Each book's exposure to each name: what its default alone would pay, tranches included. */
   exposure: {
@@ -610,6 +663,8 @@ export interface ViewRows {
     readonly position: number | null;
     /** Where the auction, or the decision to hold none, is recorded. */
     readonly auctionPosition: number | null;
+    /** The day on which the auction's cash moves, where its terms gave one. */
+    readonly settlementDate: string | null;
   };
   /** Dealer polls to remove a name, from the first request to the result. */
   polls: {
@@ -677,7 +732,7 @@ export interface ViewRows {
     /** The day from which it rolls no more. */
     readonly retiredOn: string | null;
   };
-  /** The reference entities, with their RED codes and other names. */
+  /** The reference entities, with their RED codes and other names. Those that only a draft has are in draft-names. */
   entities: {
     /** Its name on the as-of date. */
     readonly entity: string | null;
@@ -928,7 +983,40 @@ export interface ViewRows {
     readonly strikeBp: string | null;
     /** The option's premium, in basis points. */
     readonly premiumBp: string | null;
-    /** The position of its booking in the log, for supersedes or Void. */
+    /** Where its booking stands in the log. Void and supersedes take this. */
+    readonly position: number | null;
+  };
+  /** What was done to trades and options after they were booked, by date, up to the as-of date. */
+  dealings: {
+    /** The day of the dealing. */
+    readonly date: string | null;
+    /** unwind, transfer, close-out, exercise or trigger. */
+    readonly kind: string | null;
+    /** The id of the position or option. */
+    readonly trade: string | null;
+    /** The face unwound, closed out or exercised. Empty for an exercise of all that was open. */
+    readonly notional: string | null;
+    /** The currency. */
+    readonly currency: string | null;
+    /** The clean price, where an unwind was dealt at one. */
+    readonly price: string | null;
+    /** The spread, where an unwind was dealt at one. */
+    readonly spreadBp: string | null;
+    /** The clean upfront, where an unwind was dealt at one. */
+    readonly upfrontPct: string | null;
+    /** The premium of a close-out, in basis points. */
+    readonly premiumBp: string | null;
+    /** The new trade, where an unwind was one side of a roll. */
+    readonly rolledInto: string | null;
+    /** The book that a transfer moved it to. */
+    readonly book: string | null;
+    /** The counterparty that a transfer moved it to. */
+    readonly counterparty: string | null;
+    /** The name that was triggered. */
+    readonly entity: string | null;
+    /** Who triggered it: the buyer or the seller of protection. */
+    readonly party: string | null;
+    /** Where it stands in the log. Void and supersedes take this. */
     readonly position: number | null;
   };
   /** Index, tranche and single-name positions, with their face, factor and current notional. */
@@ -1069,25 +1157,25 @@ export interface ViewRows {
     /** The dealer or clearing house that pays or is paid. */
     readonly counterparty: string | null;
   };
-  /** Mark to market, accrued and DV01 of open positions: what an unwind at the latest quote would bring in. */
+  /** Mark to market, accrued and risk of open positions and options, with where each mark came from. */
   valuations: {
-    /** The id of the position. */
+    /** The id of the position or option. */
     readonly trade: string | null;
     /** The book that holds it. */
     readonly book: string | null;
-    /** buy or sell. */
+    /** buy or sell. For an option, what exercise would do. */
     readonly protection: string | null;
-    /** Face × factor, unsigned. */
+    /** Face × factor, unsigned. An option keeps the factor of its trade date. */
     readonly currentNotional: string | null;
     /** The currency. */
     readonly currency: string | null;
-    /** The day of the latest quote of the version held. */
+    /** The day of the quote that it is marked from. */
     readonly quoteDate: string | null;
-    /** The clean price at that quote. */
+    /** The clean price. An option has a premium instead. */
     readonly price: string | null;
-    /** The conventional spread at that quote. */
+    /** The conventional spread. For a tranche or an option, it is the index's. */
     readonly spreadBp: string | null;
-    /** The upfront that an unwind would bring in. Paid is negative. */
+    /** The upfront or premium that closing it would bring in. Paid is negative. */
     readonly cleanValue: string | null;
     /** The coupon accrued through the as-of date. A buyer owes it, so it is negative. */
     readonly accrued: string | null;
@@ -1095,6 +1183,110 @@ export interface ViewRows {
     readonly markToMarket: string | null;
     /** The gain from a spread one basis point wider. */
     readonly dv01: string | null;
+    /** quote, also where that is at another coupon, or model. */
+    readonly source: string | null;
+    /** Whether an old spread was carried to the as-of date. */
+    readonly stale: boolean | null;
+    /** The index notional with the same DV01 as a unit of this. It is negated for a sold option. */
+    readonly delta: string | null;
+    /** An option's gain from one more point of volatility. */
+    readonly vega: string | null;
+    /** An option's premium, in basis points. */
+    readonly premiumBp: string | null;
+    /** An option's volatility: implied by its quote, or read from those recorded. */
+    readonly volatilityPct: string | null;
+    /** spread or price. */
+    readonly volatilityOf: string | null;
+    /** index, tranche, single-name or option. */
+    readonly instrument: string | null;
+    /** The dealer or clearing house. */
+    readonly counterparty: string | null;
+    /** The input that it waits for, why it is stale, or what else to know of the mark. */
+    readonly note: string | null;
+  };
+  /** Each book's mark to market and risk by currency, with how many marks are missing or stale. */
+  'valuation-totals': {
+    /** The book. */
+    readonly book: string | null;
+    /** The currency. */
+    readonly currency: string | null;
+    /** How many positions and options are open. */
+    readonly positions: number | null;
+    /** The clean value of those that have a mark. */
+    readonly cleanValue: string | null;
+    /** The coupon accrued on all of them. */
+    readonly accrued: string | null;
+    /** Clean value plus accrued, of those that have a mark. */
+    readonly markToMarket: string | null;
+    /** The gain from every spread one basis point wider, of those that have a DV01. */
+    readonly dv01: string | null;
+    /** The options' gain from one more point of volatility, of either kind. */
+    readonly vega: string | null;
+    /** How many have no mark, and are left out of the values. */
+    readonly missing: number | null;
+    /** How many have a stale mark. */
+    readonly stale: number | null;
+  };
+  /** The base correlations of a series and tenor, bootstrapped from a day's tranche quotes or recorded. */
+  'base-correlations': {
+    /** The day of the quotes, or for which it was recorded. */
+    readonly date: string | null;
+    /** The quoted point, in percent of the pool at launch. */
+    readonly detachPct: string | null;
+    /** The base correlation, in percent. */
+    readonly correlationPct: string | null;
+    /** bootstrapped or recorded. */
+    readonly source: string | null;
+    /** named where it was bootstrapped on a quote of every name, else homogeneous. */
+    readonly pool: string | null;
+  };
+  /** P&L from one close to the as-of date, split into price, carry, defaults and adjustments. */
+  pnl: {
+    /** The id of the position or option, in rows by trade. */
+    readonly trade: string | null;
+    /** The book, in rows by book. For a trade, the last that had it in the period. */
+    readonly book: string | null;
+    /** The counterparty, in rows by counterparty. For a trade, the last in the period. */
+    readonly counterparty: string | null;
+    /** The currency. */
+    readonly currency: string | null;
+    /** The change in clean value, with upfronts, unwinds, premiums and exercises. */
+    readonly price: string | null;
+    /** The change in accrued, with coupons and all accrued paid or received. */
+    readonly carry: string | null;
+    /** Protection received or paid. */
+    readonly defaults: string | null;
+    /** Corrections to cash that had settled. */
+    readonly adjustments: string | null;
+    /** The four together. */
+    readonly total: string | null;
+    /** How many trades lack a mark at either end. They have no price or total, alone or in a sum. */
+    readonly missing: number | null;
+    /** How many trades have a stale mark at either end. */
+    readonly stale: number | null;
+    /** The close that it starts from. In a sum, the earliest of its trades'. */
+    readonly from: string | null;
+  };
+  /** P&L for each weekday up to the as-of date, by currency: of one book, counterparty or trade, or of all. */
+  'daily-pnl': {
+    /** The close that it ends on. It starts from that of the weekday before. */
+    readonly date: string | null;
+    /** The currency. */
+    readonly currency: string | null;
+    /** The change in clean value, with upfronts, unwinds, premiums and exercises. */
+    readonly price: string | null;
+    /** The change in accrued, with coupons and all accrued paid or received. */
+    readonly carry: string | null;
+    /** Protection received or paid. */
+    readonly defaults: string | null;
+    /** Corrections to cash that had settled. */
+    readonly adjustments: string | null;
+    /** The four together. */
+    readonly total: string | null;
+    /** How many trades lack a mark at either end. They have no price or total, alone or in a sum. */
+    readonly missing: number | null;
+    /** How many trades have a stale mark at either end. */
+    readonly stale: number | null;
   };
   /** Each book's exposure to each name: what its default alone would pay, tranches included. */
   exposure: {
@@ -1461,6 +1653,22 @@ export interface FigureKeys {
       | 'adjustment';
     /** The date of the flow. */
     readonly date?: string;
+  };
+  /** A position's or an option's mark to market: its quote, rate, correlations or volatility, and its accrued. */
+  mark: {
+    /** The id of the position, such as T-1 or T-1/Acme Corp. */
+    readonly trade: string;
+  };
+  /** One position's or option's P&L: its marks and accrued at both closes, and the flows between them. */
+  pnl: {
+    /** The id of the position, such as T-1 or T-1/Acme Corp. */
+    readonly trade: string;
+    /** The close that it starts from. By default, the business day before in the series' calendar. */
+    readonly from?: string;
+    /** Only the days on which this book had it. By default, all. */
+    readonly book?: string;
+    /** Only the days on which it was with this counterparty. By default, all. */
+    readonly counterparty?: string;
   };
   /** A benchmark's level on one day: each leg's price change, coupon, FX and costs, and cash, summing to the return. */
   level: {
