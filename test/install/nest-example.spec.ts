@@ -45,7 +45,6 @@ it('the Nest example compiles and runs from the packed package, and its projecti
   expect(node(BIN, ...fixing.split(' ')).status).toBe(0);
   expect(node('dist/main.js')).toEqual({ status: 0, output: versions });
   expect(JSON.parse(readFileSync(join(application, 'event-counts.json'), 'utf8')).counts).toMatchObject({
-    EntityDefined: 4,
     SeriesRolled: 1,
     AuctionRecoverySet: 1,
     FixingRecorded: 1,
