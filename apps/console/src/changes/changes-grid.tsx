@@ -5,6 +5,9 @@ import { cellText, headingOf, placesFor } from '../table/columns';
 import { Grid } from '../table/grid';
 import { type GridColumn } from '../table/heading';
 import { Badge } from '../ui/badge';
+import { useStepsToFit } from './fitted';
+
+const MOST_BANDS = 6;
 
 const stateOf = ({ before, after }: RowChange): string => (before ? (after ? 'changed' : 'removed') : 'added');
 
@@ -45,15 +48,47 @@ interface ChangesProps {
   readonly changes: readonly RowChange[];
 }
 
-/** Rows added, removed and changed. What tells the rows apart comes first, then the columns that change. */
+/** The columns in `count` runs of about one length. */
+function bandsOf<Item>(columns: readonly Item[], count: number): Item[][] {
+  const size = Math.max(Math.ceil(columns.length / count), 1);
+  const length = Math.max(Math.ceil(columns.length / size), 1);
+  return Array.from({ length }, (_, band) => columns.slice(band * size, (band + 1) * size));
+}
+
+/**
+ * Rows added, removed and changed. What tells the rows apart comes first, then the columns that change.
+ * Short of room, it leaves out the columns that change nowhere, and then goes on in further tables, so no figure is cut off.
+ */
 export function ChangesGrid({ label, columns, rowKey, changes }: ChangesProps) {
-  const shown = useMemo(() => {
-    const isChanged = (name: string) =>
-      changes.some(({ before, after }) => before && after && before[name] !== after[name]);
-    const rank = (name: string): number => (rowKey.includes(name) ? 0 : isChanged(name) ? 1 : 2);
-    const ranked = Object.entries(columns).map(([name, column]) => ({ name, column, rank: rank(name) }));
-    ranked.sort((a, b) => a.rank - b.rank);
-    return [STATE, ...ranked.flatMap(({ name, column }) => changeColumn(name, column, changes))];
+  const { keys, changing, steady } = useMemo(() => {
+    const shown = (isKept: (name: string) => boolean) =>
+      Object.entries(columns).flatMap(([name, column]) => (isKept(name) ? changeColumn(name, column, changes) : []));
+    const differs = (name: string, { before, after }: RowChange) =>
+      (before?.[name] ?? null) !== (after?.[name] ?? null);
+    const isKey = (name: string) => rowKey.includes(name);
+    const isEdited = (name: string) => changes.some((each) => each.before && each.after && differs(name, each));
+    const isNeeded = (name: string) => name === 'currency' || changes.some((each) => differs(name, each));
+    return {
+      keys: [STATE, ...shown(isKey)],
+      changing: [
+        ...shown((name) => !isKey(name) && isEdited(name)),
+        ...shown((name) => !isKey(name) && !isEdited(name) && isNeeded(name)),
+      ],
+      steady: shown((name) => !isKey(name) && !isNeeded(name)),
+    };
   }, [columns, rowKey, changes]);
-  return <Grid label={label} columns={shown} items={changes} />;
+  const [element, steps] = useStepsToFit(changes, Math.min(changing.length, MOST_BANDS));
+  const bands = steps === 0 ? [[...changing, ...steady]] : bandsOf(changing, steps);
+  return (
+    <div ref={element} className="bands">
+      {bands.map((band, index) => (
+        <Grid
+          key={index}
+          label={index === 0 ? label : `${label}, part ${index + 1}`}
+          columns={[...keys, ...band]}
+          items={changes}
+        />
+      ))}
+    </div>
+  );
 }

@@ -1,5 +1,5 @@
 import { type CommandEntry, type CommandInput, type Schema } from '@rollbook/client';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { inWords } from '../format/words';
 import { formValueOf, type Fields, fieldsInput, fieldsOf, withOnly } from '../forms/form-value';
 import { problemsOf } from '../forms/problems';
@@ -17,14 +17,18 @@ function newCommandId(): string {
 
 interface CommandFormProps {
   readonly command: CommandEntry;
+  /** By default, the command's name. */
+  readonly title?: string;
   /** What the form starts with. Names that are not its fields are ignored. */
   readonly given?: Fields;
   /** Fields that a guide has settled, or has no use for. What `given` holds for them is still sent. */
   readonly without?: readonly string[];
+  /** What stands under the fields, given what they would send. */
+  readonly below?: (input: CommandInput) => ReactNode;
   readonly onWritten?: (input: CommandInput) => void;
 }
 
-export function CommandForm({ command, given = {}, without = [], onWritten }: CommandFormProps) {
+export function CommandForm({ command, title, given = {}, without = [], below, onWritten }: CommandFormProps) {
   const { client, catalogue } = useSession();
   const [fields, setFields] = useState(given);
   // An input keeps its id until it has had an answer, so that a retry cannot record it twice.
@@ -59,8 +63,13 @@ export function CommandForm({ command, given = {}, without = [], onWritten }: Co
     </button>
   );
   return (
-    <div className="columns narrow-first">
-      <PreviewForm title={inWords(command.type)} steps={steps} actions={without.length === 0 && example}>
+    <div className="stack">
+      <PreviewForm
+        title={title ?? inWords(command.type)}
+        steps={steps}
+        below={below?.(input)}
+        actions={without.length === 0 && example}
+      >
         <SchemaFields schema={shown} fields={fields} onChange={setFields} problems={problemsOf(steps.error)} />
       </PreviewForm>
       <PreviewPanel steps={steps} hint="A preview shows the events, and every figure that would change." />

@@ -1,5 +1,5 @@
 import { type Outcome, RollbookError } from '@rollbook/client';
-import { type ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { OutcomeDetail } from '../changes/outcome-detail';
 import { counted } from '../format/figures';
 import { labelOf } from '../format/words';
@@ -72,6 +72,12 @@ interface PreviewProps<Result extends Outcome> {
 export function PreviewPanel<Result extends Outcome>({ steps, hint, lead }: PreviewProps<Result>) {
   const { preview, write, isStale, mayWrite } = steps;
   const outcome = preview.data;
+  const element = useRef<HTMLDivElement>(null);
+  // A fault in a field takes the focus there instead.
+  const answer = outcome ?? (problemsOf(preview.error).some(({ field }) => field) ? undefined : preview.error);
+  useEffect(() => {
+    if (answer) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [answer]);
   const verb = outcome?.needsApproval ? 'Propose for approval' : 'Record';
   const action = outcome && isNew(outcome) && !write.isSuccess && (
     <button type="button" className="button primary" disabled={!mayWrite} onClick={() => write.mutate()}>
@@ -81,7 +87,7 @@ export function PreviewPanel<Result extends Outcome>({ steps, hint, lead }: Prev
   // The answer to a write has the events' true positions, and only the preview has the effects.
   const shown = outcome && write.data?.status === 'recorded' ? { ...write.data, effects: outcome.effects } : outcome;
   return (
-    <div className="preview">
+    <div ref={element} className="preview">
       <Panel title="Preview" actions={action}>
         {preview.isIdle && <Empty>{hint}</Empty>}
         {preview.isPending && <Loading />}

@@ -17,7 +17,7 @@ export function Written({ outcome: { status, proposal, position, counts, repeate
   return (
     <Notice tone="good">
       {repeated ? 'Already recorded' : 'Recorded'}: {counted(counts.events, 'event')}, up to{' '}
-      <Link to={eventPath(position)}>position {position}</Link>.
+      <Link to={eventPath(position)}>event {position}</Link>.
     </Notice>
   );
 }

@@ -40,7 +40,7 @@ function ImportForm({ entry: { kind, options: names }, all }: { entry: ImportKin
   }, [chosen, kind]);
   const onFile = (file: File) => setChosen({ file, bytes: file.arrayBuffer(), turn: (chosen?.turn ?? 0) + 1 });
   return (
-    <div className="columns narrow-first">
+    <div className="stack">
       <PreviewForm title="File" steps={steps} isReady={chosen !== undefined}>
         <DropZone file={chosen?.file} onFile={onFile} />
         <SchemaFields schema={schema} fields={fields} onChange={setFields} problems={problemsOf(steps.error)} />

@@ -3,6 +3,7 @@ import { type Routes, type Section } from '../../shell/section';
 import { CREDIT_EVENT_GUIDE, IMPORT_GUIDE, ROLL_GUIDE } from './guides';
 import { CommandPage } from './command-page';
 import { CommandsPage } from './commands-page';
+import { CorrectPage } from './correct-page';
 import { CreditEventGuide } from './credit-event-guide';
 import { ImportPage } from './import-page';
 import { RollGuide } from './roll-guide';
@@ -21,5 +22,6 @@ export const routes: Routes = {
   [CREDIT_EVENT_GUIDE.path]: CreditEventGuide,
   [ROLL_GUIDE.path]: RollGuide,
   [IMPORT_GUIDE.path]: ImportPage,
+  '/commands/correct/:position': CorrectPage,
   '/commands/:type': CommandPage,
 };
