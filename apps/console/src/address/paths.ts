@@ -11,6 +11,7 @@ export const seriesPath = ({ family, series }: Selections): string => `${familyP
 export const benchmarkPath = (benchmark: Name, more: Selections = {}): string =>
   address('/benchmarks/levels', { benchmark, ...more });
 export const tradePath = (trade: Name): string => address('/books/trade', { trade });
+export const entityPath = (entity: Name): string => address('/indices/name', { entity });
 export const commandPath = (type: Name, fields: Selections = {}): string => address(`/commands/${part(type)}`, fields);
 export const proposalPath = (proposal: Name): string => `/approvals/${part(proposal)}`;
 export const eventPath = (position: Name): string => `/audit/events/${part(position)}`;

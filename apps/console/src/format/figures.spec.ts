@@ -1,4 +1,4 @@
-import { compareFigures, figure, percentChange, signedFigure } from './figures';
+import { compareFigures, figure, percentChange, signedFigure, sumFigures } from './figures';
 
 test.each([
   ['1234567.50', undefined, '1,234,567.50'],
@@ -24,4 +24,9 @@ test('figures that one float cannot tell apart are still in order', () => {
 test('a change in percent needs a base', () => {
   expect(percentChange('99', '110.0')).toBe('-10.00000000');
   expect(percentChange('1', '0')).toBeUndefined();
+});
+
+test('a sum is right to the cent, however large', () => {
+  expect(sumFigures(['90071992547409931.01', '-0.1', '2'])).toBe('90071992547409932.91');
+  expect(sumFigures(['0.10', '-0.30'])).toBe('-0.20');
 });

@@ -40,6 +40,15 @@ export function percentChange(after: string, before: string): string | undefined
   return base === 0n ? undefined : unscaled(((scaled(after, places) - base) * 10n ** 10n) / base, 8);
 }
 
+/** Exact, with as many places as the finest of them. */
+export function sumFigures(all: readonly string[]): string {
+  const places = all.reduce((most, each) => Math.max(most, placesOf(each)), 0);
+  return unscaled(
+    all.reduce((sum, each) => sum + scaled(each, places), 0n),
+    places,
+  );
+}
+
 export function compareFigures(a: string, b: string): number {
   const places = Math.max(placesOf(a), placesOf(b));
   return Math.sign(Number(scaled(a, places) - scaled(b, places)));

@@ -34,6 +34,8 @@ export interface TablePanelProps
   /** Keep it the same from one drawing to the next. */
   readonly where?: (row: Row, index: number, rows: readonly Row[]) => boolean;
   readonly empty?: ReactNode;
+  /** For a view whose notes the page shows in another way. */
+  readonly hidesNotes?: boolean;
 }
 
 const NOTHING: Rows = { columns: {}, rows: [], notes: [] };
@@ -98,7 +100,7 @@ export function TablePanel(props: TablePanelProps) {
       <Loaded query={query}>
         {({ notes }) => (
           <>
-            <Notes notes={notes} />
+            {!props.hidesNotes && <Notes notes={notes} />}
             {items.length === 0 ? (
               <Empty>{rows.length === 0 ? empty : `No row matches “${search}”.`}</Empty>
             ) : (

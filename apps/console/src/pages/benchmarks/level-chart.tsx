@@ -3,17 +3,9 @@ import { type KeyboardEvent, useEffect, useEffectEvent, useRef, useState } from 
 import type uPlot from 'uplot';
 import { figure } from '../../format/figures';
 import { textOf } from '../../format/words';
+import { fitToWidth, KEY_STEPS } from '../../ui/time-plot';
 import { MARKS, marksOn } from './marks';
 import { createPlot, dataOf } from './plot';
-
-const STEPS: Readonly<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  PageDown: -21,
-  PageUp: 21,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 function dayInWords(day: Row | undefined): string {
   if (!day) return '';
@@ -59,14 +51,7 @@ export function LevelChart({ days, date, onDate }: ChartProps) {
 
   useEffect(() => {
     const host = element.current;
-    if (!host) return;
-    const chart = (plot.current = createPlot(host, () => plotted(), setPointedAt));
-    const resizing = new ResizeObserver(() => chart.setSize({ width: host.clientWidth, height: chart.height }));
-    resizing.observe(host);
-    return () => {
-      resizing.disconnect();
-      chart.destroy();
-    };
+    if (host) return fitToWidth((plot.current = createPlot(host, () => plotted(), setPointedAt)), host);
   }, []);
   useEffect(() => plot.current?.setData(dataOf(days)), [days, selected]);
 
@@ -75,7 +60,7 @@ export function LevelChart({ days, date, onDate }: ChartProps) {
     if (day) onDate(textOf(day.date));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
     choose((selected < 0 ? days.length - 1 : selected) + step);

@@ -1,20 +1,12 @@
 import { type Row } from '@rollbook/client';
 import uPlot from 'uplot';
-import { figure, placesOf } from '../../format/figures';
 import { secondsOf } from '../../format/times';
 import { textOf } from '../../format/words';
+import '../../ui/time-chart.css';
+import { colourIn, timePlotOptions } from '../../ui/time-plot';
 import { MARKS } from './marks';
 
-const FONT = '11.5px "Inter Variable", system-ui, sans-serif';
 const HEIGHT = 280;
-const DAY = 86_400;
-/** From each step between ticks upward, how a tick is written. */
-const TICKS = [
-  [365 * DAY, '{YYYY}'],
-  [28 * DAY, '{MMM} {YYYY}'],
-  [0, '{D} {MMM}'],
-];
-const STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825].map((days) => days * DAY);
 
 interface Plotted {
   readonly days: readonly Row[];
@@ -29,9 +21,6 @@ export function dataOf(days: readonly Row[]): uPlot.AlignedData {
     days.map(({ differs, published }) => (differs && published !== null ? Number(published) : null)),
   ];
 }
-
-const withEqualPlaces = (ticks: string[]) =>
-  ticks.map((tick) => figure(tick, Math.min(4, Math.max(...ticks.map(placesOf)))));
 
 function drawMarks(plot: uPlot, { days, selected }: Plotted, colourOf: (name: string) => string): void {
   const { ctx, bbox, data } = plot;
@@ -62,24 +51,9 @@ function drawMarks(plot: uPlot, { days, selected }: Plotted, colourOf: (name: st
 }
 
 export function createPlot(element: HTMLElement, plotted: () => Plotted, onCursor: (index?: number) => void): uPlot {
-  const colourOf = (name: string): string => getComputedStyle(element).getPropertyValue(name);
-  const axis = {
-    font: FONT,
-    stroke: () => colourOf('--ink-faint'),
-    grid: { stroke: () => colourOf('--line-soft'), width: 1 },
-    ticks: { show: false },
-  };
+  const colourOf = (name: string): string => colourIn(element, name)();
   const options: uPlot.Options = {
-    width: element.clientWidth,
-    height: HEIGHT,
-    padding: [16, 28, 0, 0],
-    legend: { show: false },
-    tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
-    cursor: { y: false, drag: { x: false, y: false } },
-    axes: [
-      { ...axis, size: 30, space: 84, values: TICKS, incrs: STEPS },
-      { ...axis, size: 56, space: 40, values: (_plot, ticks) => withEqualPlaces(ticks.map(String)) },
-    ],
+    ...timePlotOptions(element, HEIGHT),
     series: [
       {},
       { stroke: () => colourOf('--accent'), width: 1.5, points: { show: false } },
