@@ -1,4 +1,4 @@
-import { LineRefusals, Refusal } from '@rollbook/conventions';
+import { LineRefusals } from '@rollbook/conventions';
 
 /** What is wrong with a file's rows. */
 export class BadRows extends LineRefusals {
@@ -11,16 +11,7 @@ export class BadRows extends LineRefusals {
     try {
       work();
     } catch (error) {
-      // An option that is missing is missing for every row.
-      if (error instanceof Refusal && error.code === 'missing-option') throw error.atLine(line);
       this.add(error, line);
     }
-  }
-
-  /** The results for the rows that are not refused. */
-  map<Row extends { readonly line: number }, Result>(rows: readonly Row[], work: (row: Row) => Result): Result[] {
-    const results: Result[] = [];
-    for (const row of rows) this.attempt(row.line, () => results.push(work(row)));
-    return results;
   }
 }

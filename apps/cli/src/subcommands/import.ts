@@ -3,12 +3,12 @@ import { type ImportReport } from '@rollbook/back-office';
 import { listed } from '@rollbook/conventions';
 import { column } from '@rollbook/declarations';
 import {
+  describeSkipped,
   type FileSummary,
   IMPORTERS,
   type ImportKind,
   ImportOptions,
   optionsIdleFor,
-  type Skipped,
 } from '@rollbook/files';
 import { type Command } from 'commander';
 import { withDesk } from '../connection';
@@ -18,7 +18,7 @@ import { readInput } from '../input-file';
 import { addLedgerFlags } from '../ledger-flags';
 import { addOutcomeFlags, type OutcomeOptions, printOutcome, ROWS_SHOWN } from '../output/outcome';
 import { withProgress } from '../output/progress';
-import { amountOf, print, tell, withThousands } from '../output/streams';
+import { amountOf, print, tell } from '../output/streams';
 import { textTable } from '../output/text-table';
 
 const EXAMPLES: Readonly<Record<ImportKind, string[]>> = {
@@ -28,9 +28,16 @@ const EXAMPLES: Readonly<Record<ImportKind, string[]>> = {
     'composites.csv --map \'{"HOUSE HY": "CDX.NA.HY"}\'',
   ],
   fixings: ['eurofxref-hist.csv', "swaps.csv --name GBP.SWAP.5Y --column 'BPSW5 Curncy'"],
-  annex: ['names.xlsx --family CDX.NA.IG --series 42 --date 2024-03-20', 'provisional.csv --date 2024-09-20 --draft'],
+  annex: [
+    'names.xlsx --family CDX.NA.IG --series 42 --date 2024-03-20',
+    'provisional.csv --date 2024-09-20 --draft',
+    'version-7.csv --date 2019-09-27 --opening-date 2024-04-15',
+  ],
   auctions: ['auctions.csv --dry-run'],
-  trades: ['blotter.csv --book main'],
+  trades: ['blotter.csv --book main', 'blotter.csv --columns \'{"notional": "Size"}\' --ignore Trader'],
+  'credit-events': ['history.csv --dry-run'],
+  curves: ['ois.csv --currency USD'],
+  options: ['options.csv --book main'],
 };
 
 const READ_COLUMNS = {
@@ -40,18 +47,13 @@ const READ_COLUMNS = {
   to: column.date('The last date.'),
 };
 
-function skippedText({ cause, count, lines, names }: Skipped, most: number): string {
-  const where = `${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}${count > lines.length ? ', …' : ''}`;
-  return `Skipped ${withThousands(count)} (${where}). ${cause}${names.length > 0 ? `: ${listed(names, 'and', most)}` : ''}.`;
-}
-
 function printSummary({ sheet, rows, read, skipped, columnsNotRead, notes }: FileSummary, all: boolean): void {
   const most = all ? Infinity : ROWS_SHOWN;
   const subjects = read.slice(0, most).map((subject) => ({ ...subject }));
   if (subjects.length > 0) print(`${textTable(READ_COLUMNS, subjects)}\n`);
   tell(`Read ${amountOf(rows, 'row')}${sheet === null ? '' : ` of the sheet ${sheet}`}.`);
   if (columnsNotRead.length > 0) tell(`Columns not read: ${listed(columnsNotRead, 'and', most)}.`);
-  for (const each of skipped.slice(0, most)) tell(skippedText(each, most));
+  for (const each of skipped.slice(0, most)) tell(describeSkipped(each, most));
   if (Math.max(read.length, skipped.length, ...skipped.map(({ names }) => names.length)) > most)
     tell('There is more, which --all lists.');
   for (const note of notes) tell(`Note: ${note}`);
@@ -60,14 +62,14 @@ function printSummary({ sheet, rows, read, skipped, columnsNotRead, notes }: Fil
 function printReport(report: ImportReport, options: OutcomeOptions): void {
   if (!options.json) printSummary(report.file, options.all);
   if (options.json || report.counts.commands > 0) printOutcome(report, options);
-  else tell('Nothing was recorded, as every value was skipped.');
+  else tell('Nothing was recorded, as the ledger already has all that the file says.');
 }
 
 function addKind(parent: Command, kind: ImportKind): void {
   const command = parent
     .command(kind)
     .description(IMPORTERS[kind].summary)
-    .argument('<file>', 'CSV, TSV or xlsx; - for standard input.');
+    .argument('<file>', 'CSV, TSV, xlsx, JSON rows, or a zip of one of these; - for standard input.');
   const importOptions = addFieldFlags(command, ImportOptions);
   const idle: readonly string[] = optionsIdleFor(kind);
   for (const option of command.options) option.hideHelp(idle.includes(option.attributeName()));

@@ -1,3 +1,4 @@
+import { subtle } from 'node:crypto';
 import { Refusal } from '@rollbook/conventions';
 import { choice, Field, readFields } from '@rollbook/declarations';
 import {
@@ -7,6 +8,9 @@ import {
   type ImportKind,
   ImportOptions,
   readImport,
+  recogniseFile,
+  type Recognition,
+  TableOptions,
 } from '@rollbook/files';
 import { type Principal, requireMayIssue } from '../access/roles';
 import { type BackOffice } from '../nest/back-office';
@@ -18,7 +22,7 @@ class KindOfFile {
 }
 
 export interface ImportRequest extends ImportFile, Pick<Submission, 'dryRun' | 'onProgress'> {
-  /** quotes, fixings, annex, auctions or trades. */
+  /** quotes, fixings, annex, auctions, trades, credit-events, curves or options. */
   readonly kind: string;
   /** The fields of ImportOptions, as they arrived. */
   readonly options?: Readonly<Record<string, unknown>>;
@@ -38,24 +42,40 @@ export async function importFile(
   requireMayIssue(principal);
   const { kind } = readFields(KindOfFile, { kind: request.kind });
   const options = readFields(ImportOptions, request.options ?? {});
-  const { commands, badRows, summary } = await readImport(kind, request, options, await backOffice.facts());
-
-  // Where some rows are bad, a dry run of the others finds those that would be refused next.
-  const dryRun = request.dryRun === true || badRows.count > 0;
+  const read = await readImport(kind, request, options, await backOffice.facts());
+  const { commands, hasBadRows, summary } = read;
+  const { fileName: name, signal, onProgress } = request;
   const submission = {
     commands,
     isFile: commands.length > 0,
+    file: {
+      name,
+      sha256: Buffer.from(await subtle.digest('SHA-256', request.bytes as Uint8Array<ArrayBuffer>)).toString('hex'),
+    },
     listEveryFault: true,
-    dryRun,
-    onProgress: request.onProgress,
+    // Where some rows are bad, a dry run of the others finds those that would be refused next.
+    dryRun: request.dryRun === true || hasBadRows,
+    signal,
+    onProgress,
   };
   const outcome = await backOffice
     .deskOf(principal)
     .submit(submission)
     .catch((error: unknown) => {
-      if (error instanceof Refusal) badRows.refuseIfAny(error);
+      if (error instanceof Refusal && error.problems.some(({ line }) => line !== undefined)) read.refuseIfAny(error);
       throw error;
     });
-  badRows.refuseIfAny();
+  read.refuseIfAny();
   return { ...outcome, file: summary };
+}
+
+export interface RecogniseRequest extends ImportFile {
+  /** The fields of TableOptions, as they arrived. */
+  readonly options?: Readonly<Record<string, unknown>>;
+}
+
+/** Tells which kinds of import a file fits. It reads no ledger, but is work that only those who may import can ask for. */
+export function recogniseImport(principal: Principal, request: RecogniseRequest): Promise<Recognition> {
+  requireMayIssue(principal);
+  return recogniseFile(request, readFields(TableOptions, request.options ?? {}));
 }

@@ -2,6 +2,7 @@
 export type SheetCell = string | number;
 
 const NO_VALUE = /^(?:|[-–—.]|--|n\/?a|n\.a\.|nan|null|nd|#n\/a(?: .*)?|#nv|#n\/d)$/i;
+const LONGEST_LABEL = 300;
 
 /** Empty, or one of the marks that vendors put where they have no value. */
 export function isBlank(cell: SheetCell): boolean {
@@ -23,4 +24,16 @@ export function headingKey(cell: SheetCell): string {
     .replace(/%|percent/g, 'pct')
     .replaceAll('€', 'e')
     .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The words of a heading or label, in lower case with one space between: "tradeDate_(UTC)" gives "trade date utc". */
+export function wordsIn(cell: SheetCell): string {
+  return String(cell)
+    .slice(0, LONGEST_LABEL)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
 }

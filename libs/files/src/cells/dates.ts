@@ -1,5 +1,4 @@
-import { addDays, type IsoDate, isIsoDate, listed, makeDate, Refusal } from '@rollbook/conventions';
-import { echo } from '@rollbook/declarations';
+import { addDays, type IsoDate, isIsoDate, makeDate } from '@rollbook/conventions';
 import { type SheetCell } from './cell';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
@@ -17,6 +16,7 @@ const TIME = /[T ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M|Z|UTC|[+-]\d\d:?\d\d)
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\d{4}|\d\d)$/i;
+const YEAR_THEN_NAME = /^(\d{4})[-/. ]([a-z]{3,9})[-/. ](\d\d?)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]{1,2}(\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d\d)$/i;
 
 function dateOf(year = '', month: string | number = '', day = ''): IsoDate | undefined {
@@ -40,34 +40,24 @@ export function parseDate(cell: SheetCell, order?: DateOrder): IsoDate | undefin
   const text = withoutTime(cell);
   let parts;
   if ((parts = YEAR_FIRST.exec(text))) return dateOf(parts[1], parts[2] ?? parts[4], parts[3] ?? parts[5]);
-  if ((parts = DAY_THEN_NAME.exec(text))) return dateOf(parts[3], monthNamed(parts[2]), parts[1]);
+  if ((parts = YEAR_THEN_NAME.exec(text))) return dateOf(parts[1], monthNamed(parts[2]), parts[3]);
+  if ((parts = DAY_THEN_NAME.exec(text))) {
+    const [year, day] = order === 'year-first' && parts[3]?.length === 2 ? [1, 3] : [3, 1];
+    return dateOf(parts[year], monthNamed(parts[2]), parts[day]);
+  }
   if ((parts = NAME_THEN_DAY.exec(text))) return dateOf(parts[3], monthNamed(parts[1]), parts[2]);
   if ((parts = SERIAL.exec(text))) return addDays(EXCEL_EPOCH, Number(parts[1]));
-  const [, first, separator, second, third] = YEAR_LAST.exec(text) ?? [];
+  const [, first, , second, third] = YEAR_LAST.exec(text) ?? [];
   if (order === 'day-first') return dateOf(third, second, first);
   if (order === 'month-first') return dateOf(third, first, second);
-  // Nobody leads with a short year unless with dashes, as in a clipped YYYY-MM-DD.
-  return order === 'year-first' && separator === '-' && third?.length === 2 ? dateOf(first, second, third) : undefined;
+  return order === 'year-first' && first?.length === 2 && third?.length === 2
+    ? dateOf(first, second, third)
+    : undefined;
 }
 
 export function looksLikeDate(cell: SheetCell): boolean {
-  return DATE_ORDERS.some((order) => parseDate(cell, order) !== undefined);
+  return /\d/.test(String(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order) !== undefined);
 }
 
-/** The order in which most of a column's dates exist. Refuses where two do equally well and disagree. */
-export function settleDateOrder(cells: Iterable<SheetCell>, heading: string): DateOrder | undefined {
-  const doubtful = [...new Set(cells)].filter((cell) => !isIsoDate(cell) && YEAR_LAST.test(withoutTime(cell)));
-  const counts = DATE_ORDERS.map((order) => doubtful.filter((cell) => parseDate(cell, order)).length);
-  const best = DATE_ORDERS.filter((_, at) => counts[at] === Math.max(1, ...counts));
-  const readings = (cell: SheetCell): string[] => [
-    ...new Set(best.map((order) => parseDate(cell, order) ?? 'no date')),
-  ];
-  const example = doubtful.find((cell) => readings(cell).length > 1);
-  if (example === undefined) return best[0];
-  const flags = best.map((order) => `--date-order ${order}`);
-  throw new Refusal(
-    'ambiguous-dates',
-    `The dates in ${heading} are ambiguous: ${echo(example)} could be ${listed(readings(example), 'or')}. Give ${listed(flags, 'or')}.`,
-    { field: 'dateOrder' },
-  );
-}
+/** A date such as 01/02/2024, which means nothing without an order. */
+export const needsOrder = (cell: SheetCell): boolean => !isIsoDate(cell) && YEAR_LAST.test(withoutTime(cell));

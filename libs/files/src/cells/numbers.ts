@@ -1,15 +1,20 @@
 import { Decimal, type DecimalString, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { type SheetCell } from './cell';
+import { CURRENCY_PATTERN, currencyNamed, type Scale, scaleNamed } from './money';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
-export type Unit = 'bp' | 'percent' | 'fraction';
+export const UNITS = ['bp', 'percent', 'fraction'] as const;
+export type Unit = (typeof UNITS)[number];
 
 export interface Figure {
   readonly value: DecimalString;
   /** Where the cell itself says, as in 4.35% or 435bp. */
   readonly unit: Unit | undefined;
+  /** Where the cell is a sum of money, as in $500 or 10mm. The value is as written, before the scale. */
+  readonly currency?: string;
+  readonly scale?: Scale;
 }
 
 /** Above these, a reading of 1,234 as more than a thousand makes no sense. */
@@ -28,6 +33,10 @@ const FORMS: Record<DecimalMark, RegExp> = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([, '’])\d{3}(?:\1\d{3})*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*)(?:,\d*)?|,\d+)(?:e[+-]?\d\d?)?$/i,
 };
+const PARTS = new RegExp(
+  `^([+-]?)(?:(${CURRENCY_PATTERN}) ?)?(.*?[\\d.,)]) ?(?:((?!bp)[kmbt][a-z]{0,7})?? ?(${CURRENCY_PATTERN})?|(%|bps?))$`,
+  'i',
+);
 const THOUSANDS: Record<DecimalMark, RegExp> = { point: /[, '’]/g, comma: /[. '’]/g };
 const POWERS: Record<Unit, number> = { fraction: 0, percent: 2, bp: 4 };
 
@@ -40,17 +49,25 @@ export function parseFigure(cell: SheetCell, mark: DecimalMark): Figure | undefi
   }
   if (mark === 'point' && PLAIN.test(cell)) return { value: withoutIdleZeros(cell), unit: undefined };
   if (cell.length > LONGEST_NUMBER) return undefined;
-  const [, signed = '', suffix] = /^(.*?) ?(%|bps?)?$/i.exec(cell.normalize('NFKC')) ?? [];
-  const digits = signed
-    .replace(/^[−–]/, '-')
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace(/(?<=^-?)[$€£¥] ?| ?€$/, '');
-  if (!FORMS[mark].test(digits)) return undefined;
+  const written = cell
+    .normalize('NFKC')
+    .replace(/[−–]/, '-')
+    .replace(/^\((.*)\)(%?)$/, '-$1$2');
+  const [, sign = '', before, number = '', word, after, suffix] = PARTS.exec(written) ?? [];
+  const digits = sign + number.replace(/^\((.*)\)$/, '-$1');
+  const [currency, scale] = [currencyNamed(before ?? after ?? ''), word && scaleNamed(word)];
+  if (!FORMS[mark].test(digits) || (word !== undefined && !scale)) return undefined;
   const value = new Decimal(digits.replace(THOUSANDS[mark], '').replace(',', '.')).toFixed();
-  return { value, unit: suffix === undefined ? undefined : suffix === '%' ? 'percent' : 'bp' };
+  const unit = suffix === undefined ? undefined : suffix === '%' ? 'percent' : 'bp';
+  return { value, unit, ...(currency && { currency }), ...(scale && { scale }) };
 }
 
+/** A figure that is a sum of money, and so no rate, spread or price. */
+export const isMoney = ({ currency, scale }: Figure): boolean => (currency ?? scale) !== undefined;
+
+/** 6M is a term, and not six million, wherever nothing says that the cell holds money. */
 export function looksLikeNumber(cell: SheetCell): boolean {
+  if (typeof cell === 'string' && (!/\d/.test(cell) || /^\d+ ?m$/i.test(cell))) return false;
   return DECIMAL_MARKS.some((mark) => parseFigure(cell, mark) !== undefined);
 }
 
@@ -62,7 +79,8 @@ export function convert(value: DecimalString, from: Unit, to: Unit): DecimalStri
 export function unitStatedBy(heading: string): Unit | undefined {
   const words = heading.replace(/([a-z])([A-Z])/g, '$1 $2');
   if (/(?:^|[^a-z]|spread|coupon)(?:bps?|basis points?)(?![a-z])/i.test(words)) return 'bp';
-  return /%|pct|per ?cent|pourcent/i.test(words) ? 'percent' : undefined;
+  if (/%|pct|per ?cent(?!ile)|pourcent|prozent/i.test(words)) return 'percent';
+  return /\b(?:fractions?|decimals?)\b/i.test(words) ? 'fraction' : undefined;
 }
 
 export interface MarkEvidence {
@@ -76,6 +94,8 @@ export interface MarkEvidence {
 function marksReading(cell: string, most: number): DecimalMark[] {
   const sizeUnder = (mark: DecimalMark): number => Math.abs(Number(parseFigure(cell, mark)?.value));
   const sizes = { point: sizeUnder('point'), comma: sizeUnder('comma') };
+  // Those who write dollars, pounds or yen before a number write a decimal point.
+  if (/^[-(]?[$£¥]/.test(cell) && !Number.isNaN(sizes.point)) return ['point'];
   const sensible = DECIMAL_MARKS.filter((mark) => sizes[mark] <= most);
   return sensible.length > 0 ? sensible : DECIMAL_MARKS.filter((mark) => !Number.isNaN(sizes[mark]));
 }
@@ -85,7 +105,7 @@ export function weighMarks(cells: Iterable<SheetCell>, most = Infinity): MarkEvi
   let leadOfPoint = 0;
   let doubtful: string | undefined;
   for (const cell of cells) {
-    if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
+    if (typeof cell === 'number' || !/[.,]\d|\d[.,]/.test(cell)) continue;
     const [mark, another] = marksReading(cell, most);
     if (another) doubtful ??= cell;
     else if (mark) leadOfPoint += mark === 'point' ? 1 : -1;

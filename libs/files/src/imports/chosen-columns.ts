@@ -1,8 +1,8 @@
 import { didYouMean, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { headingKey } from '../cells/cell';
+import { columnLetters } from '../reading/sheet';
 import { type History } from '../tables/histories';
-import { columnLetters } from '../tables/table';
 
 export function headingsOf(histories: readonly History[]): string {
   return (
@@ -12,14 +12,14 @@ export function headingsOf(histories: readonly History[]): string {
   );
 }
 
-/** The columns that --column names: by heading, by a title above, by a ticker's first word, or unheaded, by letter. */
+/** The columns that --column names: by heading, by a title above, by a ticker's first word, or by letter. */
 export function columnsNamed<Column extends History>(histories: readonly Column[], name: string): Column[] {
   const isNamed = (label = ''): boolean => headingKey(label) === headingKey(name);
   const tests: ((history: History) => boolean)[] = [
     ({ heading }) => isNamed(heading),
     ({ titles }) => titles.some(isNamed),
     ({ heading, titles }) => [heading, ...titles].some((label) => isNamed(label.split(/\s/)[0])),
-    ({ column, heading }) => heading === '' && isNamed(columnLetters(column)),
+    ({ column }) => isNamed(columnLetters(column)),
   ];
   const found = tests.map((test) => histories.filter(test)).find(({ length }) => length > 0);
   if (found) return found;

@@ -1,40 +1,48 @@
-import { parseTenor, Refusal } from '@rollbook/conventions';
+import { Decimal, type DecimalString, parseTenor, Refusal, type Tenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { looksLikeNumber, parseFigure } from '../cells/numbers';
-import { type IndexName } from '../names/index-names';
+import { type IndexName } from '../names/index-name';
 import { type SheetRow } from '../reading/sheet';
-import { type Columns, findColumns, type Headings, textAt } from '../tables/named-columns';
+import { type Columns, columnsHeaded, findColumns, type Headings, textAt } from '../tables/named-columns';
 import { type Table } from '../tables/table';
 
 /** The columns in which a row may say what index it is about. */
 export const CONTRACT_HEADINGS = {
-  index: ['family', 'index family', 'index name', 'index ticker', 'index'],
-  instrument: ['instrument name', 'instrument', 'index id', 'contract', 'security', 'product'],
+  family: ['family', 'index family', 'index name', 'index ticker', 'index'],
+  instrument: ['instrument name', 'instrument', 'index id', 'contract', 'security', 'underlying', 'product'],
   series: ['series', 'index series'],
   version: ['version', 'index version'],
-  tenor: ['tenor', 'term', 'index term'],
+  tenor: ['tenor', 'term', 'index term', 'index tenor'],
+  redCode: ['index red code', 'red code', 'red id', 'red', 'clip'],
 };
 export type ContractColumns = Columns<keyof typeof CONTRACT_HEADINGS>;
 
 /** As findColumns, but a column of numbers headed Index is a level or a row number, and names nothing. */
 export function contractColumns<Name extends string>(
   table: Table,
-  headings: Headings<Name | 'index'>,
-): Columns<Name | 'index'> {
-  const columns = findColumns(table, headings);
-  const first = textAt(table.rows[0], columns.index);
-  return first !== undefined && looksLikeNumber(first) ? { ...columns, index: undefined } : columns;
+  headings: Headings<Name | 'family'>,
+): Columns<Name | 'family'> {
+  const holdsNumbers = (heading: string): boolean =>
+    columnsHeaded(table, [heading]).some((column) => looksLikeNumber(table.sampleOf(column)[0] ?? ''));
+  return findColumns(table, { ...headings, family: headings.family.filter((heading) => !holdsNumbers(heading)) });
+}
+
+/** A small number such as a tranche's point, in which a comma can only be a decimal mark. */
+export function smallNumber(text: string): DecimalString | undefined {
+  const value = parseFigure(text.replace(',', '.'), 'point')?.value;
+  return value && new Decimal(value).toFixed();
 }
 
 function wholeNumber(text: string, field: string): number {
-  const digits = text.replace(/^(?:series|s|version|v) ?|,0+$/gi, '');
-  const value = parseFigure(digits, 'point')?.value ?? '';
+  const value = smallNumber(text.replace(/^(?:series|s|version|v) ?/i, '')) ?? '';
   if (/^\d{1,4}$/.test(value)) return Number(value);
   throw new Refusal('bad-number', `The ${field} must be a whole number, not ${echo(text)}.`);
 }
 
-function tenorIn(text: string): string {
-  const tenor = parseTenor(/^\d+$/.test(text) ? `${text}Y` : text.normalize('NFKC'));
+/** A bare number counts years. */
+export function tenorIn(text: string): Tenor {
+  const years = /^\d+(?:[.,]0+)?$/.test(text) ? `${parseInt(text, 10)}Y` : text;
+  const tenor = parseTenor(years.normalize('NFKC'));
   if (tenor !== undefined) return tenor;
   throw new Refusal('bad-tenor', `The tenor must be a term such as 5Y, not ${echo(text)}.`);
 }

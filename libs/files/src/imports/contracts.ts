@@ -1,18 +1,23 @@
 import { getOrCreate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { requireFamily } from '@rollbook/indices';
-import { headingKey, isBlank } from '../cells/cell';
-import { type IndexName, IndexNames, termsIn } from '../names/index-names';
+import { findIndexByRedCode, requireFamily } from '@rollbook/indices';
+import { headingKey } from '../cells/cell';
+import { type IndexName } from '../names/index-name';
+import { IndexNames, termsIn } from '../names/index-names';
+import { partTranche } from '../names/tranche-names';
 import { cellAt, type SheetRow } from '../reading/sheet';
 import { missingValue, textAt } from '../tables/named-columns';
 import { type ContractColumns, termsAt } from './contract-columns';
-import { type Reading } from './reading';
+import { missingOption, type Reading } from './reading';
 
-export interface Contract extends IndexName {
+export interface StatedIndex extends IndexName {
   /** Set where the row names an index that is not known. */
   readonly unknownName?: string;
+  /** Set where the name has the points of a tranche. */
+  readonly tranche?: string;
 }
 
+const OTHER_PRODUCT = /\b(?:tranche|equity|mezz|payer|receiver|option|swaption|put|call)/i;
 const TERMS = ['family', 'series', 'tenor'] as const;
 
 /** Whether both are known, and are not the same. */
@@ -24,7 +29,7 @@ export class Contracts {
   readonly names: IndexNames;
   /** What the options give. */
   readonly given: IndexName;
-  readonly #byText = new Map<string, Contract>();
+  readonly #byText = new Map<string, StatedIndex>();
   /** The name in the file that the family in the options stands for: the one given, or else the file's only one. */
   readonly #standsForFamily: string | undefined;
 
@@ -38,16 +43,15 @@ export class Contracts {
       options.family && (this.names.read(options.family)?.family ?? requireFamily(facts, options.family).family);
     const given = Object.entries({ family, series: options.series, tenor: options.tenor });
     this.given = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-    const labelColumn = columns.index ?? columns.instrument;
-    const cells = new Set(labelColumn === undefined ? [] : table.cellsOf(labelColumn));
-    const labels = [...cells].filter((cell) => !isBlank(cell));
+    const labelColumn = columns.family ?? columns.instrument;
+    const labels = labelColumn === undefined ? [] : table.sampleOf(labelColumn);
     this.#standsForFamily = options.name ?? (labels.length === 1 ? labels.join() : undefined);
   }
 
   /** What the row's own cells say. Rows that say the same give the same object. */
-  at(row: SheetRow): Contract {
-    const { index, instrument, series, version, tenor } = this.columns;
-    const columns = [index, instrument, series, version, tenor];
+  at(row: SheetRow): StatedIndex {
+    const { family, instrument, series, version, tenor, redCode } = this.columns;
+    const columns = [family, instrument, series, version, tenor, redCode];
     const key = columns.map((column) => (column === undefined ? '' : cellAt(row, column))).join('\n');
     return getOrCreate(this.#byText, key, () => this.#read(row));
   }
@@ -76,34 +80,58 @@ export class Contracts {
     return term && `Not of ${term} ${this.given[term] ?? ''}`;
   }
 
-  #read(row: SheetRow): Contract {
-    const { instrument, index, series } = this.columns;
-    const labels = [instrument, index].flatMap((column) => textAt(row, column) ?? []);
-    const named = labels.reduce<IndexName>((terms, label) => ({ ...terms, ...this.#named(label) }), {});
-    const contract = { ...named, ...termsAt(row, this.columns) };
-    if (named.family === undefined && labels.length > 0) return { ...contract, unknownName: labels.at(-1) };
-    const term = (['series', 'version', 'tenor'] as const).find((each) => differ(named[each], contract[each]));
-    if (term) {
-      const message = `${echo(labels[0])} has ${term} ${named[term] ?? ''}, but the row gives ${contract[term] ?? ''}.`;
+  #read(row: SheetRow): StatedIndex {
+    const { instrument, family, series, redCode } = this.columns;
+    const labels = [instrument, family].flatMap((column) => textAt(row, column) ?? []);
+    const code = textAt(row, redCode);
+    const coded = code === undefined ? undefined : findIndexByRedCode(this.reading.facts, code.toUpperCase());
+    const sources = [
+      ...labels.map((label) => ({ label, terms: this.#named(label) })),
+      { label: code, terms: coded ?? {} },
+      { label: undefined, terms: termsAt(row, this.columns) },
+    ];
+    const contract = sources.reduce<StatedIndex>((all, { terms }) => ({ ...all, ...terms }), {});
+    if (contract.family === undefined && labels.length > 0) return { ...contract, unknownName: labels.at(-1) };
+    if (contract.family === undefined && code !== undefined && this.given.family === undefined) {
+      return { ...contract, unknownName: code };
+    }
+    for (const { label, terms } of sources) {
+      const term = ([...TERMS, 'version'] as const).find((each) => differ((terms as IndexName)[each], contract[each]));
+      if (!term) continue;
+      const message = `${echo(label)} has ${term} ${(terms as IndexName)[term] ?? ''}, but the row gives ${contract[term] ?? ''}.`;
       throw new Refusal('conflicting-cells', message);
     }
     if (series !== undefined && contract.series === undefined) throw missingValue(this.reading.table, series);
     return contract;
   }
 
-  #named(label: string): IndexName {
-    const known = this.names.read(this.reading.mapped(label));
+  #named(label: string): StatedIndex {
+    const { tranche, rest } = partTranche(this.reading.mapped(label));
+    const known = { ...termsIn(partTranche(label).rest), ...this.names.read(rest), ...(tranche && { tranche }) };
     const { family } = this.given;
-    if (known?.family !== undefined || family === undefined) return { ...termsIn(label), ...known };
-    if (headingKey(label) !== headingKey(this.#standsForFamily ?? '')) return termsIn(label);
+    if (known.family !== undefined || family === undefined) return known;
+    if (headingKey(label) !== headingKey(this.#standsForFamily ?? '')) return known;
+    // A name with such a word is some other product's, unless the user names it.
+    if (this.reading.options.name === undefined && OTHER_PRODUCT.test(rest)) return known;
     this.reading.notes.add(`${echo(label)} is taken to be ${family}.`);
-    return { ...termsIn(label), family };
+    return { ...known, family };
   }
 }
 
 export const unknownIndex = (label: string): string =>
   `${echo(label)} is not a known index. Name its family with --map, or with --name and --family`;
 
-export function missingTerm(term: (typeof TERMS)[number]): Refusal {
-  return new Refusal('missing-option', `The file does not say which ${term} this is. Give --${term}.`, { field: term });
+export const missingTerm = (term: (typeof TERMS)[number]): Refusal =>
+  missingOption(term, `The file does not say which ${term} this is. Give --${term}.`);
+
+/** Refuses a contract that lacks any of these terms, and names them all. */
+export function requireTerms<Term extends (typeof TERMS)[number]>(
+  { findings }: Reading,
+  contract: IndexName,
+  terms: readonly Term[],
+): IndexName & Required<Pick<IndexName, Term>> {
+  const missing = terms.filter((term) => contract[term] === undefined).map(missingTerm);
+  for (const refusal of missing) findings.doubt(refusal);
+  if (missing[0]) throw missing[0];
+  return contract as IndexName & Required<Pick<IndexName, Term>>;
 }

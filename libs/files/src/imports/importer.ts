@@ -8,6 +8,6 @@ export interface Importer {
   /** The options that it heeds, besides `reason`, `map` and those of every table. */
   readonly takes: readonly (keyof ImportOptions)[];
   readonly layout: Layout;
-  /** Gives the columns that it read. */
-  read(reading: Reading): readonly (number | undefined)[];
+  /** Takes the columns that it needs, accounts for the others, and adds a command for each value. */
+  read(reading: Reading): Promise<void>;
 }

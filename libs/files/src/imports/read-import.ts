@@ -1,35 +1,34 @@
-import { type Facts } from '@rollbook/declarations';
-import { readTable } from '../tables/choose-table';
+import { listed, Refusal } from '@rollbook/conventions';
+import { echo, type Facts } from '@rollbook/declarations';
+import { type NumberedCommand } from '../reading/command-file';
+import { readTable, type TableFile } from '../tables/choose-table';
 import { annex } from './annex/annex';
 import { auctions } from './auctions/auctions';
+import { creditEvents } from './credit-events/credit-events';
+import { curves } from './curves/curves';
+import { FileRefusal, type FileSummary, nothingRead, summaryOf } from './file-summary';
 import { fixings } from './fixings/fixings';
 import { type ImportOptions } from './import-options';
+import { options } from './options/options';
 import { quotes } from './quotes/quotes';
-import { Reading, type Skipped, type Subject } from './reading';
+import { Reading } from './reading';
 import { trades } from './trades/trades';
 
-export const IMPORTERS = { quotes, fixings, annex, auctions, trades };
+export const IMPORTERS = { quotes, fixings, annex, auctions, trades, 'credit-events': creditEvents, curves, options };
 export type ImportKind = keyof typeof IMPORTERS;
 
-const MOST_LISTED = 1000;
-
-/** What was found in a file. Each list holds at most its first thousand entries. */
-export interface FileSummary {
-  /** Null for a text file. */
-  readonly sheet: string | null;
-  /** Under the headings, not counting empty ones. */
-  readonly rows: number;
-  readonly read: readonly Subject[];
-  readonly skipped: readonly Skipped[];
-  readonly columnsNotRead: readonly string[];
-  /** What was assumed, and what the user may want to look into. */
-  readonly notes: readonly string[];
-}
-
-export interface ImportFile {
-  readonly bytes: Uint8Array;
+export interface ImportFile extends TableFile {
   /** Without its folder. It may name the index, series and tenor. */
   readonly fileName?: string;
+}
+
+/** A file as commands. It may have bad rows, which are told together with any that the ledger refuses. */
+export interface FileRead {
+  readonly commands: readonly NumberedCommand[];
+  readonly summary: FileSummary;
+  readonly hasBadRows: boolean;
+  /** Refuses the bad rows, with the ledger's refusal of others if there is one. */
+  refuseIfAny(ofLedger?: Refusal): void;
 }
 
 /** The options that only other kinds of file heed. */
@@ -38,29 +37,45 @@ export function optionsIdleFor(kind: ImportKind): (keyof ImportOptions)[] {
   return [...all].filter((name) => !IMPORTERS[kind].takes.includes(name));
 }
 
-/** Turns a file into commands. A fault of the whole file is refused, and faults of single rows are gathered. */
+/** An option is obeyed or refused, and a file gives something or is refused. */
+function requireOutcome(reading: Reading): void {
+  const { findings, options: given, commands, namesNotMapped } = reading;
+  if (namesNotMapped.length > 0)
+    findings.notes.add(`--map names ${listed(namesNotMapped.map(echo))}, which no row that was read has.`);
+  if (findings.hasDoubts || findings.badRows.count > 0) return;
+  if (commands.length === 0 && !reading.hasRecordedRows) throw nothingRead(reading);
+  if (!reading.hasIdleUnit) return;
+  const message = `--unit ${given.unit ?? ''} fits no value, as the file states other units or needs none. Leave it out, or give one column its unit with --units.`;
+  throw new Refusal('idle-option', message, { field: 'unit' });
+}
+
+/** Turns a file into commands. Doubts about the whole file are refused, all at once and with any bad rows. */
 export async function readImport(
   kind: ImportKind,
-  { bytes, fileName = '' }: ImportFile,
-  options: ImportOptions,
+  file: ImportFile,
+  given: ImportOptions,
   facts: Facts,
-): Promise<Pick<Reading, 'commands' | 'badRows'> & { readonly summary: FileSummary }> {
-  const importer = IMPORTERS[kind];
-  const table = await readTable(bytes, importer.layout, options);
-  const reading = new Reading(table, facts, options, fileName);
-  const columnsRead = new Set(importer.read(reading));
-  for (const name of optionsIdleFor(kind)) {
-    if (options[name] !== undefined) reading.notes.add(`The option ${name} does not apply to ${kind}.`);
-  }
-  const summary = {
-    sheet: table.sheet.name ?? null,
-    rows: table.rows.length,
-    read: reading.subjects.slice(0, MOST_LISTED),
-    skipped: reading.skipped.slice(0, MOST_LISTED),
-    columnsNotRead: table.headings
-      .filter((heading, column) => heading !== '' && !columnsRead.has(column))
-      .slice(0, MOST_LISTED),
-    notes: [...reading.notes].slice(0, MOST_LISTED),
+): Promise<FileRead> {
+  const table = await readTable(file, IMPORTERS[kind].layout, given);
+  const reading = new Reading(table, facts, given, table.sheet.packedAs ?? file.fileName ?? '');
+  const { findings } = table;
+  const refuseIfAny = (last?: Refusal): void => {
+    const refusal = findings.refusal(last);
+    if (refusal) throw new FileRefusal(refusal, summaryOf(reading));
   };
-  return { commands: reading.commands, badRows: reading.badRows, summary };
+  try {
+    reading.refuseOptions(optionsIdleFor(kind), kind);
+    await IMPORTERS[kind].read(reading);
+    requireOutcome(reading);
+  } catch (error) {
+    if (error instanceof Refusal) refuseIfAny(error);
+    throw error;
+  }
+  if (findings.hasDoubts) refuseIfAny();
+  return {
+    commands: reading.commands,
+    summary: summaryOf(reading),
+    hasBadRows: findings.badRows.count > 0,
+    refuseIfAny,
+  };
 }

@@ -1,15 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { type CommandInput, type Facts } from '@rollbook/declarations';
-import { BadRows } from '../bad-rows';
 import { headingKey } from '../cells/cell';
+import { type Unit } from '../cells/numbers';
 import { type NumberedCommand } from '../reading/command-file';
-import { startsWithTotal, type SheetRow } from '../reading/sheet';
+import { type SheetRow } from '../reading/sheet';
+import { type Findings } from '../tables/findings';
+import { textAt } from '../tables/named-columns';
 import { type Table } from '../tables/table';
-import { type ImportOptions } from './import-options';
-
-const MOST_LINES_KEPT = 10;
-const MOST_NAMES_KEPT = 1000;
+import { flagOf, type ImportOptions } from './import-options';
 
 /** What was read about one thing, such as the quotes of one series and tenor. */
 export interface Subject {
@@ -19,23 +18,17 @@ export interface Subject {
   readonly to: IsoDate;
 }
 
-export interface Skipped {
-  readonly cause: string;
-  count: number;
-  /** The first few. */
-  readonly lines: number[];
-  /** What the first rows were about, where the cause does not say. */
-  readonly names: string[];
-}
-
-/** One file being read against the ledger: the commands found so far, and everything that gave none. */
+/** One file being read against the ledger, and the commands found so far. */
 export class Reading {
   readonly commands: NumberedCommand[] = [];
-  readonly badRows = new BadRows();
-  readonly notes = new Set<string>();
+  readonly findings: Findings;
+  readonly notes: Set<string>;
+  /** Set where a row gave no command because the ledger already has what it says. */
+  hasRecordedRows = false;
   readonly #subjects = new Map<string, { from: IsoDate; to: IsoDate; byKey: Map<string, NumberedCommand> }>();
-  readonly #skipped = new Map<string, Skipped>();
   readonly #map: ReadonlyMap<string, string>;
+  readonly #mapped = new Set<string>();
+  #hasObeyedUnit = false;
 
   constructor(
     readonly table: Table,
@@ -43,6 +36,8 @@ export class Reading {
     readonly options: ImportOptions,
     readonly fileName: string,
   ) {
+    this.findings = table.findings;
+    this.notes = table.findings.notes;
     this.#map = new Map(Object.entries(options.map ?? {}).map(([theirs, ours]) => [headingKey(theirs), ours]));
   }
 
@@ -50,22 +45,41 @@ export class Reading {
     return [...this.#subjects].map(([subject, { from, to, byKey }]) => ({ subject, count: byKey.size, from, to }));
   }
 
-  get skipped(): Skipped[] {
-    return [...this.#skipped.values()];
+  /** The names in the option `map` that the file never had. */
+  get namesNotMapped(): string[] {
+    return Object.keys(this.options.map ?? {}).filter((name) => !this.#mapped.has(headingKey(name)));
+  }
+
+  /** Whether the option `unit` was given, and no value was read in it. */
+  get hasIdleUnit(): boolean {
+    return this.options.unit !== undefined && !this.#hasObeyedUnit;
   }
 
   /** A name from the file, or the one that the user mapped it to. */
   mapped(name: string): string {
-    return this.#map.size === 0 ? name : (this.#map.get(headingKey(name)) ?? name);
+    const key = this.#map.size === 0 ? '' : headingKey(name);
+    if (this.#map.has(key)) this.#mapped.add(key);
+    return this.#map.get(key) ?? name;
   }
 
-  /** The work gives a cause to skip the row. One that it refuses is kept as a bad row, and the rest go on. */
-  eachRow(work: (row: SheetRow) => unknown): void {
-    for (const row of this.table.rows) {
-      this.badRows.attempt(row.line, () => {
-        const cause = this.#causeToSkip(row, work);
-        if (typeof cause === 'string') this.skip(row.line, cause);
-      });
+  /** A cell's text, or what the user mapped it to. */
+  wordAt(row: SheetRow, column: number | undefined): string | undefined {
+    const text = textAt(row, column);
+    return text && this.mapped(text);
+  }
+
+  /** The unit of a value: the one that the file states, else the one in the options. */
+  unitFor(stated: Unit | undefined): Unit | undefined {
+    const unit = stated ?? this.options.unit;
+    this.#hasObeyedUnit ||= unit === this.options.unit;
+    return unit;
+  }
+
+  /** Refuses those of these options that were given. `what` ends the sentence "… does not apply to". */
+  refuseOptions(names: readonly (keyof ImportOptions)[], what: string): void {
+    for (const field of names.filter((name) => ![undefined, false].includes(this.options[name] as undefined))) {
+      const message = `${flagOf(field)} does not apply to ${what}. Leave it out.`;
+      this.findings.doubt(new Refusal('idle-option', message, { field }));
     }
   }
 
@@ -96,19 +110,9 @@ export class Reading {
   }
 
   skip(line: number, cause: string, name?: string): void {
-    const skipped = getOrCreate(this.#skipped, cause, (): Skipped => ({ cause, count: 0, lines: [], names: [] }));
-    skipped.count++;
-    if (skipped.lines.length < MOST_LINES_KEPT && !skipped.lines.includes(line)) skipped.lines.push(line);
-    if (name !== undefined && skipped.names.length < MOST_NAMES_KEPT) skipped.names.push(name);
-  }
-
-  #causeToSkip(row: SheetRow, work: (row: SheetRow) => unknown): unknown {
-    try {
-      this.table.requireFits(row);
-      return work(row);
-    } catch (error) {
-      if (error instanceof Refusal && row === this.table.rows.at(-1) && startsWithTotal(row)) return 'A total';
-      throw error;
-    }
+    this.findings.skip(line, cause, name);
   }
 }
+
+export const missingOption = (field: keyof ImportOptions, message: string): Refusal =>
+  new Refusal('missing-option', message, { field });

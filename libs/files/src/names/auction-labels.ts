@@ -11,9 +11,10 @@ export interface AuctionLabel {
 }
 
 const SECOND_LIEN = /\b(?:(?:2nd|second) lien|lien ?2)\b/g;
+const SECURED = /\b(?:senior )?secured\b(?! loans?)/g;
 const LOAN = /\b(?:(?:1st|first) lien|lien ?1|e?lcds|loans?|secdom)\b/g;
 const SENIOR = /\b(?:senior(?: unsecured)?|snr|snrfor|sen)\b/g;
-const SUBORDINATED = /\b(?:subordinated?|sub|sublt2)\b/g;
+const SUBORDINATED = /\b(?:subordinated?|sub|sublt2|junior|jnr|lt2|(?:lower )?tier ?2)\b/g;
 const BUCKET = /\b(?:bucket ?\d*|maturity|years?)\b/g;
 const IDLE = /\b(?:cds|or|and|\d+)\b/g;
 
@@ -25,9 +26,9 @@ export function readAuctionLabel(label: string): AuctionLabel {
     ...(has(SUBORDINATED) ? (['subordinated'] as const) : []),
   ];
   return {
-    tiers: has(SECOND_LIEN) ? ['second-lien'] : has(LOAN) ? ['loan'] : bondTiers,
+    tiers: has(SECOND_LIEN) ? ['second-lien'] : has(LOAN) ? ['loan'] : has(SECURED) ? ['secured'] : bondTiers,
     isBucket: has(BUCKET),
-    rest: [SECOND_LIEN, LOAN, SENIOR, SUBORDINATED, BUCKET, IDLE]
+    rest: [SECOND_LIEN, SECURED, LOAN, SENIOR, SUBORDINATED, BUCKET, IDLE]
       .reduce((left, known) => left.replace(known, ''), words)
       .trim(),
   };
@@ -41,4 +42,11 @@ export function partAuctionName(name: string): { entity: string; label: AuctionL
   // Brackets that hold other words too are about the entity: "(formerly Acme Loans)".
   const isAboutEntity = suffix.includes('(') && label.rest !== '';
   return { entity: at < 0 ? name : name.slice(0, at).trim(), label: isAboutEntity ? readAuctionLabel('') : label };
+}
+
+/** The one tier that a cell names, in words or in Markit's code. SECDOM is a bond's tier unless loans are meant. */
+export function tierNamed(label: string, isOfLoans: boolean): Tier | undefined {
+  if (/^secdom$/i.test(label)) return isOfLoans ? 'loan' : 'secured';
+  const { tiers, rest } = readAuctionLabel(label);
+  return tiers.length === 1 && /^(?:debt|bonds?)?$/.test(rest) ? tiers[0] : undefined;
 }

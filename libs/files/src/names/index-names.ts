@@ -1,21 +1,12 @@
-import { type Tenor } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { findFamily, type QuotedIn } from '@rollbook/indices';
+import { findFamily, findIndexByRedCode } from '@rollbook/indices';
 import { headingKey } from '../cells/cell';
+import { type IndexName } from './index-name';
 import { BLOOMBERG_GENERICS, VENDOR_NAMES } from './vendor-names';
-
-/** As much of an index contract as some text gives. */
-export interface IndexName {
-  readonly family?: string;
-  readonly series?: number;
-  readonly version?: number;
-  readonly tenor?: Tenor;
-  readonly quotedIn?: QuotedIn;
-}
 
 const LONGEST_NAME = 200;
 const IDLE_WORDS =
-  /^(?:markit|dow|jones|cdsi|corp|curncy|index|cbbt|cbin|cbil|cman|gen|generic|otr|px|pxlast|last|mid|close|eod|composite|par|cds|quote|value|level|bps?|pct|clean)$/;
+  /^(?:markit|dow|jones|cdsi|corp|curncy|index|cbbt|cbin|cbil|cman|gen|generic|otr|px|pxlast|last|mid|close|eod|composite|par|cds|quote|value|level|bps?|pct|clean|points)$/;
 
 /** Parts what vendors run together, and joins what they spell out: "NAIGS47V1-5Y" gives naig s47 v1 5y. */
 function wordsOf(text: string): string[] {
@@ -27,7 +18,8 @@ function wordsOf(text: string): string[] {
     .replace(/\bversion ?(\d+)/g, 'v$1')
     .replace(/s(\d+)v(\d+)\b/g, ' s$1 v$2')
     .replace(/\b(\d+) ?(?:y|yrs?|years?)\b/g, '$1y')
-    .replace(/\b([a-z]{2,})(\d\d?y?)\b/g, '$1 $2')
+    .replace(/\b(\d) ?(?:mo|months?)\b/g, '$1m')
+    .replace(/\b([a-z]{2,})(\d\d?[ym]?)\b/g, '$1 $2')
     .split(' ')
     .filter((word) => word !== '' && !IDLE_WORDS.test(word));
 }
@@ -35,8 +27,9 @@ function wordsOf(text: string): string[] {
 function termIn(word: string): IndexName | undefined {
   if (/^s\d{1,3}$/.test(word)) return { series: Number(word.slice(1)) };
   if (/^v\d{1,3}$/.test(word)) return { version: Number(word.slice(1)) };
-  if (/^[1-9]\d?y$/.test(word)) return { tenor: word.toUpperCase() };
+  if (/^[1-9]\d?y$|^[369]m$/.test(word)) return { tenor: word.toUpperCase() };
   if (/^(?:eod|composite|par|mid)?(?:sprd|spreads?)(?:bps?)?$/.test(word)) return { quotedIn: 'spread' };
+  if (/^(?:eod|composite|mid|points)?upfront(?:pct)?$/.test(word)) return { quotedIn: 'upfront' };
   return /^(?:eod|composite|clean|mid)?(?:prc|prices?)$/.test(word) ? { quotedIn: 'price' } : undefined;
 }
 
@@ -45,7 +38,7 @@ export function termsIn(text: string): IndexName {
   return wordsOf(text.slice(0, LONGEST_NAME)).reduce<IndexName>((terms, word) => ({ ...terms, ...termIn(word) }), {});
 }
 
-/** Reads tickers and vendors' names for indices, against the families that a ledger knows. */
+/** Reads tickers, RED codes and vendors' names for indices, against the families that a ledger knows. */
 export class IndexNames {
   constructor(private readonly facts: Facts) {}
 
@@ -55,7 +48,14 @@ export class IndexNames {
     const family = this.#family(headingKey(text));
     if (family !== undefined) return { family };
     const generic = BLOOMBERG_GENERICS.get(text.split(/\s/)[0]?.toUpperCase() ?? '');
-    return generic ?? this.#understand(wordsOf(text.replace(/last[ _]price/i, '')));
+    if (generic) return generic;
+    const [, code = '', rest = ''] = /^(\w{9})\b(.*)/.exec(text) ?? [];
+    const coded = code === '' ? undefined : findIndexByRedCode(this.facts, code.toUpperCase());
+    if (coded) {
+      const terms = this.#understand(wordsOf(rest));
+      return terms && { ...terms, ...coded };
+    }
+    return this.#understand(wordsOf(text.replace(/last[ _]price/i, '')));
   }
 
   /** As `read`, for the name of a file or sheet, which may have other words before the index and after its terms. */

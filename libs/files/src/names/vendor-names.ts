@@ -1,4 +1,4 @@
-import { type IndexName } from './index-names';
+import { type IndexName } from './index-name';
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   'CDX.NA.IG': 'djcdxnaig cdxnorthamericaninvestmentgrade cdxinvestmentgrade naig ig',

@@ -1,9 +1,10 @@
 import { compareText, getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { DiscountCurve, type DiscountFactor } from '@rollbook/pricing';
-import { BadRows } from '../bad-rows';
 import { requiredAmounts } from '../tables/amounts';
-import { readTable } from '../tables/choose-table';
-import { headedLayout, requireColumn } from '../tables/named-columns';
+import { withTable } from '../tables/choose-table';
+import { dates } from '../tables/date-columns';
+import { headedLayout } from '../tables/headed-layout';
+import { requireColumn } from '../tables/named-columns';
 import { type TableOptions } from '../tables/table-options';
 
 const HEADINGS = { date: ['date', 'maturity', 'pillar'], factor: ['discount_factor', 'factor', 'df', 'discount'] };
@@ -12,21 +13,20 @@ const LARGEST_FACTOR = 2;
 /** The curve to discount on, for a trade date. */
 export type CurveFor = (tradeDate: IsoDate) => DiscountCurve;
 
-async function readFactors(bytes: Uint8Array, { dateOrder, decimal }: TableOptions): Promise<DiscountFactor[]> {
+function readFactors(bytes: Uint8Array, { dateOrder, decimal }: TableOptions): Promise<DiscountFactor[]> {
   const layout = headedLayout(HEADINGS, 'the headings date and discount_factor');
-  const table = await readTable(bytes, layout, { dateOrder, decimal });
-  const dateColumn = requireColumn(table, HEADINGS, 'date');
-  const dateAt = table.dates(dateColumn);
-  const factorAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'factor'), 'fraction');
-  const badRows = new BadRows();
-  const factors = badRows.map(table.rows, (row) => {
-    table.requireFits(row);
-    const [date, factor] = [dateAt(row, dateColumn), Number(factorAt(row))];
-    if (factor > 0 && factor <= LARGEST_FACTOR) return { date, factor };
-    throw new Refusal('bad-number', `A discount factor is above 0 and at most ${LARGEST_FACTOR}, not ${factor}.`);
+  return withTable({ bytes }, layout, { dateOrder, decimal }, async (table) => {
+    const dateColumn = requireColumn(table, HEADINGS, 'date');
+    const dateAt = await dates(table, dateColumn);
+    const factorAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'factor'), 'fraction');
+    const factors: DiscountFactor[] = [];
+    await table.eachRow((row) => {
+      const [date, factor] = [dateAt(row, dateColumn), Number(factorAt(row))];
+      if (factor > 0 && factor <= LARGEST_FACTOR) return factors.push({ date, factor });
+      throw new Refusal('bad-number', `A discount factor is above 0 and at most ${LARGEST_FACTOR}, not ${factor}.`);
+    });
+    return factors.sort((a, b) => compareText(a.date, b.date));
   });
-  badRows.refuseIfAny();
-  return factors.sort((a, b) => compareText(a.date, b.date));
 }
 
 /** A curve starts on its first date where the factor there is 1, and else on each trade date. */

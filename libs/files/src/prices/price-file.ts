@@ -1,11 +1,12 @@
 import { type DecimalString, fromModel, Refusal } from '@rollbook/conventions';
 import { column, type Column, type Row } from '@rollbook/declarations';
 import { type Cds, type Valuation, valueAtPrice, valueAtSpread, valueAtUpfront } from '@rollbook/pricing';
-import { BadRows } from '../bad-rows';
 import { type SheetRow } from '../reading/sheet';
 import { amounts, requiredAmounts } from '../tables/amounts';
-import { readTable } from '../tables/choose-table';
-import { findColumns, headedLayout, missingColumn, requireColumn } from '../tables/named-columns';
+import { withTable } from '../tables/choose-table';
+import { dates } from '../tables/date-columns';
+import { headedLayout } from '../tables/headed-layout';
+import { findColumns, missingColumn, requireColumn } from '../tables/named-columns';
 import { type Table } from '../tables/table';
 import { type TableOptions } from '../tables/table-options';
 import { type CurveFor, readCurve } from './curve-file';
@@ -13,8 +14,8 @@ import { type CurveFor, readCurve } from './curve-file';
 const HEADINGS = {
   tradeDate: ['trade_date', 'date'],
   maturity: ['maturity', 'maturity_date'],
-  coupon: ['coupon_bp'],
-  spread: ['spread_bp'],
+  couponBp: ['coupon_bp'],
+  spreadBp: ['spread_bp'],
   upfront: ['clean_upfront', 'upfront'],
   price: ['clean_price', 'price'],
   recovery: ['recovery', 'recovery_rate'],
@@ -42,8 +43,8 @@ const rounded = (value: number): DecimalString => fromModel(value).toFixed();
 
 /** Values a row at its spread, or failing that its upfront, or failing that its price. */
 function valuations(table: Table): (row: SheetRow, cds: Cds) => Valuation {
-  const { spread, upfront, price } = findColumns(table, HEADINGS);
-  if ((spread ?? upfront ?? price) === undefined) throw missingColumn(table, QUOTES);
+  const { spreadBp: spread, upfront, price } = findColumns(table, HEADINGS);
+  if ((spread ?? upfront ?? price) === undefined) missingColumn(table, 'spreadBp', QUOTES);
   const quotes = [
     { quoteAt: amounts(table, spread, 'bp'), value: valueAtSpread },
     { quoteAt: amounts(table, upfront, 'fraction'), value: valueAtUpfront },
@@ -60,21 +61,19 @@ function valuations(table: Table): (row: SheetRow, cds: Cds) => Valuation {
 
 function discounting(table: Table, curveFor: CurveFor | undefined) {
   if (curveFor) return (_row: SheetRow, tradeDate: string) => curveFor(tradeDate);
-  const { rate } = findColumns(table, HEADINGS);
-  if (rate === undefined) throw missingColumn(table, ['rate'], ', or a curve from --curve');
+  const rate = findColumns(table, HEADINGS).rate ?? missingColumn(table, 'rate', ['rate'], ', or a curve from --curve');
   const rateAt = requiredAmounts(table, rate, 'fraction');
   return (row: SheetRow) => Number(rateAt(row));
 }
 
-function pricer(table: Table, curveFor: CurveFor | undefined): (row: SheetRow) => Row {
+async function pricer(table: Table, curveFor: CurveFor | undefined): Promise<(row: SheetRow) => Row> {
   const dateColumn = requireColumn(table, HEADINGS, 'tradeDate');
   const maturityColumn = requireColumn(table, HEADINGS, 'maturity');
-  const dateAt = table.dates(dateColumn, maturityColumn);
-  const couponAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'coupon'), 'bp');
+  const dateAt = await dates(table, dateColumn, maturityColumn);
+  const couponAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'couponBp'), 'bp');
   const recoveryAt = requiredAmounts(table, requireColumn(table, HEADINGS, 'recovery'), 'fraction');
   const [discountAt, valueAt] = [discounting(table, curveFor), valuations(table)];
   return (row) => {
-    table.requireFits(row);
     const [tradeDate, maturity] = [dateAt(row, dateColumn), dateAt(row, maturityColumn)];
     const [couponBp, recovery, discount] = [Number(couponAt(row)), Number(recoveryAt(row)), discountAt(row, tradeDate)];
     const value = valueAt(row, { tradeDate, maturity, couponBp, recovery, discount });
@@ -96,11 +95,11 @@ function pricer(table: Table, curveFor: CurveFor | undefined): (row: SheetRow) =
 }
 
 /** Converts each row of a table by the ISDA standard model, or refuses, listing the rows at fault. */
-export async function priceFile(bytes: Uint8Array, options: TableOptions, curve?: Uint8Array): Promise<Row[]> {
-  const table = await readTable(bytes, LAYOUT, options);
-  const curveFor = curve && (await readCurve(curve, options));
-  const badRows = new BadRows();
-  const rows = badRows.map(table.rows, pricer(table, curveFor));
-  badRows.refuseIfAny();
-  return rows;
+export function priceFile(bytes: Uint8Array, options: TableOptions, curve?: Uint8Array): Promise<Row[]> {
+  return withTable({ bytes }, LAYOUT, options, async (table) => {
+    const priced = await pricer(table, curve && (await readCurve(curve, options)));
+    const rows: Row[] = [];
+    await table.eachRow((row) => rows.push(priced(row)));
+    return rows;
+  });
 }

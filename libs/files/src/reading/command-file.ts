@@ -2,6 +2,7 @@ import { Refusal } from '@rollbook/conventions';
 import { BadRows } from '../bad-rows';
 import { requireFileSize, requireTableSize } from '../limits';
 import { decodeText, occurrences } from './decode-text';
+import { requireNotBinary } from './file-formats';
 
 export interface NumberedCommand {
   /** The line of the file that the command came from, counted from 1. */
@@ -21,6 +22,7 @@ function parseLine(text: string): unknown {
 /** Reads JSON Lines. Blank lines are skipped, and keep their numbers. */
 export function readCommandFile(bytes: Uint8Array): NumberedCommand[] {
   requireFileSize(bytes.length);
+  requireNotBinary(bytes, 'JSON Lines, or give it to import');
   const content = decodeText(bytes);
   requireTableSize({ rows: occurrences(content, '\n') });
   if (/^\s*\[/.test(content)) {

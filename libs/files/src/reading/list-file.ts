@@ -2,8 +2,10 @@ import { parseJson, Refusal, startsLikeJson } from '@rollbook/conventions';
 import { textOf } from '../cells/cell';
 import { requireFileSize, requireTableSize } from '../limits';
 import { decodeText, occurrences } from './decode-text';
+import { refuseMarkup, requireNotBinary } from './file-formats';
 
-const HEADING = /^(?:names?|entity|entities|reference entity|constituents?)$/i;
+const HEADING =
+  /^(?:(?:reference|ref\.?|legal|short|long)[ _]?)?(?:names?|(?:entity|company|constituent|issuer|obligor)(?:[ _]?names?)?|entities|companies|constituents|issuers|obligors|tickers?):?$/i;
 const QUOTED = /^"([^"]*(?:""[^"]*)*)"$/;
 const SEVERAL_CELLS = /[;\t]|^"[^"]*" *,|,"/;
 /** One name may have a comma with no space after it, but where every line has, the commas part cells. */
@@ -37,7 +39,9 @@ function itemOn(line: number, text: string, isTable: boolean): unknown {
  */
 export function readListFile(bytes: Uint8Array, { splitsAtCommas = false } = {}): unknown[] {
   requireFileSize(bytes.length);
+  requireNotBinary(bytes, 'text with one value a line');
   const content = decodeText(bytes);
+  refuseMarkup(content);
   requireTableSize({ rows: occurrences(content, '\n') });
   const json = startsLikeJson(content) ? parseJson(content) : undefined;
   if (json !== undefined) return [json].flat();

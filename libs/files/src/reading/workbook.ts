@@ -1,65 +1,62 @@
-import { getOrCreate, Refusal } from '@rollbook/conventions';
-import { type SheetCell } from '../cells/cell';
-import { requireTableSize } from '../limits';
-import { hasContent, type Sheet, type SheetRow } from './sheet';
-import { ROWS_A_BATCH, sheetBatches } from './sheet-batches';
-import { percentStyles, spanOf, spellOutCells, unpackWorkbook } from './workbook-parts';
+import { type Pace } from '../pace';
+import { type Archive, damagedArchive } from './archive';
+import { type Sheet } from './sheet';
+import { readSheetRows } from './workbook-sheet';
+import { readNumberStyles } from './workbook-styles';
+import { readXmlPart } from './xml-part';
 
-const EMPTY_SHEET = '<worksheet><sheetData></sheetData></worksheet>';
+const WORKBOOK = 'xl/workbook.xml';
 
-/** A percentage becomes text with an exponent, which no decimal mark can be mistaken in: 0.0435 gives 435e-2%. */
-function parseNumber(stored: string): SheetCell {
-  const value = Number(stored.replace(/%$/, ''));
-  if (!Number.isFinite(value)) return stored;
-  if (!stored.endsWith('%')) return value;
-  const [mantissa = '', exponent] = value
-    .toExponential(14)
-    .replace(/\.?0*e/, 'e')
-    .split('e');
-  const places = mantissa.split('.')[1]?.length ?? 0;
-  return `${mantissa.replace('.', '')}e${Number(exponent) + 2 - places}%`;
+export const isWorkbook = ({ names }: Archive): boolean => names.some((name) => name.startsWith('xl/'));
+
+/** The files that the workbook refers to, by the id of each reference and by its kind, such as "styles". */
+async function readParts(archive: Archive, pace: Pace): Promise<Map<string | undefined, string>> {
+  const parts = new Map<string | undefined, string>();
+  await readXmlPart(archive, 'xl/_rels/workbook.xml.rels', pace, {
+    open(name, attribute) {
+      const target = name === 'Relationship' ? attribute('Target') : undefined;
+      if (target === undefined) return;
+      const part = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
+      parts.set(attribute('Id'), part).set(attribute('Type')?.split('/').at(-1), part);
+    },
+  });
+  return parts;
 }
 
-function sheetCell(cell: unknown): SheetCell {
-  if (typeof cell === 'string' || typeof cell === 'number') return cell;
-  if (typeof cell === 'boolean') return String(cell);
-  return cell instanceof Date ? cell.toISOString().slice(0, 10) : '';
+async function readSharedStrings(archive: Archive, part: string, pace: Pace): Promise<string[]> {
+  const strings: string[] = [];
+  let [string, isPronunciation] = ['', false];
+  await readXmlPart(archive, part, pace, {
+    open(name) {
+      if (name === 'si') [string, isPronunciation] = ['', false];
+      if (name === 'rPh') isPronunciation = true;
+    },
+    close(name, text) {
+      if (name === 't' && !isPronunciation) string += text;
+      if (name === 'si') strings.push(string.replaceAll('_x000D_', '').trim());
+    },
+  });
+  return strings;
 }
 
-/** A workbook for each batch of rows, packed from the parts that were checked, so that the reader sees nothing else. */
-async function* checkedWorkbooks(bytes: Uint8Array): AsyncGenerator<{ workbook: Buffer; firstLine: number }> {
-  const parts = await unpackWorkbook(bytes);
-  const percent = percentStyles(parts.get('xl/styles.xml')?.toString() ?? '');
-  const sheets = new Map<string, (string | undefined)[]>();
-  let cells = 0;
-  for (const [name, part] of parts) {
-    if (!part.includes('sheetData')) continue;
-    const xml = part.toString();
-    requireTableSize({ cells: (cells += spanOf(xml)) });
-    sheets.set(name, sheetBatches(spellOutCells(xml, percent)));
+export async function readWorkbook(archive: Archive, pace: Pace): Promise<Sheet[]> {
+  const parts = await readParts(archive, pace);
+  const listed = new Map<string | undefined, string>();
+  let epoch = '1899-12-30';
+  await readXmlPart(archive, WORKBOOK, pace, {
+    open(name, attribute) {
+      if (name === 'workbookPr' && ['1', 'true'].includes(attribute('date1904') ?? '')) epoch = '1904-01-01';
+      if (name === 'sheet') listed.set(parts.get(attribute('id')), attribute('name') ?? '');
+    },
+  });
+  if (listed.size === 0) throw damagedArchive();
+  const strings = await readSharedStrings(archive, parts.get('sharedStrings') ?? 'xl/sharedStrings.xml', pace);
+  const styles = await readNumberStyles(archive, parts.get('styles') ?? 'xl/styles.xml', pace);
+  const context = { archive, pace, strings, styles, epoch, cellCount: 0 };
+  const sheets: Sheet[] = [];
+  for (const [part, name] of listed) {
+    if (part === undefined || !archive.names.includes(part)) throw damagedArchive();
+    sheets.push({ name, rows: await readSheetRows(context, part) });
   }
-  const { zipSync } = await import('fflate');
-  const batchCount = Math.max(1, ...[...sheets.values()].map(({ length }) => length));
-  for (let batch = 0; batch < batchCount; batch++) {
-    for (const [name, batches] of sheets) parts.set(name, Buffer.from(batches[batch] ?? EMPTY_SHEET));
-    const workbook = Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 }).buffer);
-    yield { workbook, firstLine: batch * ROWS_A_BATCH + 1 };
-  }
-}
-
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  const { default: readXlsxFile } = await import('read-excel-file/node');
-  const sheets = new Map<string, SheetRow[]>();
-  try {
-    for await (const { workbook, firstLine } of checkedWorkbooks(bytes)) {
-      for (const { sheet, data } of await readXlsxFile(workbook, { parseNumber })) {
-        const rows = getOrCreate(sheets, sheet, () => []);
-        for (const [at, cells] of data.entries()) rows.push({ line: firstLine + at, cells: cells.map(sheetCell) });
-      }
-    }
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal('bad-workbook', 'The file is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.');
-  }
-  return [...sheets].map(([name, rows]) => ({ name, rows: rows.filter(hasContent) }));
+  return sheets;
 }

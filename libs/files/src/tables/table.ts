@@ -1,60 +1,89 @@
-import { getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
+import { getOrCreate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { isBlank, type SheetCell, textOf } from '../cells/cell';
-import { looksLikeDate, parseDate, settleDateOrder } from '../cells/dates';
-import {
-  ambiguousNumbers,
-  type DecimalMark,
-  type Figure,
-  looksLikeNumber,
-  parseFigure,
-  type Unit,
-  unitStatedBy,
-  weighMarks,
-} from '../cells/numbers';
-import { cellAt, type Sheet, type SheetRow } from '../reading/sheet';
+import { currencyStatedBy, type Scale, SCALES, scaleStatedBy } from '../cells/money';
+import { type Unit, unitStatedBy } from '../cells/numbers';
+import { type Pace } from '../pace';
+import { cellAt, columnLetters, type Sheet, type SheetRow, spreadOver } from '../reading/sheet';
+import { type ColumnReport, columnsCalled, type ColumnUse, noSuchColumn } from './column-uses';
+import { Findings } from './findings';
 import { type TableOptions } from './table-options';
+import { type Header, partSheet, type TableParts } from './table-parts';
 
-/** Headings are looked for in so many rows from the top. */
-export const MOST_TITLE_ROWS = 100;
-const ROWS_SAMPLED = 1000;
-const UNIT = /^[[(]?(?:in )?(?:%|bps?|basis points|percent)[\])]?$/i;
-const CURRENCY = /^[[(]?(?:[$€£¥]|USD|EUR|GBP|JPY)[\])]?$/;
+const ROWS_SAMPLED = 2000;
+const CELLS_SAMPLED = 50;
 
-function isUnitsRow({ cells }: SheetRow): boolean {
-  const texts = cells.map(String).filter((text) => text !== '');
-  if (texts.every((text) => CURRENCY.test(text))) return true;
-  return texts.some((text) => UNIT.test(text)) && !texts.some((text) => looksLikeDate(text) || looksLikeNumber(text));
-}
-
-export function columnLetters(column: number): string {
-  return (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-}
-
-/** A sheet parted into titles, headings and data, whose columns are each read in one way throughout. */
+/** A sheet parted into titles, headings and data, with what has become of each column. */
 export class Table {
   readonly titles: readonly SheetRow[];
   readonly rows: readonly SheetRow[];
+  /** All the rows of a short table, and an even spread of a long one's. */
+  readonly sampleRows: readonly SheetRow[];
   readonly headings: readonly string[];
-  readonly #units: SheetRow | undefined;
-  #fileMark: { readonly mark: DecimalMark | undefined } | undefined;
+  /** A workbook may have cells to the right of its last heading. */
+  readonly width: number;
+  readonly findings = new Findings();
+  /** The column of each field that the option `columns` names. */
+  readonly assigned = new Map<string, number>();
+  /** Set where a column that every row needs is missing, so that no row is read. */
+  isIncomplete = false;
+  readonly #parts: TableParts;
+  readonly #uses = new Map<number, { readonly use: ColumnUse; readonly field?: string }>();
+  readonly #unitsGiven = new Map<number, Unit | Scale>();
+  readonly #samples = new Map<number, readonly SheetCell[]>();
 
-  /** A `headerAt` of -1 is for a sheet with no headings. */
   constructor(
     readonly sheet: Sheet,
-    headerAt: number,
+    header: Header,
     readonly options: TableOptions,
+    readonly pace: Pace,
   ) {
-    const next = sheet.rows[headerAt + 1];
-    this.#units = next && isUnitsRow(next) ? next : undefined;
-    this.titles = sheet.rows.slice(0, Math.max(headerAt, 0));
-    this.rows = sheet.rows.slice(headerAt + (this.#units ? 2 : 1));
-    const header = sheet.rows[headerAt]?.cells.map(textOf) ?? [];
-    // A lone heading may be a title, which says nothing of the width.
-    this.headings =
-      header.length > 1 || !looksLikeDate(cellAt(next, 0))
-        ? header
-        : (next?.cells.map((_, at) => header[at] ?? '') ?? []);
+    this.#parts = partSheet(sheet, header);
+    ({ titles: this.titles, headings: this.headings, rows: this.rows } = this.#parts);
+    this.sampleRows = spreadOver(this.rows, ROWS_SAMPLED);
+    const widths = sheet.delimiter === undefined ? this.sampleRows.map(({ cells }) => cells.length) : [];
+    this.width = Math.max(this.headings.length, ...widths);
+    for (const name of options.ignore ?? []) for (const at of this.#called(name, 'ignore')) this.use(at, 'ignored');
+    for (const [field, name] of Object.entries(options.columns ?? {})) this.#assign(field, name);
+    for (const [name, unit] of Object.entries(options.units ?? {})) this.#giveUnit(name, unit);
+  }
+
+  use(column: number | undefined, use: ColumnUse, field?: string): void {
+    if (column !== undefined && column >= 0) this.#uses.set(column, { use, field });
+  }
+
+  useOf(column: number): ColumnUse | undefined {
+    return this.#uses.get(column)?.use;
+  }
+
+  /** With any totals and footnotes. */
+  get rowCount(): number {
+    return this.rows.length + this.#parts.closing.length;
+  }
+
+  get headingLine(): number | undefined {
+    return this.#parts.headingLine;
+  }
+
+  /** The columns that nothing has taken or excused yet. */
+  get freeColumns(): number[] {
+    return Array.from({ length: this.width }, (_, column) => column).filter((column) => !this.#uses.has(column));
+  }
+
+  get columnReports(): ColumnReport[] {
+    return Array.from({ length: this.width }, (_, column): ColumnReport => {
+      const [{ use = null, field = null } = {}, [first]] = [this.#uses.get(column), this.sampleOf(column)];
+      const unit = use === 'read' ? (this.unitOf(column) ?? this.scaleOf(column) ?? null) : null;
+      const example = first === undefined ? null : textOf(first).slice(0, 100);
+      return { letter: columnLetters(column), heading: this.headings[column] ?? '', use, field, unit, example };
+    }).filter(({ heading, example }) => heading !== '' || example !== null);
+  }
+
+  /** What an option calls the column: its heading, or its letter where that would not tell it from another. */
+  labelOf(column: number): string {
+    const heading = this.headings[column] ?? '';
+    const isOwn = heading !== '' && this.headings.indexOf(heading) === this.headings.lastIndexOf(heading);
+    return isOwn ? heading.replace(/\s+/g, ' ') : columnLetters(column);
   }
 
   /** For messages: the heading in quotes, or the column's letters. */
@@ -64,65 +93,86 @@ export class Table {
   }
 
   unitOf(column: number): Unit | undefined {
-    return unitStatedBy(`${this.headings[column] ?? ''} ${cellAt(this.#units, column)}`);
+    const given = this.#unitsGiven.get(column);
+    return given === undefined || given in SCALES ? unitStatedBy(this.#statedOf(column)) : (given as Unit);
   }
 
-  *cellsOf(...columns: number[]): Generator<SheetCell> {
-    for (const column of columns) for (const row of this.rows) yield cellAt(row, column);
+  scaleOf(column: number): Scale | undefined {
+    const given = this.#unitsGiven.get(column);
+    return given !== undefined && given in SCALES ? (given as Scale) : scaleStatedBy(this.#statedOf(column));
+  }
+
+  currencyOf(column: number): string | undefined {
+    return currencyStatedBy(this.#statedOf(column));
+  }
+
+  /** Some of a column's values, each once, and none that is blank. */
+  sampleOf(column: number): readonly SheetCell[] {
+    return getOrCreate(this.#samples, column, () => {
+      const sample = new Set<SheetCell>();
+      let last: SheetCell = '';
+      for (const row of this.rows) {
+        const cell = cellAt(row, column);
+        if (cell !== '' && cell !== last && !isBlank(cell) && sample.add(cell).size === CELLS_SAMPLED) break;
+        last = cell;
+      }
+      return [...sample];
+    });
+  }
+
+  /** The work gives a cause to skip the row. One that it refuses is kept as a finding, and the rest go on. */
+  async eachRow(work: (row: SheetRow) => unknown): Promise<void> {
+    if (this.isIncomplete) return;
+    const repeatsHeadings = ({ cells }: SheetRow): boolean =>
+      cells.length > 1 && cells.every((cell, at) => cell === this.headings[at]);
+    await this.pace.each(this.rows, (row) => {
+      this.findings.attempt(row.line, () => {
+        this.#requireFits(row);
+        return repeatsHeadings(row) ? 'The headings again' : work(row);
+      });
+    });
+    for (const { line, cause } of this.#parts.closing) this.findings.skip(line, cause);
   }
 
   /** Catches a delimiter left unquoted inside a cell, which would shift or cut the values. */
-  requireFits({ cells }: SheetRow): void {
-    const width = this.headings.length;
-    if (cells.length <= width || this.sheet.delimiter === undefined || cells.slice(width).join('') === '') return;
+  #requireFits({ cells }: SheetRow): void {
+    if (cells.length <= this.width || this.sheet.delimiter === undefined) return;
+    if (cells.slice(this.width).join('') === '') return;
     throw new Refusal(
       'too-many-cells',
-      `The row has ${cells.length} cells under ${width} headings. Put quotes round any cell that holds ${echo(this.sheet.delimiter)}.`,
+      `The row has ${cells.length} cells under ${this.width} headings. Put quotes round any cell that holds ${echo(this.sheet.delimiter)}.`,
     );
   }
 
-  /** Settles the order of day and month from all these columns together, and gives a reader of their cells. */
-  dates(...columns: number[]): (row: SheetRow, column: number) => IsoDate {
-    const order = this.options.dateOrder ?? settleDateOrder(this.cellsOf(...columns), this.nameOf(columns[0] ?? 0));
-    const parsed = new Map<SheetCell, IsoDate | undefined>();
-    return (row, column) => {
-      const cell = cellAt(row, column);
-      const date = getOrCreate(parsed, cell, () => parseDate(cell, order));
-      if (date !== undefined) return date;
-      const expected = order && looksLikeDate(cell) ? `a ${order} date like the rest` : 'a date';
-      throw this.#unreadable('bad-date', column, expected, cell);
-    };
+  #statedOf(column: number): string {
+    return `${this.headings[column] ?? ''} ${cellAt(this.#parts.units, column)}`;
   }
 
-  /**
-   * Settles a column's decimal mark, and gives a reader of its cells, which finds nothing in a blank.
-   * `most` is the largest figure that would make sense: it tells a rate of 1,933 from a notional.
-   */
-  figures(column: number, most?: number): (row: SheetRow) => Figure | undefined {
-    const mark = this.markOf(column, most);
-    return (row) => {
-      const cell = cellAt(row, column);
-      const figure = parseFigure(cell, mark);
-      if (figure || isBlank(cell)) return figure;
-      const expected = looksLikeNumber(cell) ? `a number with a decimal ${mark} like the rest` : 'a number';
-      throw this.#unreadable('bad-number', column, expected, cell);
-    };
+  #called(name: string, option: string): number[] {
+    const columns = columnsCalled(this.headings, this.width, name);
+    if (columns.length === 0) this.findings.doubt(noSuchColumn(this.headings, name, option));
+    return columns;
   }
 
-  markOf(column: number, most: number | undefined): DecimalMark {
-    if (this.options.decimal) return this.options.decimal;
-    const { mark, doubtful } = weighMarks(this.cellsOf(column), most);
-    if (mark !== undefined || doubtful === undefined) return mark ?? 'point';
-    this.#fileMark ??= weighMarks(this.rows.slice(0, ROWS_SAMPLED).flatMap(({ cells }) => cells));
-    // A program that parts cells with commas does not write decimal commas.
-    const settled =
-      this.#fileMark.mark ?? (this.sheet.delimiter === ',' && doubtful.includes('.') ? 'point' : undefined);
-    if (settled === undefined) throw ambiguousNumbers(this.nameOf(column), doubtful);
-    return settled;
+  #assign(field: string, name: string): void {
+    const columns = this.#called(name, 'columns');
+    const [column = -1] = columns;
+    const fault =
+      (columns.length > 1 && `is in columns ${listed(columns.map(columnLetters))}. Give one of those letters`) ||
+      (this.useOf(column) !== undefined && 'is named twice in --columns and --ignore. Name it once');
+    if (fault) this.findings.doubt(new Refusal('repeated-column', `${echo(name)} ${fault}.`, { field: 'columns' }));
+    this.isIncomplete ||= column < 0;
+    this.assigned.set(field, column);
+    this.use(column, 'read', field);
   }
 
-  #unreadable(code: string, column: number, expected: string, cell: SheetCell): Refusal {
-    const found = cell === '' ? 'is empty' : `has ${echo(cell)}`;
-    return new Refusal(code, `The ${this.nameOf(column)} ${found}, where it needs ${expected}.`);
+  #giveUnit(name: string, unit: Unit | Scale): void {
+    for (const column of this.#called(name, 'units')) {
+      const stated = this.unitOf(column) ?? this.scaleOf(column);
+      this.#unitsGiven.set(column, unit);
+      if (stated !== undefined && stated !== unit) {
+        this.findings.notes.add(`The ${this.nameOf(column)} says ${stated}, but is read in ${unit}, as --units says.`);
+      }
+    }
   }
 }

@@ -26,8 +26,13 @@ export const ledgerWith = (...commands) =>
 /** Reads a file, given as text or bytes, against a ledger. Bad rows are thrown. */
 export async function read(ledger, kind, content, { fileName = 'file.csv', ...options } = {}) {
   const file = { bytes: Buffer.from(content), fileName };
-  const { commands, badRows, summary } = await readImport(kind, file, readFields(ImportOptions, options), ledger.facts);
-  badRows.refuseIfAny();
+  const { commands, refuseIfAny, summary } = await readImport(
+    kind,
+    file,
+    readFields(ImportOptions, options),
+    ledger.facts,
+  );
+  refuseIfAny();
   const inputs = commands.map(({ input }) => input);
   return {
     ...summary,

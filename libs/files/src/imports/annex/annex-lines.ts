@@ -1,30 +1,44 @@
 import { type DecimalString, nameKey, Refusal } from '@rollbook/conventions';
 import { echo, readFields } from '@rollbook/declarations';
 import { ConstituentFields } from '@rollbook/indices';
-import { saysTotal, type SheetRow } from '../../reading/sheet';
+import { type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
 import { type Columns, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
 import { CONTRACT_HEADINGS } from '../contract-columns';
-import { type Contract, type Contracts } from '../contracts';
+import { type StatedIndex, type Contracts } from '../contracts';
+import { ENTITY_HEADINGS } from '../entities';
 import { type Reading } from '../reading';
-import { isWhole } from './annex-weights';
+import { withdrawnRows } from '../row-words';
 
 export const ANNEX_HEADINGS = {
-  index: CONTRACT_HEADINGS.index,
+  family: CONTRACT_HEADINGS.family,
   series: CONTRACT_HEADINGS.series,
-  version: CONTRACT_HEADINGS.version,
-  entity: ['entity', 'reference entity', 'name', 'entity name', 'reference entity name', 'constituent', 'issuer'],
-  weight: ['weight', 'weighting', 'index weight', 'index weighting'],
+  version: [...CONTRACT_HEADINGS.version, 'annex version'],
+  entity: ENTITY_HEADINGS,
+  weightPct: [
+    'weight',
+    'weighting',
+    'index weight',
+    'index weighting',
+    'constituent weight',
+    'entity weight',
+    'wgt',
+    'wt',
+  ],
+  tier: ['tier', 'seniority', 'rank'],
   redCode: ['pair code', 'red pair code', 'pair clip', 'red code', 'red', 'clip', 'entity clip', 'red id'],
   obligation: ['obligation', 'reference obligation', 'ref ob'],
   isin: ['isin', 'reference obligation isin'],
-  rollDate: ['roll date', 'effective date', 'launch date'],
-  date: ['date', 'as of', 'as of date', 'annex date'],
+  date: ['roll date', 'effective date', 'launch date'],
+  annexDate: ['date', 'as of', 'as of date', 'annex date'],
+  factor: ['factor', 'index factor'],
+  status: ['status'],
 };
+export type AnnexColumns = Columns<keyof typeof ANNEX_HEADINGS>;
 
 export interface AnnexLine {
   readonly row: SheetRow;
-  readonly contract: Contract;
+  readonly contract: StatedIndex;
   readonly name: {
     readonly entity: string;
     readonly redCode?: string;
@@ -35,38 +49,41 @@ export interface AnnexLine {
   readonly weight: DecimalString | undefined;
 }
 
-/** The rows of the family and series asked for. Refuses bad ones at once, as a roll needs every name. */
-export function annexLines(
-  reading: Reading,
-  contracts: Contracts,
-  columns: Columns<keyof typeof ANNEX_HEADINGS>,
-): AnnexLine[] {
+/** The rows of the family and series asked for. */
+export async function annexLines(reading: Reading, contracts: Contracts, columns: AnnexColumns): Promise<AnnexLine[]> {
   const { table } = reading;
   const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
-  const weightAt = amounts(table, columns.weight, 'percent');
+  const [weightAt, withdrawnAt] = [amounts(table, columns.weightPct, 'percent'), withdrawnRows(reading)];
   const lines = new Map<string, AnnexLine>();
-  reading.eachRow((row) => {
-    const weight = weightAt(row);
-    // Total may also be a company, but never one with the whole weight.
-    if (row === table.rows.at(-1) && row.cells.some(saysTotal) && isWhole(weight ?? '0')) return 'A total';
-    const name = requireEntityName(row, nameColumn);
-    const contract = contracts.at(row);
-    const cause = contracts.otherThanAsked(contract);
-    const key = [contract.family, contract.unknownName, contract.series, nameKey(name)].join();
+  await table.eachRow((row) => {
+    const [name, contract] = [requireEntityName(row, nameColumn), contracts.at(row)];
+    const cause = withdrawnAt(row) ?? contracts.otherThanAsked(contract) ?? otherVersion(reading, contract);
+    if (cause !== undefined) return cause;
+    const key = [contract.family, contract.unknownName, contract.series, contract.version, nameKey(name)].join();
     const earlier = lines.get(key)?.row.line;
     if (earlier !== undefined) {
       throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);
     }
-    if (cause !== undefined) return cause;
     const [redCode, obligation, isin] = [columns.redCode, columns.obligation, columns.isin].map((at) =>
       textAt(row, at),
     );
-    const line = { row, contract, name: { entity: reading.mapped(name), redCode, obligation, isin }, weight };
+    const line = {
+      row,
+      contract,
+      name: { entity: reading.mapped(name), redCode, obligation, isin },
+      weight: weightAt(row),
+    };
     // The roll would check this too, but could not say on which line.
     readFields(ConstituentFields, line.name);
     lines.set(key, line);
     return undefined;
   });
-  reading.badRows.refuseIfAny();
   return [...lines.values()];
+}
+
+function otherVersion(
+  { options: { annexVersion } }: Reading,
+  { version = annexVersion }: StatedIndex,
+): string | undefined {
+  return version === (annexVersion ?? version) ? undefined : `Not of version ${annexVersion ?? ''}`;
 }

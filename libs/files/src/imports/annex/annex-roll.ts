@@ -1,4 +1,4 @@
-import { addMonths, type IsoDate, Refusal, yearOf } from '@rollbook/conventions';
+import { addMonths, type IsoDate, yearOf } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import {
   calendarOf,
@@ -8,7 +8,7 @@ import {
   type SeriesKey,
   seriesName,
 } from '@rollbook/indices';
-import { type Reading } from '../reading';
+import { missingOption, type Reading } from '../reading';
 
 /** The latest roll scheduled by a month after the date, since a provisional annex comes out before its roll. */
 function scheduledRollAround({ facts }: Reading, key: SeriesKey, date: IsoDate): IsoDate | undefined {
@@ -19,7 +19,7 @@ function scheduledRollAround({ facts }: Reading, key: SeriesKey, date: IsoDate):
 }
 
 /** For a file with no roll date. The day that it was drawn up tells the half-year of its roll, and no more. */
-export function rollDateOf(reading: Reading, key: SeriesKey, drawnUp: IsoDate | undefined): IsoDate {
+export function rollDateOf(reading: Reading, key: SeriesKey, drawnUp: IsoDate | undefined): IsoDate | undefined {
   const { facts, notes } = reading;
   const rolled = findSeries(facts, key);
   if (rolled) return rolled.date;
@@ -28,8 +28,8 @@ export function rollDateOf(reading: Reading, key: SeriesKey, drawnUp: IsoDate | 
     ? nextScheduledRoll(facts, previous)
     : drawnUp && scheduledRollAround(reading, key, drawnUp);
   if (scheduled === undefined) {
-    const message = `The file does not say when ${seriesName(key)} rolls. Give --date.`;
-    throw new Refusal('missing-option', message, { field: 'date' });
+    reading.findings.doubt(missingOption('date', `The file does not say when ${seriesName(key)} rolls. Give --date.`));
+    return undefined;
   }
   notes.add(
     `The file has no roll date, so ${seriesName(key)} rolls on ${scheduled}, as scheduled. If not, give --date.`,

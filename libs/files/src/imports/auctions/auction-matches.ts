@@ -1,16 +1,8 @@
-import { daysBetween, groupBy, nearestTo } from '@rollbook/conventions';
+import { daysBetween, listed, nearestTo, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import {
-  allEntities,
-  type CreditEvent,
-  creditEventsOf,
-  type Entity,
-  entityName,
-  findEntity,
-  type Tier,
-  touchesTier,
-} from '@rollbook/indices';
+import { type CreditEvent, creditEventsOf, entityName, type Tier, touchesTier } from '@rollbook/indices';
 import { spellingKey } from '../../names/entity-names';
+import { Entities, holdersOf, isHeldSecured } from '../entities';
 import { type Reading } from '../reading';
 import { type AuctionResult } from './auction-results';
 
@@ -27,40 +19,44 @@ export interface AuctionMatch extends AuctionResult {
 const couldFollow = ({ determinationDate }: CreditEvent, { date }: AuctionResult): boolean =>
   date >= determinationDate && daysBetween(determinationDate, date) <= MOST_DAYS_TO_AUCTION;
 
-function entityFinder(reading: Reading): (result: AuctionResult) => Entity | undefined {
-  const spellings = allEntities(reading.facts).flatMap((entity) =>
-    entity.names.map((name) => ({ key: spellingKey(name), entity })),
-  );
-  const bySpelling = groupBy(spellings, ({ key }) => key);
-  const spelled = (name: string): Entity | undefined => {
-    const [only, another] = new Set(bySpelling.get(spellingKey(name))?.map(({ entity }) => entity));
-    return another ? undefined : only;
-  };
-  return ({ names }) =>
-    names.map((name) => findEntity(reading.facts, reading.mapped(name)) ?? spelled(name)).find(Boolean);
-}
-
 function eventBefore(events: readonly CreditEvent[], result: AuctionResult, tier: Tier): CreditEvent | undefined {
   const event = events.findLast((each) => each.determinationDate <= result.date && touchesTier(each, tier));
   if (!event) return undefined;
   const isExpected = [event.announcedAuctionDate, event.outcomes[tier]?.date].includes(result.date);
-  return isExpected || couldFollow(event, result) ? event : undefined;
+  return isExpected || couldFollow(event, result) || event.determinationDate === result.determinationDate
+    ? event
+    : undefined;
+}
+
+function requireSameEvent(event: CreditEvent, { kind, determinationDate }: AuctionResult): void {
+  if (event.kind === (kind ?? event.kind) && event.determinationDate === (determinationDate ?? event.determinationDate))
+    return;
+  const message = `The row is of a credit event (${listed([kind ?? [], determinationDate ?? []].flat())}) other than the one recorded (${event.kind} and ${event.determinationDate}). Correct one of them, or leave the column with --ignore.`;
+  throw new Refusal('conflicting-cells', message);
 }
 
 /** Skips the rows that follow no credit event. */
-export function matchAuctions(reading: Reading, results: readonly AuctionResult[]): AuctionMatch[] {
-  const entityOf = entityFinder(reading);
-  return results.flatMap((result) => {
-    const { line, name, date, tiers } = result;
-    const entity = entityOf(result);
-    const events = entity ? creditEventsOf(reading.facts, entity.id) : [];
-    const matches = tiers.flatMap((tier) => {
+export async function matchAuctions(reading: Reading, results: readonly AuctionResult[]): Promise<AuctionMatch[]> {
+  const { facts, findings, table } = reading;
+  const entities = new Entities(reading);
+  const holders = results.some(({ mayBeSecured }) => mayBeSecured) ? holdersOf(facts) : undefined;
+  const matches: AuctionMatch[] = [];
+  await table.pace.each(results, (result) => {
+    const { line, name, date } = result;
+    const entity = entities.find(...result.names);
+    const events = entity ? creditEventsOf(facts, entity.id) : [];
+    const isSecured = result.mayBeSecured && entity && isHeldSecured(facts, entity.id, holders?.get(entity.id) ?? []);
+    const ofRow = (isSecured ? (['secured'] as const) : result.tiers).flatMap((tier) => {
       const event = eventBefore(events, result, tier);
       return event ? [{ ...result, event, tier }] : [];
     });
-    if (matches.length === 0) reading.skip(line, 'No credit event awaits a price', `${name} (${date})`);
-    return matches;
+    if (ofRow.length === 0) reading.skip(line, 'No credit event awaits a price', `${name} (${date})`);
+    findings.attempt(line, () => {
+      for (const { event } of ofRow) requireSameEvent(event, result);
+      matches.push(...ofRow);
+    });
   });
+  return matches;
 }
 
 /** Points to the row that may be this credit event's under another name. */

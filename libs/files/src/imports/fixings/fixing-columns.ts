@@ -1,6 +1,6 @@
-import { Refusal } from '@rollbook/conventions';
+import { parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { rateNamed } from '../../names/rate-names';
+import { rateNamed } from '@rollbook/market-data';
 import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
 import { bareHeading } from '../../tables/named-columns';
 import { columnsNamed, headingsOf } from '../chosen-columns';
@@ -13,16 +13,18 @@ export interface FixingColumn extends History {
   readonly name: string | undefined;
 }
 
+export const swapTenorOf = (name: string): string | undefined => /\.SWAP\.(\d+Y)$/i.exec(name)?.[1]?.toUpperCase();
+
 const isValueHeading = ({ heading }: History): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
 
 /** A label's fixing: the one that the user mapped it to, else a known one. */
 export function fixingLabelled(reading: Reading, label: string): string | undefined {
   const mapped = reading.mapped(label);
-  return mapped === label ? rateNamed(label) : mapped;
+  return rateNamed(mapped) ?? (mapped === label ? undefined : mapped);
 }
 
-function namedColumns(reading: Reading): FixingColumn[] {
-  const histories = historiesOf(reading.table);
+function namedColumns(reading: Reading, dateColumns: readonly number[]): FixingColumn[] {
+  const histories = historiesOf(reading.table, dateColumns, ['value']);
   const numeric = histories.filter((history) => holdsNumbers(reading.table, history));
   const headings = histories.map(({ heading }) => heading.toUpperCase());
   // The ECB's table of reference rates heads each column with a currency, and gives its units for one euro.
@@ -45,10 +47,23 @@ function soleColumn(reading: Reading, columns: readonly FixingColumn[]): FixingC
   throw new Refusal('ambiguous-column', message, { field: 'column' });
 }
 
-export function fixingColumns(reading: Reading): FixingColumn[] {
+/** Where the tenors stand across the top, a swap rate's is the one meant. */
+function ofTenor(columns: readonly FixingColumn[], name: string | undefined): readonly FixingColumn[] {
+  const tenor = name && swapTenorOf(name);
+  const tenors = columns.map(({ heading }) => parseTenor(heading));
+  if (!tenor || !tenors.some(Boolean)) return columns;
+  if (tenors.includes(tenor)) return columns.filter((_, at) => tenors[at] === tenor);
+  const message = `${name} needs a column for ${tenor}, and the file has ${headingsOf(columns)}. Name one with --column, or give the file to import curves.`;
+  throw new Refusal('ambiguous-column', message, { field: 'column' });
+}
+
+export function fixingColumns(reading: Reading, dateColumns: readonly number[]): FixingColumn[] {
   const { column, name } = reading.options;
-  const all = namedColumns(reading);
-  const chosen = column === undefined ? all : columnsNamed(all, column);
+  const named = reading.table.assigned.get('value');
+  if (reading.table.isIncomplete) return [];
+  if (named !== undefined) reading.refuseOptions(['column'], 'a file whose values --columns names');
+  const all = namedColumns(reading, dateColumns).filter((each) => each.column === (named ?? each.column));
+  const chosen = named !== undefined ? all : column === undefined ? ofTenor(all, name) : columnsNamed(all, column);
   const known = chosen.filter(
     (each) => each.name !== undefined && (name === undefined || each.name === (rateNamed(name) ?? name)),
   );

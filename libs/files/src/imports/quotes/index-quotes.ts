@@ -1,84 +1,104 @@
-import { getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
-import { seriesName } from '@rollbook/indices';
-import { type SheetRow } from '../../reading/sheet';
-import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
-import { type Contract, Contracts, missingTerm, unknownIndex } from '../contracts';
-import { columnsOf, datesOfValues } from '../dated-values';
+import { Refusal } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { wordsIn } from '../../cells/cell';
+import { currencyNamed, isCurrency } from '../../cells/money';
+import { partTranche } from '../../names/tranche-names';
+import { findByTopic } from '../../tables/column-topics';
+import { findColumns } from '../../tables/named-columns';
+import { accountForOtherColumns } from '../../tables/other-columns';
+import { dateOfValues, datingOf } from '../dated-values';
+import { measured, SPREADS } from '../rate-columns';
 import { type Reading } from '../reading';
+import { doubtUnnamedPoints, trancheColumns } from '../tranche-columns';
+import { addIndexQuote, addTrancheQuote } from './quote-commands';
 import { quoteColumns, type QuoteSet } from './quote-columns';
-import { type QuotedContract, seriesQuoted } from './quote-targets';
+import { valueTerms } from './quote-rows';
+import { doubtQuoteUnits } from './quote-units';
 import { QuoteValues } from './quote-values';
+import { QuotedContracts } from './quoted-contracts';
 
-const HEADINGS = {
-  ...CONTRACT_HEADINGS,
-  index: [...CONTRACT_HEADINGS.index, 'name'],
-  instrument: [...CONTRACT_HEADINGS.instrument, 'ticker'],
+export const COUPON_HEADINGS = {
+  couponBp: ['coupon', 'running coupon', 'index coupon', 'fixed rate', 'running spread', 'running'],
 };
+const OTHER_PRODUCT =
+  /\b(?:tranche|equity|mezz\w*|senior tranche|payer|receiver|swaptions?|options?|vol|volatility|correlation)\b/;
 
-/** Turns one set of columns into commands, a row at a time. */
-class SetReader {
-  readonly values: QuoteValues;
-  readonly #quoted = new Map<Contract, QuotedContract | string>();
-
-  constructor(
-    private readonly reading: Reading,
-    private readonly contracts: Contracts,
-    readonly columns: QuoteSet,
-  ) {
-    this.values = new QuoteValues(reading, columns);
-  }
-
-  /** Gives the cause where it skips the row. */
-  read(row: SheetRow, date: IsoDate, ofRow: Contract): string | undefined {
-    const contract = getOrCreate(this.#quoted, ofRow, () => this.#contract(ofRow));
-    if (typeof contract === 'string') return contract;
-    const series = seriesQuoted(this.reading.facts, contract, date);
-    if (typeof series === 'string') return series;
-    const quote = this.values.at(row, series.quotedIn);
-    if (!quote) return 'No value';
-    const { family, tenor, version } = contract;
-    const subject = `${seriesName(series)} ${tenor}${version === undefined ? '' : ` version ${version}`}`;
-    const fields = { type: 'RecordQuote', family, series: series.series, tenor, version, date, ...quote };
-    this.reading.add(row.line, subject, date, fields);
-    return undefined;
-  }
-
-  #contract(ofRow: Contract): QuotedContract | string {
-    if (ofRow.unknownName !== undefined) return unknownIndex(ofRow.unknownName);
-    const stated = { ...this.columns[0].name, ...ofRow };
-    const cause = this.contracts.otherThanAsked(stated);
-    if (cause !== undefined) return cause;
-    // A ticker is whole in itself: where it has no series, it means the one on the run.
-    const { family, series, tenor } =
-      stated.family === undefined ? this.contracts.completed(stated) : { ...this.contracts.given, ...stated };
-    if (family === undefined || tenor === undefined) throw missingTerm(family === undefined ? 'family' : 'tenor');
-    if (series === undefined) this.reading.notes.add('Quotes that name no series go to the one on the run that day.');
-    return { family, series, version: stated.version, tenor };
+/** Values that name no index take it from the options, which must not make an index of a tranche or an option. */
+function doubtOtherProducts({ table, findings, fileName, options }: Reading, sets: readonly QuoteSet[]): void {
+  if (options.quotedIn !== undefined || ['tranche', 'attachPct'].some((field) => table.assigned.has(field))) return;
+  for (const { heading, titles, name, isNamed } of sets.flat()) {
+    if (name.family !== undefined || name.tranche !== undefined || isNamed || table.assigned.has('family')) continue;
+    const isOther = (label: string): boolean =>
+      OTHER_PRODUCT.test(wordsIn(label)) || (/%/.test(label) && partTranche(label).tranche !== undefined);
+    const label = [heading, ...titles, ...(/tranche/i.test(fileName) ? [fileName] : [])].find(isOther);
+    if (label === undefined) continue;
+    const message = `${echo(label)} speaks of something other than an index's own quote. Name its contract with --map, as in "CDX.NA.IG 42 5Y 3-7", or give --quoted-in if these are the index's quotes.`;
+    findings.doubt(new Refusal('ambiguous-column', message, { field: 'map' }));
   }
 }
 
-export function readIndexQuotes(reading: Reading): (number | undefined)[] {
-  const naming = contractColumns(reading.table, HEADINGS);
-  const contracts = new Contracts(reading, naming);
-  const sets = quoteColumns(reading, contracts.names, Object.values(naming));
-  const readers = sets.map((columns) => new SetReader(reading, contracts, columns));
-  const dateAt = datesOfValues(reading, sets.flat());
-  const unknownNames = new Set<string | undefined>();
-  reading.eachRow((row) => {
-    for (const reader of readers) {
-      const date = dateAt(row, reader.columns);
-      if (date === undefined) continue;
-      const ofRow = contracts.at(row);
-      unknownNames.add(ofRow.unknownName);
-      const cause = reader.read(row, date, ofRow);
+/** Bloomberg's export of one security states its currency above the table. */
+function currencyAbove({ table }: Reading): string | undefined {
+  const setting = table.titles.find(({ cells }) => wordsIn(cells[0] ?? '') === 'currency');
+  return currencyNamed(String(setting?.cells[1] ?? ''));
+}
+
+export async function readIndexQuotes(reading: Reading): Promise<void> {
+  const { table } = reading;
+  reading.refuseOptions(['currency', 'clause'], 'quotes of indices');
+  findColumns(table, { tenor: ['tenor', 'term', 'index term'], maturity: ['maturity', 'maturity date'] });
+  findByTopic(table, 'tenor');
+  const quoted = new QuotedContracts(reading);
+  const { names } = quoted.contracts;
+  const dating = await datingOf(reading, quoted.checks.columns.maturity);
+  const trancheAt = trancheColumns(reading);
+  const couponColumn = findColumns(table, COUPON_HEADINGS).couponBp;
+  const termsAt = valueTerms(reading, names);
+  const sets = quoteColumns(reading, names, dating.columns);
+  const couponAt = measured(reading, couponColumn, {
+    ...SPREADS,
+    least:
+      couponColumn === undefined || sets.flat().every(({ name }) => name.quotedIn === 'spread') ? 0 : SPREADS.least,
+  });
+  const readers: { columns: QuoteSet; values: QuoteValues }[] = [];
+  await table.pace.each(sets, (columns) => readers.push({ columns, values: new QuoteValues(reading, columns) }));
+  doubtOtherProducts(reading, sets);
+  doubtUnnamedPoints(reading);
+  await accountForOtherColumns(table, { unknown: true, topics: ['weight'] });
+  const currency = sets.length === 1 ? currencyAbove(reading) : undefined;
+
+  await table.eachRow((row) => {
+    const terms = termsAt(row);
+    if (typeof terms === 'string') return terms;
+    for (const { columns, values } of readers) {
+      const date = dateOfValues(reading, dating, row, columns);
+      const contract = date && quoted.at(row, date, columns[0].name, dating.dateAt);
+      if (typeof contract === 'string') reading.skip(row.line, contract);
+      if (!date || typeof contract !== 'object') continue;
+      const { series, tenor, version } = contract;
+      if (currency !== undefined && !isCurrency(currency, series.currency)) {
+        reading.notes.add(
+          `The file is headed ${currency}, but ${series.family} is in ${series.currency}. Check that its values were not converted.`,
+        );
+      }
+      const tranche = trancheAt(row, series, contract.tranche);
+      quoted.checks.require(
+        row,
+        series,
+        tenor,
+        dating.dateAt,
+        tranche === undefined && version === undefined ? date : undefined,
+      );
+      const one = { row, terms, date, series, tenor, version, couponBp: couponAt(row) };
+      const cause =
+        tranche === undefined ? addIndexQuote(reading, values, one) : addTrancheQuote(reading, values, one, tranche);
       if (cause !== undefined) reading.skip(row.line, cause);
     }
+    return undefined;
   });
-  // A file in which no row names a known index is refused, rather than skipped whole.
-  const [unknownName] = unknownNames;
-  if (unknownName !== undefined && !unknownNames.has(undefined)) {
-    throw new Refusal('unknown-family', `${unknownIndex(unknownName)}.`, { field: 'family' });
-  }
-  for (const { values } of readers) values.requireSettledUnits();
-  return [...Object.values(naming), ...columnsOf(sets.flat())];
+  quoted.requireSomeKnown();
+  await doubtQuoteUnits(
+    reading,
+    readers.flatMap(({ values }) => values.sources),
+  );
 }

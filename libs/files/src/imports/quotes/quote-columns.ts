@@ -1,22 +1,38 @@
 import { groupBy, Refusal } from '@rollbook/conventions';
-import { type IndexName, type IndexNames } from '../../names/index-names';
+import { type IndexName, type QuoteKind } from '../../names/index-name';
+import { type IndexNames } from '../../names/index-names';
+import { partTranche } from '../../names/tranche-names';
 import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
 import { columnsNamed, headingsOf } from '../chosen-columns';
+import { type StatedIndex } from '../contracts';
+import { isBarePrice } from '../likely-levels';
 import { type Reading } from '../reading';
+
+/** The fields that the option `columns` can give a column of quotes, with what each says that it holds. */
+export const VALUE_FIELDS = { spreadBp: 'spread', price: 'price', upfrontPct: 'upfront', value: undefined } as const;
+const FIELD_OF_KIND = { spread: 'spreadBp', price: 'price', upfront: 'upfrontPct' };
 
 export interface QuoteColumn extends History {
   /** What its heading and titles say of the contract. */
-  readonly name: IndexName;
+  readonly name: StatedIndex;
   /** False for a heading such as Depth or Bid, which may or may not be a quote. */
   readonly isUnderstood: boolean;
+  /** Set where the option `columns` says what it holds. */
+  readonly isNamed?: boolean;
 }
 
 export type QuoteSet = [QuoteColumn, ...QuoteColumn[]];
 
+export const fieldOfKind = (kind: QuoteKind | undefined): string => (kind ? FIELD_OF_KIND[kind] : 'value');
+
 function describe(reading: Reading, names: IndexNames, history: History): QuoteColumn {
-  const own = names.read(reading.mapped(history.heading));
-  const titled = history.titles.map((title) => names.read(reading.mapped(title)));
-  const name = [own, ...titled].reduce<IndexName>(
+  const read = (label: string): StatedIndex | undefined => {
+    const { tranche, rest } = partTranche(reading.mapped(label));
+    const name = names.read(rest);
+    return name && tranche ? { ...name, tranche } : name;
+  };
+  const own = read(history.heading);
+  const name = [own, ...history.titles.map(read)].reduce<StatedIndex>(
     (near, far) => (near.family === undefined ? { ...far, ...near } : near),
     {},
   );
@@ -24,35 +40,74 @@ function describe(reading: Reading, names: IndexNames, history: History): QuoteC
 }
 
 function whichColumn(columns: readonly History[]): Refusal {
-  const message = `Say with --column which column holds the quotes, or name each index with --map. The file has ${headingsOf(columns)}.`;
+  const message = `Say with --column which column holds the quotes, or name each index or entity with --map. The file has ${headingsOf(columns)}.`;
   return new Refusal('ambiguous-column', message, { field: 'column' });
 }
 
-function likelyColumns(reading: Reading, all: readonly QuoteColumn[]): readonly QuoteColumn[] {
-  const understood = all.filter(({ isUnderstood }) => isUnderstood);
+function likelyColumns({ table }: Reading, all: readonly QuoteColumn[]): readonly QuoteColumn[] {
+  const isCandidate = (column: QuoteColumn): boolean =>
+    column.heading !== '' || column.name.family !== undefined || all.length === 1 || holdsNumbers(table, column);
+  const understood = all.filter((column) => column.isUnderstood && isCandidate(column));
   // Beside columns that name their index, one that does not is some other index.
   const named = understood.filter(({ name }) => name.family !== undefined);
-  if (understood.length > 0) return named.length > 0 ? named : understood;
-  const numeric = all.filter((column) => holdsNumbers(reading.table, column));
-  if (numeric.length !== 1) throw whichColumn(all);
-  return numeric;
+  if (named.length > 0) return named;
+  // Beside headed columns, one with no heading may be anything.
+  const numeric = all.filter((column) => holdsNumbers(table, column));
+  const headed = understood.filter(({ heading }) => heading !== '');
+  if (headed.length > 0) return headed;
+  if (numeric.length === 1 || (numeric.length === 0 && understood.length > 0))
+    return numeric.length > 0 ? numeric : understood;
+  throw whichColumn(all);
 }
 
-/** The columns of quotes, in sets that each give one contract's quote: its spread, its price or both. */
-export function quoteColumns(reading: Reading, names: IndexNames, taken: readonly (number | undefined)[]): QuoteSet[] {
-  const { column } = reading.options;
-  const all = historiesOf(reading.table)
-    .filter((history) => !taken.includes(history.column))
-    .map((history) => describe(reading, names, history));
-  const chosen = column === undefined ? likelyColumns(reading, all) : columnsNamed(all, column);
+function chosenColumns(reading: Reading, all: readonly QuoteColumn[]): readonly QuoteColumn[] {
+  const { table, options } = reading;
+  const named = Object.entries(VALUE_FIELDS).flatMap(([field, quotedIn]) =>
+    all
+      .filter(({ column }) => column === table.assigned.get(field))
+      .map((each) => ({
+        ...each,
+        name: { ...each.name, ...(quotedIn && { quotedIn }) },
+        isNamed: quotedIn !== undefined,
+      })),
+  );
+  if (named.length > 0) reading.refuseOptions(['column'], 'a file whose values --columns names');
+  if (named.length > 0) return named;
+  const chosen = options.column === undefined ? likelyColumns(reading, all) : columnsNamed(all, options.column);
   const understood = chosen.filter(({ isUnderstood }) => isUnderstood);
-  const sets = groupBy(understood.length > 0 ? understood : chosen, ({ dateColumn, name }) =>
-    [name.family === undefined ? '' : dateColumn, name.family, name.series, name.version, name.tenor].join(),
+  return understood.length > 0 ? understood : chosen;
+}
+
+/** A lone column headed Price or Spread holds what the options say. */
+function asAsked({ options: { quotedIn } }: Reading, set: QuoteSet): QuoteSet {
+  const [{ heading, name, isNamed }, another] = set;
+  const isBare = isBarePrice(heading) || /^spread$/i.test(heading);
+  if (quotedIn === undefined || another || isNamed || !isBare) return set;
+  const { quotedIn: _, ...rest }: IndexName = name;
+  return [{ ...set[0], name: name.quotedIn === quotedIn ? name : rest }];
+}
+
+/** Takes the columns of quotes, in sets that each give one contract's quote: its spread, price, upfront, or several. */
+export function quoteColumns(reading: Reading, names: IndexNames, dateColumns: readonly number[]): QuoteSet[] {
+  const { table } = reading;
+  if (table.isIncomplete) return [];
+  const all = historiesOf(table, dateColumns, Object.keys(VALUE_FIELDS)).map((each) => describe(reading, names, each));
+  const sets = groupBy(chosenColumns(reading, all), ({ dateColumn, name }) =>
+    [
+      name.family === undefined ? '' : dateColumn,
+      name.family,
+      name.series,
+      name.version,
+      name.tenor,
+      name.tranche,
+    ].join(),
   );
   for (const set of sets.values()) {
     const kinds = new Set(set.map(({ name }) => name.quotedIn));
     if (kinds.size < set.length || set.some(({ dateColumn }) => dateColumn !== set[0]?.dateColumn))
       throw whichColumn(set);
   }
-  return [...sets.values()] as QuoteSet[];
+  const chosen = ([...sets.values()] as QuoteSet[]).map((set) => asAsked(reading, set));
+  for (const { column, name } of chosen.flat()) table.use(column, 'read', fieldOfKind(name.quotedIn));
+  return chosen;
 }

@@ -1,33 +1,35 @@
-import { type IsoDate, isWeekend, type Tenor } from '@rollbook/conventions';
+import { type IsoDate, isWeekend } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { findSeries, nextScheduledRoll, onTheRun, type Series, seriesName, seriesOfFamily } from '@rollbook/indices';
+import {
+  findSeries,
+  missingSeriesOn,
+  nextScheduledRoll,
+  onTheRun,
+  type Series,
+  seriesOfFamily,
+} from '@rollbook/indices';
 
-export interface QuotedContract {
-  readonly family: string;
-  /** Left out for whichever is on the run. */
-  readonly series?: number;
-  readonly version?: number;
-  readonly tenor: Tenor;
-}
+const rollNotRecorded = (family: string, due: IsoDate): string =>
+  `The roll of ${family} due on ${due} is not recorded, so the series on the run is not known`;
 
 function seriesOnTheRun(facts: Facts, family: string, date: IsoDate): Series | string {
-  const series = onTheRun(facts, family, date);
   const latest = seriesOfFamily(facts, family).at(-1);
   if (!latest) return `No series of ${family} has been rolled`;
+  const series = onTheRun(facts, family, date);
+  const missing = series ? undefined : missingSeriesOn(facts, family, date);
+  if (missing) return rollNotRecorded(family, missing.due);
   if (!series) return `Before the first recorded roll of ${family}`;
   const due = series.series === latest.series ? nextScheduledRoll(facts, series) : undefined;
-  if (due !== undefined && date >= due)
-    return `The roll of ${family} due on ${due} is not recorded, so the series on the run is not known`;
+  if (due !== undefined && date >= due) return rollNotRecorded(family, due);
   return isWeekend(date) ? 'A weekend, which on-the-run histories fill with Friday' : series;
 }
 
-/** The series that a quote belongs to, or the cause for which the ledger has no place for it. */
-export function seriesQuoted(facts: Facts, contract: QuotedContract, date: IsoDate): Series | string {
-  const { family, series: number, tenor } = contract;
-  const series =
-    number === undefined
-      ? seriesOnTheRun(facts, family, date)
-      : (findSeries(facts, { family, series: number }) ?? `${family} ${number} has not been rolled`);
-  if (typeof series === 'string') return series;
-  return series.tenors.some((each) => each.tenor === tenor) ? series : `${seriesName(series)} has no tenor ${tenor}`;
+/** The series that a quote belongs to, by default the one on the run, or the cause for which the ledger has none. */
+export function seriesQuoted(
+  facts: Facts,
+  { family, series }: { readonly family: string; readonly series?: number },
+  date: IsoDate,
+): Series | string {
+  if (series === undefined) return seriesOnTheRun(facts, family, date);
+  return findSeries(facts, { family, series }) ?? `${family} ${series} has not been rolled`;
 }

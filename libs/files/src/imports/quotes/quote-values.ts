@@ -1,83 +1,93 @@
 import { type DecimalString, getOrCreate } from '@rollbook/conventions';
-import { type QuotedIn } from '@rollbook/indices';
-import { convert, type Figure, LARGEST, LEAST_PLAIN_BP } from '../../cells/numbers';
+import { convert, type Figure, type Unit } from '../../cells/numbers';
+import { type QuoteKind } from '../../names/index-name';
 import { type SheetRow } from '../../reading/sheet';
-import { ambiguousUnit } from '../../tables/amounts';
+import { rateFigures } from '../../tables/amounts';
 import { type Reading } from '../reading';
-import { type QuoteColumn } from './quote-columns';
+import { fieldOfKind, type QuoteColumn } from './quote-columns';
+import { type ValueTerms } from './quote-rows';
 
-export type Quote = { readonly spreadBp: DecimalString } | { readonly price: DecimalString };
-
-const PLAIN_PRICES = { least: 20, most: 150 };
-
-interface Source {
-  readonly column: QuoteColumn;
-  readonly figureAt: (row: SheetRow) => Figure | undefined;
-  readonly unit: Figure['unit'];
-  /** Of the values that came with no unit, the largest of each kind. */
-  readonly largest: Map<QuotedIn, number>;
-  hasPercentSigns: boolean;
+export interface Quote {
+  readonly kind: QuoteKind;
+  /** A spread in basis points, or a price or upfront in percent. */
+  readonly value: DecimalString;
+  readonly source: Source;
+  /** Set where neither the file nor the options say which kind it is. */
+  readonly isKindAssumed: boolean;
+  /** Set where neither the file nor the options state its unit. */
+  readonly isPlain: boolean;
 }
 
-/** Reads the quotes in a set of columns, and doubts those whose unit nothing states. */
+/** A column of quotes, with what its values have shown of their unit. */
+export interface Source {
+  readonly column: QuoteColumn;
+  readonly figureAt: (row: SheetRow) => Figure | undefined;
+  readonly unit: Unit | undefined;
+  /** The values that came with no unit, by their kind. */
+  readonly plain: Map<QuoteKind, number[]>;
+  hasPercentSigns: boolean;
+  /** A spread that the ledger holds for the contract of its first plain one, or null where it holds none. */
+  recordedBp?: number | null;
+}
+
+const PREFERENCES: Readonly<Record<QuoteKind, readonly QuoteKind[]>> = {
+  spread: ['price', 'upfront'],
+  price: ['spread', 'upfront'],
+  upfront: ['price', 'spread'],
+};
+
+/** Reads the quotes in a set of columns. */
 export class QuoteValues {
-  readonly #sources: readonly Source[];
-  readonly #asked: QuotedIn | undefined;
-  readonly #byPreference = new Map<QuotedIn, Source[]>();
+  readonly sources: readonly Source[];
+  readonly #byPreference = new Map<QuoteKind, Source[]>();
 
   constructor(
     private readonly reading: Reading,
     columns: readonly QuoteColumn[],
   ) {
-    const { table, options } = reading;
-    this.#asked = options.quotedIn ?? (options.unit === 'bp' ? 'spread' : undefined);
-    this.#sources = columns.map((column) => ({
+    const { table } = reading;
+    this.sources = columns.map((column) => ({
       column,
-      figureAt: table.figures(column.column, column.name.quotedIn === 'price' ? LARGEST.percent : LARGEST.bp),
-      unit: table.unitOf(column.column) ?? options.unit,
-      largest: new Map(),
+      figureAt: rateFigures(table, column.column, (column.name.quotedIn ?? 'spread') === 'spread' ? 'bp' : 'percent'),
+      unit: table.unitOf(column.column),
+      plain: new Map(),
       hasPercentSigns: false,
     }));
   }
 
-  /** Where a row has both a spread and a price, it gives the one that the family is quoted in. */
-  at(row: SheetRow, usual: QuotedIn): Quote | undefined {
-    const wanted = this.#asked ?? usual;
+  /** Where a row has several kinds of quote, it gives the one that the options ask for, else the usual one. */
+  at(row: SheetRow, usual: QuoteKind, terms: ValueTerms): Quote | undefined {
+    const { quotedIn, unit: given } = this.reading.options;
+    const wanted = quotedIn ?? (given === 'bp' && usual !== 'upfront' ? 'spread' : usual);
+    if (quotedIn !== undefined && (terms.kind ?? quotedIn) !== quotedIn) return undefined;
     for (const source of getOrCreate(this.#byPreference, wanted, () => this.#preferring(wanted))) {
-      const figure = source.figureAt(row);
-      if (!figure) continue;
-      const unit = figure.unit ?? source.unit;
-      const kind = source.column.name.quotedIn ?? (unit === 'bp' ? 'spread' : wanted);
-      source.hasPercentSigns ||= figure.unit === 'percent';
-      if (unit === undefined) source.largest.set(kind, Math.max(source.largest.get(kind) ?? 0, Number(figure.value)));
-      if (kind === 'spread') return { spreadBp: convert(figure.value, unit ?? 'bp', 'bp') };
-      return { price: unit === 'fraction' ? convert(figure.value, unit, 'percent') : figure.value };
+      const quote = this.from(source, row, wanted, terms);
+      if (quote) return quote;
     }
     return undefined;
   }
 
-  /** Once every row is read. */
-  requireSettledUnits(): void {
-    for (const source of this.#sources) {
-      const doubt = this.#doubtAbout(source);
-      if (doubt !== undefined) throw ambiguousUnit(this.reading.table, source.column.column, doubt);
-    }
+  from(source: Source, row: SheetRow, wanted: QuoteKind, terms: ValueTerms): Quote | undefined {
+    const figure = source.figureAt(row);
+    if (!figure) return undefined;
+    const { table, options } = this.reading;
+    const unit = this.reading.unitFor(figure.unit ?? terms.unit ?? source.unit);
+    const stated =
+      source.column.name.quotedIn ?? terms.kind ?? options.quotedIn ?? (unit === 'bp' ? 'spread' : undefined);
+    const kind = stated ?? wanted;
+    if (source.plain.size === 0 && !terms.kind) table.use(source.column.column, 'read', fieldOfKind(kind));
+    source.hasPercentSigns ||= figure.unit === 'percent';
+    const plain = getOrCreate(source.plain, kind, () => []);
+    if (unit === undefined) plain.push(Number(figure.value));
+    const target = kind === 'spread' ? 'bp' : 'percent';
+    const value = convert(figure.value, kind === 'price' && unit === 'bp' ? target : (unit ?? target), target);
+    return { kind, value, source, isKindAssumed: stated === undefined, isPlain: unit === undefined };
   }
 
-  /** Columns of the wanted kind, then those that do not say, then the other kind unless the options rule it out. */
-  #preferring(wanted: QuotedIn): Source[] {
-    const ofKind = (kind?: QuotedIn): Source[] => this.#sources.filter(({ column }) => column.name.quotedIn === kind);
-    const other = this.reading.options.quotedIn === undefined ? ofKind(wanted === 'price' ? 'spread' : 'price') : [];
-    return [...ofKind(wanted), ...ofKind(), ...other];
-  }
-
-  #doubtAbout({ column, largest, hasPercentSigns }: Source): string | undefined {
-    const [spread, price] = [largest.get('spread'), largest.get('price')];
-    if (spread !== undefined && (spread < LEAST_PLAIN_BP || hasPercentSigns)) {
-      return `gives no unit for ${spread}, which could be percent or basis points. Give --unit percent, --unit bp or --unit fraction.`;
-    }
-    if (price === undefined || (price >= PLAIN_PRICES.least && price <= PLAIN_PRICES.most)) return undefined;
-    const asSpread = column.name.quotedIn === undefined ? ', or for spreads, --quoted-in spread' : '';
-    return `has ${price}, which is unlikely as a price in percent of par. Give --unit percent or --unit fraction${asSpread}.`;
+  /** Columns of the wanted kind, then those that do not say, then the other kinds unless the options rule them out. */
+  #preferring(wanted: QuoteKind): Source[] {
+    const ofKind = (kind?: QuoteKind): Source[] => this.sources.filter(({ column }) => column.name.quotedIn === kind);
+    const others = this.reading.options.quotedIn === undefined ? PREFERENCES[wanted].flatMap(ofKind) : [];
+    return [...ofKind(wanted), ...ofKind(), ...others];
   }
 }

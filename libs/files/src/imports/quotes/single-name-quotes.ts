@@ -1,63 +1,109 @@
 import { parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { findEntity } from '@rollbook/indices';
-import { readAuctionLabel } from '../../names/auction-labels';
+import { requireFamily } from '@rollbook/indices';
 import { IndexNames } from '../../names/index-names';
+import { type SheetRow } from '../../reading/sheet';
+import { findByTopic } from '../../tables/column-topics';
 import { findColumns, requireEntityName, textAt } from '../../tables/named-columns';
-import { type Table } from '../../tables/table';
+import { accountForOtherColumns } from '../../tables/other-columns';
+import { tenorIn } from '../contract-columns';
 import { missingTerm } from '../contracts';
-import { columnsOf, datesOfValues } from '../dated-values';
+import { dateOfValues, datingOf } from '../dated-values';
+import { Entities, tierOfLabel } from '../entities';
 import { type Reading } from '../reading';
-import { quoteColumns } from './quote-columns';
+import { ZERO_SPREAD } from './quote-commands';
+import { quoteColumns, type QuoteSet } from './quote-columns';
+import { valueTerms } from './quote-rows';
+import { doubtQuoteUnits } from './quote-units';
 import { QuoteValues } from './quote-values';
+import { namesAcross, SINGLE_NAME_HEADINGS } from './single-name-columns';
+import { SingleNameTerms } from './single-name-terms';
 
-const HEADINGS = {
-  entity: ['entity', 'reference entity', 'entity name', 'issuer'],
-  name: ['name', 'short name'],
-  tier: ['tier', 'seniority'],
-  tenor: ['tenor', 'term'],
-};
-
-/** An index has no seniority, so beside that column a name is an entity's. */
-export function quotesSingleNames(table: Table): boolean {
-  const { entity, name, tier } = findColumns(table, HEADINGS);
-  return entity !== undefined || (name !== undefined && tier !== undefined);
-}
-
-function tierIn(label: string | undefined): string | undefined {
-  const { tiers, rest } = readAuctionLabel(label ?? '');
-  return tiers.length === 1 && rest === '' ? tiers[0] : label;
-}
-
-export function readSingleNameQuotes(reading: Reading): (number | undefined)[] {
+/** `nameColumn` is left out where the names stand across the top. */
+export async function readSingleNameQuotes(reading: Reading, nameColumn: number | undefined): Promise<void> {
   const { table, facts, options } = reading;
-  const found = findColumns(table, HEADINGS);
-  const sets = quoteColumns(reading, new IndexNames(facts), Object.values(found)).map((columns) => {
-    const tenor = columns[0].name.tenor ?? (found.tenor === undefined ? options.tenor : undefined);
-    if (tenor === undefined && found.tenor === undefined) throw missingTerm('tenor');
-    return { columns, tenor, values: new QuoteValues(reading, columns) };
+  reading.refuseOptions(
+    ['name', ...(options.quotedIn === 'spread' ? [] : (['quotedIn'] as const))],
+    'quotes of single names',
+  );
+  if (nameColumn !== undefined) table.assigned.set('entity', nameColumn);
+  table.use(nameColumn, 'read', 'entity');
+  findColumns(table, SINGLE_NAME_HEADINGS);
+  for (const topic of ['tier', 'tenor', 'currency'] as const) findByTopic(table, topic);
+  const found = findColumns(table, SINGLE_NAME_HEADINGS);
+  const [names, entities, terms] = [new IndexNames(facts), new Entities(reading), new SingleNameTerms(reading, found)];
+  const family = options.family && (names.read(options.family) ?? requireFamily(facts, options.family)).family;
+  const dating = await datingOf(reading);
+  const termsAt = valueTerms(reading, names);
+  const sets: { columns: QuoteSet; entity?: string }[] =
+    nameColumn === undefined
+      ? namesAcross(reading, dating.columns)
+      : quoteColumns(reading, names, dating.columns).map((columns) => ({ columns }));
+  // A single name is recorded by its spread, so its prices and upfronts are left.
+  const ofSpreads = sets.flatMap(({ columns, entity }) => {
+    const spreads = columns.filter(({ name }) => (name.quotedIn ?? 'spread') === 'spread');
+    for (const other of columns) if (!spreads.includes(other)) table.use(other.column, 'harmless');
+    return spreads[0] ? { columns: spreads, entity, tenor: spreads[0].name.tenor } : [];
   });
-  const histories = sets.flatMap(({ columns }) => columns);
-  const dateAt = datesOfValues(reading, histories);
-  reading.eachRow((row) => {
-    for (const { columns, tenor: ofColumn, values } of sets) {
-      const date = dateAt(row, columns);
+  if (ofSpreads.length < sets.length)
+    reading.notes.add(
+      'Single names are recorded by their spreads. If a column headed Price holds them, give --quoted-in spread.',
+    );
+  if (ofSpreads.some(({ tenor }) => (tenor ?? found.tenor ?? options.tenor) === undefined))
+    reading.findings.doubt(missingTerm('tenor'));
+  const readers: ((typeof ofSpreads)[number] & { values: QuoteValues })[] = [];
+  await table.pace.each(ofSpreads, (set) => readers.push({ ...set, values: new QuoteValues(reading, set.columns) }));
+  await accountForOtherColumns(table, { unknown: true, topics: ['weight', 'coupon'] });
+
+  const entityAt = (row: SheetRow, name = textAt(row, nameColumn)) => entities.find(textAt(row, found.redCode), name);
+  if ((found.currency ?? found.clause) !== undefined) {
+    await table.pace.each(table.rows, (row) => {
+      for (const name of new Set(readers.map(({ entity }) => entity))) terms.see(row, entityAt(row, name)?.id ?? '');
+    });
+  }
+  await table.eachRow((row) => {
+    const ofRow = termsAt(row);
+    if (typeof ofRow === 'string') return ofRow;
+    if ((ofRow.kind ?? 'spread') !== 'spread') return 'Not a spread';
+    for (const { columns, entity: named, tenor: ofColumn, values } of readers) {
+      const date = dateOfValues(reading, dating, row, columns);
       if (date === undefined) continue;
-      const name = requireEntityName(row, found.entity ?? found.name);
-      const entity = findEntity(facts, reading.mapped(name))?.name;
-      const term = ofColumn ?? textAt(row, found.tenor) ?? '';
-      const tenor = parseTenor(term) ?? term;
-      const tier = tierIn(textAt(row, found.tier));
-      if (entity === undefined) {
-        reading.skip(row.line, 'Not a known entity', echo(name));
-      } else if (options.tenor !== undefined && tenor !== options.tenor) {
-        reading.skip(row.line, `Not of tenor ${options.tenor}`);
-      } else {
-        const fields = { type: 'RecordSingleNameQuote', entity, tier, tenor, date, ...values.at(row, 'spread') };
-        reading.add(row.line, `Single names ${tenor}`, date, fields, `${entity} (${tier ?? 'senior'}) on ${date}`);
+      const entity = entityAt(row, named);
+      if (!entity) {
+        reading.skip(
+          row.line,
+          'Not a known entity',
+          echo(named ?? textAt(row, nameColumn) ?? requireEntityName(row, found.redCode)),
+        );
+        continue;
+      }
+      const text = textAt(row, found.tenor);
+      const tenor = ofColumn ?? (text === undefined ? options.tenor : (parseTenor(text) ?? tenorIn(text)));
+      const holders = terms.seriesHolding(entity.id);
+      const isAsked =
+        !family || holders.some((each) => each.family === family && each.series === (options.series ?? each.series));
+      const cause =
+        (options.tenor !== undefined && tenor !== options.tenor ? `Not of tenor ${options.tenor}` : undefined) ??
+        (isAsked ? terms.causeToSkip(row, entity.id) : `Not a name of ${family} ${options.series ?? ''}`.trim());
+      const spreadBp = cause === undefined ? values.at(row, 'spread', ofRow)?.value : undefined;
+      if (cause !== undefined || spreadBp === '0') {
+        reading.skip(row.line, cause ?? ZERO_SPREAD);
+      } else if (tenor !== undefined || found.tenor !== undefined) {
+        const tier = tierOfLabel(facts, reading.wordAt(row, found.tier), entity.id, holders);
+        const fields = { type: 'RecordSingleNameQuote', entity: entity.name, tier, tenor, date, spreadBp };
+        reading.add(
+          row.line,
+          `Single names ${tenor ?? ''}`,
+          date,
+          fields,
+          `${entity.name} (${tier ?? 'senior'}) on ${date}`,
+        );
       }
     }
+    return undefined;
   });
-  for (const { values } of sets) values.requireSettledUnits();
-  return [...Object.values(found), ...columnsOf(histories)];
+  await doubtQuoteUnits(
+    reading,
+    readers.flatMap(({ values }) => values.sources),
+  );
 }

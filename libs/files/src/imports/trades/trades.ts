@@ -1,82 +1,113 @@
-import { Refusal } from '@rollbook/conventions';
+import { allSeries } from '@rollbook/indices';
 import { headingKey } from '../../cells/cell';
-import { requiredAmounts } from '../../tables/amounts';
-import { headedLayout, missingColumn, requireColumn, textAt } from '../../tables/named-columns';
-import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
-import { Contracts, unknownIndex } from '../contracts';
+import { type SheetRow } from '../../reading/sheet';
+import { topicOf } from '../../tables/column-topics';
+import { headedLayout } from '../../tables/headed-layout';
+import { findColumns, missingColumn, requireColumn, textAt } from '../../tables/named-columns';
+import { accountForOtherColumns, doubtColumns } from '../../tables/other-columns';
 import { type Importer } from '../importer';
-import { tradeTerms } from './trade-terms';
+import { type Reading } from '../reading';
+import { STATUS_HEADINGS } from '../row-words';
+import { doubtUnnamedPoints, TRANCHE_HEADINGS, trancheColumns } from '../tranche-columns';
+import { Blotter } from './blotter';
+import { DealStates } from './deal-states';
+import { ABOUT_DEAL, DEAL_FIELDS, Deals, sideIn } from './deals';
+import { LEVEL_HEADINGS, TradeLevels } from './trade-terms';
+import { UNWIND_HEADINGS } from './unwinds';
 
-const HEADINGS = {
-  ...CONTRACT_HEADINGS,
-  instrument: [...CONTRACT_HEADINGS.instrument, 'ticker'],
-  trade: ['trade', 'trade id', 'trade ref', 'deal id', 'deal', 'id', 'reference'],
-  book: ['book', 'portfolio', 'account'],
+const OWN_HEADINGS = {
   protection: ['protection', 'buy/sell protection', 'side', 'direction', 'buy/sell', 'b/s'],
-  notional: ['notional', 'notional amount', 'original notional', 'face', 'amount', 'quantity'],
-  tradeDate: ['trade date', 'date'],
-  price: ['price', 'clean price', 'trade price'],
-  spreadBp: ['spread', 'traded spread'],
-  upfrontPct: ['upfront', 'points upfront'],
-  couponBp: ['coupon'],
-  tranche: ['tranche'],
   accrual: ['accrual'],
+  ...LEVEL_HEADINGS,
+  ...UNWIND_HEADINGS,
 };
+export const TRADE_HEADINGS = { ...DEAL_FIELDS, ...OWN_HEADINGS, ...TRANCHE_HEADINGS, ...STATUS_HEADINGS };
 
-function protectionIn(text: string | undefined): string | undefined {
-  const key = headingKey(text ?? '').replace('protection', '');
-  if (['b', 'buy', 'buyer', 'bought'].includes(key)) return 'buy';
-  return ['s', 'sell', 'seller', 'sold'].includes(key) ? 'sell' : text;
+/** Takes the columns of an option's terms. Their reader says which one shows that a row is an option. */
+function optionRows({ table }: Reading): (row: SheetRow) => string | undefined {
+  const columns = table.freeColumns.filter(
+    (column) => topicOf(table, column) === 'option' || /^premium/i.test(table.headings[column] ?? ''),
+  );
+  const telling = columns.filter((column) => topicOf(table, column) === 'option');
+  for (const column of telling.length > 0 ? columns : []) table.use(column, 'checked', 'option');
+  return (row) => {
+    const column = telling.find((each) => !/^(?:|0|n|no|none|false)$/i.test(textAt(row, each) ?? ''));
+    return column === undefined ? undefined : `The ${table.nameOf(column)} has a value`;
+  };
+}
+
+function requireColumnsToBook(reading: Reading, deals: Deals): void {
+  const { table, facts } = reading;
+  // Some blotters say Buy or Sell under Action or Type.
+  const isSides = (column: number): boolean =>
+    table.sampleOf(column).length > 0 &&
+    table.sampleOf(column).every((cell) => /^(?:buy|sell)$/.test(sideIn(String(cell)) ?? ''));
+  const unnamed = table.freeColumns.filter(isSides);
+  if (!table.assigned.has('protection') && unnamed.length === 1 && unnamed[0] !== undefined) {
+    table.assigned.set('protection', unnamed[0]);
+    table.use(unnamed[0], 'read', 'protection');
+  } else if (unnamed.length > 0 && !table.assigned.has('protection')) {
+    doubtColumns(table, unnamed, 'could each be the side', 'Name one with --columns');
+  }
+  const side = requireColumn(table, OWN_HEADINGS, 'protection');
+  deals.requireColumnsToBook();
+  const hasLevel = ['price', 'spreadBp', 'upfrontPct'].some((field) => table.assigned.has(field));
+  // Only a trade that is carried into a loaded series needs none.
+  if (!hasLevel && !allSeries(facts).some(({ opening }) => opening))
+    missingColumn(table, 'price', ['price', 'spreadBp', 'upfrontPct']);
+  if (side >= 0 && !headingKey(table.headings[side] ?? '').includes('protection')) {
+    reading.notes.add(`In ${table.nameOf(side)}, buy is taken to mean buying protection, not buying the index.`);
+  }
 }
 
 export const trades: Importer = {
-  summary: 'Index and tranche trades, one a row.',
-  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn'],
+  summary: 'Index and tranche trades and their unwinds, one a row.',
+  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn', 'cashUpfront'],
   layout: headedLayout(
-    HEADINGS,
+    TRADE_HEADINGS,
     'headings such as trade, book, family, series, tenor, protection, notional, trade date and price',
   ),
-  read(reading) {
-    const { table, options } = reading;
-    const columns = contractColumns(table, HEADINGS);
-    const required = (field: keyof typeof HEADINGS): number => requireColumn(table, HEADINGS, field);
-    const [tradeColumn, sideColumn, dateColumn] = [required('trade'), required('protection'), required('tradeDate')];
-    if (columns.book === undefined && options.book === undefined) throw missingColumn(table, ['book'], ', or --book');
-    if ((columns.price ?? columns.spreadBp ?? columns.upfrontPct) === undefined)
-      throw missingColumn(table, ['price', 'spreadBp', 'upfrontPct']);
-    if (!headingKey(table.headings[sideColumn] ?? '').includes('protection')) {
-      reading.notes.add(
-        `In ${table.nameOf(sideColumn)}, buy is taken to mean buying protection, not buying the index.`,
-      );
-    }
-    const contracts = new Contracts(reading, columns);
-    const dateAt = table.dates(dateColumn);
-    const notionalAt = requiredAmounts(table, required('notional'), undefined);
-    const termsAt = tradeTerms(reading, columns);
-    reading.eachRow((row) => {
-      const stated = contracts.at(row);
-      if (stated.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(stated.unknownName)}.`);
-      const cause = contracts.otherThanAsked(stated);
-      if (cause !== undefined) return cause;
-      const { family, series, tenor } = { ...contracts.given, ...stated };
-      const [trade, tradeDate] = [textAt(row, tradeColumn), dateAt(row, dateColumn)];
-      const fields = {
-        type: 'BookTrade',
-        trade,
-        book: textAt(row, columns.book) ?? options.book,
-        family,
-        series,
-        tenor,
-        tradeDate,
-        protection: protectionIn(textAt(row, sideColumn)),
-        notional: notionalAt(row),
-        tranche: textAt(row, columns.tranche)?.replace(/[%\s]/g, ''),
-        accrual: textAt(row, columns.accrual),
-        ...termsAt(row),
-      };
-      reading.add(row.line, 'Trades', tradeDate, fields, trade ?? `line ${row.line}`);
-      return undefined;
+  async read(reading) {
+    const { table } = reading;
+    const { unwindDate, protection } = findColumns(table, OWN_HEADINGS);
+    const deals = new Deals(reading);
+    const trancheAt = trancheColumns(reading);
+    const isOfUnwinds = unwindDate !== undefined && (protection === undefined || deals.columns.tradeDate === undefined);
+    const hasOnlyUnwindWords = table.freeColumns.some(
+      (column) =>
+        table.sampleOf(column).length > 0 &&
+        table.sampleOf(column).every((cell) => /unwind|terminat/i.test(String(cell))),
+    );
+    if (!isOfUnwinds && !hasOnlyUnwindWords) requireColumnsToBook(reading, deals);
+    const columns = findColumns(table, OWN_HEADINGS);
+    const [states, optionAt] = [new DealStates(reading, deals.columns.trade), optionRows(reading)];
+    const blotter = new Blotter(reading, {
+      columns,
+      deals,
+      states,
+      trancheAt,
+      levels: new TradeLevels(reading, columns),
     });
-    return Object.values(columns);
+    await deals.settleDates(unwindDate);
+    doubtUnnamedPoints(reading);
+    await accountForOtherColumns(table, ABOUT_DEAL);
+    await states.findCancellations();
+
+    const unwinding: { row: SheetRow; evidence: string }[] = [];
+    await table.eachRow((row) => {
+      const option = states.find(row, 'option')?.evidence ?? optionAt(row);
+      const cause =
+        option === undefined
+          ? states.causeToSkip(row)
+          : `${option}, so this is an option. Give the file to import options`;
+      if (cause !== undefined) return cause;
+      const evidence = states.find(row, 'unwind')?.evidence ?? (isOfUnwinds ? 'The row has an unwind date' : undefined);
+      return evidence === undefined ? blotter.book(row) : unwinding.push({ row, evidence });
+    });
+    await table.pace.each(unwinding, ({ row, evidence }) =>
+      reading.findings.attempt(row.line, () => blotter.unwind(row, evidence)),
+    );
+    await blotter.unwinds.addCommands();
+    deals.requireBookObeyed();
   },
 };

@@ -1,0 +1,67 @@
+import { listed } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
+import { type DealWord, dealWordIn } from '../names/deal-words';
+import { type SheetRow } from '../reading/sheet';
+import { topicOf } from '../tables/column-topics';
+import { findColumns, ignoreFlag, textAt } from '../tables/named-columns';
+import { doubtColumns } from '../tables/other-columns';
+import { type Reading } from './reading';
+
+export const STATUS_HEADINGS = { status: ['status'], action: ['action'] };
+
+/** Statistical agencies mark a normal, revised or missing value with one letter. */
+const OBSERVATION_STATUS = /^obs.?status$/i;
+
+export interface RowWord {
+  readonly word: DealWord;
+  /** For messages: Its column "Status" has "Cancelled". */
+  readonly evidence: string;
+  readonly ignoreFlag: string;
+}
+
+/**
+ * Takes every column of statuses, actions or types of product, and gives a reader of what they say of a row beyond that it
+ * is an ordinary one. A column with a word that is not among those `understood` is in doubt.
+ */
+export function rowWords(reading: Reading, understood: readonly DealWord[]): (row: SheetRow) => RowWord[] {
+  const { table } = reading;
+  const speaking = table.freeColumns.filter((column) => {
+    const topic = topicOf(table, column);
+    const isOrdinary = table.sampleOf(column).every((cell) => dealWordIn(String(cell)) !== undefined);
+    return (
+      topic === 'status' ||
+      topic === 'action' ||
+      (topic === undefined && isOrdinary && /type|product|class/i.test(table.headings[column] ?? ''))
+    );
+  });
+  const taken = [...new Set([...speaking, ...Object.values(findColumns(table, STATUS_HEADINGS))])];
+  const words = new Map<string, DealWord | undefined>();
+  const wordOf = (text: string): DealWord | undefined =>
+    words.has(text) ? words.get(text) : words.set(text, dealWordIn(reading.mapped(text))).get(text);
+  const isUnderstood = (text: string): boolean => ['ordinary', ...understood].includes(wordOf(text) ?? '');
+  const columns = taken.filter((column) => {
+    table.use(column, 'read', topicOf(table, column) === 'status' ? 'status' : 'action');
+    const sample = table.sampleOf(column).map(String);
+    if (OBSERVATION_STATUS.test(table.headings[column] ?? '') && sample.every((text) => /^[ARMHLQ]$/i.test(text)))
+      return false;
+    const unknown = sample.filter((text) => !isUnderstood(text));
+    if (unknown.length === 0) return true;
+    const known = listed(['live', ...understood.filter((word) => !['ended', 'other-product'].includes(word))], 'or');
+    const remedy = `Say what each means with --map '${JSON.stringify({ [unknown[0] ?? '']: 'live' }).slice(0, 100)}' (${known})`;
+    doubtColumns(table, [column], `may change what a row means, and has ${listed(unknown.map(echo))}`, remedy);
+    return false;
+  });
+  return (row) =>
+    columns.flatMap((column) => {
+      const text = textAt(row, column);
+      const word = text === undefined ? 'ordinary' : (wordOf(text) ?? 'other-product');
+      if (word === 'ordinary') return [];
+      return { word, evidence: `The ${table.nameOf(column)} has ${echo(text)}`, ignoreFlag: ignoreFlag(table, column) };
+    });
+}
+
+/** For kinds of file whose rows stand or are withdrawn. Gives the cause to skip a row, if it has one. */
+export function withdrawnRows(reading: Reading): (row: SheetRow) => string | undefined {
+  const wordsAt = rowWords(reading, ['cancelled']);
+  return (row) => wordsAt(row)[0]?.evidence;
+}
