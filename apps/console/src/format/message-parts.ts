@@ -9,7 +9,7 @@ export interface MessagePart {
 
 /** A role's catalogue lacks the commands that it may not issue, so those are known by their first word. */
 const COMMAND =
-  /^(Add|Announce|Approve|Assign|Book|Build|Close|Confirm|Declare|Define|Draft|Exclude|Exercise|Include|Issue|Load|Open|Publish|Rebalance|Record|Reject|Rename|Request|Restate|Retire|Revoke|Roll|Set|Submit|Transfer|Trigger|Unwind|Withdraw)[A-Z]/;
+  /^(Add|Announce|Approve|Assign|Book|Build|Close|Confirm|Declare|Define|Draft|Exclude|Exercise|Include|Issue|Load|Merge|Open|Publish|Rebalance|Record|Reject|Rename|Request|Restate|Retire|Revoke|Roll|Set|Submit|Transfer|Trigger|Unwind|Withdraw)[A-Z]/;
 const FIELD_WITH_UNIT = /[a-z](Pct|Bp|Date)$/;
 const TOKEN =
   /("[^"]*"|“[^”]*”|(?<![\w-])--[a-z][a-z-]*|\b(?:log )?[Pp]osition \d+\b|\blog positions?\b|(?<![\w./@-])(?:[A-Za-z][a-z\d]*[A-Z][A-Za-z\d]*|Void)(?![\w@/-]|\.\w))/;

@@ -11,6 +11,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   pct: '%',
   pnl: 'P&L',
   red: 'RED',
+  sha256: 'SHA-256',
   rpv01: 'RPV01',
 };
 const UNIT = /(?<=[a-z\d])(Pct|Bp)$/;
@@ -33,6 +34,10 @@ export const midSentence = (label: string): string => label.replace(/^[A-Z](?=[a
 
 /** A field's name carries its unit: `recoveryPct` is "Recovery", in "%". */
 export function labelOf(name: string): { label: string; unit: string | undefined } {
+  // On a page, a position is always a holding. The API also uses the word for an event's place in the log.
+  if (/^(position|[a-z]\w*Position)$/.test(name)) {
+    return { label: inWords(name.replace(/position$/i, 'Event')), unit: undefined };
+  }
   const suffix = UNIT.exec(name)?.[0];
   return { label: inWords(name.replace(UNIT, '')), unit: suffix && SPELLINGS[suffix.toLowerCase()] };
 }

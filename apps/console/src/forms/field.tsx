@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from 'react';
+import { Message } from '../ui/message';
 
 interface ControlProps {
   readonly id: string;
@@ -13,12 +14,14 @@ interface FieldProps {
   /** Two such stand side by side. */
   readonly isShort?: boolean;
   readonly help?: string;
+  /** How the value that was typed is read. */
+  readonly echo?: string;
   readonly fault?: string;
   readonly children: (control: ControlProps) => ReactNode;
 }
 
 /** A control with its label, and under it what it means or what is wrong with it. */
-export function Field({ label, unit, isOptional, isShort, help, fault, children }: FieldProps) {
+export function Field({ label, unit, isOptional, isShort, help, echo, fault, children }: FieldProps) {
   const id = useId();
   return (
     <div className={isShort ? 'field short' : 'field'}>
@@ -28,8 +31,13 @@ export function Field({ label, unit, isOptional, isShort, help, fault, children 
         {isOptional && <small>optional</small>}
       </div>
       {children({ id, 'aria-describedby': `${id}-help`, 'aria-invalid': fault !== undefined })}
+      {echo !== undefined && fault === undefined && (
+        <output htmlFor={id} className="echo figure">
+          {echo}
+        </output>
+      )}
       <small id={`${id}-help`} className={fault === undefined ? undefined : 'fault'}>
-        {fault ?? help}
+        <Message text={fault ?? help ?? ''} tabIndex={fault === undefined ? -1 : undefined} />
       </small>
     </div>
   );

@@ -72,7 +72,7 @@ export function Palette({ onClose }: { onClose: () => void }) {
         <div>
           <Search />
           <input
-            placeholder="A page, series, benchmark, book, trade, command, view or log position"
+            placeholder="A page, series, benchmark, book, trade, command, view or event"
             {...getInputProps({ 'aria-label': 'Jump to', onChange: (event) => setSearch(event.currentTarget.value) })}
           />
         </div>

@@ -23,7 +23,7 @@ export function Rail({ onShortcuts }: { onShortcuts: () => void }) {
           {path === '/approvals' && waiting > 0 && <b title={`${waiting} waiting`}>{waiting}</b>}
         </Link>
       ))}
-      <button type="button" title="Shortcuts" onClick={onShortcuts}>
+      <button type="button" className="for-keyboard" title="Shortcuts" onClick={onShortcuts}>
         <Keyboard />
         <span>Shortcuts</span>
       </button>

@@ -20,7 +20,7 @@ const LIVE_WORDS = { connecting: 'Connecting', live: 'Live', reconnecting: 'Reco
 function LiveStatus() {
   const { status, position } = useLive();
   return (
-    <span className={`live ${status}`} title="Pages update as the log grows. The number is its last position.">
+    <span className={`live ${status}`} title="Pages update as the log grows. The number is that of its last event.">
       <span role="status">{LIVE_WORDS[status]}</span>
       {status === 'live' && <span className="figure">{position}</span>}
     </span>
@@ -43,7 +43,7 @@ export function Shell() {
       <header>
         <div className="top-bar">
           <button type="button" className="button jump" onClick={() => setOverlay('palette')}>
-            <Search /> Jump to… <kbd>Ctrl K</kbd>
+            <Search /> <span>Jump to…</span> <kbd>Ctrl K</kbd>
           </button>
           {me.serverLabel !== null && <span className="badge tone-warn">{me.serverLabel}</span>}
           <LiveStatus />

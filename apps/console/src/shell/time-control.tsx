@@ -12,11 +12,11 @@ export async function resolveTimes(client: RollbookClient, times: Times): Promis
   return { asOf, knownAt };
 }
 
-const knownAtText = (knownAt: string): string => (isPosition(knownAt) ? `position ${knownAt}` : knownAt);
+const knownAtText = (knownAt: string): string => (isPosition(knownAt) ? `event ${knownAt}` : knownAt);
 
 const isSet = ({ asOf, knownAt }: Times): boolean => asOf !== undefined || knownAt !== undefined;
 
-/** The date and the log position that the times in the address come to. */
+/** The date and the event that the server takes the times in the address to mean. */
 function useResolvedTimes() {
   const { catalogue } = useSession();
   const read = async (client: RollbookClient, times: Times) => {
@@ -49,7 +49,7 @@ export function TimeBanner() {
   if (!isSet(times)) return null;
   const known =
     resolved && times.knownAt !== undefined
-      ? `as known at position ${resolved.knownAt} of ${Math.max(end, resolved.knownAt)}`
+      ? `as known at event ${resolved.knownAt} of ${Math.max(end, resolved.knownAt)}`
       : 'with all that is known now';
   const recorded = resolved?.recordedAt ? `, recorded ${instantText(resolved.recordedAt)} UTC` : '';
   return (

@@ -5,6 +5,7 @@ import { addDays, todayInUtc } from '../format/times';
 import { DateInput } from '../forms/date-input';
 import { Field } from '../forms/field';
 import { faultOf } from '../forms/problems';
+import { TIMES_FORM, understand } from '../forms/understood';
 import { useSession } from '../session/session';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/notice';
@@ -16,7 +17,8 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
   const [times, setTimes] = useState(useTimes());
   const apply = useMutation({
     async mutationFn({ asOf = '', knownAt = '' }: Times) {
-      const chosen = { asOf: asOf.trim() || undefined, knownAt: knownAt.trim() || undefined };
+      const read = await understand(client, TIMES_FORM, { asOf: asOf.trim(), knownAt: knownAt.trim() });
+      const chosen = { asOf: read.asOf || undefined, knownAt: read.knownAt || undefined };
       await resolveTimes(client, chosen);
       select(chosen, 'push');
       onClose();
@@ -54,13 +56,13 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
           </Field>
           <Field
             label="Known at"
-            help="A log position, the end of a date in UTC, or a time such as 2024-03-20T17:00:00Z. By default, now."
+            help="An event’s number, the end of a date in UTC, or a time such as 2024-03-20T17:00:00Z. By default, now."
             fault={faultOf(apply.error, 'knownAt')}
           >
             {(control) => (
               <DateInput
                 {...control}
-                placeholder="Position, date or time"
+                placeholder="Event, date or time"
                 value={times.knownAt ?? ''}
                 onChange={(knownAt) => setTimes({ ...times, knownAt })}
               />

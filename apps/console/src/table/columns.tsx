@@ -3,10 +3,12 @@ import { type ReactNode } from 'react';
 import { Link } from '../address/link';
 import { eventPath } from '../address/paths';
 import { figure, placesOf } from '../format/figures';
+import { placesOfKind } from '../format/places';
 import { instantText } from '../format/times';
 import { inWords, labelOf, textOf } from '../format/words';
 import { Badge } from '../ui/badge';
 import { Message } from '../ui/message';
+import { MissingChip } from '../ui/missing-chip';
 import { isFigure } from './arrange';
 import { type GridColumn } from './heading';
 
@@ -14,9 +16,9 @@ import { type GridColumn } from './heading';
 const MOST_PLACES = 6;
 /** In characters. A longer cell may be cut short, and so has a title. */
 const LONGEST_SURE_TO_FIT = 18;
-const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'stoppedBy']);
+const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'note']);
 /** Columns in which the server speaks, and not a user. */
-const MESSAGES = new Set(['summary', 'detail', 'meaning', 'stoppedBy', 'warning', 'missing']);
+const MESSAGES = new Set(['summary', 'detail', 'meaning', 'stoppedBy', 'warning', 'missing', 'note']);
 /** Columns that hold the name of a command or an event. */
 const TYPES = new Set(['type', 'command']);
 const STATES = new Set(['status', 'change']);
@@ -38,8 +40,10 @@ export interface ColumnDisplay {
 
 export type ColumnDisplays = Readonly<Record<string, ColumnDisplay>>;
 
-/** Every figure of a column gets the same places, so that the points line up. */
-export function placesFor(name: string, rows: readonly Row[]): number {
+/** Every figure of a column gets the same places: those of its kind, or else the most that any of them has. */
+export const placesFor = (name: string, rows: readonly Row[]): number => placesOfKind(name) ?? placesNeeded(name, rows);
+
+function placesNeeded(name: string, rows: readonly Row[]): number {
   const needed = rows.reduce((most, row) => Math.max(most, placesOf(textOf(row[name]))), 0);
   return Math.min(needed, MOST_PLACES);
 }
@@ -66,7 +70,8 @@ export function columnOf(
   display: ColumnDisplay = {},
 ): GridColumn<Row> {
   const { kind } = column;
-  const places = display.places ?? (kind === 'decimal' || kind === 'money' ? placesFor(name, rows) : 0);
+  const places =
+    display.places ?? (kind === 'decimal' ? placesFor(name, rows) : kind === 'money' ? placesNeeded(name, rows) : 0);
   const heading = headingOf(name, column);
   const plain = (row: Row, tabIndex: number): ReactNode => {
     const text = cellText(name, column, row[name], places);
@@ -81,6 +86,7 @@ export function columnOf(
         </Link>
       );
     }
+    if (name === 'stoppedBy') return <MissingChip text={text} tabIndex={tabIndex} />;
     if (MESSAGES.has(name) && kind === 'text') return <Message text={text} tabIndex={tabIndex} />;
     if (STATES.has(name) && kind === 'text') return <Badge state={text} />;
     if (row[name] === false) return <span className="faint">{text}</span>;

@@ -9,6 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { usePrinting } from '../ui/printing';
 import { classOf, type GridColumn, Heading, type Sorting } from './heading';
 import { RowDialog } from './row-dialog';
 import { tickColumn, type Ticks, toggle } from './ticks';
@@ -16,6 +17,7 @@ import { tickColumn, type Ticks, toggle } from './ticks';
 const ROW_HEIGHT = 28;
 /** A longer table draws only the rows in sight. */
 const MOST_ROWS_DRAWN = 150;
+const MOST_ROWS_PRINTED = 5000;
 const STEPS: Readonly<Record<string, number>> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -57,7 +59,8 @@ export function Grid<Item>(props: GridProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
   const active = Math.min(cursor, items.length - 1);
-  const isLong = items.length > MOST_ROWS_DRAWN;
+  const isPrintedWhole = usePrinting() && items.length <= MOST_ROWS_PRINTED;
+  const isLong = items.length > MOST_ROWS_DRAWN && !isPrintedWhole;
   const virtual = useVirtualizer({
     enabled: isLong,
     count: items.length,
@@ -98,7 +101,7 @@ export function Grid<Item>(props: GridProps<Item>) {
   const onClick = (event: MouseEvent, item: Item, index: number): void => {
     setCursor(index);
     const isSelectingText = getSelection()?.isCollapsed === false;
-    if (!isSelectingText && !(event.target as Element).closest('a, button, input, .tick')) onOpen?.(item);
+    if (!isSelectingText && !(event.target as Element).closest('a, button, input, dialog, .tick')) onOpen?.(item);
   };
   const row = (index: number): ReactNode => {
     const item = items[index];
@@ -113,7 +116,12 @@ export function Grid<Item>(props: GridProps<Item>) {
         onClick={(event) => onClick(event, item, index)}
       >
         {columns.map((column) => (
-          <td key={column.name} className={classOf(column)} title={column.title?.(item)}>
+          <td
+            key={column.name}
+            className={classOf(column)}
+            data-label={column.unit ? `${column.label} ${column.unit}` : column.label}
+            title={column.title?.(item)}
+          >
             {column.cell(item, index === active ? 0 : -1)}
           </td>
         ))}
@@ -124,6 +132,7 @@ export function Grid<Item>(props: GridProps<Item>) {
 
   return (
     <div ref={scroller} className={isLong ? 'scroller long' : 'scroller'}>
+      {isLong && <p className="print-only">This table is too long to print whole. Download it for every row.</p>}
       <table
         className={onOpen ? 'grid opens' : 'grid'}
         role="grid"

@@ -15,14 +15,9 @@ export function RowDialog<Item>({ label, columns, item, onClose }: RowDialogProp
     const inFull = fit === 'figure' ? title?.(item) : undefined;
     return [unit ? `${label} ${unit}` : label, inFull ?? cell(item, 0)] as const;
   });
-  const close = (
-    <button type="button" className="button quiet small" onClick={onClose}>
-      Close
-    </button>
-  );
   return (
     <Dialog label={`A row of ${label}`} onClose={onClose}>
-      <Panel title={label} actions={close}>
+      <Panel title={label} onClose={onClose}>
         <div className="padded figure">
           <Pairs look="facts" of={Object.fromEntries(cells)} />
         </div>

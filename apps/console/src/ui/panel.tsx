@@ -7,16 +7,27 @@ export interface PanelProps {
   readonly actions?: ReactNode;
   /** Takes as much of the page's height as is left, and scrolls inside it. */
   readonly fill?: boolean;
+  /** For a panel in a dialog, which then has a button to close it. */
+  readonly onClose?: () => void;
   readonly children: ReactNode;
 }
 
-export function Panel({ title, aside, actions, fill, children }: PanelProps) {
+export function Panel({ title, aside, actions, fill, onClose, children }: PanelProps) {
   return (
     <section className={fill ? 'panel fill' : 'panel'} aria-label={title}>
       <header>
         <h2>{title}</h2>
         {aside && <span className="faint figure">{aside}</span>}
-        {actions && <div className="row">{actions}</div>}
+        {(actions !== undefined || onClose) && (
+          <div className="row">
+            {actions}
+            {onClose && (
+              <button type="button" className="button quiet small" onClick={onClose}>
+                Close
+              </button>
+            )}
+          </div>
+        )}
       </header>
       {children}
     </section>

@@ -4,6 +4,7 @@ import { inWords } from '../format/words';
 import { formValueOf, type Fields, fieldsInput, fieldsOf, withOnly } from '../forms/form-value';
 import { problemsOf } from '../forms/problems';
 import { SchemaFields } from '../forms/schema-fields';
+import { understand } from '../forms/understood';
 import { useSession } from '../session/session';
 import { PreviewForm } from './preview-form';
 import { PreviewPanel } from './preview-panel';
@@ -31,8 +32,10 @@ interface CommandFormProps {
 export function CommandForm({ command, title, given = {}, without = [], below, onWritten }: CommandFormProps) {
   const { client, catalogue } = useSession();
   const [fields, setFields] = useState(given);
-  // An input keeps its id until it has had an answer, so that a retry cannot record it twice.
-  const [ids] = useState(() => new Map<string, string>());
+  // An input is read once, and keeps its id until it is recorded. So "today" stays the day that was previewed,
+  // and a retry cannot record it twice.
+  const [prepared] = useState(() => new Map<string, CommandInput>());
+  const owner = { command: command.type };
   const { commandId, ...annotations } = catalogue.annotations.properties ?? {};
   const { properties, required = [] } = command.schema;
   const schema: Schema = {
@@ -44,11 +47,12 @@ export function CommandForm({ command, title, given = {}, without = [], below, o
   const input = { ...fieldsInput(schema, fields), type: command.type };
   const text = JSON.stringify(input);
   const steps = useTwoSteps(text, async (dryRun) => {
-    if (!ids.has(text)) ids.set(text, newCommandId());
-    const outcome = await client.command({ ...input, commandId: ids.get(text) }, { dryRun });
+    const sent = prepared.get(text) ?? { ...(await understand(client, owner, input)), commandId: newCommandId() };
+    prepared.set(text, sent);
+    const outcome = await client.command(sent, { dryRun });
     if (!dryRun) {
-      ids.delete(text);
-      onWritten?.(input);
+      prepared.delete(text);
+      onWritten?.(sent);
     }
     return outcome;
   });
@@ -70,7 +74,13 @@ export function CommandForm({ command, title, given = {}, without = [], below, o
         below={below?.(input)}
         actions={without.length === 0 && example}
       >
-        <SchemaFields schema={shown} fields={fields} onChange={setFields} problems={problemsOf(steps.error)} />
+        <SchemaFields
+          schema={shown}
+          owner={owner}
+          fields={fields}
+          onChange={setFields}
+          problems={problemsOf(steps.error)}
+        />
       </PreviewForm>
       <PreviewPanel steps={steps} hint="A preview shows the events, and every figure that would change." />
     </div>

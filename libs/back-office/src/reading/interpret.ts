@@ -6,6 +6,7 @@ import {
   Field,
   Optional,
   readFields,
+  type Schema,
   schemaOf,
   text,
 } from '@rollbook/declarations';
@@ -32,6 +33,9 @@ export class TypedForm {
   fields!: object;
 }
 
+/** Any reading may be given the two times beside its own keys. */
+const TIMES: Schema['properties'] = { asOf: { type: 'string', format: 'date' }, knownAt: { type: 'string' } };
+
 function fieldsClassOf(form: TypedForm): FieldsClass {
   const owner = exactlyOneOf(form, 'command', 'view', 'figure', 'file');
   if (owner === 'command') return catalogue.command(form.command).fields;
@@ -46,5 +50,8 @@ export async function interpretForm(
 ): Promise<Interpretation> {
   const form = readFields(TypedForm, request);
   const families = allFamilies(await backOffice.facts()).map(({ family }) => family);
-  return interpretTyped(schemaOf(fieldsClassOf(form)), form.fields, { today: utcDateOf(backOffice.now()), families });
+  const schema = schemaOf(fieldsClassOf(form));
+  const isReading = form.view !== undefined || form.figure !== undefined;
+  const properties = { ...(isReading && TIMES), ...schema.properties };
+  return interpretTyped({ ...schema, properties }, form.fields, { today: utcDateOf(backOffice.now()), families });
 }

@@ -25,7 +25,7 @@ function View({ entry: { name, summary, keys: schema } }: { entry: ViewEntry }) 
   );
   return (
     <Page title={inWords(name)} summary={summary} crumbs={[['Views', '/views']]} actions={compare}>
-      <KeysForm schema={schema} error={error} />
+      <KeysForm schema={schema} owner={{ view: name }} error={error} />
       {isComplete ? (
         <ViewPanel title={inWords(name)} view={name} keys={keys} fill />
       ) : (

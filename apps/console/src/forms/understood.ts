@@ -1,0 +1,93 @@
+import { type Interpretation, type RollbookClient, type Schema, type TypedForm } from '@rollbook/client';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
+import { figure } from '../format/figures';
+import { labelOf } from '../format/words';
+import { useSession } from '../session/session';
+import { fieldsInput, type FormValue } from './form-value';
+import { faultOf } from './problems';
+
+/** Whose form it is, so that the server knows each field's kind and unit. */
+export interface FormOwner extends Omit<TypedForm, 'fields'> {
+  /** More fields, each of which takes what known-at takes: an event, a date or a time. */
+  readonly moments?: readonly string[];
+}
+
+/** For a form that has only the two times, or other moments. Every role may read this view. */
+export const TIMES_FORM: FormOwner = { view: 'families' };
+
+const TYPING_PAUSE_MS = 250;
+const MOST_ECHOES = 4;
+const ALREADY_PLAIN = /^(-?\d+(\.\d+)?|\d{4}-\d\d-\d\d)$/;
+
+async function interpret(client: RollbookClient, owner: FormOwner, input: object): Promise<Interpretation> {
+  const { moments = [], ...form } = owner;
+  const entries = Object.entries(input as Record<string, unknown>).filter(
+    ([, value]) => value !== '' && !(typeof value === 'string' && ALREADY_PLAIN.test(value)),
+  );
+  const own = entries.filter(([name]) => !moments.includes(name));
+  const parts = await Promise.all([
+    ...(own.length > 0 ? [client.interpret({ ...form, fields: Object.fromEntries(own) })] : []),
+    ...entries
+      .filter(([name]) => moments.includes(name))
+      .map(async ([name, knownAt]) => {
+        const { fields, understood } = await client.interpret({ ...TIMES_FORM, fields: { knownAt } });
+        return { fields: { [name]: fields.knownAt }, understood };
+      }),
+  ]);
+  return {
+    fields: parts.reduce((all, { fields }) => ({ ...all, ...fields }), { ...input }),
+    understood: parts.flatMap(({ understood }) => understood),
+  };
+}
+
+/** The input with 10mm, 57.5bp, 15-Apr-24 and the like written as their fields want them. A value with two meanings is refused. */
+export async function understand<Input extends object>(
+  client: RollbookClient,
+  owner: FormOwner,
+  input: Input,
+): Promise<Input> {
+  return (await interpret(client, owner, input)).fields as Input;
+}
+
+/** Free text and choices are taken as they stand, so the server need not be asked about them. */
+const isTakenAsTyped = ({ type, format, 'x-picker': picker }: Schema, name: string): boolean =>
+  type === 'boolean' || (type === 'string' && format === undefined && picker !== 'family' && name !== 'knownAt');
+
+function useAfterPause(text: string): string {
+  const [paused, setPaused] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setPaused(text), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return paused;
+}
+
+function echoOf(name: string, schema: Schema, understood: Interpretation['understood']): string | undefined {
+  const [first] = understood;
+  if (!first) return undefined;
+  if (schema.type === 'array' || schema.type === 'object' || schema.oneOf) {
+    const listed = understood.slice(0, MOST_ECHOES).map(({ typed, value }) => `${typed} as ${value}`);
+    const more = understood.length > MOST_ECHOES ? `, and ${understood.length - MOST_ECHOES} more` : '';
+    return `Read ${listed.join(', ')}${more}`;
+  }
+  const { unit } = labelOf(name);
+  const value = schema.format === 'decimal' ? figure(first.value) : first.value;
+  return `Read as ${value}${unit === 'bp' ? ' bp' : (unit ?? '')}`;
+}
+
+/** How the server reads what a field holds, or why it cannot. There is neither where it is taken just as it was typed. */
+export function useEcho(owner: FormOwner | undefined, name: string, schema: Schema, value: FormValue | undefined) {
+  const { client } = useSession();
+  const input = JSON.stringify(fieldsInput({ properties: { [name]: schema } }, { [name]: value }));
+  const paused = useAfterPause(input);
+  const isAsked = owner !== undefined && paused === input && !isTakenAsTyped(schema, name);
+  const { data, error } = useQuery({
+    queryKey: ['understood', owner, input],
+    queryFn: () => interpret(client, owner ?? {}, JSON.parse(input) as object),
+    enabled: isAsked,
+    gcTime: 0,
+    meta: { isSettled: true },
+  });
+  return { echo: data && echoOf(name, schema, data.understood), doubt: faultOf(error, name) };
+}
