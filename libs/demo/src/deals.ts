@@ -3,7 +3,7 @@ import { type IndexName } from './invented-market';
 import { ALL_OPEN } from './story';
 
 /** An index trade is dealt at its day's quote. A tranche's upfront is near the model's on its day. */
-export interface Deal {
+export interface InventedDeal {
   readonly date: IsoDate;
   readonly index: IndexName;
   /** The index's short name and a serial number: "HY-1" becomes the trade HY43-1 in series 43. */
@@ -22,7 +22,13 @@ export interface Deal {
 const CLEARED = 'Example Clearing';
 const [DEALER_A, DEALER_B] = ['Dealer A', 'Dealer B'];
 
-type Dealt = (date: IsoDate, index: IndexName, label: string, side: Deal['side'], millions: number) => Deal;
+type Dealt = (
+  date: IsoDate,
+  index: IndexName,
+  label: string,
+  side: InventedDeal['side'],
+  millions: number,
+) => InventedDeal;
 
 const inBook =
   (book: string, counterparty = CLEARED): Dealt =>
@@ -30,18 +36,18 @@ const inBook =
 
 const [carry, hedge] = [inBook('carry'), inBook('hedges')];
 
-const tranche = (dealer: string, name: string, upfrontPct: number, ...terms: Parameters<Dealt>): Deal => ({
+const tranche = (dealer: string, name: string, upfrontPct: number, ...terms: Parameters<Dealt>): InventedDeal => ({
   ...inBook('tranches', dealer)(...terms),
   tranche: { tranche: name, upfrontPct },
 });
 
-const payer = (dealer: string, option: Deal['option'], ...terms: Parameters<Dealt>): Deal => ({
+const payer = (dealer: string, option: InventedDeal['option'], ...terms: Parameters<Dealt>): InventedDeal => ({
   ...inBook('options', dealer)(...terms),
   option,
 });
 
 /** The last three are recent, whenever the demo is made. */
-export function dealsThrough(lastDay: IsoDate): Deal[] {
+export function dealsThrough(lastDay: IsoDate): InventedDeal[] {
   const daysAgo = (count: number): IsoDate => ALL_OPEN.before(lastDay, count);
   const later = addMonths(lastDay, 2);
   const expiry = ALL_OPEN.following(nthWeekday(yearOf(later), monthOf(later), WEDNESDAY, 3));

@@ -12,7 +12,7 @@ const DAYS_PUBLISHED_SINGLY = 10;
 const DAYS_MARKED_DAILY = 25;
 
 /** One batch of commands, as entered by one actor at one time. */
-interface Sitting {
+interface DatedBatch {
   readonly at: Instant;
   readonly actor: string;
   readonly commands: readonly CommandInput[];
@@ -31,7 +31,7 @@ function correctionOf(quote: CommandInput): CommandInput {
 }
 
 /** The demo's history, batch by batch, each with the time at which it is supposed to have been entered. */
-export function* historyUntil(present: Instant): Iterable<Sitting> {
+export function* historyUntil(present: Instant): Iterable<DatedBatch> {
   const today = utcDateOf(present);
   const lastDay = ALL_OPEN.before(today);
   const market = new InventedMarket();
@@ -44,37 +44,37 @@ export function* historyUntil(present: Instant): Iterable<Sitting> {
 
   for (const date of WEEKDAYS.openDays(FIRST_DAY, today)) {
     // Today's quotes are in already, so that the day has a P&L.
-    const sitting = (time: string, actor: string, commands: readonly CommandInput[]): Sitting => ({
+    const batch = (time: string, actor: string, commands: readonly CommandInput[]): DatedBatch => ({
       at: date === today ? present : `${date}T${time}:00.000Z`,
       actor,
       commands,
     });
     const endsMonth = ALL_OPEN.isOpen(date) && monthOf(ALL_OPEN.after(date)) !== monthOf(date);
     const marketDay = market.commandsOn(date, { quoteEverySeries: date >= lastDay });
-    if (date === FIRST_DAY) yield sitting('07:00', 'market-feed', [{ ...marketDay[0], reason: DEMO_NOTICE }]);
+    if (date === FIRST_DAY) yield batch('07:00', 'market-feed', [{ ...marketDay[0], reason: DEMO_NOTICE }]);
     // The on-the-run series, which the benchmarks read, is quoted first.
     if (date === wrongQuoteDay) wrongQuote = marketDay.find(isCrossoverQuote);
 
     const rolls = marketDay.filter(({ type }) => type === 'RollSeries');
     const closingData = marketDay.filter(({ type }) => type !== 'RollSeries');
-    yield sitting('07:30', 'operator-1', rolls);
+    yield batch('07:30', 'operator-1', rolls);
     const deals = book.dealsOn(date);
     const isMarked = endsMonth || date >= markedDailyFrom || deals.length > 0;
-    yield sitting('21:15', 'market-feed', [...closingData, ...(isMarked ? book.marksOn(date) : [])]);
+    yield batch('21:15', 'market-feed', [...closingData, ...(isMarked ? book.marksOn(date) : [])]);
 
     const entered = (story.get(date) ?? []).map(([, command]) => command);
     for (const { type, entity } of entered) {
       if (type === 'DeclareCreditEvent') for (const index of Object.values(market.indices)) index.drop(entity);
     }
-    yield sitting('21:30', 'operator-1', [...entered, ...deals]);
+    yield batch('21:30', 'operator-1', [...entered, ...deals]);
 
     if (endsMonth || date >= publishedSinglyFrom) {
       const published = ALL_OPEN.isOpen(date) && date < lastDay ? BENCHMARKS : [];
-      yield sitting('22:00', 'operator-2', [
+      yield batch('22:00', 'operator-2', [
         ...published.map(({ benchmark }) => ({ type: 'PublishLevels', benchmark, through: date })),
         ...book.confirmationThrough(date === today ? addDays(today, -1) : date),
       ]);
     }
-    if (date === lastDay && wrongQuote) yield sitting('22:10', 'operator-2', [correctionOf(wrongQuote)]);
+    if (date === lastDay && wrongQuote) yield batch('22:10', 'operator-2', [correctionOf(wrongQuote)]);
   }
 }

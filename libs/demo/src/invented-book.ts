@@ -1,6 +1,6 @@
 import { daysBetween, type IsoDate } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
-import { type Deal, dealsThrough } from './deals';
+import { type InventedDeal, dealsThrough } from './deals';
 import { type InventedIndex } from './invented-index';
 import { type InventedMarket } from './invented-market';
 import { SPUN_OFF } from './story';
@@ -14,11 +14,11 @@ const CORRELATIONS_PCT: Readonly<Record<string, Readonly<Record<string, number>>
 };
 const VOLATILITIES = { price: { of: 'price', volatilityPct: 6.5 }, spread: { of: 'spread', volatilityPct: 48 } };
 
-/** A payer struck at the day's level is worth about half a standard deviation, and a five-year DV01 is about 4.5. */
+/** A payer struck at the day's quote is worth about half a standard deviation, and a five-year DV01 is about 4.5. */
 const [AT_THE_MONEY, DV01] = [0.52, 4.5];
 
 interface Held {
-  readonly deal: Deal;
+  readonly deal: InventedDeal;
   readonly index: InventedIndex;
   readonly contract: { readonly family: string; readonly series: number; readonly tenor: string };
   readonly trade: string;
@@ -36,7 +36,7 @@ function bookingOf(held: Held): CommandInput {
       type: 'BookTrade',
       ...terms,
       protection: side,
-      ...(tranche ?? index.levelOf(contract.series, TENOR, date)),
+      ...(tranche ?? index.spreadOrPriceOf(contract.series, TENOR, date)),
     };
   }
   const { expiry } = option;
@@ -48,8 +48,8 @@ function bookingOf(held: Held): CommandInput {
 function laterEventsOf({ deal: { unwind, option }, index, contract, trade }: Held, date: IsoDate): CommandInput[] {
   if (option?.isExercised && option.expiry === date) return [{ type: 'ExerciseOption', trade, date }];
   if (unwind?.date !== date) return [];
-  const level = index.levelOf(contract.series, TENOR, date);
-  return [{ type: 'UnwindTrade', trade, date, notional: unwind.millions * 1e6, ...level }];
+  const quoted = index.spreadOrPriceOf(contract.series, TENOR, date);
+  return [{ type: 'UnwindTrade', trade, date, notional: unwind.millions * 1e6, ...quoted }];
 }
 
 function marksOf(held: Held, date: IsoDate): CommandInput[] {
@@ -76,7 +76,7 @@ function marksOf(held: Held, date: IsoDate): CommandInput[] {
 
 /** The desk's deals, and the market data that marks them. Call it for a day once the market has played that day. */
 export class InventedBook {
-  readonly #deals: readonly Deal[];
+  readonly #deals: readonly InventedDeal[];
   readonly #held: Held[] = [];
 
   constructor(
@@ -105,11 +105,11 @@ export class InventedBook {
     return this.#held.length > 0 ? [{ type: 'ConfirmSettlement', through }] : [];
   }
 
-  #struck(deal: Deal): Held {
+  #struck(deal: InventedDeal): Held {
     const index = this.market.indices[deal.index];
     const series = index.seriesOn(deal.date);
-    const { price, spreadBp } = index.levelOf(series, TENOR, deal.date);
-    const nearest = (level: string | undefined, step: number): number => Math.round(Number(level) / step) * step;
+    const { price, spreadBp } = index.spreadOrPriceOf(series, TENOR, deal.date);
+    const nearest = (quoted: string | undefined, step: number): number => Math.round(Number(quoted) / step) * step;
     const strike = price === undefined ? { strikeBp: nearest(spreadBp, 2.5) } : { strikePrice: nearest(price, 0.5) };
     const contract = { family: index.sketch.family, series, tenor: TENOR };
     return { deal, index, contract, trade: deal.label.replace('-', `${series}-`), strike };

@@ -98,7 +98,7 @@ export class InventedIndex {
   }
 
   /** The spread or price on the day last played, as a command gives it. */
-  levelOf(series: number, tenor: string, date: IsoDate): { price?: string; spreadBp?: string } {
+  spreadOrPriceOf(series: number, tenor: string, date: IsoDate): { price?: string; spreadBp?: string } {
     const { spreadsBp, quotedInPrice } = this.sketch;
     const years = parseInt(tenor);
     // A series tightens as it ages.
@@ -115,7 +115,7 @@ export class InventedIndex {
       series,
       tenor,
       date,
-      ...this.levelOf(series, tenor, date),
+      ...this.spreadOrPriceOf(series, tenor, date),
     };
   }
 

@@ -3,7 +3,7 @@ import { type CommandInput } from '@rollbook/declarations';
 import { InventedMarket } from './invented-market';
 
 /** A command, and the day on which it is entered. */
-type Entry = readonly [IsoDate, CommandInput];
+type DatedCommand = readonly [IsoDate, CommandInput];
 
 export const FIRST_DAY: IsoDate = '2021-03-22';
 export const ALL_OPEN = new Calendar(['London', 'TARGET', 'NewYork']);
@@ -50,14 +50,14 @@ function failure(
   determinationDate: IsoDate,
   auctionDate: IsoDate,
   recoveryPct: number,
-): Entry[] {
+): DatedCommand[] {
   return [
     [determinationDate, { type: 'DeclareCreditEvent', entity, kind, determinationDate, auctionDate }],
     [auctionDate, { type: 'SetAuctionRecovery', entity, auctionDate, recoveryPct }],
   ];
 }
 
-const CORRECTED_AUCTION: Entry[] = [
+const CORRECTED_AUCTION: DatedCommand[] = [
   ...failure(highYield.name(3), 'bankruptcy', '2024-01-17', '2024-02-14', 24),
   [
     '2024-03-05',
@@ -84,7 +84,7 @@ const CORRECTED_AUCTION: Entry[] = [
 export const SPUN_OFF = { entity: europe.name(0), from: '2024-05-15', spreadBp: 840 };
 
 const restructured = { entity: SPUN_OFF.entity };
-const RESTRUCTURING: Entry[] = [
+const RESTRUCTURING: DatedCommand[] = [
   [
     '2024-05-14',
     { type: 'DeclareCreditEvent', ...restructured, kind: 'restructuring', determinationDate: '2024-05-14' },
@@ -97,7 +97,7 @@ const RESTRUCTURING: Entry[] = [
   ['2024-06-12', { type: 'SetAuctionRecovery', ...restructured, auctionDate: '2024-06-12', recoveryPct: 78.5 }],
 ];
 
-const CREDIT_EVENTS: Entry[] = [
+const CREDIT_EVENTS: DatedCommand[] = [
   ...failure(highYield.name(0), 'bankruptcy', '2022-02-08', '2022-03-03', 31.5),
   ...failure(highYield.name(1), 'failure-to-pay', '2022-11-15', '2022-12-13', 18.25),
   ...failure(highYield.name(2), 'bankruptcy', '2023-05-16', '2023-06-13', 9.5),
@@ -110,9 +110,9 @@ const CREDIT_EVENTS: Entry[] = [
 ];
 
 /** Two names that leave on one day, which the publisher announces as one version. */
-function twoNamesInOneVersion(): Entry[] {
+function twoNamesInOneVersion(): DatedCommand[] {
   const entities = [crossover.name(1), crossover.name(2)] as const;
-  const announced = (series: number, version: number): Entry => [
+  const announced = (series: number, version: number): DatedCommand => [
     '2025-03-03',
     { type: 'AnnounceVersion', family: crossover.sketch.family, series, version, entities, annexDate: '2025-03-05' },
   ];
@@ -125,7 +125,7 @@ function twoNamesInOneVersion(): Entry[] {
 }
 
 /** A default whose auction is still to come, so that the agenda has something to show. */
-function pendingDefault(lastDay: IsoDate): Entry {
+function pendingDefault(lastDay: IsoDate): DatedCommand {
   const [determinationDate, auctionDate] = [ALL_OPEN.before(lastDay, 8), ALL_OPEN.after(lastDay, 6)];
   return [
     determinationDate,
@@ -134,7 +134,7 @@ function pendingDefault(lastDay: IsoDate): Entry {
 }
 
 /** What the desk's people enter apart from deals, up to the last day and perhaps past it. */
-export function storyThrough(lastDay: IsoDate): Entry[] {
-  const definitions = BENCHMARKS.map((terms): Entry => [terms.baseDate, { type: 'DefineBenchmark', ...terms }]);
+export function storyThrough(lastDay: IsoDate): DatedCommand[] {
+  const definitions = BENCHMARKS.map((terms): DatedCommand => [terms.baseDate, { type: 'DefineBenchmark', ...terms }]);
   return [...definitions, ...CREDIT_EVENTS, ...twoNamesInOneVersion(), pendingDefault(lastDay)];
 }

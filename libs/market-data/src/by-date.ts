@@ -1,7 +1,7 @@
 import { compareText, type IsoDate } from '@rollbook/conventions';
 import { column, type Fact } from '@rollbook/declarations';
 
-export const POSITION_COLUMN = column.position('Where it stands in the log. Void and supersedes take this.');
+export const LOG_POSITION_COLUMN = column.position('Where it stands in the log. Void and supersedes take this.');
 
 /** The facts dated up to `asOf`, oldest first. Those of one day keep their order. */
 export function byDate<Data extends { readonly date: IsoDate }>(

@@ -30,8 +30,8 @@ export {
 export { everyTenor, latestInLife } from './quotes/of-tenor';
 export { lookBack } from './look-back';
 
-// Valuation: valueQuote(contractOn(facts, series, tenor, date), quote).
-export { type Contract, contractOf, contractOn, type QuotedLevel, spreadOf, upfrontOf, valueQuote } from './valuation';
+// Valuation: valueQuote(cdsOn(facts, series, tenor, date), quote).
+export { type SourcedCds, cdsOf, cdsOn, type SpreadOrPrice, spreadOf, upfrontOf, valueQuote } from './valuation';
 
 // The names that vendors give to fixings.
 export { isInterestRate, rateNamed, spellingsOf, standardNameOf } from './rates/rate-names';

@@ -11,21 +11,27 @@ const CODES = {
   RollSeries: 'missing-roll',
 } as const;
 
-type Entry = Remedy & { readonly command: keyof typeof CODES };
+type InputRemedy = Remedy & { readonly command: keyof typeof CODES };
 
 /** A calculation lacks an input, which `remedy` enters. */
 export class MissingInput extends Refusal {
   constructor(
     message: string,
-    readonly remedy: Entry,
+    readonly remedy: InputRemedy,
   ) {
     super(CODES[remedy.command], message);
   }
 }
 
 /** "The fixing ESTR is missing for 2024-04-25. Enter it with RecordFixing." */
-export function missingOn(date: IsoDate, days: number, input: string, entry: Entry, otherWay = ''): MissingInput {
-  const { command, fields } = entry;
+export function missingOn(
+  date: IsoDate,
+  days: number,
+  input: string,
+  remedy: InputRemedy,
+  otherWay = '',
+): MissingInput {
+  const { command, fields } = remedy;
   const earlier = days > 0 ? ` and the ${counted(days, 'day')} before` : '';
   const message = `The ${input} is missing for ${date}${earlier}. Enter it with ${command}${otherWay}.`;
   return new MissingInput(message, { command, fields: { ...fields, date } });

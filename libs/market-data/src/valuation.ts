@@ -12,19 +12,19 @@ import { requireTenor, type Series } from '@rollbook/indices';
 import { type Cds, spreadFromUpfront, upfrontFromSpread, type Valuation, valueAtSpread } from '@rollbook/pricing';
 import { type Discounting, discountingOn } from './rates/discounting';
 
-/** Where a contract trades: exactly one of a conventional spread and a clean price. */
-export interface QuotedLevel {
+/** A quote's figure: exactly one of a conventional spread and a clean price. */
+export interface SpreadOrPrice {
   readonly spreadBp?: DecimalString;
   readonly price?: DecimalString;
 }
 
 /** One tenor of a series on one day, as the standard model prices it. */
-export interface Contract extends Cds {
-  /** The positions of the roll, and of the curve or fixing that discounts it. */
+export interface SourcedCds extends Cds {
+  /** The log positions of the roll, and of the curve or fixing that discounts it. */
   readonly sources: readonly number[];
 }
 
-export function contractOf(series: Series, tenor: Tenor, date: IsoDate, { discount, position }: Discounting): Contract {
+export function cdsOf(series: Series, tenor: Tenor, date: IsoDate, { discount, logPosition }: Discounting): SourcedCds {
   const { maturity, couponBp } = requireTenor(series, tenor);
   return {
     tradeDate: date,
@@ -32,27 +32,27 @@ export function contractOf(series: Series, tenor: Tenor, date: IsoDate, { discou
     couponBp: Number(couponBp),
     recovery: Number(series.recoveryPct) / 100,
     discount,
-    sources: [series.position, position],
+    sources: [series.position, logPosition],
   };
 }
 
 /** Refused, naming the fixing, where the day has nothing to discount on. */
-export function contractOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate, carryDays = 0): Contract {
-  return contractOf(series, tenor, date, discountingOn(facts, series.currency, date, carryDays));
+export function cdsOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate, carryDays = 0): SourcedCds {
+  return cdsOf(series, tenor, date, discountingOn(facts, series.currency, date, carryDays));
 }
 
 /** In basis points. */
-export function spreadOf(contract: Cds, { spreadBp, price }: QuotedLevel): number {
-  return spreadBp === undefined ? spreadFromUpfront(contract, 1 - Number(price) / 100) : Number(spreadBp);
+export function spreadOf(cds: Cds, { spreadBp, price }: SpreadOrPrice): number {
+  return spreadBp === undefined ? spreadFromUpfront(cds, 1 - Number(price) / 100) : Number(spreadBp);
 }
 
 /** The clean upfront that the protection buyer pays, as a fraction of current notional. A price gives it exactly. */
-export function upfrontOf(contract: Cds, { spreadBp, price }: QuotedLevel): Decimal {
+export function upfrontOf(cds: Cds, { spreadBp, price }: SpreadOrPrice): Decimal {
   if (price !== undefined) return ONE.minus(fromPct(price));
-  return fromModel(upfrontFromSpread(contract, Number(spreadBp)));
+  return fromModel(upfrontFromSpread(cds, Number(spreadBp)));
 }
 
 /** Spread, price, RPV01 and DV01 as the model's doubles. They leave through `fromModel`. */
-export function valueQuote(contract: Cds, level: QuotedLevel): Valuation {
-  return valueAtSpread(contract, spreadOf(contract, level));
+export function valueQuote(cds: Cds, quoted: SpreadOrPrice): Valuation {
+  return valueAtSpread(cds, spreadOf(cds, quoted));
 }

@@ -5,7 +5,7 @@ import {
   ledgerWith,
   lines,
   option,
-  positionOfLast,
+  logPositionOfLast,
   rate,
   trade,
   unwind,
@@ -67,7 +67,7 @@ it('explains each kind of cash flow by its terms', () => {
 
 it('names the rate behind the upfront of a spread', () => {
   expect(ledger.explain('cashflow', { trade: 'T', kind: 'upfront' }).sources).toContain(
-    positionOfLast(ledger, 'FixingRecorded'),
+    logPositionOfLast(ledger, 'FixingRecorded'),
   );
 });
 

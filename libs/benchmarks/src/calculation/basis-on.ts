@@ -21,7 +21,10 @@ function requireKnown(whole: WholeBasis, date: IsoDate): void {
   }
 }
 
-/** A basis with everything after a day left out. It is the same until the first day that was. */
+/**
+ * A basis with everything after the day `from` left out. It serves each day before `until`, when the next thing
+ * happens.
+ */
 interface Cut {
   readonly basis: Basis;
   readonly held: string;
@@ -29,7 +32,8 @@ interface Cut {
   readonly until: IsoDate;
 }
 
-const heldKey = (legs: readonly Leg[]): string => legs.map(({ mark }) => `${mark.family} ${mark.series}`).join();
+const heldKey = (legs: readonly Leg[]): string =>
+  legs.map(({ closing }) => `${closing.family} ${closing.series}`).join();
 
 function cutAt(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Cut {
   let until = LAST_DATE;
@@ -39,19 +43,19 @@ function cutAt(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Cut {
       return dateOf(item) <= date;
     });
   const isHeld = ({ series }: TrackedSeries): boolean =>
-    legs.some(({ mark }) => mark.family === series.family && mark.series === series.series);
+    legs.some(({ closing }) => closing.family === series.family && closing.series === series.series);
   const cutSeries = (all: readonly TrackedSeries[]): TrackedSeries[] =>
     upToDate(all, ({ series }) => series.date)
       .filter((tracked, index, rolled) => index === rolled.length - 1 || isHeld(tracked))
       .map((tracked) => ({
         ...tracked,
         versions: upToDate(tracked.versions, ({ effectiveDate }) => effectiveDate),
-        leavers: upToDate(tracked.leavers, (leaver) => leaver.date),
+        heldRemovals: upToDate(tracked.heldRemovals, (each) => each.date),
         couponDates: upToDate(tracked.couponDates, (day) => day),
       }));
   const basis = {
     terms: whole.terms,
-    position: whole.position,
+    logPosition: whole.logPosition,
     series: new Map([...whole.series].map(([family, all]) => [family, cutSeries(all)])),
     parameters: upToDate(whole.parameters, ({ from = date }) => from),
     disruptions: new Map(upToDate(whole.disruptions, ([day]) => day)),
@@ -63,8 +67,8 @@ function cutAt(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Cut {
 const lastCuts = new WeakMap<WholeBasis, Cut>();
 
 /**
- * All of the basis that one day's calculation sees: the series held or on the run, and what has
- * happened up to that day. So a change to any other part leaves the day as it was remembered.
+ * The part of the basis that one day's calculation may read: the series held or on the run, and what has happened up
+ * to that day. A change to any other part then does not make the day be calculated again.
  */
 export function basisOn(whole: WholeBasis, date: IsoDate, legs: readonly Leg[]): Basis {
   requireKnown(whole, date);

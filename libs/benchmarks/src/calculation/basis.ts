@@ -12,13 +12,13 @@ import { type TrackedSeries, trackSeries } from './tracked-series';
 /** Everything that a benchmark's levels depend on, apart from market data and its calendar. */
 export interface Basis {
   readonly terms: Benchmark;
-  /** Of the definition. */
-  readonly position: number;
+  /** Where its definition stands in the log. */
+  readonly logPosition: number;
   /** By family, oldest first, from the series that it starts in. */
   readonly series: ReadonlyMap<string, readonly TrackedSeries[]>;
   readonly parameters: readonly SetParameter[];
   readonly disruptions: ReadonlyMap<IsoDate, Fact<Disruption>>;
-  /** The position of the order for each extra rebalance. */
+  /** The log position of the order for each extra rebalance. */
   readonly extraRebalances: ReadonlyMap<IsoDate, number>;
 }
 
@@ -36,7 +36,7 @@ export interface WholeBasis extends Basis {
 
 export const basisOf = derive((facts, benchmark: string): WholeBasis => {
   const definition = requireBenchmark(facts, benchmark);
-  const { data: terms, position } = definition;
+  const { data: terms, position: logPosition } = definition;
   const disruptions = facts.within(DisruptionRecorded, terms);
   const skipped = disruptions.flatMap(({ data }) => (data.action === 'skip' ? data.date : []));
   const businessDays = calendarOf(facts, terms.centres);
@@ -55,7 +55,7 @@ export const basisOf = derive((facts, benchmark: string): WholeBasis => {
   return {
     terms,
     gaps: terms.families.flatMap(gapsOf),
-    position,
+    logPosition,
     calendar,
     series: new Map(terms.families.map((family) => [family, track(family)])),
     parameters: parametersOf(facts, definition),

@@ -13,7 +13,7 @@ import { type Method } from './method';
 
 export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
 
-/** Names every one. Its code and remedy are those of the first. */
+/** One refusal that names every missing input. Its code and remedy are those of the first. */
 function allMissing(missing: readonly Refusal[]): Refusal {
   const [first] = missing;
   const message = missing.map((each) => each.message).join(' ');
@@ -88,7 +88,7 @@ export function calculateDay(inputs: Inputs, previous: Day | undefined, date: Is
     const ordinal = (previous?.ordinal ?? 0) + 1;
     if (missing.length === 0) return { date, ordinal, level, earnings, cash, costs, rebalance, legs, carried, sources };
   } catch (error) {
-    // Beside a missing input, a refusal may be no more than the work of its stand-in.
+    // If an input is missing, its stand-in value may have caused this refusal, so the missing input is reported instead.
     if (!(error instanceof Refusal) || missing.length === 0) throw error;
   }
   throw allMissing(missing);

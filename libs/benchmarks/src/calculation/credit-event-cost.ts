@@ -15,12 +15,12 @@ function restructuringCost(
   side: Protection,
 ): Decimal {
   const spreadBp = inputs.singleNameSpreadBp(removal, tenor, date);
-  const contract = inputs.contract(tracked.series, tenor, date);
+  const cds = inputs.cds(tracked.series, tenor, date);
   const bidOffer = inputs.parameter('singleNameBidOffer', date).times(fromBp(spreadBp));
-  const halfSpread = bidOffer.times(dv01Of(contract, Number(spreadBp))).div(2);
+  const halfSpread = bidOffer.times(dv01Of(cds, Number(spreadBp))).div(2);
   // The steepener guide charges the seller's side only, so that a buyer gains what a seller pays.
   const paid = isReturnMethod(inputs.basis.terms.method) ? signed(side, halfSpread) : halfSpread;
-  return paid.minus(dirtyValue(tracked, contract, Number(spreadBp)));
+  return paid.minus(dirtyValue(tracked, cds, Number(spreadBp)));
 }
 
 /** The loss, less the coupon accrued. The days are negative where a coupon fell before the auction, and is handed back. */

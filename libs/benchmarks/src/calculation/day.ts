@@ -4,7 +4,7 @@ import { type Protection } from '../definition/benchmark';
 import { type HeldVersion } from './tracked-series';
 
 /** One tenor of one version at one day's close. */
-export interface Mark extends SeriesKey, HeldVersion {
+export interface ClosingPrice extends SeriesKey, HeldVersion {
   readonly tenor: Tenor;
   readonly date: IsoDate;
   readonly spreadBp: number;
@@ -14,12 +14,12 @@ export interface Mark extends SeriesKey, HeldVersion {
   readonly fx: Decimal;
   /** fx × factor × pv. */
   readonly value: Decimal;
-  /** The positions of the facts behind it, the quote first. */
+  /** The log positions of the facts behind it, the quote first. */
   readonly sources: readonly number[];
 }
 
 export interface Leg {
-  readonly mark: Mark;
+  readonly closing: ClosingPrice;
   readonly protection: Protection;
   /** The original face, in the series' currency and on the scale of the level. */
   readonly notional: Decimal;
@@ -35,7 +35,7 @@ export interface CreditEventCost {
 /** What one leg made from one close to the next. */
 export interface Earning {
   readonly before: Leg;
-  /** The same face at this day's mark, before any trade. */
+  /** The same face at this day's closing price, before any trade. */
   readonly after: Leg;
   /** Per unit of the previous day's current notional. */
   readonly coupon: Decimal;
@@ -79,7 +79,7 @@ export interface Day {
   readonly legs: readonly Leg[];
   /** The inputs for which an older value stood in. */
   readonly carried: readonly string[];
-  /** The positions of the facts read on this day. */
+  /** The log positions of the facts read on this day. */
   readonly sources: readonly number[];
 }
 

@@ -4,8 +4,8 @@ import { trackedOf } from './basis';
 import { creditEventCost } from './credit-event-cost';
 import { type Earning, type Leg, signed } from './day';
 import { type Inputs } from './inputs';
-import { type Instrument, markOf, type Method } from './method';
-import { lastCouponDate, leaversBetween, versionWithout } from './tracked-series';
+import { type Instrument, closingPriceOf, type Method } from './method';
+import { lastCouponDate, removalsBetween, versionWithout } from './tracked-series';
 
 /** A coupon is credited on the first benchmark day on or after its date. */
 function couponSince(previous: IsoDate, { tracked, tenor, date }: Instrument): Decimal {
@@ -16,22 +16,22 @@ function couponSince(previous: IsoDate, { tracked, tenor, date }: Instrument): D
 
 /** Carries a leg to the next close. Names that settle leave on the way; one that a poll removed waits for the trade. */
 export function earningOf(method: Method, inputs: Inputs, before: Leg, date: IsoDate): Earning {
-  const { mark: was, protection, notional } = before;
+  const { closing: was, protection, notional } = before;
   const tracked = trackedOf(inputs.basis, was);
   const instrument = { tracked, tenor: was.tenor, date };
-  const gone = tracked.leavers.filter((leaver) => leaver.date <= (leaver.exit ? date : was.date));
+  const gone = tracked.heldRemovals.filter((each) => each.date <= (each.exit ? date : was.date));
   for (const { removal } of gone) inputs.sources.push(...removal.sources);
 
-  const mark = markOf(method, inputs, instrument, versionWithout(tracked, gone, date));
+  const closing = closingPriceOf(method, inputs, instrument, versionWithout(tracked, gone, date));
   const coupon = couponSince(was.date, instrument);
-  const creditEvents = leaversBetween(tracked, was.date, date).flatMap(({ removal, exit }) =>
+  const creditEvents = removalsBetween(tracked, was.date, date).flatMap(({ removal, exit }) =>
     exit ? creditEventCost(inputs, instrument, protection, removal, exit) : [],
   );
-  let perUnit = mark.value.minus(was.value);
+  let perUnit = closing.value.minus(was.value);
   if (!coupon.isZero() || creditEvents.length > 0) {
     const received = coupon.times(was.factor).minus(sumOf(creditEvents.map(({ cost }) => cost)));
-    perUnit = perUnit.plus(received.times(mark.fx));
+    perUnit = perUnit.plus(received.times(closing.fx));
   }
   const gain = signed(protection, notional.times(perUnit));
-  return { before, after: { mark, protection, notional }, coupon, creditEvents, gain };
+  return { before, after: { closing, protection, notional }, coupon, creditEvents, gain };
 }

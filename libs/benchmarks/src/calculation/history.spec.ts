@@ -25,7 +25,7 @@ import { historyThrough } from './history';
 const [FIRST, LAST] = ['2023-09-13', '2023-10-05'];
 const BENCHMARKS = ['steepener', 'total-return'];
 
-/** Everything calculated, down to the positions of the facts read. */
+/** Everything calculated, down to the log positions of the facts read. */
 function calculated(facts, through) {
   return benchmarkNames(facts).map((benchmark) => {
     const { days, stop } = historyThrough(facts, benchmark, through);

@@ -12,11 +12,11 @@ import { type Removal, type Series, seriesName } from '@rollbook/indices';
 import {
   type BidOffers,
   BidOffersRecorded,
-  type Contract,
-  contractOf,
+  type SourcedCds,
+  cdsOf,
   discountingOn,
   type OtherNames,
-  type QuotedLevel,
+  type SpreadOrPrice,
   requireFixing,
   requireQuote,
   requireSingleNameQuote,
@@ -24,7 +24,7 @@ import {
 } from '@rollbook/market-data';
 import { type Parameter, parameterOn } from '../parameters/parameters';
 import { type Basis } from './basis';
-import { type Mark } from './day';
+import { type ClosingPrice } from './day';
 import { type TrackedSeries } from './tracked-series';
 
 /** On a disrupted day an input may be up to a year old. */
@@ -47,7 +47,7 @@ export class Inputs {
     private readonly otherNames?: OtherNames,
   ) {}
 
-  quote({ series, versions }: TrackedSeries, tenor: Tenor, version: number, date: IsoDate): QuotedLevel {
+  quote({ series, versions }: TrackedSeries, tenor: Tenor, version: number, date: IsoDate): SpreadOrPrice {
     const read = (facts: Facts, days: number) =>
       dated(requireQuote(facts, series, tenor, date, version, days, versions));
     return this.#read(date, read, () => `${seriesName(series)} ${tenor}`)?.data ?? STAND_IN_QUOTE;
@@ -64,10 +64,10 @@ export class Inputs {
     return this.#read(date, read, () => name)?.data.value ?? '1';
   }
 
-  contract(series: Series, tenor: Tenor, date: IsoDate): Contract {
+  cds(series: Series, tenor: Tenor, date: IsoDate): SourcedCds {
     const read = (facts: Facts, days: number) => discountingOn(facts, series.currency, date, days, this.otherNames);
     const discounting = this.#read(date, read, () => swapFixingName(series.currency));
-    return contractOf(series, tenor, date, discounting ?? { discount: 0, date, position: 0 });
+    return cdsOf(series, tenor, date, discounting ?? { discount: 0, date, logPosition: 0 });
   }
 
   /** Only a steepener or flattener holds a second currency: dollars, in a benchmark of euros. */
@@ -79,15 +79,15 @@ export class Inputs {
   }
 
   /** Undefined where no dealer quoted, which is no fault. */
-  bidOffers({ family, series, tenor, date }: Mark): BidOffers | undefined {
+  bidOffers({ family, series, tenor, date }: ClosingPrice): BidOffers | undefined {
     const quoted = this.ask((facts) => facts.find(BidOffersRecorded, { family, series, tenor, date }));
     if (quoted) this.sources.push(quoted.position);
     return quoted?.data;
   }
 
   parameter(name: Parameter, date: IsoDate): Decimal {
-    const { value, position } = parameterOn(this.basis.parameters, name, date);
-    this.sources.push(position);
+    const { value, logPosition } = parameterOn(this.basis.parameters, name, date);
+    this.sources.push(logPosition);
     return new Decimal(value);
   }
 
@@ -100,7 +100,7 @@ export class Inputs {
     try {
       const days = disruption ? DAYS_CARRIED_IN_DISRUPTION : this.basis.terms.carryDays;
       const found = this.ask((facts) => read(facts, days));
-      this.sources.push(found.position);
+      this.sources.push(found.logPosition);
       if (found.date !== date) {
         const carried = `${name()} from ${found.date}`;
         if (!this.carried.includes(carried)) this.carried.push(carried);
@@ -117,9 +117,9 @@ export class Inputs {
 
 interface Dated {
   readonly date: IsoDate;
-  readonly position: number;
+  readonly logPosition: number;
 }
 
 function dated<Data extends { readonly date: IsoDate }>({ data, position }: Fact<Data>): Dated & { data: Data } {
-  return { data, date: data.date, position };
+  return { data, date: data.date, logPosition: position };
 }

@@ -1,7 +1,7 @@
 import { type Decimal, type IsoDate, ONE, type Tenor } from '@rollbook/conventions';
-import { type QuotedLevel } from '@rollbook/market-data';
+import { type SpreadOrPrice } from '@rollbook/market-data';
 import { type Basis } from './basis';
-import { type Day, type Leg, type Mark, type RebalanceKind, type TradingCost } from './day';
+import { type Day, type Leg, type ClosingPrice, type RebalanceKind, type TradingCost } from './day';
 import { type Inputs } from './inputs';
 import { type HeldVersion, type TrackedSeries } from './tracked-series';
 
@@ -22,18 +22,23 @@ export interface Trading {
 /** What sets one kind of benchmark apart. Legs earn in the same way under all of them. */
 export interface Method {
   /** The spread, and the protection seller's dirty value per unit of current notional. */
-  price(inputs: Inputs, instrument: Instrument, quote: QuotedLevel): Pick<Mark, 'spreadBp' | 'pv'>;
+  price(inputs: Inputs, instrument: Instrument, quote: SpreadOrPrice): Pick<ClosingPrice, 'spreadBp' | 'pv'>;
   /** The legs held from the base date. */
   open(inputs: Inputs, date: IsoDate, level: Decimal): readonly Leg[];
   /** What earns the overnight rate from that day's close, and the spread in percent taken off the rate. */
   cash(inputs: Inputs, previous: Day): { readonly balance: Decimal; readonly spreadPct: Decimal };
   /** The rebalance that its schedule sets for a benchmark day after the base date. It reads no market data. */
   scheduledOn(basis: Basis, previous: IsoDate, date: IsoDate): RebalanceKind | undefined;
-  /** The day's trades, given the previous legs at this day's marks. */
+  /** The day's trades, given the previous legs at this day's closing prices. */
   trade(inputs: Inputs, previous: Day, date: IsoDate, held: readonly Leg[]): Trading;
 }
 
-export function markOf(method: Method, inputs: Inputs, instrument: Instrument, { version, factor }: HeldVersion): Mark {
+export function closingPriceOf(
+  method: Method,
+  inputs: Inputs,
+  instrument: Instrument,
+  { version, factor }: HeldVersion,
+): ClosingPrice {
   const { tracked, tenor, date } = instrument;
   const { family, series, currency, position } = tracked.series;
   const alreadyRead = inputs.sources.length;

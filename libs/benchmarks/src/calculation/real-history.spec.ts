@@ -25,7 +25,7 @@ const announce = (version, more) => ({ type: 'AnnounceVersion', ...SERIES, versi
 const defaultOf = (entity, date) => [declare(entity, '2023-04-03'), auction(entity, date, 25)];
 const figures = (ledger) => levels(ledger, LAST).map(({ date, level }) => `${date} ${level}`);
 const versionsHeld = (ledger) => [
-  ...new Set(historyThrough(ledger.facts, 'b', LAST).days.map(({ legs }) => legs[0].mark.version)),
+  ...new Set(historyThrough(ledger.facts, 'b', LAST).days.map(({ legs }) => legs[0].closing.version)),
 ];
 
 describe.each(['total-return', 'steepener'])('a %s benchmark', (method) => {

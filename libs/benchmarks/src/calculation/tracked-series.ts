@@ -13,8 +13,11 @@ import { type Exit, type Removal, removalsOf, type Series, versionsOf } from '@r
 import { type QuotedVersions } from '@rollbook/market-data';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 
-/** A name leaving the version that a benchmark holds, which after a poll is later than it leaves the index. */
-export interface Leaver {
+/**
+ * A removal, dated by when the name leaves the version that a benchmark holds. After a poll that is later than the
+ * index's date.
+ */
+export interface HeldRemoval {
   readonly date: IsoDate;
   readonly removal: Removal;
   /** How it settles. Undefined where the benchmark rolls out of it instead. */
@@ -29,7 +32,7 @@ export interface TrackedSeries {
   readonly series: Series;
   readonly versions: QuotedVersions;
   /** In date order. */
-  readonly leavers: readonly Leaver[];
+  readonly heldRemovals: readonly HeldRemoval[];
   /** From the last one before the roll. */
   readonly couponDates: readonly IsoDate[];
   /** The same without added holidays, to look ahead with: announcing one must not move a past level. */
@@ -45,11 +48,11 @@ export interface HeldVersion {
 
 const DAYS_FROM_POLL_TO_ROLL = 2;
 
-function leaverOf(terms: Benchmark, series: Series, removal: Removal, rank: number): Leaver | undefined {
+function heldRemovalOf(terms: Benchmark, series: Series, removal: Removal, rank: number): HeldRemoval | undefined {
   const { cause, effectiveDate, exit } = removal;
   const settles = exit && { date: exit.date, removal, exit, rank };
   if (cause !== 'poll') return settles;
-  const rollsOn = (date: IsoDate): Leaver => ({ date, removal, exit: undefined, rank });
+  const rollsOn = (date: IsoDate): HeldRemoval => ({ date, removal, exit: undefined, rank });
   // A benchmark that enters the series after the poll never holds the name.
   if (effectiveDate <= laterOf(terms.baseDate, series.date)) return rollsOn(effectiveDate);
   if (!isReturnMethod(terms.method)) return settles;
@@ -70,8 +73,8 @@ export function trackSeries(facts: Facts, terms: Benchmark, calendar: Calendar, 
   return {
     series: { ...series, calendar: planned },
     versions: versionsOf(facts, series),
-    leavers: removals
-      .flatMap((removal, rank) => leaverOf(terms, series, removal, rank) ?? [])
+    heldRemovals: removals
+      .flatMap((removal, rank) => heldRemovalOf(terms, series, removal, rank) ?? [])
       .sort((a, b) => compareText(a.date, b.date)),
     couponDates: couponDatesBy(series.calendar),
     plannedCouponDates: couponDatesBy(planned),
@@ -85,7 +88,7 @@ export function trackSeries(facts: Facts, terms: Benchmark, calendar: Calendar, 
  */
 export function versionWithout(
   { series, versions }: TrackedSeries,
-  gone: readonly Leaver[],
+  gone: readonly HeldRemoval[],
   date: IsoDate,
 ): HeldVersion {
   let [factor, version, highest] = [series.openingFactor, series.firstVersion, -1];
@@ -104,13 +107,13 @@ export function versionWithout(
 export const versionHeld = (tracked: TrackedSeries, date: IsoDate): HeldVersion =>
   versionWithout(
     tracked,
-    tracked.leavers.filter((leaver) => leaver.date <= date),
+    tracked.heldRemovals.filter((each) => each.date <= date),
     date,
   );
 
 /** Those of the days after `previous`, through `date`. */
-export const leaversBetween = ({ leavers }: TrackedSeries, previous: IsoDate, date: IsoDate): Leaver[] =>
-  leavers.filter((leaver) => leaver.date > previous && leaver.date <= date);
+export const removalsBetween = ({ heldRemovals }: TrackedSeries, previous: IsoDate, date: IsoDate): HeldRemoval[] =>
+  heldRemovals.filter((each) => each.date > previous && each.date <= date);
 
 /** The last coupon date on or before the date. */
 export const lastCouponDate = ({ couponDates, series }: TrackedSeries, date: IsoDate): IsoDate =>

@@ -20,7 +20,7 @@ export const isReturnMethod = (method: MethodName): boolean => method === 'total
 
 export type Protection = 'buy' | 'sell';
 
-/** A position that the benchmark takes in each of its families. */
+/** A tenor and side that the benchmark holds in each of its families. */
 export interface Exposure {
   readonly tenor: Tenor;
   readonly protection: Protection;

@@ -50,7 +50,7 @@ export const benchmarksView = defineView({
         publishedDate: published?.date ?? null,
         published: published?.level ?? null,
         stoppedBy: stop?.refusal.message ?? null,
-        position: basis.position,
+        position: basis.logPosition,
       };
     }),
   everyKey: () => [{}],

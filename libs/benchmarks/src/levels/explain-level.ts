@@ -2,7 +2,7 @@ import { type Decimal, fromModel, type IsoDate, ONE, toPlaces, ZERO } from '@rol
 import { day, defineExplainer, type Facts, Field, type Term } from '@rollbook/declarations';
 import { entityName, seriesName } from '@rollbook/indices';
 import { basisOf } from '../calculation/basis';
-import { type Day, type Earning, type Mark, signed } from '../calculation/day';
+import { type Day, type Earning, type ClosingPrice, signed } from '../calculation/day';
 import { requireHistory } from '../calculation/history';
 import { BenchmarkFields } from '../definition/benchmark';
 import { requireBenchmarkDay } from '../definition/benchmark-days';
@@ -20,33 +20,37 @@ const RETURN_PLACES = 14;
 type Points = Omit<Term, 'value'> & { readonly points: Decimal };
 
 const short = (value: Decimal): string => value.toDecimalPlaces(8).toFixed();
-const marked = ({ pv, factor, spreadBp, version }: Mark): string =>
+const described = ({ pv, factor, spreadBp, version }: ClosingPrice): string =>
   `${short(pv)} × factor ${short(factor)} (version ${version} at ${short(fromModel(spreadBp))} bp)`;
 
-function legTerms(facts: Facts, { before, after: { mark }, coupon, creditEvents }: Earning): Points[] {
-  const { mark: was, protection, notional } = before;
-  const part = `${seriesName(mark)} ${mark.tenor}, ${protection} ${short(notional)}`;
+function legTerms(facts: Facts, { before, after: { closing }, coupon, creditEvents }: Earning): Points[] {
+  const { closing: was, protection, notional } = before;
+  const part = `${seriesName(closing)} ${closing.tenor}, ${protection} ${short(notional)}`;
   const term = (name: string, perUnit: Decimal, detail: string): Points => {
     return { part, name, points: signed(protection, notional.times(perUnit)), detail };
   };
   const valueBefore = was.pv.times(was.factor);
-  const priceChange = mark.pv.times(mark.factor).minus(valueBefore);
-  const exchange = mark.fx === ONE ? 'none' : `from ${short(was.fx)} to ${short(mark.fx)}`;
+  const priceChange = closing.pv.times(closing.factor).minus(valueBefore);
+  const exchange = closing.fx === ONE ? 'none' : `from ${short(was.fx)} to ${short(closing.fx)}`;
   const costs = creditEvents.map(({ entity, cause, cost }) =>
     term(
       'credit event cost',
-      cost.neg().times(mark.fx),
-      `${entityName(facts, entity, mark.date)}, ${cause}: ${short(cost)} a unit of face`,
+      cost.neg().times(closing.fx),
+      `${entityName(facts, entity, closing.date)}, ${cause}: ${short(cost)} a unit of face`,
     ),
   );
   return [
-    term('price change', priceChange.times(mark.fx), `seller's dirty value from ${marked(was)} to ${marked(mark)}`),
+    term(
+      'price change',
+      priceChange.times(closing.fx),
+      `seller's dirty value from ${described(was)} to ${described(closing)}`,
+    ),
     term(
       'coupon',
-      coupon.times(was.factor).times(mark.fx),
+      coupon.times(was.factor).times(closing.fx),
       coupon.isZero() ? 'none' : `${short(coupon)} × factor ${short(was.factor)}`,
     ),
-    term('FX', mark.fx.minus(was.fx).times(valueBefore), exchange),
+    term('FX', closing.fx.minus(was.fx).times(valueBefore), exchange),
     ...(costs.length > 0 ? costs : [term('credit event cost', ZERO, 'none')]),
   ];
 }
@@ -87,14 +91,14 @@ export const levelExplainer = defineExplainer({
     if (published) note(`Published as ${published.level}, at position ${published.event.position}.`);
     if (today.carried.length > 0) note(`Older values stood in: ${today.carried.join('; ')}.`);
     const value = exactLevel(today.level);
-    const opening = previous?.legs.flatMap(({ mark }) => mark.sources) ?? [];
+    const opening = previous?.legs.flatMap(({ closing }) => closing.sources) ?? [];
     return {
       figure: `The level of ${benchmark} on ${date}`,
       value,
       terms: previous
         ? termsOf(facts, today, previous)
         : [{ name: 'base level', value, detail: 'set by the definition' }],
-      sources: [...new Set([basis.position, ...opening, ...today.sources])],
+      sources: [...new Set([basis.logPosition, ...opening, ...today.sources])],
     };
   },
 });

@@ -6,7 +6,7 @@ import { BenchmarkFields, everyBenchmark } from '../definition/benchmark';
 import { publishedOn } from '../publication/publications';
 import { exactLevel, publishedForm } from './places';
 
-function leavers(facts: Facts, { earnings, date }: Day): string | null {
+function namesSettled(facts: Facts, { earnings, date }: Day): string | null {
   const names = earnings.flatMap(({ creditEvents }) =>
     creditEvents.map(({ entity }) => entityName(facts, entity, date)),
   );
@@ -24,7 +24,7 @@ export function levelRow(facts: Facts, benchmark: string, day: Day) {
     restated: published?.restated ?? false,
     roll: rebalance === 'roll' || rebalance === 'early-roll',
     rebalance: rebalance === 'monthly' || rebalance === 'extra',
-    creditEvent: leavers(facts, day),
+    creditEvent: namesSettled(facts, day),
     carried: carried.length > 0 ? carried.join('; ') : null,
   };
 }

@@ -77,9 +77,9 @@ export function parametersOf(facts: Facts, { data: terms, position }: Fact<Bench
       parameter: data.parameter,
       value: data.value,
       from: data.effectiveDate,
-      position,
+      logPosition: position,
     }));
-  return [...terms.parameters.map((value) => ({ ...value, position })), ...changes].sort((a, b) =>
+  return [...terms.parameters.map((value) => ({ ...value, logPosition: position })), ...changes].sort((a, b) =>
     compareText(a.from ?? '', b.from ?? ''),
   );
 }

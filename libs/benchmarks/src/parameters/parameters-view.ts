@@ -21,8 +21,8 @@ export const parametersView = defineView({
     const definition = requireBenchmark(facts, benchmark);
     const values = parametersOf(facts, definition);
     return [...new Set(definition.data.parameters.map(({ parameter }) => parameter))].map((parameter) => {
-      const { value, from = null, position } = parameterOn(values, parameter, asOf);
-      return { parameter, value, effectiveDate: from, meaning: PARAMETERS[parameter].meaning, position };
+      const { value, from = null, logPosition } = parameterOn(values, parameter, asOf);
+      return { parameter, value, effectiveDate: from, meaning: PARAMETERS[parameter].meaning, position: logPosition };
     });
   },
   everyKey: everyBenchmark,

@@ -27,9 +27,9 @@ export interface ParameterValue {
   readonly from?: IsoDate;
 }
 
-/** A value with the position of the definition or notice that set it. */
+/** A value with the log position of the definition or notice that set it. */
 export interface SetParameter extends ParameterValue {
-  readonly position: number;
+  readonly logPosition: number;
 }
 
 export const RETURN_PARAMETERS: readonly ParameterValue[] = [

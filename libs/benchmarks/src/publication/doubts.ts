@@ -1,7 +1,7 @@
 import { fromModel } from '@rollbook/conventions';
 import { seriesName } from '@rollbook/indices';
 import { isSpreadJump } from '@rollbook/market-data';
-import { type Day, type Mark } from '../calculation/day';
+import { type Day, type ClosingPrice } from '../calculation/day';
 import { type Flag } from './publications';
 
 export interface Doubt {
@@ -9,15 +9,16 @@ export interface Doubt {
   readonly message: string;
 }
 
-const jumps = (from: Mark, to: Mark): boolean => from.factor.eq(to.factor) && isSpreadJump(from.spreadBp, to.spreadBp);
+const jumps = (from: ClosingPrice, to: ClosingPrice): boolean =>
+  from.factor.eq(to.factor) && isSpreadJump(from.spreadBp, to.spreadBp);
 
-const inBp = ({ spreadBp }: Mark): string => fromModel(spreadBp).toDecimalPlaces(3).toFixed();
+const inBp = ({ spreadBp }: ClosingPrice): string => fromModel(spreadBp).toDecimalPlaces(3).toFixed();
 
 /** What is worth a second look before a day goes out, though no reason to hold it back. */
 export function doubtsAbout({ date, earnings, carried }: Day): Doubt[] {
   const doubts = earnings
-    .filter(({ before, after }) => jumps(before.mark, after.mark))
-    .map(({ before: { mark: from }, after: { mark: to } }): Doubt => {
+    .filter(({ before, after }) => jumps(before.closing, after.closing))
+    .map(({ before: { closing: from }, after: { closing: to } }): Doubt => {
       const move = `from ${inBp(from)} to ${inBp(to)} bp on ${date}`;
       const message = `${seriesName(to)} ${to.tenor} jumps ${move}. Check the quote at position ${to.sources[0] ?? ''}.`;
       return { flag: 'quote-jump', message };

@@ -28,11 +28,11 @@ export function requireRollsRecorded(facts: Facts, { terms, series: tracked }: B
   }
 }
 
-function requireAuctionsOf(facts: Facts, { series, leavers }: TrackedSeries, heldOn: IsoDate): void {
+function requireAuctionsOf(facts: Facts, { series, heldRemovals }: TrackedSeries, heldOn: IsoDate): void {
   for (const { entity, creditEvent, outcome } of pendingOn(facts, series, heldOn)) {
     const due = creditEvent.announcedAuctionDate;
     if (outcome || due === undefined || heldOn <= due) continue;
-    if (leavers.some(({ removal, date }) => removal.entity === entity && date <= due)) continue;
+    if (heldRemovals.some(({ removal, date }) => removal.entity === entity && date <= due)) continue;
     throw new Refusal(
       'auction-overdue',
       `The level of ${heldOn} cannot be published: the auction of ${entityName(facts, entity)}, in ${seriesName(series)}, ` +
@@ -46,7 +46,7 @@ function requireAuctionsOf(facts: Facts, { series, leavers }: TrackedSeries, hel
 export function requireAuctionsRecorded(facts: Facts, basis: Basis, days: readonly Day[]): void {
   const lastHeld = new Map<TrackedSeries, IsoDate>();
   for (const { earnings, date } of days) {
-    for (const { before } of earnings) lastHeld.set(trackedOf(basis, before.mark), date);
+    for (const { before } of earnings) lastHeld.set(trackedOf(basis, before.closing), date);
   }
   for (const [tracked, date] of lastHeld) requireAuctionsOf(facts, tracked, date);
 }

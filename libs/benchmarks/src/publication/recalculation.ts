@@ -4,7 +4,7 @@ import { nextDay } from '../calculation/calculate-day';
 import { type Day } from '../calculation/day';
 import { FIXING_NAMES, type FixingNames, type History, historyThrough } from '../calculation/history';
 
-/** The days last relied on, and the facts that they were said to follow from. */
+/** The days that the last publication was checked against, and the facts known when it was made. */
 interface Relied {
   readonly known: Facts;
   readonly benchmark: string;
@@ -23,9 +23,9 @@ function confirm({ known, benchmark, names, days }: Relied, from: number): void 
 }
 
 /**
- * Histories for verification, which shares nothing with what the ledger remembers. To start from the
- * base date for each publication would take hours, so days are carried from one to the next. But
- * that is not trusted: each day is worked out afresh from the last facts for which it was used.
+ * Calculates levels for verification, using nothing that the running ledger has cached. Starting from the base date
+ * for each publication would take hours, so it reuses its own days from one publication to the next. To check that
+ * reuse, it calculates each day once more, with no cache, from the last facts for which the day was used.
  */
 export class Recalculation {
   readonly #memos = new Map<object, unknown>();

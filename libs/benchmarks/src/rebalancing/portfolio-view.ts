@@ -25,17 +25,17 @@ export const portfolioView = defineView({
   rowKey: ['family', 'series', 'tenor'],
   rows(facts, { benchmark }, context) {
     const { basis, days } = notedHistory(facts, benchmark, context);
-    return (days.at(-1)?.legs ?? []).map(({ mark, protection, notional }) => ({
-      date: mark.date,
-      family: mark.family,
-      series: mark.series,
-      version: mark.version,
-      tenor: mark.tenor,
+    return (days.at(-1)?.legs ?? []).map(({ closing, protection, notional }) => ({
+      date: closing.date,
+      family: closing.family,
+      series: closing.series,
+      version: closing.version,
+      tenor: closing.tenor,
       protection,
       notional: exactLevel(notional),
-      currentNotional: exactLevel(notional.times(mark.factor)),
-      currency: trackedOf(basis, mark).series.currency,
-      spreadBp: toPlaces(fromModel(mark.spreadBp), 4),
+      currentNotional: exactLevel(notional.times(closing.factor)),
+      currency: trackedOf(basis, closing).series.currency,
+      spreadBp: toPlaces(fromModel(closing.spreadBp), 4),
     }));
   },
   everyKey: everyBenchmark,

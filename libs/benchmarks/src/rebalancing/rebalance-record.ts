@@ -5,14 +5,15 @@ import { exactLevel } from '../levels/places';
 import { RULES_VERSION } from '../publication/publications';
 import { type Rebalance, type RebalancedLeg } from './rebalance-facts';
 
-const contractKey = ({ mark }: Leg): string => `${mark.family} ${mark.series} ${mark.version} ${mark.tenor}`;
+const contractKey = ({ closing }: Leg): string =>
+  `${closing.family} ${closing.series} ${closing.version} ${closing.tenor}`;
 
 /** Each contract held before or after the day's trades. */
 export function tradesOf({ earnings, legs }: Day): RebalancedLeg[] {
   const before = new Map(earnings.map(({ after }) => [contractKey(after), after]));
   const after = new Map(legs.map((leg) => [contractKey(leg), leg]));
-  return Array.from(new Map([...before, ...after]), ([key, { mark, protection }]) => {
-    const { family, series, version, tenor } = mark;
+  return Array.from(new Map([...before, ...after]), ([key, { closing, protection }]) => {
+    const { family, series, version, tenor } = closing;
     const notional = after.get(key)?.notional ?? ZERO;
     const trade = notional.minus(before.get(key)?.notional ?? ZERO);
     return { family, series, version, tenor, protection, notional: exactLevel(notional), trade: exactLevel(trade) };

@@ -13,9 +13,9 @@ function kindOf(steps: readonly (Step | undefined)[]): RebalanceKind | undefined
 /** The steepener and the flattener: 5Y against 10Y in two families, each of which rolls and rebalances on its own. */
 export const steepener: Method = {
   price(inputs, { tracked, tenor, date }, quote) {
-    const contract = inputs.contract(tracked.series, tenor, date);
-    const spreadBp = spreadOf(contract, quote);
-    return { spreadBp, pv: dirtyValue(tracked, contract, spreadBp) };
+    const cds = inputs.cds(tracked.series, tenor, date);
+    const spreadBp = spreadOf(cds, quote);
+    return { spreadBp, pv: dirtyValue(tracked, cds, spreadBp) };
   },
 
   open: (inputs, date, level) =>
@@ -38,7 +38,7 @@ export const steepener: Method = {
     if (order !== undefined) inputs.sources.push(order);
     const trades = basis.terms.families.map((family, index) => {
       const step = steps[index];
-      const legs = held.filter(({ mark }) => mark.family === family);
+      const legs = held.filter(({ closing }) => closing.family === family);
       if (step?.kind === 'roll') return rollFamily(steepener, inputs, previous, date, legs, step);
       return step || order !== undefined
         ? rebalanceFamily(steepener, inputs, previous, date, legs)

@@ -27,8 +27,8 @@ export function lastAmong<Data extends Dated>(facts: readonly Fact<Data>[], befo
 }
 
 /**
- * What `doubt` says of a new value, held against the last one before it, or with none, against one
- * just after. A long file may run in either direction, so the week on each side is tried first, by key.
+ * Compares a new value with the last one before it, and gives any warning that `doubt` has. A file may list its
+ * newest day first, so with nothing in the week before, a value that agrees with one in the week after passes.
  */
 export function doubtAgainstLast<Data extends Dated>(
   date: IsoDate,

@@ -5,7 +5,7 @@ import { lookBack } from '../look-back';
 import { findQuote, type Quote, QuoteRecorded } from '../quotes/quotes';
 import { findSingleNameQuote, type SingleNameQuote } from '../quotes/single-name-quotes';
 import { findDiscounting } from '../rates/discounting';
-import { contractOf, spreadOf } from '../valuation';
+import { cdsOf, spreadOf } from '../valuation';
 import { doubtAgainstLast, lastAmong } from './held-against';
 
 const IMPLAUSIBLE_RATIO = 1.5;
@@ -19,34 +19,34 @@ export function isSpreadJump(fromBp: number, toBp: number): boolean {
   return high > low * IMPLAUSIBLE_RATIO && high - low > SMALLEST_JUMP_BP;
 }
 
-interface Level {
+interface DatedSpread {
   readonly date: IsoDate;
   readonly spreadBp: number;
   readonly price?: DecimalString;
 }
 
-function shown({ date, spreadBp, price }: Level): string {
+function shown({ date, spreadBp, price }: DatedSpread): string {
   const spread = fromModel(spreadBp);
-  const level = price === undefined ? `${spread.toFixed()} bp` : `${price} (${spread.toFixed(2)} bp)`;
-  return `${level} on ${date}`;
+  const figure = price === undefined ? `${spread.toFixed()} bp` : `${price} (${spread.toFixed(2)} bp)`;
+  return `${figure} on ${date}`;
 }
 
-function jumpDoubt(subject: () => string, level: Level, other: Level | undefined): string | undefined {
-  if (!other || !isSpreadJump(other.spreadBp, level.spreadBp)) return undefined;
-  return `${subject()} at ${shown(level)} is far from ${shown(other)}. Check it.`;
+function jumpDoubt(subject: () => string, spread: DatedSpread, other: DatedSpread | undefined): string | undefined {
+  if (!other || !isSpreadJump(other.spreadBp, spread.spreadBp)) return undefined;
+  return `${subject()} at ${shown(spread)} is far from ${shown(other)}. Check it.`;
 }
 
 const DAYS_A_RATE_SERVES = 7;
 
 /** Undefined for a price that no spread gives. With no recent rate, none is taken, which is near enough for a warning. */
-function levelOf(facts: Facts, series: Series, quote: Quote): Level | undefined {
+function datedSpreadOf(facts: Facts, series: Series, quote: Quote): DatedSpread | undefined {
   const { tenor, date, price } = quote;
   if (price === undefined) return { date, spreadBp: Number(quote.spreadBp) };
   const discounting = lookBack(date, DAYS_A_RATE_SERVES, (day) => findDiscounting(facts, series.currency, day));
-  const contract = contractOf(series, tenor, date, discounting ?? { discount: 0, date, position: 0 });
+  const cds = cdsOf(series, tenor, date, discounting ?? { discount: 0, date, logPosition: 0 });
   const spreadBp = unlessRefused(
     () => undefined,
-    () => spreadOf(contract, quote),
+    () => spreadOf(cds, quote),
   );
   return spreadBp === undefined ? undefined : { date, spreadBp, price };
 }
@@ -60,9 +60,9 @@ export function quoteDoubt(facts: Facts, quote: Quote): string | undefined {
     on: (day: IsoDate) => findQuote(facts, series, tenor, day, quote.version) ?? findQuote(facts, series, tenor, day),
     lastBefore: (day: IsoDate) => lastAmong(facts.within(QuoteRecorded, quote), day),
   };
-  const level = levelOf(facts, series, quote);
-  if (level)
-    return doubtAgainstLast(date, recorded, (other) => jumpDoubt(subject, level, levelOf(facts, series, other)));
+  const spread = datedSpreadOf(facts, series, quote);
+  if (spread)
+    return doubtAgainstLast(date, recorded, (other) => jumpDoubt(subject, spread, datedSpreadOf(facts, series, other)));
   const against = doubtAgainstLast(date, recorded, (other) => {
     return ` It was ${other.price ?? `${other.spreadBp ?? ''} bp`} on ${other.date}.`;
   });
@@ -76,7 +76,7 @@ const DAYS_SEARCHED_FOR_A_NAME = 45;
 export function singleNameQuoteDoubt(facts: Facts, quote: SingleNameQuote): string | undefined {
   const on = (day: IsoDate) => findSingleNameQuote(facts, quote, day);
   const lastBefore = (day: IsoDate) => lookBack(addDays(day, -1), DAYS_SEARCHED_FOR_A_NAME - 1, on);
-  const level = ({ date, spreadBp }: SingleNameQuote): Level => ({ date, spreadBp: Number(spreadBp) });
+  const spread = ({ date, spreadBp }: SingleNameQuote): DatedSpread => ({ date, spreadBp: Number(spreadBp) });
   const subject = (): string => `${entityName(facts, quote.entity)} ${quote.tenor}`;
-  return doubtAgainstLast(quote.date, { on, lastBefore }, (other) => jumpDoubt(subject, level(quote), level(other)));
+  return doubtAgainstLast(quote.date, { on, lastBefore }, (other) => jumpDoubt(subject, spread(quote), spread(other)));
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { asStored } from '@rollbook/conventions';
 import { type DecisionContext, type Facts, type NewFact } from '@rollbook/declarations';
 
-/** The fact, after a warning of each doubt about it. One that already stands was warned of when it was entered. */
+/** Warns of each doubt about a fact, and returns the fact. A repeat of a standing fact gets no second warning. */
 export function warnedOf<Data>(
   facts: Facts,
   { warn }: Pick<DecisionContext, 'warn'>,

@@ -13,7 +13,7 @@ import {
 } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { isCounted, SingleNameQuoteRecorded } from '../quotes/single-name-quotes';
-import { type Contract, contractOn } from '../valuation';
+import { type SourcedCds, cdsOn } from '../valuation';
 import { curveValue, type NameValue, simpleValue } from './name-value';
 
 export class BasketKeys extends TenorFields {
@@ -34,7 +34,7 @@ interface BasketName {
 
 interface Basket {
   readonly series: Series;
-  readonly contract: Contract;
+  readonly cds: SourcedCds;
   readonly coupon: Decimal;
   readonly names: readonly BasketName[];
 }
@@ -74,17 +74,17 @@ export function basketOf(
   }
   const valued = <Value>(subject: string, value: () => Value): Value | undefined =>
     unlessRefused((why) => note(`${subject} cannot be valued. ${why}`), value);
-  const contract = valued('The basket', () => contractOn(facts, series, tenor, quoted.date));
-  if (!contract) return undefined;
-  if (contract.maturity <= quoted.date) {
-    note(`Its ${tenor} tenor matured on ${contract.maturity}.`);
+  const cds = valued('The basket', () => cdsOn(facts, series, tenor, quoted.date));
+  if (!cds) return undefined;
+  if (cds.maturity <= quoted.date) {
+    note(`Its ${tenor} tenor matured on ${cds.maturity}.`);
     return undefined;
   }
   const names = quoted.names.map(({ entity: id, weight, tier, quotes }) => {
     const entity = entityName(facts, id, quoted.date);
-    const simple = valued(entity, () => simpleValue(contract, tenor, weight, quotes));
-    const onCurve = valued(entity, () => curveValue(contract, weight, quotes));
+    const simple = valued(entity, () => simpleValue(cds, tenor, weight, quotes));
+    const onCurve = valued(entity, () => curveValue(cds, weight, quotes));
     return { entity, weight, tier, values: { simple, 'hazard-curve': onCurve } };
   });
-  return { series, contract, coupon: fromBp(couponBp), names };
+  return { series, cds, coupon: fromBp(couponBp), names };
 }

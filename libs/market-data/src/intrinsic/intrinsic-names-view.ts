@@ -26,7 +26,7 @@ export const intrinsicNamesView = defineView({
       INTRINSIC_METHODS.map((method) => {
         const value = values[method];
         return {
-          date: basket.contract.tradeDate,
+          date: basket.cds.tradeDate,
           entity,
           method,
           weightPct: weight.times(100).toFixed(),

@@ -2,7 +2,7 @@ import { type Decimal, fromModel, listed, toPlaces } from '@rollbook/conventions
 import { column, defineView, unlessRefused } from '@rollbook/declarations';
 import { everyTenor } from '../quotes/of-tenor';
 import { findQuote } from '../quotes/quotes';
-import { type QuotedLevel, spreadOf } from '../valuation';
+import { type SpreadOrPrice, spreadOf } from '../valuation';
 import { BasketKeys, basketOf, INTRINSIC_METHODS } from './basket';
 import { intrinsicPrice } from './intrinsic-price';
 
@@ -27,9 +27,9 @@ export const intrinsicView = defineView({
   rows(facts, keys, { asOf, note }) {
     const basket = basketOf(facts, keys, asOf, note);
     if (!basket) return [];
-    const { series, contract, coupon, names } = basket;
-    const date = contract.tradeDate;
-    const spreadAt = (level: QuotedLevel) => unlessRefused(note, () => fromModel(spreadOf(contract, level)));
+    const { series, cds, coupon, names } = basket;
+    const date = cds.tradeDate;
+    const spreadAt = (quoted: SpreadOrPrice) => unlessRefused(note, () => fromModel(spreadOf(cds, quoted)));
     const quote = findQuote(facts, series, keys.tenor, date);
     const traded = quote && spreadAt(quote.data);
     return INTRINSIC_METHODS.flatMap((method) => {

@@ -1,6 +1,6 @@
 import { compareText } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { POSITION_COLUMN } from '../by-date';
+import { LOG_POSITION_COLUMN } from '../by-date';
 import { everyTenor } from '../quotes/of-tenor';
 import { selectedBy, TenorDayKeys } from '../quotes/tenor-days';
 import { OptionQuoteRecorded } from './option-quotes';
@@ -15,7 +15,7 @@ export const optionQuotesView = defineView({
     ...STRIKE_DAY_COLUMNS,
     kind: column.text('payer or receiver.'),
     premiumBp: column.decimal('The premium, in basis points of current notional.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date', 'expiry', 'strikePrice', 'strikeBp', 'kind'],
   rows: (facts, keys, { asOf }) =>

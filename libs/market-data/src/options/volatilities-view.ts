@@ -1,5 +1,5 @@
 import { column, defineView } from '@rollbook/declarations';
-import { POSITION_COLUMN } from '../by-date';
+import { LOG_POSITION_COLUMN } from '../by-date';
 import { everyTenor } from '../quotes/of-tenor';
 import { selectedBy, TenorDayKeys } from '../quotes/tenor-days';
 import { compareStrikeDays, STRIKE_DAY_COLUMNS, strikeDayCells } from './strike';
@@ -14,7 +14,7 @@ export const volatilitiesView = defineView({
     ...STRIKE_DAY_COLUMNS,
     volatilityPct: column.decimal('The volatility a year, in percent.'),
     of: column.text('spread or price.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date', 'expiry', 'strikePrice', 'strikeBp'],
   rows: (facts, keys, { asOf }) =>

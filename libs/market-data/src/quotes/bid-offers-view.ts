@@ -1,7 +1,7 @@
 import { toPlaces } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { TenorFields } from '@rollbook/indices';
-import { byDate, POSITION_COLUMN } from '../by-date';
+import { byDate, LOG_POSITION_COLUMN } from '../by-date';
 import { BidOffersRecorded, meanBidOfferBp } from './bid-offers';
 import { everyTenor, requireTenorKey } from './of-tenor';
 
@@ -15,7 +15,7 @@ export const bidOffersView = defineView({
     dealers: column.whole('How many quoted.'),
     meanBp: column.decimal('Their mean width, in basis points.'),
     bidOfferBp: column.text('Each width in basis points, narrowest first.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date'],
   rows: (facts, keys, { asOf }) =>

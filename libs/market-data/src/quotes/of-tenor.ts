@@ -40,7 +40,7 @@ export function everyTenor(facts: Facts): TenorKey[] {
 /** A new series may be quoted a little before it starts to trade. */
 const DAYS_QUOTED_BEFORE_ROLL = 31;
 
-/** What `find` gives for the last day of the tenor's life, up to the date, for which it gives anything. */
+/** Searches back from a date, day by day through the tenor's life, and returns the first thing that `find` gives. */
 export function latestInLife<Found>(
   series: Series,
   tenor: Tenor,

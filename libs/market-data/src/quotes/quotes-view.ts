@@ -1,7 +1,7 @@
 import { compareText } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
 import { isBeforeOpening, requireSeries, TenorFields, versionOn } from '@rollbook/indices';
-import { POSITION_COLUMN } from '../by-date';
+import { LOG_POSITION_COLUMN } from '../by-date';
 import { everyTenor, requireTenorKey } from './of-tenor';
 import { findQuote, QuoteRecorded } from './quotes';
 
@@ -16,7 +16,7 @@ export const quotesView = defineView({
     spreadBp: column.decimal('The conventional spread in basis points, where it was quoted so.'),
     price: column.decimal('The clean price in percent of par, where it was quoted so.'),
     versionNamed: column.flag('False where the quote follows whichever version is in force that day.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date', 'version'],
   rows(facts, keys, { asOf, note }) {

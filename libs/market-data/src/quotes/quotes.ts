@@ -3,10 +3,10 @@ import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type Series, type SeriesKey, seriesName, type Version, versionOn, versionsOf } from '@rollbook/indices';
 import { lookBack } from '../look-back';
 import { missingOn } from '../missing-input';
-import { type QuotedLevel } from '../valuation';
+import { type SpreadOrPrice } from '../valuation';
 import { latestInLife, RESTS_ON_TENOR, type TenorDay, type TenorKey } from './of-tenor';
 
-export interface Quote extends TenorKey, QuotedLevel {
+export interface Quote extends TenorKey, SpreadOrPrice {
   readonly date: IsoDate;
   /** Left out for whichever version is in force that day, so that a credit event entered late carries it along. */
   readonly version?: number;

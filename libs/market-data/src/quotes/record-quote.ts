@@ -31,12 +31,12 @@ class RecordQuote extends TenorFields {
   version?: number;
 }
 
-const isSameLevel = (a: Quote, b: Quote): boolean => a.spreadBp === b.spreadBp && a.price === b.price;
+const isSameFigure = (a: Quote, b: Quote): boolean => a.spreadBp === b.spreadBp && a.price === b.price;
 
 /** The quote that this one repeats or corrects. One that names the version in force and one that leaves it open are the same fact. */
 function standingFor(facts: Facts, quote: Quote, supersedes: Fact | undefined): Fact<Quote> | undefined {
   const own = facts.find(QuoteRecorded, quote);
-  if (own && isSameLevel(own.data, quote)) return own;
+  if (own && isSameFigure(own.data, quote)) return own;
   const named = supersedes && QuoteRecorded.is(supersedes) ? supersedes.data.version : undefined;
   return findQuote(facts, quote, quote.tenor, quote.date, quote.version ?? named);
 }
@@ -62,7 +62,7 @@ export const recordQuote = defineCommand({
     const { date, spreadBp, price, version } = command;
     const given = { family, series, tenor, date, spreadBp, price, version };
     const standing = standingFor(facts, given, supersedes);
-    const isRepeat = standing !== undefined && isSameLevel(standing.data, given);
+    const isRepeat = standing !== undefined && isSameFigure(standing.data, given);
     const quote = { ...given, version: version ?? standing?.data.version };
     const namesItsVersion = standing !== undefined && standing.data.version !== quote.version;
     if (isRepeat && (!namesItsVersion || reason === undefined)) return [];

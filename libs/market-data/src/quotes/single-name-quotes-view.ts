@@ -1,7 +1,7 @@
 import { compareText, type IsoDate, tenorMonths } from '@rollbook/conventions';
 import { column, day, defineView, Optional } from '@rollbook/declarations';
 import { EntityFilter, entityFilter, entityName } from '@rollbook/indices';
-import { POSITION_COLUMN } from '../by-date';
+import { LOG_POSITION_COLUMN } from '../by-date';
 import { isCounted, SingleNameQuoteRecorded } from './single-name-quotes';
 
 class SingleNameQuoteKeys extends EntityFilter {
@@ -20,7 +20,7 @@ export const singleNameQuotesView = defineView({
     tier: column.text('The rank of the debt.'),
     tenor: column.text('The tenor.'),
     spreadBp: column.decimal('The spread, in basis points.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date', 'entity', 'tier', 'tenor'],
   rows(facts, { entity, date }, { asOf, note }) {

@@ -1,6 +1,6 @@
 import { CURRENCIES, type Currency, daysBetween, type IsoDate } from '@rollbook/conventions';
 import { choice, column, day, defineView, Optional } from '@rollbook/declarations';
-import { byDate, POSITION_COLUMN } from '../by-date';
+import { byDate, LOG_POSITION_COLUMN } from '../by-date';
 import { DiscountCurveRecorded, zeroRatePct } from './discounting';
 
 class CurveKeys {
@@ -23,7 +23,7 @@ export const curvesView = defineView({
     factor: column.decimal('The discount factor.'),
     zeroRatePct: column.decimal('The same as a continuously compounded ACT/365 rate, in percent.'),
     builtFromRates: column.flag('False where the factors were given directly.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['currency', 'date', 'node'],
   rows: (facts, keys, { asOf }) =>

@@ -36,8 +36,8 @@ export interface Discounting {
   readonly discount: number | DiscountCurve;
   /** The day of the curve or fixing, which is earlier than the day asked for where it was carried. */
   readonly date: IsoDate;
-  /** Its position in the log. */
-  readonly position: number;
+  /** Where the curve or fixing stands in the log. */
+  readonly logPosition: number;
 }
 
 const curves = new WeakMap<RecordedCurve, DiscountCurve>();
@@ -62,9 +62,9 @@ export function findDiscounting(
   otherNames?: OtherNames,
 ): Discounting | undefined {
   const curve = facts.find(DiscountCurveRecorded, { currency, date });
-  if (curve) return { discount: curveOf(curve.data), date, position: curve.position };
+  if (curve) return { discount: curveOf(curve.data), date, logPosition: curve.position };
   const swap = findFixing(facts, swapFixingName(currency), date, otherNames);
-  return swap && { discount: Math.log1p(Number(swap.data.value) / 100), date, position: swap.position };
+  return swap && { discount: Math.log1p(Number(swap.data.value) / 100), date, logPosition: swap.position };
 }
 
 /** The day's curve, or else flat at its five-year swap rate. Refused, naming that fixing, where there is neither. */

@@ -1,6 +1,6 @@
 import { didYouMean, listed, Refusal } from '@rollbook/conventions';
 import { column, defineView, type Facts, Optional } from '@rollbook/declarations';
-import { byDate, POSITION_COLUMN } from '../by-date';
+import { byDate, LOG_POSITION_COLUMN } from '../by-date';
 import { findFixing, fixingField, fixingNames, fixingsNamed, STANDARD_FIXINGS } from './fixings';
 
 class FixingKeys {
@@ -23,7 +23,7 @@ export const fixingsView = defineView({
     name: column.text('The fixing.'),
     date: column.date('The day that it is for.'),
     value: column.decimal('A rate in percent, or for EURUSD, dollars per euro.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['name', 'date'],
   rows(facts, keys, { asOf, note }) {

@@ -1,4 +1,4 @@
-interface OtherNames {
+interface VendorNames {
   /** Each may be followed by one of the endings. All are written without spaces. */
   readonly names: readonly string[];
   readonly endings: readonly string[];
@@ -10,7 +10,7 @@ const OF_A_RATE = ['', 'INDEX', 'RATE'];
 const OF_A_TICKER = ['', 'CURNCY', 'BGNCURNCY', 'CMPNCURNCY'];
 
 /** Each fixing that the ledger's rules use, with the names, tickers and series keys that vendors give it. */
-const OTHER_NAMES: Readonly<Record<string, OtherNames>> = {
+const VENDOR_NAMES: Readonly<Record<string, VendorNames>> = {
   EONIA: { names: ['EONIA'], endings: OF_A_RATE, seriesKey: 'EON.D.EONIA_TO.RATE' },
   ESTR: {
     names: ['ESTR', 'ESTER', 'ESTRON', 'EUROSHORT-TERMRATE', 'EUROSHORTTERMRATE'],
@@ -27,7 +27,7 @@ const OTHER_NAMES: Readonly<Record<string, OtherNames>> = {
 };
 
 const SPELLINGS = new Map(
-  Object.entries(OTHER_NAMES).map(([name, { names, endings, seriesKey = name }]) => [
+  Object.entries(VENDOR_NAMES).map(([name, { names, endings, seriesKey = name }]) => [
     name,
     [...new Set([name, ...names.flatMap((each) => endings.map((ending) => each + ending)), seriesKey])],
   ]),

@@ -1,6 +1,6 @@
 import { requireSeries } from '@rollbook/indices';
 import { upfrontFromSpread } from '@rollbook/pricing';
-import { contractOn, discountingOn, upfrontOf, valueQuote } from '..';
+import { cdsOn, discountingOn, upfrontOf, valueQuote } from '..';
 import { fixing, IG, ledgerWith } from '../testing/ledger';
 
 const curve = (factors) => ({ type: 'RecordDiscountCurve', currency: 'USD', date: '2024-04-02', factors });
@@ -69,7 +69,7 @@ describe('discounting', () => {
 
   it("prices a series on its own coupon, maturity and recovery, and a price's upfront exactly", () => {
     const { facts } = ledgerWith(fixing('USD.SWAP.5Y', '2024-04-02', 4));
-    const contract = contractOn(facts, requireSeries(facts, IG), '5Y', '2024-04-02');
+    const sourced = cdsOn(facts, requireSeries(facts, IG), '5Y', '2024-04-02');
     const cds = {
       tradeDate: '2024-04-02',
       maturity: '2029-06-20',
@@ -77,9 +77,9 @@ describe('discounting', () => {
       recovery: 0.4,
       discount: Math.log(1.04),
     };
-    expect(contract.sources).toEqual([1, 2]);
-    expect(upfrontOf(contract, { spreadBp: '55' }).toNumber()).toBeCloseTo(upfrontFromSpread(cds, 55), 11);
-    expect(upfrontOf(contract, { price: '102.1' }).toFixed()).toBe('-0.021');
-    expect(valueQuote(contract, { price: '100' }).spreadBp).toBeCloseTo(100, 9);
+    expect(sourced.sources).toEqual([1, 2]);
+    expect(upfrontOf(sourced, { spreadBp: '55' }).toNumber()).toBeCloseTo(upfrontFromSpread(cds, 55), 11);
+    expect(upfrontOf(sourced, { price: '102.1' }).toFixed()).toBe('-0.021');
+    expect(valueQuote(sourced, { price: '100' }).spreadBp).toBeCloseTo(100, 9);
   });
 });

@@ -1,6 +1,6 @@
 import { compareText } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { POSITION_COLUMN } from '../by-date';
+import { LOG_POSITION_COLUMN } from '../by-date';
 import { everyTenor } from '../quotes/of-tenor';
 import { selectedBy, TenorDayKeys } from '../quotes/tenor-days';
 import { attachPctOf, TrancheQuoteRecorded, trancheUpfrontOf } from './tranche-quotes';
@@ -16,7 +16,7 @@ export const trancheQuotesView = defineView({
     upfrontPct: column.decimal("The protection buyer's clean upfront, in percent of the tranche's current notional."),
     price: column.decimal('The clean price, where it was quoted so.'),
     couponBp: column.decimal('The running coupon of the quote, in basis points.'),
-    position: POSITION_COLUMN,
+    position: LOG_POSITION_COLUMN,
   },
   rowKey: ['date', 'tranche'],
   rows: (facts, keys, { asOf }) =>

@@ -2,11 +2,14 @@ import { type Decimal } from '@rollbook/conventions';
 import { type Term } from '@rollbook/declarations';
 import { factorString } from './digits';
 
-/** The terms of a figure, and the positions of the facts behind them. */
+/** The terms of a figure, and the log positions of the facts behind them. */
 export interface Workings {
   readonly terms: readonly Term[];
   readonly sources: readonly number[];
 }
+
+/** An event's place in the log. Everywhere else in this library, a position is a holding. */
+export const logPositionOf = (event: { readonly position: number }): number => event.position;
 
 export function term(name: string, value: Decimal | string | number, detail?: string, part?: string): Term {
   return {

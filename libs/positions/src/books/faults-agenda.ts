@@ -16,11 +16,11 @@ export function unreadableItems(notes: readonly string[], asOf: IsoDate): Agenda
 /** The first release let a late credit event or succession take a spun-off name from under its unwind. */
 export function strandedItems(facts: Facts): AgendaItem[] {
   return singleNameUnwinds(facts).flatMap((unwind) => {
-    const { data, position } = unwind;
+    const { data, position: logPosition } = unwind;
     const booking = readableBooking(facts, data.trade);
     if (!booking || positionCovering(booking, data)) return [];
     const detail = `${capitalised(facts.describe(unwind))} is for more than that position has. Void it, or correct its notional.`;
-    const subject = `${positionId(data)} at position ${position}`;
-    return { due: data.date, kind: 'stranded', subject, detail, command: 'Void', fields: { position } };
+    const subject = `${positionId(data)} at position ${logPosition}`;
+    return { due: data.date, kind: 'stranded', subject, detail, command: 'Void', fields: { position: logPosition } };
   });
 }

@@ -5,7 +5,7 @@ import { couponBetween, describeAccrual } from '../contracts/accrual';
 import { type Contract } from '../contracts/contract';
 import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { forSide, type Lot, type Position } from '../positions/position';
-import { upfrontAt } from '../trades/level';
+import { upfrontAt } from '../trades/quotation';
 import { amountTerm } from './amount-term';
 import { dealtFlow, type Flow, type FlowKind } from './flow';
 
@@ -32,12 +32,12 @@ export function dealFlows(
   facts: Facts,
   position: Position,
   lot: Lot,
-  { level, unwind }: NonNullable<Lot['deal']>,
+  { quotation, unwind }: NonNullable<Lot['deal']>,
 ): Flow[] {
   const { contract, protection } = position;
   const { date, stepIn, face } = lot;
   const { factor, accrualStart, accrual } = dealingDay(contract, lot);
-  const upfront = upfrontAt(facts, contract, date, level);
+  const upfront = upfrontAt(facts, contract, date, quotation);
   const notional = forSide(protection, face.times(factor));
 
   const flow = (kind: FlowKind, rate: Decimal, formula: string, rateTerm: () => Term, sources: readonly number[]) => {

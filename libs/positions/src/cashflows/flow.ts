@@ -47,7 +47,7 @@ export interface Flow extends Owner {
   readonly physical?: boolean;
   /** For an adjustment, the settled flow that it corrects. */
   readonly adjusts?: string;
-  /** The position of the fact that confirmed it as settled. */
+  /** The log position of the fact that confirmed it as settled. */
   readonly confirmation?: number;
   /** The version of the rules under which it was confirmed. */
   readonly rulesVersion?: number;

@@ -3,7 +3,7 @@ import { derive, type Facts } from '@rollbook/declarations';
 import { removalsOf, requireSeries, requireTenor, type SeriesKey } from '@rollbook/indices';
 import { type Accrual, type PremiumTerms } from './accrual';
 import { indexUnderlying } from './index-underlying';
-import { perReading } from './per-reading';
+import { cachedPerFacts } from './cached-per-facts';
 import { type SingleNameTerms, singleNameUnderlying } from './single-name-underlying';
 import { trancheUnderlying } from './tranche-underlying';
 import { type Reduction, type Underlying } from './underlying';
@@ -34,13 +34,13 @@ function withPremium(underlying: Underlying, ownCouponBp: DecimalString | undefi
   return { ...terms, unitFlows: unitFlowsOf(terms), spinOffs };
 }
 
-const pollDates = perReading((facts, family: string, series: number) =>
+const pollDates = cachedPerFacts((facts, family: string, series: number) =>
   removalsOf(facts, { family, series }).flatMap(({ cause, effectiveDate }) => (cause === 'poll' ? effectiveDate : [])),
 );
 
 type Key = [family: string, series: number, tenor: Tenor, couponBp: DecimalString | undefined, accrual: Accrual];
 
-const tradedContract = perReading(
+const tradedContract = cachedPerFacts(
   derive((facts, tranche: string | undefined, lastPoll: IsoDate | undefined, ...key: Key) => {
     const [family, number, tenor, couponBp, accrual] = key;
     const series = requireSeries(facts, { family, series: number });
@@ -52,7 +52,7 @@ const tradedContract = perReading(
   }),
 );
 
-const spunOffContract = perReading(
+const spunOffContract = cachedPerFacts(
   derive((facts, name: string, ...key: Key) => {
     const [family, number, tenor, couponBp, accrual] = key;
     const series = requireSeries(facts, { family, series: number });
@@ -61,7 +61,7 @@ const spunOffContract = perReading(
   }),
 );
 
-/** The contract of a trade made on a date. Only a poll tells one date's from another's. */
+/** The contract of a trade made on a date. The date matters only after a poll, as later trades lack the polled name. */
 export function contractTraded(facts: Facts, terms: ContractTerms, date: IsoDate): Contract {
   const { family, series, tenor, tranche, couponBp, accrual = 'inclusive' } = terms;
   const lastPoll = tranche === undefined ? pollDates(facts, family, series).findLast((day) => day <= date) : undefined;

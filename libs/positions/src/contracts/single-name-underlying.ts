@@ -25,7 +25,7 @@ import {
   type Tier,
   triggers,
 } from '@rollbook/indices';
-import { isNoticeOf, type Notice } from '../restructuring/notice';
+import { isNoticeOf, type CreditEventNotice } from '../restructuring/credit-event-notice';
 import { isInTime } from '../restructuring/trigger-deadline';
 import { labelled, lossOn, type NewReduction, settlementOn, type Share, type Underlying } from './underlying';
 
@@ -37,19 +37,19 @@ export interface SingleNameTerms {
   readonly spunOffOn?: IsoDate;
   /** The first day on which a credit event counts. */
   readonly since: IsoDate;
-  readonly notices: readonly Notice[];
-  /** Where it comes out of an option. An auction by then counts without a notice, and a delivery waits for it. */
+  readonly notices: readonly CreditEventNotice[];
+  /** Set where an option's exercise opened it. An auction by that day needs no notice, and no debt is delivered earlier. */
   readonly exercisedOn?: IsoDate;
 }
 
-type Course = Share & {
+type FollowedShare = Share & {
   /** Its weight is one part in so many. */
   readonly oneIn: number;
   readonly reduction?: NewReduction;
 };
 
-/** Follows one name to the first thing that ends it: a credit event that binds, a repayment or a succession. */
-class SingleName {
+/** Traces a name through its successors, until each share ends in a credit event that settles it or a repayment. */
+class NameTracer {
   readonly sources: number[] = [];
 
   constructor(
@@ -59,7 +59,7 @@ class SingleName {
     private readonly terms: SingleNameTerms,
   ) {}
 
-  follow(entity: EntityId, oneIn: number, from: IsoDate): Course[] {
+  follow(entity: EntityId, oneIn: number, from: IsoDate): FollowedShare[] {
     const weight = ONE.div(oneIn);
     const { facts, series } = this;
     const { tier } = this.terms;
@@ -99,7 +99,7 @@ class SingleName {
   }
 
   /** Where both parties gave notice in time, the buyer's counts. */
-  #noticeOf(event: CreditEvent): Notice | undefined {
+  #noticeOf(event: CreditEvent): CreditEventNotice | undefined {
     const given = this.terms.notices.filter(
       (notice) =>
         isNoticeOf(notice, event) &&
@@ -134,8 +134,8 @@ class SingleName {
   }
 }
 
-/** It divides last, so that three thirds are exactly one. */
-function weightOf(shares: readonly Pick<Course, 'oneIn'>[]): Decimal {
+/** The sum of the shares' weights. They are added over a common denominator, so that three thirds are exactly one. */
+function weightOf(shares: readonly Pick<FollowedShare, 'oneIn'>[]): Decimal {
   const whole = [...new Set(shares.map(({ oneIn }) => oneIn))].reduce((product, each) => product.times(each), ONE);
   return sumOf(shares.map(({ oneIn }) => whole.div(oneIn))).div(whole);
 }
@@ -143,7 +143,7 @@ function weightOf(shares: readonly Pick<Course, 'oneIn'>[]): Decimal {
 /** A name that has spun off. It keeps the series' maturity, tier and kinds of credit event. */
 export function singleNameUnderlying(facts: Facts, series: Series, tenor: Tenor, terms: SingleNameTerms): Underlying {
   const { maturity } = requireTenor(series, tenor);
-  const name = new SingleName(facts, series, maturity, terms);
+  const name = new NameTracer(facts, series, maturity, terms);
   const shares = name.follow(terms.entity, 1, terms.since);
   const kept = shares.filter(({ until }) => until === undefined);
   const leaving = shares

@@ -10,7 +10,7 @@ import {
   type Tier,
 } from '@rollbook/indices';
 
-/** A name leaving a contract. */
+/** A fall in a contract's factor as one name leaves it, with the protection that is paid for that name. */
 export interface Reduction {
   readonly entity: EntityId;
   /** The entity, with a count where it has left this contract before. It names flows and spun-off positions. */

@@ -13,8 +13,8 @@ import { couponBetween, describeAccrual, type PremiumTerms, stepIn } from './acc
 import { isCarriedIn } from './carried-in';
 import { factorOn, type Reduction, type Underlying } from './underlying';
 
-/** When some face came into a position, or left it. */
-export interface Entry {
+/** The dates of a lot, which decide the flows that it takes part in. */
+export interface LotDates {
   readonly date: IsoDate;
   /** It has the coupon of each period that ends after this day. */
   readonly stepIn: IsoDate;
@@ -29,8 +29,8 @@ export interface UnitFlow {
   readonly settlementDate: IsoDate;
   readonly reduction?: Reduction;
   /** Undefined for face that came too late to take part. */
-  rateFor(entry: Entry): Decimal | undefined;
-  termsFor(entry: Entry): Term[];
+  rateFor(lot: LotDates): Decimal | undefined;
+  termsFor(lot: LotDates): Term[];
 }
 
 /** Whether the buyer delivers debt of the same face for it. */
@@ -59,7 +59,7 @@ function coupon(contract: Terms, { start, end, payment }: CouponPeriod, rates: C
     kind: 'coupon',
     date: payment,
     settlementDate: payment,
-    rateFor: (entry) => (end > entry.stepIn ? rate : undefined),
+    rateFor: (lot) => (end > lot.stepIn ? rate : undefined),
     termsFor: () => [
       term('factor', factor, `in force on ${payment}`),
       term('accrual', accrual, describeAccrual(contract, start, end)),
@@ -77,7 +77,7 @@ function protection(contract: Terms, reduction: Reduction): UnitFlow {
   const rule = recovery ? 'weight × (1 − recovery)' : 'the weight: par, against delivery of the debt';
   return {
     ...onReduction('protection', reduction),
-    rateFor: (entry) => (entry.date < date ? loss : undefined),
+    rateFor: (lot) => (lot.date < date ? loss : undefined),
     termsFor: () => [
       term('weight', weight, `of ${entity}`),
       ...(recovery ? [term('recovery', recovery)] : []),
@@ -86,30 +86,26 @@ function protection(contract: Terms, reduction: Reduction): UnitFlow {
   };
 }
 
-/** Squares the name's coupon: the buyer owes it through the determination date, and has paid it up to `paidTo`. */
+/** Settles a defaulted name's coupon. The buyer owes it through the determination date, and has paid up to `paidTo`. */
 function defaultAccrual(contract: Terms, reduction: Reduction): UnitFlow {
   const { schedule } = contract;
   const { entity, date, fall } = reduction;
   const owedTo = stepIn(contract, reduction.determinationDate);
   const paidTo = schedule.periods.findLast(({ payment }) => payment < date)?.end ?? schedule.accrualStart(FIRST_DATE);
-  const startFor = (entry: Entry): IsoDate =>
-    entry.stepIn > paidTo ? laterOf(paidTo, schedule.accrualStart(entry.stepIn)) : paidTo;
+  const startFor = (lot: LotDates): IsoDate =>
+    lot.stepIn > paidTo ? laterOf(paidTo, schedule.accrualStart(lot.stepIn)) : paidTo;
   const rateFrom = (start: IsoDate): Decimal => fall.times(couponBetween(contract, start, owedTo)).neg();
   const usualRate = rateFrom(paidTo);
   return {
     ...onReduction('default-accrual', reduction),
-    rateFor(entry) {
-      if (entry.date >= date) return undefined;
-      const start = startFor(entry);
+    rateFor(lot) {
+      if (lot.date >= date) return undefined;
+      const start = startFor(lot);
       return start === paidTo ? usualRate : rateFrom(start);
     },
-    termsFor: (entry) => [
+    termsFor: (lot) => [
       term('fall in factor', fall, `as ${entity} leaves`),
-      term(
-        'accrual',
-        couponBetween(contract, startFor(entry), owedTo),
-        describeAccrual(contract, startFor(entry), owedTo),
-      ),
+      term('accrual', couponBetween(contract, startFor(lot), owedTo), describeAccrual(contract, startFor(lot), owedTo)),
     ],
   };
 }

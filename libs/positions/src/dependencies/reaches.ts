@@ -11,7 +11,7 @@ export const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
 /** The facts that open a trade's positions. */
 export const OPENING_FACTS = [TradeBooked, OptionBooked, OptionClosedOut, OptionExercised];
 
-/** From a trade's facts of these types to others of the same trade. */
+/** When one of a trade's facts of these types changes, `dependents` gives that trade's facts to check again. */
 export function fromOwn(
   types: readonly { readonly type: string }[],
   dependents: (facts: Facts, key: { readonly trade: string }) => readonly Fact[],
@@ -30,14 +30,14 @@ const WITHOUT_EFFECT_ON_NAMES = new Set([
   'VersionWithdrawn',
 ]);
 
-/** From any fact about an index, even a new one, to the dealings in names that have spun off. */
+/** When a fact about an index is added or changed, `dependents` gives the dealings in spun-off names to check again. */
 export function fromIndices(dependents: (facts: Facts) => readonly Fact[]): Reach[] {
   return INDEX_FACTS.filter(({ type }) => !WITHOUT_EFFECT_ON_NAMES.has(type)).map(({ type }) => ({ type, dependents }));
 }
 
 export const isOfSingleName = ({ data: { part } }: Fact<Unwind>): boolean => part !== undefined && part !== 'index';
 
-/** From a corrected or voided rate to the deals of its day. A first rate takes nothing away. */
+/** When a rate is corrected or voided, the deals of its day are checked again. A new rate cannot strand a deal. */
 export function fromRates<Data>(
   deals: (facts: Facts) => readonly Fact<Data>[],
   dateOf: (data: Data) => IsoDate,

@@ -66,7 +66,7 @@ const settlementHolds = (facts: Facts, { trade, part, adjusts }: Settlement): bo
 const atSpread = <Data extends { readonly spreadBp?: string }>(deals: Fact<Data>[]): Fact<Data>[] =>
   deals.filter(({ data }) => data.spreadBp !== undefined);
 
-/** Every type of fact about trades, with what no later command may take from under it. */
+/** Every type of fact about trades, each with the check that must still pass after any later command. */
 export const TRADE_FACTS = [
   restingOn(TradeBooked, requireSoundTrade, {
     types: [SeriesRolled],

@@ -5,12 +5,15 @@ import { valueAtSpread } from '@rollbook/pricing';
 import { combined, term } from '../amounts/workings';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
-import { upfrontAt } from '../trades/level';
+import { upfrontAt } from '../trades/quotation';
 import { findIndexQuote, indexDayOf, type IndexQuote, missingIndexQuote, quoteRemedy } from './index-quote';
 import { type Mark, type Risk, type Staleness } from './mark';
 import { type TenorAsOf } from './pricing-day';
 
-/** A trade that keeps a polled name is on an older version than the one in force: the last with its own factor. */
+/**
+ * The version whose quotes mark a contract: the last with the same factor. A trade that keeps a polled name is on an
+ * older version than the one in force.
+ */
 export function versionHeld(facts: Facts, contract: Contract, asOf: IsoDate): number {
   const { series, heldSince } = contract;
   const factor = factorOn(contract, asOf);
@@ -33,7 +36,7 @@ function stalenessByLoss(
   return { reason, since, remedy: quoteRemedy(market, version) };
 }
 
-/** By the latest quote of the version held. */
+/** Marks an index position from the latest quote of the version that it holds. */
 export function indexMark(market: TenorAsOf, contract: Contract): Mark {
   const { facts, series, tenor, asOf } = market;
   const version = versionHeld(facts, contract, asOf);

@@ -53,13 +53,16 @@ export function missingIndexQuote(market: TenorAsOf, version = versionInForce(ma
 }
 
 /** A price becomes a spread on its own day. A stale spread is then carried to the as-of date. */
-export function indexDayOf(market: TenorAsOf, { quote: { data, position }, staleness }: IndexQuote): IndexDay {
+export function indexDayOf(
+  market: TenorAsOf,
+  { quote: { data, position: logPosition }, staleness }: IndexQuote,
+): IndexDay {
   const own = staleness && data.spreadBp !== undefined ? undefined : quoteDay(market, data.date);
   const day = own && !staleness ? own : carriedDay(market);
   const spreadBp = spreadOf((own ?? day).cds, data);
   const origin = data.price === undefined ? `quoted on ${data.date}` : `of the price ${data.price} on ${data.date}`;
   const detail = `in bp, ${origin}${staleness ? `, and carried to ${market.asOf}` : ''}`;
-  const spread = { terms: [term('index spread', fromModel(spreadBp), detail)], sources: [position] };
+  const spread = { terms: [term('index spread', fromModel(spreadBp), detail)], sources: [logPosition] };
   return { cds: day.cds, spreadBp, ...combined(spread, day, { sources: own?.sources }) };
 }
 

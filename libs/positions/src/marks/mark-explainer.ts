@@ -1,6 +1,6 @@
 import { capitalised, type IsoDate, Refusal } from '@rollbook/conventions';
 import { defineExplainer } from '@rollbook/declarations';
-import { combined, term, type Workings } from '../amounts/workings';
+import { combined, logPositionOf, term, type Workings } from '../amounts/workings';
 import { describeAccrual } from '../contracts/accrual';
 import { sourcesThrough } from '../contracts/underlying';
 import { PositionFields } from '../fields';
@@ -12,8 +12,8 @@ import { valuerOf } from './valuer';
 /** The facts behind the face and the factor of a day. */
 export function sourcesOfFace(item: Markable, date: IsoDate): number[] {
   if (isOption(item)) {
-    const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(({ position }) => position);
-    return [item.position, ...closeOuts, ...sourcesThrough(item.contract, item.terms.tradeDate)];
+    const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(logPositionOf);
+    return [item.logPosition, ...closeOuts, ...sourcesThrough(item.contract, item.terms.tradeDate)];
   }
   const lots = item.lots.filter((lot) => lot.date <= date).map(({ source }) => source);
   return [...lots, ...item.sources, ...sourcesThrough(item.contract, date)];

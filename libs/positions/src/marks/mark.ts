@@ -3,7 +3,7 @@ import { type Remedy } from '@rollbook/declarations';
 import { type OptionVolatility } from '@rollbook/pricing';
 import { type Workings } from '../amounts/workings';
 
-/** Why a quote no longer marks on its own day. */
+/** Why a mark is stale, and what would make it fresh. */
 export interface Staleness {
   /** "its quote of 2024-04-25 is over 5 business days old" */
   readonly reason: string;
@@ -23,7 +23,7 @@ export interface Risk {
   readonly volatility?: OptionVolatility;
 }
 
-/** Where a contract or an option stands in the market. */
+/** The market value of a unit of a position or an option, and where that value came from. */
 export interface Mark {
   /** The clean upfront or the premium, per unit of current notional. */
   readonly rate: Decimal;

@@ -1,7 +1,7 @@
 import { daysBetween, fromModel, type IsoDate, Refusal, type Tenor } from '@rollbook/conventions';
 import { type Facts, type Remedy } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
-import { contractOn } from '@rollbook/market-data';
+import { cdsOn } from '@rollbook/market-data';
 import { type Cds } from '@rollbook/pricing';
 import { term, type Workings } from '../amounts/workings';
 import { orRefusal, type Staleness } from './mark';
@@ -33,7 +33,7 @@ export function stalenessByAge({ series, asOf }: TenorAsOf, quoteDate: IsoDate, 
   return since <= asOf ? { reason, since, remedy } : undefined;
 }
 
-function pricingDayOf({ sources, ...cds }: ReturnType<typeof contractOn>, detail: string): PricingDay {
+function pricingDayOf({ sources, ...cds }: ReturnType<typeof cdsOn>, detail: string): PricingDay {
   const { tradeDate, discount, recovery } = cds;
   const rate =
     typeof discount === 'number'
@@ -42,15 +42,15 @@ function pricingDayOf({ sources, ...cds }: ReturnType<typeof contractOn>, detail
   return { cds, terms: [rate, term('recovery', recovery, "the series' assumption")], sources };
 }
 
-/** On that day's own rate. */
+/** Prices on a quote's own day, with that day's rate. */
 export const quoteDay = ({ facts, series, tenor }: TenorAsOf, date: IsoDate): PricingDay =>
-  pricingDayOf(contractOn(facts, series, tenor, date), 'of');
+  pricingDayOf(cdsOn(facts, series, tenor, date), 'of');
 
-/** The as-of date, on the latest rate. A stale spread is carried to it. */
+/** Prices on the as-of date with the latest rate, which is how a stale spread is priced. */
 export function carriedDay(market: TenorAsOf): PricingDay {
   const { facts, series, tenor, asOf } = market;
   const days = daysBetween(series.date, asOf) + RATE_DAYS_BEFORE_ROLL;
-  const contract = orRefusal(() => contractOn(facts, series, tenor, asOf, days));
+  const contract = orRefusal(() => cdsOn(facts, series, tenor, asOf, days));
   // With no rate at all, the refusal asks for that of the as-of date.
   return contract instanceof Refusal ? quoteDay(market, asOf) : pricingDayOf(contract, 'the latest by');
 }

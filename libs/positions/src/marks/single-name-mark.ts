@@ -6,30 +6,33 @@ import { type Mark } from './mark';
 import { quotedNames } from './name-quotes';
 import { carriedDay, quoteDay, stalenessByAge, type TenorAsOf } from './pricing-day';
 
-/** By the name's latest quote, on the series' terms. Successors count by their shares, and the oldest quote dates it. */
+/**
+ * Marks a spun-off name from its latest quote. Successors count by their shares, and the oldest quote dates the
+ * mark.
+ */
 export function singleNameMark(market: TenorAsOf, contract: Contract): Mark {
   const quoted = quotedNames(market, contract, market.asOf, 'by');
   const total = sumOf(quoted.map(({ weight }) => weight));
   const parts = quoted
-    .map(({ name, weight, quote: { data, position }, remedy }) => {
+    .map(({ name, weight, quote: { data, position: logPosition }, remedy }) => {
       const staleness = stalenessByAge(market, data.date, remedy);
       const day = staleness ? carriedDay(market) : quoteDay(market, data.date);
       const value = valueAtSpread({ ...day.cds, couponBp: Number(contract.couponBp) }, Number(data.spreadBp));
-      return { name, share: weight.div(total), date: data.date, position, staleness, day, value };
+      return { name, share: weight.div(total), date: data.date, logPosition, staleness, day, value };
     })
     .sort((a, b) => compareText(a.date, b.date));
   const mean = (figure: 'cleanUpfront' | 'spreadBp' | 'spreadDv01'): number =>
     parts.reduce((sum, { share, value }) => sum + share.toNumber() * value[figure], 0);
   const rate = fromModel(mean('cleanUpfront'));
 
-  const workingsOf = ({ name, share, date, position, day, value }: (typeof parts)[number]) => ({
+  const workingsOf = ({ name, share, date, logPosition, day, value }: (typeof parts)[number]) => ({
     terms: [
       term('share', share),
       term('spread', value.spreadBp, `in bp, quoted on ${date}`),
       ...day.terms,
       term('rpv01', fromModel(value.rpv01), `the ISDA standard model on ${day.cds.tradeDate}`),
     ].map((each) => ({ part: name, ...each })),
-    sources: [position, ...day.sources],
+    sources: [logPosition, ...day.sources],
   });
   const upfront = term('upfront', rate, `Σ share × (spread − ${contract.couponBp} bp) × rpv01`);
   return {

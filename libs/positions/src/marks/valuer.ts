@@ -10,7 +10,7 @@ import {
 } from '@rollbook/conventions';
 import { type Note } from '@rollbook/declarations';
 import { priceString } from '../amounts/digits';
-import { priceOf } from '../trades/level';
+import { priceOf } from '../trades/quotation';
 import { findIndexQuote } from './index-quote';
 import { versionHeld } from './index-mark';
 import { orRefusal } from './mark';

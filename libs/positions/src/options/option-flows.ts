@@ -1,14 +1,14 @@
 import { Decimal, type DecimalString, fromBp, type IsoDate, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { trusted } from '../amounts/digits';
-import { combined, term } from '../amounts/workings';
+import { combined, logPositionOf, term } from '../amounts/workings';
 import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
 import { type CashRules } from '../cashflows/rules-version';
 import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
 import { isCarriedIn } from '../contracts/carried-in';
 import { sourcesThrough } from '../contracts/underlying';
 import { forSide } from '../positions/position';
-import { upfrontAt } from '../trades/level';
+import { upfrontAt } from '../trades/quotation';
 import { exercisedFaceOf, type Option, protectionOnExercise, strikeOf } from './option';
 import { optionFactor, strikeValueOn } from './strike-value';
 
@@ -34,7 +34,7 @@ function premium(option: Option, { date, notional, premiumBp = '0', number }: Pr
       term('premium', rate, `${premiumBp} bp`),
       term('amount', amount, `face × F0 × premium, for the option's ${terms.side}er`),
     ],
-    sources: [option.position, source, ...sourcesThrough(contract, terms.tradeDate)],
+    sources: [option.logPosition, source, ...sourcesThrough(contract, terms.tradeDate)],
   }));
 }
 
@@ -57,7 +57,7 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number, r
           `face × (F0 × U − losses − ${accruing.eq(value.factor) ? 'F1' : '(F1 + W)'} × accrual), paid by the buyer; the book ${protection}s protection`,
         ),
       ],
-      sources: [option.position, source, ...closeOuts.map(({ position }) => position)],
+      sources: [option.logPosition, source, ...closeOuts.map(logPositionOf)],
     }),
   );
 }
@@ -75,7 +75,7 @@ export function accruedInExercise(facts: Facts, option: Option): Decimal {
 export function optionFlows(facts: Facts, option: Option, window: Window, rules: CashRules): Flow[] {
   const { terms, closeOuts, exercise: exercised } = option;
   const isShown = (date: IsoDate): boolean => isWithin(window, date) && !isCarriedIn(option.contract.series, date);
-  const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.position }, ...closeOuts];
+  const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.logPosition }, ...closeOuts];
   const flows = deals
     .filter(({ data }) => isShown(data.date))
     .map(({ data, position }) => premium(option, data, position));

@@ -13,7 +13,7 @@ import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
 import { requireBooking } from '../positions/look-up';
-import { requirePriced } from '../trades/level';
+import { requirePriced } from '../trades/quotation';
 import { requireTradingOn } from '../trades/trade-rules';
 import { lastExerciseDay, openFaceOf, type Option, strikeOf } from './option';
 import { type Exercise, type OptionTerms } from './option-facts';

@@ -3,7 +3,7 @@ import { type Fact, type Facts } from '@rollbook/declarations';
 import { shownFrom } from '../contracts/carried-in';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { type Owners, ownersOf } from '../owners/owner';
-import { type Level } from '../trades/level';
+import { type Quotation } from '../trades/quotation';
 import { type Side } from '../trades/trade-facts';
 import {
   type CloseOut,
@@ -19,8 +19,8 @@ export interface Option {
   readonly owners: Owners;
   /** Its trade date, or the opening date of its series if it is carried in. */
   readonly opensOn: IsoDate;
-  /** The position of its booking in the log. */
-  readonly position: number;
+  /** The log position of its booking. */
+  readonly logPosition: number;
   /** The index as it stood on the trade date. */
   readonly contract: Contract;
   readonly closeOuts: readonly Fact<CloseOut>[];
@@ -30,13 +30,13 @@ export interface Option {
 export function findOption(facts: Facts, trade: string): Option | undefined {
   const booked = facts.find(OptionBooked, { trade });
   if (!booked) return undefined;
-  const { data: terms, position } = booked;
+  const { data: terms, position: logPosition } = booked;
   const contract = contractTraded(facts, terms, terms.tradeDate);
   return {
     terms,
     owners: ownersOf(facts, terms),
     opensOn: shownFrom(contract.series, terms.tradeDate),
-    position,
+    logPosition,
     contract,
     closeOuts: facts.within(OptionClosedOut, { trade }),
     exercise: facts.find(OptionExercised, { trade }),
@@ -70,4 +70,7 @@ export function optionStatusOn(option: Option, date: IsoDate): 'open' | 'closed-
 export const protectionOnExercise = ({ kind, side }: OptionTerms): Side =>
   (kind === 'payer') === (side === 'buy') ? 'buy' : 'sell';
 
-export const strikeOf = ({ strikePrice, strikeBp }: OptionTerms): Level => ({ price: strikePrice, spreadBp: strikeBp });
+export const strikeOf = ({ strikePrice, strikeBp }: OptionTerms): Quotation => ({
+  price: strikePrice,
+  spreadBp: strikeBp,
+});

@@ -14,7 +14,7 @@ import { factorString, priceString, trusted } from '../amounts/digits';
 import { TradeFilter } from '../fields';
 import { isOwnedBy, ownerOn } from '../owners/owner';
 import { bookingsIn } from '../positions/look-up';
-import { priceOf, upfrontAt } from '../trades/level';
+import { priceOf, upfrontAt } from '../trades/quotation';
 import { exercisedFaceOf, openFaceOf, type Option, optionStatusOn, strikeOf } from './option';
 import { adjustedStrike, optionFactor, strikeValueOn } from './strike-value';
 

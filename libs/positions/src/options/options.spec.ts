@@ -194,8 +194,8 @@ describe('the options view', () => {
     [{ strikeBp: '300' }, { spreadBp: '301' }, 'in'],
     [{ strikeBp: '300' }, { spreadBp: '300' }, 'at'],
     [{ strikeBp: '300' }, { price: '115' }, 'out'],
-  ])('holds %j against the latest quote %j', (terms, level, moneyness) => {
-    const ledger = ledgerWith(CROSSOVER, option(terms), rate('2019-02-01'), quote('2019-02-01', level));
+  ])('holds %j against the latest quote %j', (terms, quotation, moneyness) => {
+    const ledger = ledgerWith(CROSSOVER, option(terms), rate('2019-02-01'), quote('2019-02-01', quotation));
     expect(ledger.show('options', {}, '2019-02-03')).toMatchObject([{ quoteDate: '2019-02-01', moneyness }]);
   });
 

@@ -2,14 +2,14 @@ import { type Decimal, type IsoDate, sumOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { term, type Workings } from '../amounts/workings';
 import { factorOn, sourcesThrough } from '../contracts/underlying';
-import { priceOf, type Upfront } from '../trades/level';
-import { type NameGone, namesGoneBy } from './names-gone';
+import { priceOf, type Upfront } from '../trades/quotation';
+import { type RemovalSinceTrade, removalsSinceTrade } from './removals-since-trade';
 import { type Option } from './option';
 
 /** F0: the factor of the option's own version. */
 export const optionFactor = ({ contract, terms }: Option): Decimal => factorOn(contract, terms.tradeDate);
 
-const weightSpunOff = (gone: readonly NameGone[], date: IsoDate): Decimal =>
+const weightSpunOff = (gone: readonly RemovalSinceTrade[], date: IsoDate): Decimal =>
   sumOf(gone.map(({ weight, contract }) => weight.times(factorOn(contract, date))));
 
 interface StrikeValue extends Workings {
@@ -23,7 +23,7 @@ interface StrikeValue extends Workings {
 
 /** The strike is paid on the option's own version, less the losses that this version has had by the day. */
 export function strikeValueOn(facts: Facts, option: Option, date: IsoDate, strike: Upfront): StrikeValue {
-  const gone = namesGoneBy(facts, option, date);
+  const gone = removalsSinceTrade(facts, option, date);
   const ownFactor = optionFactor(option);
   const factor = ownFactor.minus(sumOf(gone.map(({ weight }) => weight)));
   const spunOff = weightSpunOff(gone, date);

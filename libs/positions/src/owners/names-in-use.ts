@@ -12,8 +12,8 @@ type Naming = Fact<Partial<Record<NameField, string>> & { readonly trade: string
 const isNaming = (fact: Fact): boolean => TradeBooked.is(fact) || OptionBooked.is(fact) || TradeTransferred.is(fact);
 
 /**
- * The facts that have given each name, including those since corrected or taken back. It is only
- * ever added to, so that booking a trade does not go through all the others.
+ * An index from each book, counterparty and external id to the facts that have used it, so that booking a trade does
+ * not read all the others. It keeps facts that were since corrected or voided, which `stillGives` filters out.
  */
 const namings = deriveIncrementally<[], Record<NameField, Map<string, Naming[]>>>((facts, earlier) => {
   const byField = earlier?.value ?? { book: new Map(), counterparty: new Map(), externalId: new Map() };

@@ -8,7 +8,7 @@ export interface Owner {
   readonly counterparty?: string;
 }
 
-/** It gives what changes, and the rest stays as it was. */
+/** It has the new book, the new counterparty or both. The one left out stays as it was. */
 export interface Transfer extends Partial<Owner> {
   readonly trade: string;
   readonly date: IsoDate;
@@ -24,7 +24,7 @@ export const TradeTransferred = defineFact({
 interface LaterOwner extends Owner {
   /** The day of the transfer. It has the trade from the close of that day. */
   readonly after: IsoDate;
-  /** The position of the transfer in the log. */
+  /** The log position of the transfer. */
   readonly source: number;
 }
 
@@ -34,10 +34,10 @@ export type Owners = readonly [Owner, ...LaterOwner[]];
 export function ownersOf(facts: Facts, { trade, book, counterparty }: Owner & { readonly trade: string }): Owners {
   const owners: [Owner, ...LaterOwner[]] = [{ book, counterparty }];
   const transfers = facts.within(TradeTransferred, { trade }).sort((a, b) => compareText(a.data.date, b.data.date));
-  for (const { data, position } of transfers) {
+  for (const { data, position: source } of transfers) {
     book = data.book ?? book;
     counterparty = data.counterparty ?? counterparty;
-    owners.push({ book, counterparty, after: data.date, source: position });
+    owners.push({ book, counterparty, after: data.date, source });
   }
   return owners;
 }

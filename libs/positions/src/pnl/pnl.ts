@@ -22,12 +22,15 @@ export class PnlKeys extends StartKeys {
 export const GROUPINGS = ['trade', 'book', 'counterparty', 'currency'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
-/** The book or the counterparty that a row is for. Other rows are the same whoever has the trade. */
+/**
+ * The book or counterparty that names a row. It is empty in rows by trade or currency, where the owner plays no
+ * part.
+ */
 export function groupOf(by: Grouping, { book, counterparty = NO_COUNTERPARTY }: Owner): string {
   return by === 'book' ? book : by === 'counterparty' ? counterparty : '';
 }
 
-/** The close that some keys start from, if they name one. */
+/** The close that P&L starts from, if the keys give one. */
 export function startOf({ start, from = start }: Pick<PnlKeys, 'from' | 'start'>, asOf: IsoDate): IsoDate | undefined {
   if (start !== undefined && start !== from) {
     throw new Refusal('invalid-field', 'start and from are the same key. Give one of them.', { field: 'start' });
@@ -37,7 +40,7 @@ export function startOf({ start, from = start }: Pick<PnlKeys, 'from' | 'start'>
   throw new Refusal('invalid-field', message, { field: 'from' });
 }
 
-/** The one period of the pnl view, for a trade on a calendar. */
+/** Gives the pnl view's period for a calendar, as by default it starts on that calendar's previous business day. */
 export function periodUpTo(asOf: IsoDate, from: IsoDate | undefined): (calendar: Calendar) => readonly Period[] {
   const kept = new Map<Calendar, Period[]>();
   return (calendar) => getOrCreate(kept, calendar, () => [{ from: from ?? calendar.before(asOf), through: asOf }]);

@@ -25,8 +25,8 @@ function causesIn(facts: Facts, { from, through }: Window) {
 }
 
 /**
- * Gives the flows of each trade in one window. On most days a trade has none, and then its settled
- * history is not held against the rules again, which is most of the work in an old book.
+ * Gives the flows of each trade in one window. Looking for adjustments means recomputing a trade's settled flows,
+ * which is most of the work in an old book. So it is skipped where nothing in the window can have caused one.
  */
 export function windowFlows(facts: Facts, window: Window): (trade: string, booking: Booking | undefined) => Flow[] {
   let causes: ReturnType<typeof causesIn> | undefined;

@@ -1,17 +1,18 @@
 import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
+import { logPositionOf } from '../amounts/workings';
 import { CASH_RULES_VERSION, type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
 import { shownFrom } from '../contracts/carried-in';
 import { contractTraded } from '../contracts/contract';
 import { exercisedFaceOf, findOption, type Option, protectionOnExercise } from '../options/option';
-import { namesGoneBy } from '../options/names-gone';
+import { removalsSinceTrade } from '../options/removals-since-trade';
 import { type OptionTerms } from '../options/option-facts';
 import { type Owners, ownersOf } from '../owners/owner';
 import { type Trade, TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { type Lot, type Position } from './position';
-import { lotIn, positionsFrom, type Reading, scaled, singleName, type Unwinds } from './spin-offs';
+import { lotIn, positionsFrom, type TradeRecord, scaled, singleName, type Unwinds } from './spin-offs';
 
 /** A trade or option, with every position that it has led to, whatever the date. */
 export type Booking = {
@@ -57,12 +58,12 @@ function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
 
 function openingLot({ data, position: source }: Fact<Trade>): Lot {
   const date = data.tradeDate;
-  return { date, stepIn: stepIn(data, date), face: new Decimal(data.notional), source, deal: { level: data } };
+  return { date, stepIn: stepIn(data, date), face: new Decimal(data.notional), source, deal: { quotation: data } };
 }
 
 /** Exercise opens the version in force that day, and a single name for each that has left it unsettled. */
-function positionsOfOption(reading: Reading, option: Option): Position[] {
-  const { facts } = reading;
+function positionsOfOption(record: TradeRecord, option: Option): Position[] {
+  const { facts } = record;
   const { terms, exercise } = option;
   if (!exercise) return [];
   const { date } = exercise.data;
@@ -77,22 +78,25 @@ function positionsOfOption(reading: Reading, option: Option): Position[] {
     opensOn: shownFrom(option.contract.series, date),
     // Stepping in on the day itself gives it the whole coupon of that period.
     lots: [lotIn(option.contract, { date, stepIn: date, face: exercisedFaceOf(option), source: exercise.position })],
-    sources: [option.position, ...option.closeOuts.map(({ position }) => position)],
+    sources: [option.logPosition, ...option.closeOuts.map(logPositionOf)],
   };
-  const singleNames = namesGoneBy(facts, option, date)
+  const singleNames = removalsSinceTrade(facts, option, date)
     .filter(({ isSettled }) => !isSettled)
     .map(({ name, weight, sources }) => {
       const opening = { ...index, part: name.entity, lots: scaled(index.lots, weight) };
-      return singleName(reading, { ...opening, sources: [...index.sources, ...sources] }, name);
+      return singleName(record, { ...opening, sources: [...index.sources, ...sources] }, name);
     });
-  return [index, ...singleNames].flatMap((opening) => positionsFrom(reading, opening));
+  return [index, ...singleNames].flatMap((opening) => positionsFrom(record, opening));
 }
 
 /** It reads only this trade's facts. Other `unwinds` or `rules` show what it would be with those instead. */
 export function findBooking(
   facts: Facts,
   trade: string,
-  { unwinds = facts.within(TradeUnwound, { trade }), rules = CASH_RULES_VERSION }: Partial<Omit<Reading, 'facts'>> = {},
+  {
+    unwinds = facts.within(TradeUnwound, { trade }),
+    rules = CASH_RULES_VERSION,
+  }: Partial<Omit<TradeRecord, 'facts'>> = {},
 ): Booking | undefined {
   const booked = facts.find(TradeBooked, { trade });
   if (booked) return bookingOfTrade(facts, { terms: booked.data, lot: openingLot(booked), unwinds }, rules);

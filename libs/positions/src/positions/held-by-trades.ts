@@ -1,7 +1,7 @@
 import { isLive, isSameEntity, type TradeExposure } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
 import { namesHeld } from '../contracts/names-held';
-import { namesGoneBy } from '../options/names-gone';
+import { removalsSinceTrade } from '../options/removals-since-trade';
 import { optionStatusOn } from '../options/option';
 import { bookingsIn } from './look-up';
 import { faceOn } from './position';
@@ -15,7 +15,7 @@ export const isHeldByTrades: TradeExposure = (facts, { entity, date, kind, tiers
       if (position.opensOn > date || !faceOn(position, date).isZero()) contracts.add(position.contract);
     }
     if (option && optionStatusOn(option, date) === 'open') {
-      for (const { contract } of namesGoneBy(facts, option, date)) contracts.add(contract);
+      for (const { contract } of removalsSinceTrade(facts, option, date)) contracts.add(contract);
     }
   }
   return [...contracts].some((contract) => {

@@ -1,19 +1,19 @@
 import { type Decimal, type IsoDate, LAST_DATE, ZERO } from '@rollbook/conventions';
 import { type Contract } from '../contracts/contract';
 import { factorOn } from '../contracts/underlying';
-import { type Entry } from '../contracts/unit-flows';
+import { type LotDates } from '../contracts/unit-flows';
 import { type Owners } from '../owners/owner';
 import { type PositionKey } from '../trades/ids';
-import { type Level } from '../trades/level';
+import { type Quotation } from '../trades/quotation';
 import { type Side } from '../trades/trade-facts';
 
 /** Face that came into a position on one day. An unwind is the opposite of a new trade, so its face is negative. */
-export interface Lot extends Entry {
+export interface Lot extends LotDates {
   readonly face: Decimal;
-  /** The position in the log of the trade, unwind or exercise. */
+  /** The log position of the trade, unwind or exercise. */
   readonly source: number;
-  /** Where it was dealt for cash in this position, and neither carried in nor handed down by the one that it came out of. */
-  readonly deal?: { readonly level: Level; readonly unwind?: number };
+  /** Set where the lot was dealt for cash in this position. A lot that was carried in or spun off has none. */
+  readonly deal?: { readonly quotation: Quotation; readonly unwind?: number };
 }
 
 export interface Position extends PositionKey {

@@ -1,5 +1,6 @@
 import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
+import { logPositionOf } from '../amounts/workings';
 import { type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
 import { isCarriedIn } from '../contracts/carried-in';
@@ -13,7 +14,7 @@ import { faceOn, type Lot, type Position } from './position';
 export type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
 
 /** What the positions of one trade or option are worked out from. */
-export interface Reading {
+export interface TradeRecord {
   readonly facts: Facts;
   readonly unwinds: Unwinds;
   readonly rules: CashRules;
@@ -29,12 +30,12 @@ export const lotIn = ({ series }: Contract, lot: Lot): Lot =>
   isCarriedIn(series, lot.date) ? { ...lot, date: series.knownFrom, deal: undefined } : lot;
 
 /** Adds a position's own unwinds to the lots with which it opens, then the names that spin off from it. */
-export function positionsFrom(reading: Reading, opening: Opening): Position[] {
+export function positionsFrom(record: TradeRecord, opening: Opening): Position[] {
   const { trade, part, owners, externalId, protection, contract, tradeDate, opensOn, sources } = opening;
   const lots = [...opening.lots];
-  for (const { data, position: source } of reading.unwinds) {
+  for (const { data, position: source } of record.unwinds) {
     if (data.part !== part) continue;
-    const [face, deal] = [new Decimal(data.notional).neg(), { level: data, unwind: data.number }];
+    const [face, deal] = [new Decimal(data.notional).neg(), { quotation: data, unwind: data.number }];
     lots.push(lotIn(contract, { date: data.date, stepIn: stepIn(contract, data.date), face, source, deal }));
   }
   const position = {
@@ -67,18 +68,18 @@ export function positionsFrom(reading: Reading, opening: Opening): Position[] {
       lots: held,
     };
     const opened = singleName(
-      reading,
+      record,
       { ...single, sources: [...sources, ...spinOff.sources] },
       { entity, tier, since, spunOffOn: date },
     );
-    positions.push(...positionsFrom(reading, opened));
+    positions.push(...positionsFrom(record, opened));
   }
   return positions;
 }
 
-/** Gives an opening the contract of one name of its index, with any notices that trigger it. */
+/** Turns a position that is being opened into one on a single name of its index, with any notices that trigger it. */
 export function singleName(
-  { facts, rules }: Reading,
+  { facts, rules }: TradeRecord,
   opening: Opening,
   name: Omit<SingleNameTerms, 'notices'>,
 ): Opening {
@@ -90,5 +91,5 @@ export function singleName(
     party: rules === 1 ? 'buyer' : party,
   }));
   const contract = contractSpunOff(facts, opening.contract, { ...name, notices });
-  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ position }) => position)] };
+  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(logPositionOf)] };
 }

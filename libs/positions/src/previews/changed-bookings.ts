@@ -16,7 +16,7 @@ export interface ChangedBooking {
   readonly trade: string;
   readonly before: Booking | undefined;
   readonly after: Booking | undefined;
-  /** No flow differs before it starts, and by its end the whole change is in force. */
+  /** From the first day on which a flow can differ, to the day by which the whole change is in force. */
   readonly window: Window;
   /** True where the trade's own facts or rates changed, and not only its index. */
   readonly isDirect: boolean;
@@ -50,7 +50,7 @@ const isTrade = (deal: object): deal is Trade => 'protection' in deal;
 /** Each pair of contracts is compared once, however many trades ask. */
 type ContractChanges = TupleMap<[before: Contract, after: Contract], Window | undefined>;
 
-/** Where two readings of a booking differ through their contracts alone. */
+/** The days on which a booking differs between two states of the ledger because its contracts do. */
 function contractWindow(before: Booking, after: Booking, contracts: ContractChanges): Window | undefined {
   let window: Window | undefined;
   for (const { id, contract, opensOn } of after.positions) {

@@ -8,7 +8,7 @@ export function spanning(a: Window | undefined, b: Window | undefined): Window |
   return a && b ? { from: earlierOf(a.from, b.from), through: laterOf(a.through, b.through) } : (a ?? b);
 }
 
-/** A change that may reach any flow, however early, and shows by a date. */
+/** The window of a change that may alter any flow, however early, and is fully in force by a date. */
 export const fromTheStart = (through: IsoDate): Window => ({ from: FIRST_DATE, through });
 
 const isSame = (a: Reduction, b: Reduction): boolean =>
@@ -20,7 +20,7 @@ const isSame = (a: Reduction, b: Reduction): boolean =>
   a.fall.eq(b.fall) &&
   a.loss.eq(b.loss);
 
-/** The first and last days on which two readings of a contract differ. */
+/** The first and last days on which a contract differs between two states of the ledger. */
 export function daysChanged(before: Contract, after: Contract): Window | undefined {
   if (before === after) return undefined;
   const onlyIn = (one: Contract, other: Contract): Reduction[] =>

@@ -6,7 +6,7 @@ import { dealsReached } from './changed-bookings';
 import { PlainTrades } from './plain-trades';
 import { PositionEffects } from './position-effects';
 
-/** A file that loads years of history has too many credit events for a table each. */
+/** A preview with more credit events than this, such as a file of years of history, shows no tables of exposure. */
 const MOST_EXPOSURES_SHOWN = 5;
 
 /** A hard credit event moves no cash until its auction, so its preview shows what each book has at stake. */

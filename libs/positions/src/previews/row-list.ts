@@ -33,7 +33,7 @@ export class RowList {
   }
 }
 
-/** Calls back with each item of either list, and its like in the other. The lists are short. */
+/** Visits each item of either list once, with its match in the other list if it has one. The lists must be short. */
 export function forEachPair<Item>(
   before: readonly Item[],
   after: readonly Item[],

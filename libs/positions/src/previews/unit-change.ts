@@ -48,7 +48,7 @@ const haveSameTerms = (a: UnitFlow, b: UnitFlow): boolean =>
   a.date === b.date && a.settlementDate === b.settlementDate && isPhysical(a) === isPhysical(b);
 
 function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (date: IsoDate) => boolean) {
-  const entry = { date, stepIn: stepIn(after, date) };
+  const lot = { date, stepIn: stepIn(after, date) };
   const flowsOf = ({ unitFlows }: Contract): UnitFlow[] => unitFlows.filter((unit) => counts(unit.date));
   const changes = new Map<string, FlowChange>();
   forEachPair(
@@ -59,7 +59,7 @@ function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (
       const either = is ?? was;
       if (!either) return;
       const { flow, kind } = either;
-      const [oldRate, newRate] = [was?.rateFor(entry), is?.rateFor(entry)];
+      const [oldRate, newRate] = [was?.rateFor(lot), is?.rateFor(lot)];
       const hasOtherTerms = was !== undefined && is !== undefined && !haveSameTerms(was, is);
       const likeness = [kind, oldRate, newRate, hasOtherTerms].join();
       getOrCreate(changes, likeness, () => ({ names: [], kind, hasOtherTerms, ...rates(oldRate, newRate) })).names.push(
@@ -70,7 +70,7 @@ function flowChanges(before: Contract, after: Contract, date: IsoDate, counts: (
   return [...changes.values()];
 }
 
-/** Undefined where there is more to it than that: a name spins off, or the change reaches back to the deal itself. */
+/** Undefined where trades must be compared in full: a name spins off, or the change reaches back to the trade date. */
 export function unitChangeOf(preview: Preview, terms: ContractTerms, tradeDate: IsoDate): UnitChange | undefined {
   const before = contractTraded(preview.before, terms, tradeDate);
   const after = contractTraded(preview.after, terms, tradeDate);

@@ -6,7 +6,7 @@ import {
   ledgerWith,
   lines,
   NAMES,
-  positionOfLast,
+  logPositionOfLast,
   trade,
   trigger,
 } from '../testing/ledger';
@@ -33,7 +33,7 @@ it.each([
 
 it('corrects the party of a notice that is named', () => {
   const ledger = ledgerWith(CROSSOVER, trade(), RESTRUCTURED, BUYER, BUCKETS);
-  ledger.when(corrected(SELLER, { supersedes: positionOfLast(ledger, 'RestructuringTriggered') }));
+  ledger.when(corrected(SELLER, { supersedes: logPositionOfLast(ledger, 'RestructuringTriggered') }));
   expect(protection(ledger)).toEqual(['360000.00 2019-04-08']);
 });
 

@@ -1,11 +1,11 @@
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type CreditEvent } from '@rollbook/indices';
 import { positionId, type PositionKey } from '../trades/ids';
-import { isNoticeOf, type Notice } from './notice';
+import { isNoticeOf, type CreditEventNotice } from './credit-event-notice';
 
 export const PARTIES = ['buyer', 'seller'] as const;
 
-export interface Trigger extends Required<PositionKey>, Notice {
+export interface Trigger extends Required<PositionKey>, CreditEventNotice {
   /** Set on the other party's notice, where both gave one. */
   readonly second?: true;
 }

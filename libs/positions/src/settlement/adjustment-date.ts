@@ -2,26 +2,26 @@ import { addDays, type IsoDate, utcDateOf } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { INDEX_FACTS } from '@rollbook/indices';
 import { DiscountCurveRecorded, FixingRecorded, swapFixingName } from '@rollbook/market-data';
-import { perReading } from '../contracts/per-reading';
+import { cachedPerFacts } from '../contracts/cached-per-facts';
 import { OptionBooked, OptionClosedOut, OptionExercised } from '../options/option-facts';
 import { RestructuringTriggered } from '../restructuring/trigger-facts';
 import { TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { type Settlement } from './settlement-facts';
 
-/** All the trades of a book share one reading of each earlier state. */
-const knownAt = perReading((facts, position: number) => facts.at(position));
+/** The ledger as known at an earlier point. All the trades of a book share it, and so share its cached contracts. */
+const knownAt = cachedPerFacts((facts, logPosition: number) => facts.at(logPosition));
 
 const latestOf = (events: readonly (Fact | undefined)[]): Fact | undefined =>
   events.reduce((a, b) => ((b?.position ?? 0) > (a?.position ?? 0) ? b : a), undefined);
 
 /** The last event that may have changed the flows of any trade. */
-const lastSharedEvent = perReading((facts) =>
+const lastSharedEvent = cachedPerFacts((facts) =>
   latestOf(
     [...INDEX_FACTS, RestructuringTriggered].map(({ type }) => facts.book.table(type).lastEventAt(facts.position)),
   ),
 );
 
-/** Every event about a trade's own facts, and about the rates of the days on which a flow was or is dated. */
+/** Every event, corrections and voids included, about a trade itself or about the rates of the given days. */
 function ownEvents(facts: Facts, { trade, currency }: Settlement, dates: readonly IsoDate[]): Fact[] {
   const events: Fact[] = [];
   const add = ({ type }: { readonly type: string }, key: object): boolean => {
@@ -42,8 +42,10 @@ function ownEvents(facts: Facts, { trade, currency }: Settlement, dates: readonl
 }
 
 /**
- * The day on which the ledger last came to give what it gives now for a settled flow, whose date is now
- * `date`. It goes back over the days on which a possible cause was recorded, as far as the settlement.
+ * The day on which the correction behind an adjustment was recorded. It steps back through the days on which a
+ * possible cause was recorded, and stops at the first before which the flow had another amount. It never goes back
+ * past the confirmation. `date` is the flow's date as now known, and `isAsNow` says whether an earlier state of the
+ * ledger gave the flow its present amount.
  */
 export function dayOfCorrection(
   facts: Facts,
@@ -54,8 +56,8 @@ export function dayOfCorrection(
   const settledOn = utcDateOf(settlement.recordedAt);
   const own = ownEvents(facts, settlement.data, [settlement.data.date, date]);
   for (let then = facts; ;) {
-    const { position } = then;
-    const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.position <= position)]);
+    const logPosition = then.position;
+    const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.position <= logPosition)]);
     if (!cause || utcDateOf(cause.recordedAt) <= settledOn) return settledOn;
     const day = utcDateOf(cause.recordedAt);
     const eve = facts.book.positionAt(`${addDays(day, -1)}T23:59:59.999Z`);

@@ -23,8 +23,8 @@ export const keyPaid = ({ data }: Fact<Settlement>): string =>
 export type FlowsAt = (then: Facts, window: Window) => readonly Flow[];
 
 /**
- * The flows of a window, with any paid one that has moved out of it. One that is now in another
- * currency than it was paid in is a new flow.
+ * The flows that the rules give in a window. If a paid flow is not among them, its date may have been corrected, so
+ * all dates are searched. A flow whose currency has changed since it was paid counts as a new flow.
  */
 function flowsOwed(facts: Facts, flowsAt: FlowsAt, paid: Paid, window: Window): Map<string, Flow> {
   const owed = new Map<string, Flow>();
@@ -37,11 +37,11 @@ function flowsOwed(facts: Facts, flowsAt: FlowsAt, paid: Paid, window: Window): 
   return isComplete ? owed : flowsOwed(facts, flowsAt, paid, ALL_DATES);
 }
 
-function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
+function settledFlow(facts: Facts, { data, position: logPosition }: Fact<Settlement>): Flow {
   const { trade, part, rulesVersion, ...paid } = data;
   const id = positionId(data);
   const workings = (): Workings => {
-    const then = reconciledFlows(facts.at(position - 1), trade, paid.date, cashRulesNumbered(rulesVersion)).find(
+    const then = reconciledFlows(facts.at(logPosition - 1), trade, paid.date, cashRulesNumbered(rulesVersion)).find(
       (each) => each.id === id && each.flow === paid.flow,
     );
     const settled = term(
@@ -49,9 +49,9 @@ function settledFlow(facts: Facts, { data, position }: Fact<Settlement>): Flow {
       paid.amount,
       `on ${paid.settlementDate}, under version ${rulesVersion} of the rules`,
     );
-    return combined(then?.workings() ?? {}, { terms: [settled], sources: [position] });
+    return combined(then?.workings() ?? {}, { terms: [settled], sources: [logPosition] });
   };
-  return { ...paid, id, amount: new Decimal(paid.amount), confirmation: position, rulesVersion, workings };
+  return { ...paid, id, amount: new Decimal(paid.amount), confirmation: logPosition, rulesVersion, workings };
 }
 
 export function settledFlows(facts: Facts, trade: string, window: Window): Flow[] {
@@ -61,8 +61,8 @@ export function settledFlows(facts: Facts, trade: string, window: Window): Flow[
 
 /** What has since replaced or voided the facts behind a settled flow. */
 function correctionsOf(facts: Facts, sources: readonly number[]): number[] {
-  return sources.flatMap((position) => {
-    const fact = facts.event(position);
+  return sources.flatMap((logPosition) => {
+    const fact = facts.event(logPosition);
     let latest = fact && facts.book.table(fact.type).latest(fact.data);
     while (latest && latest.position > facts.position) latest = latest.previous;
     return latest && latest !== fact ? latest.position : [];

@@ -6,7 +6,7 @@ import {
   defaults,
   ledgerWith,
   lines,
-  positionOfLast,
+  logPositionOfLast,
   refused,
   roll,
   trade,
@@ -133,8 +133,8 @@ it('lets a mistaken confirmation be voided, unless an adjustment to it has settl
 
 it('explains a settled flow as it was known then, and an adjustment by what has changed', () => {
   const ledger = paid();
-  const first = positionOfLast(ledger, 'AuctionRecoverySet');
-  const second = positionOfLast(on(ledger, '2019-03-01').given(recovery('30')), 'AuctionRecoverySet');
+  const first = logPositionOfLast(ledger, 'AuctionRecoverySet');
+  const second = logPositionOfLast(on(ledger, '2019-03-01').given(recovery('30')), 'AuctionRecoverySet');
   const settled = ledger.explain('cashflow', { trade: 'T', kind: 'protection' });
   expect(lines(settled.terms, 'name', 'value')).toEqual([
     'face 7200000',

@@ -47,7 +47,7 @@ export const unwind = (date, terms = {}) => ({ type: 'UnwindTrade', trade: 'T', 
 export const exercise = (date = '2019-05-15') => ({ type: 'ExerciseOption', trade: 'O', date });
 export const confirm = (through, more = {}) => ({ type: 'ConfirmSettlement', through, ...more });
 export const rate = (date, value = '1') => ({ type: 'RecordFixing', name: 'EUR.SWAP.5Y', date, value });
-export const quote = (date, level) => ({ type: 'RecordQuote', ...INDEX, date, ...level });
+export const quote = (date, quotation) => ({ type: 'RecordQuote', ...INDEX, date, ...quotation });
 export const corrected = (command, more = {}) => ({ ...command, ...more, reason: 'Keyed wrongly' });
 
 export { auction, declare };
@@ -68,15 +68,15 @@ export const trigger = (date, more = {}) => ({
 
 export const pollOut = (entity, date) => positivePoll(INDEX.family, entity, date);
 
-export function positionOfLast(ledger, type) {
-  let position = ledger.facts.position;
-  while (ledger.facts.event(position).type !== type) position--;
-  return position;
+export function logPositionOfLast(ledger, type) {
+  let logPosition = ledger.facts.position;
+  while (ledger.facts.event(logPosition).type !== type) logPosition--;
+  return logPosition;
 }
 
 export const voidLast = (ledger, type) => ({
   type: 'Void',
-  position: positionOfLast(ledger, type),
+  position: logPositionOfLast(ledger, type),
   reason: 'A mistake',
 });
 

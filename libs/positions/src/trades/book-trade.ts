@@ -15,7 +15,7 @@ import { factorOn, underlyingName } from '../contracts/underlying';
 import { DealFields, priceField, spreadField, upfrontField } from '../fields';
 import { OptionBooked } from '../options/option-facts';
 import { warnOfNewNames, warnOfSharedExternalId } from '../owners/names-in-use';
-import { levelOf } from './level';
+import { quotationOf } from './quotation';
 import { warnIfOffMarket } from './off-market';
 import { type Side, SIDES, type Trade, TradeBooked } from './trade-facts';
 import { requireSoundTrade, requireVersionHeld, requireWholeMinorUnits, warnOfOddDate } from './trade-rules';
@@ -94,13 +94,13 @@ export const bookTrade = defineCommand({
   decide(facts, command, context) {
     const { trade, book, counterparty, externalId, tenor, tranche, protection, notional, tradeDate, couponBp } =
       command;
-    const level = levelOf(command);
+    const quotation = quotationOf(command);
     const held = requireSeries(facts, command);
     const { family, series } = held;
     const accrual = command.accrual === 'exclusive' ? command.accrual : undefined;
     const terms = { family, series, tenor, tranche, couponBp, accrual };
     const deal = { trade, book, counterparty, externalId, protection, notional, tradeDate };
-    const booked = decideTrade(facts, { ...deal, ...terms, ...level }, context);
+    const booked = decideTrade(facts, { ...deal, ...terms, ...quotation }, context);
     requireVersionHeld(facts, held, tradeDate, command.version);
     return [booked];
   },

@@ -19,9 +19,9 @@ export function nextNumber(facts: Facts, { type }: { readonly type: string }, tr
 }
 
 /**
- * The recorded dealing that a command corrects, by naming it, or repeats. Only one that left nothing
- * open can be repeated: while there is face left, or under a command id of its own, the same terms
- * again are a further dealing.
+ * The recorded unwind or close-out that a command corrects or repeats, if any. It corrects the one that `supersedes`
+ * names. It repeats one with the same terms only if no face is left open and it has no command id of its own. In
+ * every other case it is a further dealing.
  */
 export function dealingRestated<Data extends Dealing>(
   recorded: readonly Fact<Data>[],

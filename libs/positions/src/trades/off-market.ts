@@ -1,12 +1,12 @@
 import { type Decimal, fromPct, type IsoDate, ONE, type Tenor } from '@rollbook/conventions';
 import { derive, type Facts, unlessRefused } from '@rollbook/declarations';
 import { requireSeries, requireTenor } from '@rollbook/indices';
-import { contractOn, findQuote, findTrancheQuote, spreadOf, trancheUpfrontOf, upfrontOf } from '@rollbook/market-data';
+import { cdsOn, findQuote, findTrancheQuote, spreadOf, trancheUpfrontOf, upfrontOf } from '@rollbook/market-data';
 import { priceString } from '../amounts/digits';
 import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
-import { type Level, priceOf, upfrontAt } from './level';
+import { type Quotation, priceOf, upfrontAt } from './quotation';
 
 const MOST_POINTS_FROM_QUOTE = 5;
 
@@ -30,10 +30,10 @@ const indexQuoted = derive(
     return unlessRefused(
       () => undefined,
       () => {
-        const standard = contractOn(facts, series, tenor, date);
-        const level = { spreadBp: String(spreadOf(standard, quote)) };
+        const standard = cdsOn(facts, series, tenor, date);
+        const quotation = { spreadBp: String(spreadOf(standard, quote)) };
         return {
-          upfront: upfrontOf({ ...standard, couponBp: Number(couponBp) }, level),
+          upfront: upfrontOf({ ...standard, couponBp: Number(couponBp) }, quotation),
           given: price ?? `${spreadBp ?? ''} bp`,
         };
       },
@@ -58,15 +58,15 @@ export function warnIfOffMarket(
   facts: Facts,
   contract: Contract,
   date: IsoDate,
-  level: Level,
+  quotation: Quotation,
   warn: (message: string) => void,
 ): void {
   const quoted = isCarriedIn(contract.series, date) ? undefined : quotedOn(facts, contract, date);
   if (!quoted) return;
-  const price = priceOf(upfrontAt(facts, contract, date, level).rate);
+  const price = priceOf(upfrontAt(facts, contract, date, quotation).rate);
   const points = price.minus(priceOf(quoted.upfront)).abs();
   if (points.lte(MOST_POINTS_FROM_QUOTE)) return;
   warn(
-    `The price dealt, ${priceString(price)}, is ${points.toFixed(2)} points from the quote of ${underlyingName(contract)} on ${date}, ${quoted.given}. Check the level.`,
+    `The price dealt, ${priceString(price)}, is ${points.toFixed(2)} points from the quote of ${underlyingName(contract)} on ${date}, ${quoted.given}. Check the price.`,
   );
 }

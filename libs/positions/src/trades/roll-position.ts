@@ -76,10 +76,10 @@ export const rollPosition = defineCommand({
     const { book, counterparty } = ownerOn(position, date);
     const { couponBp, accrual } = facts.find(TradeBooked, position)?.data ?? {};
     const terms = { family, series, tenor: contract.tenor, tranche: contract.tranche?.tranche, couponBp, accrual };
-    const level = { price: command.newPrice, spreadBp: command.newSpreadBp, upfrontPct: command.newUpfrontPct };
+    const quotation = { price: command.newPrice, spreadBp: command.newSpreadBp, upfrontPct: command.newUpfrontPct };
     const notional = command.newNotional ?? unwind.notional;
     const deal = { trade: newTrade, book, counterparty, externalId: command.newExternalId };
-    const trade = { ...deal, protection, notional, tradeDate: date, ...terms, ...level };
+    const trade = { ...deal, protection, notional, tradeDate: date, ...terms, ...quotation };
     const fields = { trade: 'newTrade', date: 'date', notional: 'newNotional' };
     return [TradeUnwound.of(unwind), decideTrade(facts, trade, context, fields)];
   },

@@ -3,7 +3,7 @@ import { defineFact } from '@rollbook/declarations';
 import { type ContractTerms } from '../contracts/contract';
 import { type Owner } from '../owners/owner';
 import { positionId, type PositionKey } from './ids';
-import { type Level } from './level';
+import { type Quotation } from './quotation';
 
 export const SIDES = ['buy', 'sell'] as const;
 export type Side = (typeof SIDES)[number];
@@ -18,7 +18,7 @@ export interface Deal extends Owner {
   readonly tradeDate: IsoDate;
 }
 
-export interface Trade extends Deal, ContractTerms, Level {
+export interface Trade extends Deal, ContractTerms, Quotation {
   readonly protection: Side;
 }
 
@@ -28,7 +28,7 @@ export const TradeBooked = defineFact({
   describe: ({ trade }: Trade) => `the trade ${trade}`,
 });
 
-export interface Unwind extends PositionKey, Level {
+export interface Unwind extends PositionKey, Quotation {
   /** Counts the unwinds of the trade and its parts as they were entered. */
   readonly number: number;
   readonly date: IsoDate;

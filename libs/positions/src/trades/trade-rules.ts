@@ -3,7 +3,7 @@ import { type DecisionContext, type Facts } from '@rollbook/declarations';
 import { type Series, seriesName, versionOn } from '@rollbook/indices';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
-import { requirePriced } from './level';
+import { requirePriced } from './quotation';
 import { type Trade } from './trade-facts';
 
 /** From the roll until the day before maturity. */

@@ -7,7 +7,7 @@ import {
   ledgerWith,
   lines,
   option,
-  positionOfLast,
+  logPositionOfLast,
   refused,
   roll,
   trade,
@@ -37,7 +37,7 @@ describe('UnwindTrade', () => {
 
   it('corrects the unwind that supersedes names, and never reuses the number of a voided one', () => {
     const ledger = ledgerWith(CROSSOVER, trade(), unwind('2019-02-01', HALF));
-    const supersedes = positionOfLast(ledger, 'TradeUnwound');
+    const supersedes = logPositionOfLast(ledger, 'TradeUnwound');
     expect(ledger.when(corrected(unwind('2019-02-04'), { supersedes }))).toEqual([unwound(1, '2019-02-04', '7200000')]);
     ledger.when(voidLast(ledger, 'TradeUnwound'));
     expect(ledger.when(unwind('2019-02-05', HALF))).toEqual([unwound(2, '2019-02-05', '3600000')]);

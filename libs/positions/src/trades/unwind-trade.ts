@@ -13,7 +13,7 @@ import { faceField, PositionFields, priceField, spreadField, upfrontField } from
 import { findBooking } from '../positions/booking';
 import { requirePosition } from '../positions/look-up';
 import { faceOn, type Position } from '../positions/position';
-import { levelOf } from './level';
+import { quotationOf } from './quotation';
 import { dealingRestated, faceToClose, nextNumber } from './numbered-dealings';
 import { warnIfOffMarket } from './off-market';
 import { TradeUnwound, type Unwind } from './trade-facts';
@@ -57,17 +57,17 @@ export function decideUnwind(
 ): Unwind {
   const { trade, part } = position;
   const { date } = command;
-  const level = levelOf(command);
-  requireUnwindable(facts, position, date, level);
+  const quotation = quotationOf(command);
+  requireUnwindable(facts, position, date, quotation);
   warnOfOddDate(position.contract, date, 'date', context);
   if (isCarriedIn(position.contract.series, date)) {
     context.warn(`date ${date} is not after the opening date, ${position.opensOn}, so this unwind has no cash flows.`);
   }
-  warnIfOffMarket(facts, position.contract, date, level, context.warn);
+  warnIfOffMarket(facts, position.contract, date, quotation, context.warn);
 
   const recorded = facts.within(TradeUnwound, { trade });
   const own = recorded.filter(({ data }) => data.part === part);
-  const given = { trade, part, date, notional: command.notional, ...level, rolledInto };
+  const given = { trade, part, date, notional: command.notional, ...quotation, rolledInto };
   const restated =
     rolledInto === undefined
       ? dealingRestated(own, given, faceOn(position, LAST_DATE), context)

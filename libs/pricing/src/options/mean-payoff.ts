@@ -28,7 +28,7 @@ const WIDEST_STEP = 0.65;
 const WIDEST_LOG_STEP = 0.27;
 const CLOSE_ENOUGH = 1e-13;
 
-/** Pedersen's model: the hazard rate at expiry is lognormal, about a level at which the index is worth its forward. */
+/** Pedersen's model: the hazard rate at expiry is lognormal, about a median at which the index is worth its forward. */
 export function payoffOnSpread(forward: Forward, strike: number, deviation: number): number {
   const { sign, upfront, upfrontAt, hazard, years } = forward;
   if (hazard === 0) return intrinsicPayoff(forward, strike);

@@ -4,7 +4,7 @@ import { pendingOn, versionOn } from '@rollbook/indices';
 import { latestOptionQuote, type OptionQuote } from '@rollbook/market-data';
 import { type IndexOption, optionRisk, type OptionVolatility, valueOption } from '@rollbook/pricing';
 import { combined, term, type Workings } from '../../amounts/workings';
-import { namesGoneBy } from '../../options/names-gone';
+import { removalsSinceTrade } from '../../options/removals-since-trade';
 import { type Option } from '../../options/option';
 import { optionFactor } from '../../options/strike-value';
 import { findIndexQuote, type IndexDay, indexDayOf, indexOn, missingIndexQuote } from '../index-quote';
@@ -22,7 +22,7 @@ function riskOf({ cds, spreadBp }: IndexDay, terms: IndexOption, volatility: Opt
   return { spreadBp, dv01: spreadDv01, delta, vega, volatility };
 }
 
-/** A premium is quoted for the version in force on its day. The option must hold those names, and so must the index still. */
+/** Whether a quoted premium can mark the option. It can if the index has lost no name since the option was dealt. */
 function quotesItsVersion({ facts, series, asOf }: TenorAsOf, option: Option, quoteDate: IsoDate): boolean {
   const factor = optionFactor(option);
   return [quoteDate, asOf].every((date) => versionOn(facts, series, date).factor.eq(factor));
@@ -44,10 +44,10 @@ function quotedMark(market: TenorAsOf, { terms }: Option, quote: Fact<OptionQuot
   };
 }
 
-/** The option with what has happened to its version by the index's day. A carried day takes the names' latest quotes. */
+/** The option as the model takes it, with the names lost since its trade. A stale mark takes their latest quotes. */
 function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarried: boolean) {
   const date = cds.tradeDate;
-  const gone = namesGoneBy(market.facts, option, date);
+  const gone = removalsSinceTrade(market.facts, option, date);
   const ownFactor = optionFactor(option);
   const factor = ownFactor.minus(sumOf(gone.map(({ weight }) => weight)));
   const loss = sumOf(gone.map((name) => name.loss));
@@ -77,7 +77,10 @@ function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarrie
   return { terms, workings };
 }
 
-/** By its own quote where that is fresh, no older than the index's and of its version, and else by the model. */
+/**
+ * Marks an option from its own quote if that is fresh, of its version and no older than the index's, else by the
+ * model.
+ */
 export function optionMark(market: TenorAsOf, option: Option): Mark {
   const { facts, series, tenor, asOf } = market;
   const index = findIndexQuote(market);

@@ -18,7 +18,7 @@ import {
   upfrontFromSpread,
   volatilityAt,
 } from '@rollbook/pricing';
-import { term, type Workings } from '../../amounts/workings';
+import { logPositionOf, term, type Workings } from '../../amounts/workings';
 import { type OptionTerms } from '../../options/option-facts';
 import { indexOn } from '../index-quote';
 import { orRefusal } from '../mark';
@@ -55,11 +55,11 @@ export function optionQuoteWithin(
 }
 
 /** What a quoted premium implies on its own day. It quotes the version in force then. */
-export function impliedBy(market: TenorAsOf, terms: OptionTerms, { data, position }: Fact<OptionQuote>) {
+export function impliedBy(market: TenorAsOf, terms: OptionTerms, { data, position: logPosition }: Fact<OptionQuote>) {
   const [{ cds, spreadBp, sources }, of] = [indexOn(market, data.date), kindOfStrike(terms)];
   const volatility = impliedVolatility(cds, spreadBp, plainOption(terms), Number(data.premiumBp) / 10_000, of);
   const origin = `implied by the premium of ${data.premiumBp} bp on`;
-  return chosen({ of, volatility }, data.date, origin, [position, ...sources]);
+  return chosen({ of, volatility }, data.date, origin, [logPosition, ...sources]);
 }
 
 /** A strike price as a spread, or a strike spread as a price, on the day of expiry. */
@@ -92,11 +92,14 @@ function fromSurface({ facts, series, tenor }: TenorAsOf, terms: OptionTerms, cd
   }));
   const strike = kindOfStrike(first) === own ? Number(terms.strikePrice ?? terms.strikeBp) : strikeAsOther(cds, terms);
   const volatility = volatilityAt(points, cds.tradeDate, terms.expiry, strike) ?? NaN;
-  const sources = surface.map(({ position }) => position);
+  const sources = surface.map(logPositionOf);
   return chosen({ of: first.of, volatility }, first.date, 'read from those recorded for', sources);
 }
 
-/** From the latest recorded volatilities, unless the option's own quote is of the day itself, or later than they are. */
+/**
+ * The volatility for an option: the one that its own quoted premium implies, if that quote is of the mark's day or
+ * later than the last recorded volatilities, and otherwise one read from those.
+ */
 export function volatilityFor(market: TenorAsOf, terms: OptionTerms, cds: Cds): ChosenVolatility {
   const { facts, series, tenor } = market;
   const date = cds.tradeDate;

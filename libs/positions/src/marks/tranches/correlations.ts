@@ -2,6 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { type SeriesTranche } from '@rollbook/indices';
 import { baseCorrelationsOn, latestInLife, trancheQuotesOn } from '@rollbook/market-data';
 import { type CorrelationPoint } from '@rollbook/pricing';
+import { logPositionOf } from '../../amounts/workings';
 import { type TenorAsOf } from '../pricing-day';
 import { ladderOn } from './ladder';
 import { nameQuotesOn } from './pool';
@@ -24,7 +25,7 @@ export function recordedOn({ facts, series, tenor }: TenorAsOf, date: IsoDate): 
     detach: Number(data.detachPct) / 100,
     correlation: Number(data.correlationPct) / 100,
   }));
-  const sources = recorded.map(({ position }) => position);
+  const sources = recorded.map(logPositionOf);
   return { date, source: 'recorded', isNamed: false, points, residual: 0, sources };
 }
 
@@ -38,7 +39,7 @@ export function latestCorrelations(market: TenorAsOf, { tranche, detach }: Serie
   let fault: string | undefined;
   const bootstrappedOn = (day: IsoDate): CorrelationDay | undefined => {
     const quotes = trancheQuotesOn(facts, series, tenor, day);
-    // Only the top tranche can be solved without a quote, so other ladders are not worth solving again and again.
+    // A ladder with no quote of this tranche can serve only the top one. Once there is a fault to report, it is skipped.
     const canServe = detach.eq(1) || quotes.some(({ data }) => data.tranche === tranche);
     if (quotes.length === 0 || (fault !== undefined && !canServe)) return undefined;
     const isNamed = isAllQuoted && nameQuotesOn(market, day) !== undefined;

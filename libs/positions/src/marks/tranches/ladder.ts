@@ -3,6 +3,7 @@ import { derive } from '@rollbook/declarations';
 import { requireSeries, seriesName } from '@rollbook/indices';
 import { trancheQuotesOn, trancheUpfrontOf } from '@rollbook/market-data';
 import { bootstrapCorrelations, type CorrelationPoint, TrancheModel, type UnsolvedTranche } from '@rollbook/pricing';
+import { logPositionOf } from '../../amounts/workings';
 import { indexOn } from '../index-quote';
 import { orRefusal } from '../mark';
 import { type TenorAsOf } from '../pricing-day';
@@ -37,20 +38,20 @@ function bootstrap(market: TenorAsOf, date: IsoDate, isNamed: boolean): SolvedLa
   const quotes = trancheQuotesOn(facts, series, tenor, date);
   const rungs = series.tranches.map((each) => {
     const data = quotes.find((quote) => quote.data.tranche === each.tranche)?.data;
-    const level = data && { couponBp: Number(data.couponBp), cleanUpfront: trancheUpfrontOf(data).toNumber() };
-    return { name: each.tranche, points: pointsOf(each), level };
+    const quotation = data && { couponBp: Number(data.couponBp), cleanUpfront: trancheUpfrontOf(data).toNumber() };
+    return { name: each.tranche, points: pointsOf(each), quotation };
   });
   const solved = bootstrapCorrelations(
     model,
-    rungs.flatMap(({ points, level }) => (level ? { ...points, ...level } : [])),
+    rungs.flatMap(({ points, quotation }) => (quotation ? { ...points, ...quotation } : [])),
   );
   const residuals = new Map<string, number>();
-  const sources = [...index.sources, ...pool.sources, ...quotes.map(({ position }) => position)];
+  const sources = [...index.sources, ...pool.sources, ...quotes.map(logPositionOf)];
   const ladder = { points: solved.points, residuals, sources };
-  for (const { name, points, level } of rungs) {
+  for (const { name, points, quotation } of rungs) {
     const atDetach = ({ detach }: { readonly detach: number }): boolean => detach === points.detach;
     if (model.impliesCorrelation(points) && !solved.points.some(atDetach)) {
-      return { ...ladder, fault: faultOf(name, level?.cleanUpfront, solved.unsolved) };
+      return { ...ladder, fault: faultOf(name, quotation?.cleanUpfront, solved.unsolved) };
     }
     residuals.set(name, solved.residuals.find(atDetach)?.residual ?? 0);
   }

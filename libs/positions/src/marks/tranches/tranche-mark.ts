@@ -37,7 +37,7 @@ function quotedMark(market: TenorAsOf, contract: Contract, tranche: SeriesTranch
   return { ...basis, rate, flags, risk, workings: () => combined(own, model.workings, { terms: [upfront] }) };
 }
 
-/** By its own quote where that is fresh and no older than the index's, and else by the model at the index's. */
+/** Marks a tranche from its own quote if that is fresh and no older than the index's, and otherwise by the model. */
 export function trancheMark(market: TenorAsOf, contract: Contract, tranche: SeriesTranche): Mark {
   const { facts, series, tenor, asOf } = market;
   const own = latestTrancheQuote(facts, series, tenor, tranche.tranche, asOf);

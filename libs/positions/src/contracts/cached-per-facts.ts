@@ -2,11 +2,10 @@ import { TupleMap } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 
 /**
- * Keeps a function's values for as long as one reading of the facts is in use. A pass over a large
- * book may look at more states of the ledger than a derivation remembers, and asks for each contract
- * once for every trade.
+ * Caches a function's values for as long as one `Facts` object is in use. `derive` is not enough here: a pass over a
+ * large book asks for a contract once for every trade, in more states of the ledger than `derive` keeps.
  */
-export function perReading<Arguments extends (string | number | undefined)[], Value>(
+export function cachedPerFacts<Arguments extends (string | number | undefined)[], Value>(
   compute: (facts: Facts, ...args: Arguments) => Value,
 ): (facts: Facts, ...args: Arguments) => Value {
   const kept = new WeakMap<Facts, TupleMap<Arguments, Value>>();

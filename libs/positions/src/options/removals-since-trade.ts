@@ -7,8 +7,8 @@ import { type SingleNameTerms } from '../contracts/single-name-underlying';
 import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { type Option } from './option';
 
-/** A name of an option's version that the index has since lost. */
-export interface NameGone {
+/** A name that the index has lost since an option was dealt, and that the option still covers. */
+export interface RemovalSinceTrade {
   readonly name: Omit<SingleNameTerms, 'notices'>;
   readonly weight: Decimal;
   readonly contract: Contract;
@@ -20,7 +20,7 @@ export interface NameGone {
 }
 
 /** An option stays on the version of its trade date, so it keeps every name that has left the index since. */
-export function namesGoneBy(facts: Facts, option: Option, date: IsoDate): NameGone[] {
+export function removalsSinceTrade(facts: Facts, option: Option, date: IsoDate): RemovalSinceTrade[] {
   return removalsOf(facts, option.contract.series)
     .filter(({ effectiveDate }) => option.terms.tradeDate < effectiveDate && effectiveDate <= date)
     .map((removal) => {
