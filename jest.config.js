@@ -14,6 +14,8 @@ module.exports = {
     ...Object.fromEntries(Object.entries(paths).map(([alias, [folder]]) => [`^${alias}$`, `<rootDir>/${folder}`])),
     // A dynamic import names the built file.
     '^(\\./.*)\\.js$': '$1',
+    // Jest cannot require an ES module, as Node does, so it takes this package's CommonJS build.
+    '^saxen$': '<rootDir>/node_modules/saxen/dist/index.cjs',
     '^@test/(.*)$': '<rootDir>/test/support/$1',
   },
   testTimeout: 120_000,
