@@ -2,9 +2,10 @@
 # Three nodes: docker compose --profile cluster up --build rollbook-cluster
 #
 # EventStoreDB runs here without TLS or passwords, so every port is published on loopback only.
+# EVENTSTORE_IMAGE names another image of it.
 
 x-eventstore: &eventstore
-  image: eventstore/eventstore:23.10.7-bookworm-slim
+  image: ${EVENTSTORE_IMAGE:-eventstore/eventstore:24.10}
   restart: unless-stopped
   healthcheck:
     test: ['CMD', 'curl', '--fail', '--silent', 'http://127.0.0.1:2113/health/live']
@@ -15,8 +16,9 @@ x-eventstore: &eventstore
 x-node-settings: &node-settings
   EVENTSTORE_INSECURE: 'true'
   EVENTSTORE_NODE_PORT: '2113'
-  # For the stream browser of the admin pages.
-  EVENTSTORE_ENABLE_ATOM_PUB_OVER_HTTP: 'true'
+  EVENTSTORE_TELEMETRY_OPTOUT: 'true'
+  # On a node without passwords, AtomPub would let any web page read the ledger.
+  EVENTSTORE_ENABLE_ATOM_PUB_OVER_HTTP: 'false'
 
 x-cluster-settings: &cluster-settings
   <<: *node-settings

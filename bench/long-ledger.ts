@@ -15,7 +15,7 @@ const TENORS = ['6M', '1Y', '2Y', '3Y', '4Y', '5Y', '7Y', '10Y'];
  */
 function lengthen(from: string, to: string, events: number): void {
   copyFileSync(from, to);
-  const database = new Database(to).exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN');
+  const database = new Database(to).exec('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; BEGIN');
   const select = (query: string): string[] => database.prepare<[], string>(query).pluck().all();
   const entities = select(
     `SELECT DISTINCT json_quote(name.value ->> 'entity') FROM events, json_each(envelope, '$.data.constituents') AS name

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { age, exportAndRestore, firstOpening, verification } from './age';
 import { durable } from './durable';
 import { feed } from './feed';
 import { homogeneousTranche, indexOption, namedTranche } from './models';
@@ -10,8 +11,8 @@ import { pnl } from './pnl';
 import { preview } from './preview';
 import { pricing } from './pricing';
 import { publish } from './publish';
-import { age, exportAndRestore, firstOpening, verification } from './age';
 import { type Benchmark } from './result';
+import { stalls } from './stalls';
 import { steepener } from './steepener';
 
 const BENCHMARKS = new Map<string, Benchmark>(
@@ -30,6 +31,7 @@ const BENCHMARKS = new Map<string, Benchmark>(
     publish,
     preview,
     feed,
+    stalls,
   }),
 );
 

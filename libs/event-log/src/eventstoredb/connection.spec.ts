@@ -69,9 +69,12 @@ describe('a read that meets a fault', () => {
     'gives each event once after %s',
     async (fault) => {
       const { double, store, log } = await givenCluster();
-      double.inject('read', fault, 'none', fault);
-      expect(await readAll(store)).toEqual(log);
-      expect(double.faultsLeft).toBe(0);
+      // A reading asks for the two ends of the stream, and then for a page.
+      for (const faults of [[fault], ['none', 'none', fault]] as Fault[][]) {
+        double.inject('read', ...faults);
+        expect(await readAll(store)).toEqual(log);
+        expect(double.faultsLeft).toBe(0);
+      }
     },
   );
 
