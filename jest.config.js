@@ -9,13 +9,13 @@ module.exports = {
   roots: ['<rootDir>'],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   testMatch: ['**/*.spec.ts'],
-  transform: { '\\.ts$': ['@swc/jest', swc] },
+  // Node can require saxen, which is an ES module, but Jest cannot until it is compiled.
+  transform: { '\\.ts$|/saxen/': ['@swc/jest', swc] },
+  transformIgnorePatterns: ['/node_modules/(?!saxen/)'],
   moduleNameMapper: {
     ...Object.fromEntries(Object.entries(paths).map(([alias, [folder]]) => [`^${alias}$`, `<rootDir>/${folder}`])),
     // A dynamic import names the built file.
     '^(\\./.*)\\.js$': '$1',
-    // Jest cannot require an ES module, as Node does, so it takes this package's CommonJS build.
-    '^saxen$': '<rootDir>/node_modules/saxen/dist/index.cjs',
     '^@test/(.*)$': '<rootDir>/test/support/$1',
   },
   testTimeout: 120_000,
