@@ -97,6 +97,27 @@ describe('an upload', () => {
     await expect(upload(`${FILE}2024-01-04,three\n`)).rejects.toMatchObject({ line: 4 });
     expect(await values()).toEqual([]);
   });
+
+  it('that is refused still says what each column was read as', async () => {
+    const { file } = await upload(`${FILE}2024-01-04,three\n`).catch((error) => error);
+    expect(file.columns).toMatchObject([{ heading: 'Date', use: 'read', field: 'date' }, { heading: 'House rate' }]);
+  });
+
+  it('under a new key repairs what a bad file changed, and keeps that key', async () => {
+    const options = { map: { 'House rate': 'ESTR' }, unit: 'percent', reason: 'Reloaded' };
+    await upload(FILE, { options });
+    await upload(FILE.replace('3.9', '9.3'), { options });
+    expect((await upload(FILE, { options })).warnings[0].message).toContain('a new idempotency key');
+    expect(await upload(FILE, { options, idempotencyKey: 'repair' })).toMatchObject({ counts: { corrections: 1 } });
+    expect(await values()).toEqual(['3.9', '3.8']);
+    const another = upload(FILE.replace('3.8', '8.3'), { options, idempotencyKey: 'repair' });
+    await expect(another).rejects.toMatchObject({ code: 'command-id-reused' });
+  });
+
+  it('has its kind recognised', async () => {
+    const bytes = Buffer.from('Entity,Auction Date,Final Price\nAsh,2019-02-05,25\n');
+    expect(await operator.client.recogniseFile({ bytes })).toEqual({ kinds: ['auctions'], sheets: [] });
+  });
 });
 
 describe('an error is an RFC 9457 problem', () => {

@@ -20,6 +20,7 @@ import { DirectoryController } from './routes/directory.controller';
 import { Downloads } from './routes/downloads';
 import { EvidenceController } from './routes/evidence.controller';
 import { FeedController } from './routes/feed.controller';
+import { InterpretationsController } from './routes/interpretations.controller';
 import { MonitoringController } from './routes/monitoring.controller';
 import { ViewsController } from './routes/views.controller';
 import { SETTINGS, type Settings, SIGNING_KEY } from './settings';
@@ -39,6 +40,7 @@ interface ServerModuleOptions {
     FeedController,
     AuditController,
     EvidenceController,
+    InterpretationsController,
     DirectoryController,
     MonitoringController,
     OpenApiController,

@@ -26,6 +26,5 @@ export { openView, type Table, type ViewRequest } from './reading/show-view';
 export { Times, type TimesInput } from './reading/as-known';
 export * from './signing/keys';
 export * from './signing/signed';
-export { Pace } from './writing/pace';
 export * from './reading/interpret';
 export * from './writing/submission';

@@ -86,6 +86,12 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json({ path: `/v1/imports/${segment(kind)}`, query, ...postFile(bytes, request) });
   }
 
+  /** Tells which kinds of import a file fits, likeliest first. It writes nothing. */
+  recogniseFile(request: Wire.RecogniseRequest): Promise<Wire.Recognition> {
+    const { bytes, options } = request;
+    return this.#transport.json({ path: '/v1/recognitions', query: options, ...postFile(bytes, request) });
+  }
+
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
   async show<View extends string = string>(request: ViewArgument<View>): Promise<TableOf<View>> {
     const { total, next, ...first } = await this.page<string>(request, { limit: ROWS_A_PAGE });

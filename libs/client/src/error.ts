@@ -1,5 +1,5 @@
 import type { RefusalCode } from './declared';
-import type { Problem, ProblemDetails } from './wire';
+import type { FileSummary, Problem, ProblemDetails } from './wire';
 
 /** A refusal by the server, or, with status 0 and the code `unreachable`, no answer at all. */
 export class RollbookError extends Error {
@@ -10,6 +10,8 @@ export class RollbookError extends Error {
   readonly field: string | undefined;
   readonly line: number | undefined;
   readonly problems: readonly Problem[];
+  /** For a refused file whose table was found: what each column was read as. */
+  readonly file?: FileSummary;
 
   constructor(problem: Pick<ProblemDetails, 'status' | 'code' | 'detail'> & Partial<ProblemDetails>) {
     super(problem.detail);
@@ -18,6 +20,7 @@ export class RollbookError extends Error {
     this.field = problem.field;
     this.line = problem.line;
     this.problems = problem.problems ?? [];
+    this.file = problem.file;
   }
 
   /** As comparing `code`, but a misspelt code fails to compile. */

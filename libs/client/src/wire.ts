@@ -1,6 +1,7 @@
 import type { Principal, Signature, Table } from '@rollbook/back-office';
 import type { Problem } from '@rollbook/conventions';
 import type { Column, CommandInput, KeysInput, Row, Schema } from '@rollbook/declarations';
+import type { FileSummary } from '@rollbook/files';
 
 export type {
   Desk,
@@ -19,6 +20,7 @@ export type {
   LogRequest,
   Outcome,
   Principal,
+  RecogniseRequest,
   Review,
   ReviewOptions,
   Role,
@@ -46,7 +48,7 @@ export type {
   Term,
 } from '@rollbook/declarations';
 export type { Envelope } from '@rollbook/event-log';
-export type { Interpretation } from '@rollbook/files';
+export type { ColumnReport, ColumnUse, FileSummary, Interpretation, Recognition } from '@rollbook/files';
 
 /** The body of every error, as RFC 9457 lays it out. */
 export interface ProblemDetails {
@@ -61,6 +63,8 @@ export interface ProblemDetails {
   readonly line?: number;
   /** Each fault, where several were found at once. */
   readonly problems: readonly Problem[];
+  /** For a refused file whose table was found: what each column was read as. */
+  readonly file?: FileSummary;
 }
 
 export interface Me extends Pick<Principal, 'name' | 'role'> {

@@ -3,27 +3,27 @@ import { type Upsert, type ViewChanges } from '@rollbook/client';
 import { keyOfRow, type Row, sameRow } from '@rollbook/declarations';
 import { slicesOf } from '../http/slices';
 
-interface Entry extends Upsert {
+interface KeyedRow extends Upsert {
   readonly digest: bigint;
 }
 
-export type Difference = Pick<ViewChanges, 'upserts' | 'retractions'>;
+export type RowChanges = Pick<ViewChanges, 'upserts' | 'retractions'>;
 
 const digestOf = (row: Row): bigint => hash('sha256', JSON.stringify(row), 'buffer').readBigUInt64BE();
 
 /** A view's rows at one moment, by key and in order. */
 export class KeyedRows {
   private constructor(
-    private readonly inOrder: readonly Entry[],
-    private readonly byKey: ReadonlyMap<string, Entry>,
+    private readonly inOrder: readonly KeyedRow[],
+    private readonly byKey: ReadonlyMap<string, KeyedRow>,
     /** Tells these rows from any others, so that a cursor can vouch for what its reader holds. */
     readonly digest: string,
   ) {}
 
   /** `earlier` only spares the keying and hashing of rows that it already has. */
   static async of(rowKey: readonly string[], rows: readonly Row[], earlier?: KeyedRows): Promise<KeyedRows> {
-    const inOrder: Entry[] = [];
-    const byKey = new Map<string, Entry>();
+    const inOrder: KeyedRow[] = [];
+    const byKey = new Map<string, KeyedRow>();
     let all = 0n;
     for await (const slice of slicesOf(rows)) {
       for (const row of slice) {
@@ -48,7 +48,7 @@ export class KeyedRows {
   }
 
   /** What turns `earlier` into these rows. A row that has only moved is upserted too, which keeps a copy in order. */
-  async since(earlier: KeyedRows | undefined): Promise<Difference> {
+  async since(earlier: KeyedRows | undefined): Promise<RowChanges> {
     const upserts: Upsert[] = [];
     const retractions: string[] = [];
     let lastKept = -1;

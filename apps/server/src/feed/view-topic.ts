@@ -3,7 +3,7 @@ import { type IsoDate, utcDateOf } from '@rollbook/conventions';
 import { type Facts, rowsOrNone, type ViewDeclaration } from '@rollbook/declarations';
 import { type LedgerFollower } from '../ledger-follower';
 import { type Cursor } from './cursor';
-import { type Difference, KeyedRows } from './keyed-rows';
+import { type RowChanges, KeyedRows } from './keyed-rows';
 import { longEvent } from './messages';
 import { type Subscriber } from './subscriber';
 import { throttled } from './throttled';
@@ -16,14 +16,18 @@ export interface ViewChoice {
   readonly asOf: IsoDate | undefined;
 }
 
-interface State extends LedgerPosition {
+interface ViewState extends LedgerPosition {
   readonly rows: KeyedRows;
   readonly notes: readonly string[];
 }
 
-const cursorOf = ({ position, asOf, rows }: State): string => `${position}:${asOf}:${rows.digest}`;
+const cursorOf = ({ position, asOf, rows }: ViewState): string => `${position}:${asOf}:${rows.digest}`;
 
-function messageOf(event: 'snapshot' | 'changes', state: State, { retractions, upserts }: Difference): Promise<Buffer> {
+function messageOf(
+  event: 'snapshot' | 'changes',
+  state: ViewState,
+  { retractions, upserts }: RowChanges,
+): Promise<Buffer> {
   const { position, asOf, notes } = state;
   return longEvent(event, { position, asOf, notes, retractions, upserts }, cursorOf(state));
 }
@@ -31,7 +35,7 @@ function messageOf(event: 'snapshot' | 'changes', state: State, { retractions, u
 /** One view with one set of keys. Each snapshot or set of changes is a single message, so it arrives whole or not at all. */
 export class ViewTopic implements Topic {
   readonly readers = new Set<Subscriber>();
-  #state: State | undefined;
+  #state: ViewState | undefined;
   #sentCursor = '';
   /** The first message of the last reader to join, which others who come from the same place can share. */
   #opening: { readonly from: string; readonly message: Buffer } | undefined;
@@ -88,7 +92,7 @@ export class ViewTopic implements Topic {
     return done;
   }
 
-  async #update(): Promise<State> {
+  async #update(): Promise<ViewState> {
     const earlier = this.#state;
     const { facts } = this.ledger;
     const asOf = this.choice.asOf ?? this.ledger.today;
@@ -106,7 +110,7 @@ export class ViewTopic implements Topic {
     return state;
   }
 
-  async #read(facts: Facts, asOf: IsoDate): Promise<State> {
+  async #read(facts: Facts, asOf: IsoDate): Promise<ViewState> {
     const { view, keys } = this.choice;
     const notes: string[] = [];
     const rows = rowsOrNone(view, facts, keys, { asOf, note: (note) => notes.push(note) });
@@ -124,7 +128,7 @@ export class ViewTopic implements Topic {
     return (cursor.digest ?? rows.digest) === rows.digest ? rows : undefined;
   }
 
-  async #broadcast(state: State, difference: Difference): Promise<void> {
+  async #broadcast(state: ViewState, difference: RowChanges): Promise<void> {
     const message = await messageOf('changes', state, difference);
     this.#sentCursor = cursorOf(state);
     for (const reader of this.readers) reader.send(message);

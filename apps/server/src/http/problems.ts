@@ -3,6 +3,7 @@ import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common'
 import { type ProblemDetails } from '@rollbook/client';
 import { Refusal } from '@rollbook/conventions';
 import { StoreFailure } from '@rollbook/event-log';
+import { FileRefusal } from '@rollbook/files';
 import { type FastifyReply } from 'fastify';
 import { noteOn, replyOf } from './request';
 
@@ -60,7 +61,9 @@ function statusOf(refusal: Refusal, method: string): number {
 export function problemOf(refusal: Refusal, method = 'GET'): ProblemDetails {
   const status = statusOf(refusal, method);
   const { code, message, place, problems } = refusal;
-  return { type: 'about:blank', title: STATUS_CODES[status] ?? '', status, code, detail: message, ...place, problems };
+  const title = STATUS_CODES[status] ?? '';
+  const file = refusal instanceof FileRefusal ? refusal.file : undefined;
+  return { type: 'about:blank', title, status, code, detail: message, ...place, problems, file };
 }
 
 /** Nest's errors give their status as `status`, and Fastify's as `statusCode`. */

@@ -22,6 +22,7 @@ import {
   answers,
   answersOrFile,
   asText,
+  FILE_BODY,
   header,
   IDEMPOTENCY_KEY,
   inHeader,
@@ -113,16 +114,13 @@ function importing({ kind, summary, options }: ImportKindEntry): Operation {
     operationId: `import-${kind}`,
     tags: ['Files and batches'],
     summary,
-    description: `The body is the file itself: CSV, TSV or xlsx. ${WHO.writers}`,
+    description: `The body is the file itself: CSV, TSV, xlsx, a JSON array of rows, or a zip that holds one of these. ${WHO.writers}`,
     parameters: [
       ...inQuery(UploadParameters),
       ...inQuery(ImportOptions).filter(({ name }) => options.includes(name)),
       IDEMPOTENCY_KEY,
     ],
-    requestBody: {
-      required: true,
-      content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
-    },
+    requestBody: FILE_BODY,
     responses: outcomes('ImportReport'),
   };
 }

@@ -1,5 +1,6 @@
 import { ReviewPaging, TypedForm } from '@rollbook/back-office';
 import { schemaOf } from '@rollbook/declarations';
+import { TableOptions } from '@rollbook/files';
 import { JSON_LINES } from '../routes/audit.controller';
 import { BatchBody } from '../routes/batch-body';
 import {
@@ -16,6 +17,7 @@ import {
   answersOrFile,
   answersWith,
   asText,
+  FILE_BODY,
   HEAD_HEADERS,
   header,
   IDEMPOTENCY_KEY,
@@ -58,6 +60,17 @@ export const FIXED_OPERATIONS: readonly Operation[] = [
       content: json({ ...BATCH, properties: { ...BATCH.properties, commands: arrayOf(ref('Command')) } }),
     },
     responses: outcomes('Outcome'),
+  },
+  {
+    method: 'post',
+    path: '/v1/recognitions',
+    operationId: 'recognise',
+    tags: ['Files and batches'],
+    summary: 'Tell which kinds of import the file in the body fits. It writes nothing.',
+    description: WHO.writers,
+    parameters: inQuery(TableOptions),
+    requestBody: FILE_BODY,
+    responses: answersWith('Recognition'),
   },
   {
     ...FEED,

@@ -28,6 +28,11 @@ export const WHO = {
 export const json = (schema: JsonSchema, example?: unknown): object => ({ 'application/json': { schema, example } });
 export const asText = (mediaType: string): object => ({ [mediaType]: { schema: { type: 'string' } } });
 
+export const FILE_BODY = {
+  required: true,
+  content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+};
+
 export const header = (description: string): object => ({ description, schema: { type: 'string' } });
 
 export const HEAD_HEADERS = {

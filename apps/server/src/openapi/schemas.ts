@@ -85,7 +85,7 @@ export const SCHEMAS = {
       code: text,
       problems: faults,
     },
-    { field: text, line: whole },
+    { field: text, line: whole, file: ref('FileSummary') },
   ),
   Outcome: shapeOf<Wire.Outcome>({
     status: oneOfThese('recorded', 'unchanged', 'previewed', 'proposed'),
@@ -100,7 +100,29 @@ export const SCHEMAS = {
     needsApproval: flag,
     proposal: orNull(whole),
   }),
-  ImportReport: { allOf: [ref('Outcome'), { type: 'object', properties: { file: anyObject }, required: ['file'] }] },
+  ImportReport: { allOf: [ref('Outcome'), shapeOf<Pick<Wire.ImportReport, 'file'>>({ file: ref('FileSummary') })] },
+  FileSummary: shapeOf<Wire.FileSummary>({
+    sheet: orNull(text),
+    rows: whole,
+    read: arrayOf(shapeOf<Wire.FileSummary['read'][number]>({ subject: text, count: whole, from: date, to: date })),
+    skipped: arrayOf(
+      shapeOf<Wire.FileSummary['skipped'][number]>({ cause: text, count: whole, lines: arrayOf(whole), names: texts }),
+    ),
+    columnsNotRead: texts,
+    notes: texts,
+    headingRow: orNull(whole),
+    columns: arrayOf(
+      shapeOf<Wire.ColumnReport>({
+        letter: text,
+        heading: text,
+        use: orNull(oneOfThese('read', 'checked', 'harmless', 'ignored', 'unsettled')),
+        field: orNull(text),
+        unit: orNull(text),
+        example: orNull(text),
+      }),
+    ),
+  }),
+  Recognition: shapeOf<Wire.Recognition>({ kinds: texts, sheets: texts }),
   Event: shapeOf<Wire.EventSummary>({ ...ofEvent, subject: text, credential: orNull(text), file: orNull(text) }),
   Envelope: shapeOf<Wire.Envelope>(
     {

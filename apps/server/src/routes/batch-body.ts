@@ -34,7 +34,7 @@ const lineNumbers = narrowed(
   ),
 );
 
-class SourceFile {
+class SourceFileFields {
   @Optional(text({ maxLength: 255 }), 'Its name.')
   name?: string;
 
@@ -55,8 +55,8 @@ export class BatchBody {
   @Optional(flag(), "For commands that don't build on each other: go on past a refusal, to list the others too.")
   listEveryFault?: boolean;
 
-  @Optional(nested(SourceFile), 'The file from which the commands were read, to be recorded with them.')
-  file?: SourceFile;
+  @Optional(nested(SourceFileFields), 'The file from which the commands were read, to be recorded with them.')
+  file?: SourceFileFields;
 }
 
 export class BatchPipe implements PipeTransform<Record<string, unknown>, Submission> {

@@ -1,10 +1,9 @@
-import { All, Controller, Get, HttpCode, Inject, Post } from '@nestjs/common';
-import { BackOffice, interpretForm } from '@rollbook/back-office';
-import { type CatalogueListing, type Interpretation, type Me, type SignInSettings } from '@rollbook/client';
+import { All, Controller, Get, Inject } from '@nestjs/common';
+import { BackOffice } from '@rollbook/back-office';
+import { type CatalogueListing, type Me, type SignInSettings } from '@rollbook/client';
 import { Allow, SignedIn } from '../access/access';
 import { OidcProvider } from '../access/oidc/oidc-provider';
 import { type Session } from '../access/sign-in';
-import { BodyOf } from '../http/body';
 import { unknownRoute } from '../http/problems';
 import { NoParameters } from '../http/query';
 import { SETTINGS, type Settings } from '../settings';
@@ -37,14 +36,6 @@ export class DirectoryController {
   @NoParameters()
   async catalogue(@SignedIn() { principal }: Session): Promise<CatalogueListing> {
     return catalogueListing(principal, await this.backOffice.facts());
-  }
-
-  @Post('interpretations')
-  @Allow('consumers')
-  @NoParameters()
-  @HttpCode(200)
-  interpret(@BodyOf('form') form: Record<string, unknown>): Promise<Interpretation> {
-    return interpretForm(this.backOffice, form);
   }
 
   /** Without this, a mistyped path of the API would be answered with the console's page. */

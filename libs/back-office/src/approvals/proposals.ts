@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts, type NewFact, supersededBy } from '@rollbook/declarations';
-import { type Pace } from '../writing/pace';
+import { type Pace } from '@rollbook/files';
 import { type Batch, type SentCommand } from '../writing/submission';
 
 /** Keeps each event well inside what EventStoreDB takes in one append. */

@@ -1,10 +1,10 @@
 import { Refusal } from '@rollbook/conventions';
 import { type Facts, Optional, readFields, whole } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { summariseEvent } from '../audit/event-summary';
 import { type Ledger, type WriteContext } from '../ledger/ledger';
 import { BatchRun } from '../writing/batch-run';
 import { effectsSince, outcomeOf } from '../writing/outcome';
-import { Pace } from '../writing/pace';
 import { type Batch, MOST_EVENTS_LISTED, type Outcome } from '../writing/submission';
 import { batchProposed, type Proposal, ProposalDecided, requireProposal } from './proposals';
 import { ProposalRef } from './verdicts';
@@ -39,10 +39,10 @@ export interface Review {
   readonly next: number | null;
 }
 
-type Standing = Pick<Review, 'status' | 'preview' | 'lapse'>;
+type Trial = Pick<Review, 'status' | 'preview' | 'lapse'>;
 type Page = Required<ReviewPaging> & { readonly total: number };
 
-async function tryOut(context: WriteContext, before: Facts, made: Proposal, page: Page, pace: Pace): Promise<Standing> {
+async function tryOut(context: WriteContext, before: Facts, made: Proposal, page: Page, pace: Pace): Promise<Trial> {
   const verdict = before.find(ProposalDecided, made)?.data.verdict;
   if (verdict) return { status: verdict, preview: null, lapse: null };
   const run = new BatchRun(context, pace);

@@ -12,11 +12,11 @@ import {
   text,
   whole,
 } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { personKey } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { type Table } from '../reading/show-view';
 import { factsAsKnown, type TimesInput } from '../reading/as-known';
-import { Pace } from '../writing/pace';
 import { summariseEvent } from './event-summary';
 
 const DEFAULT_LIMIT = 100;

@@ -2,11 +2,11 @@ import { PUBLICATION_TYPES, PublicationCheck } from '@rollbook/benchmarks';
 import { capitalised, FIRST_DATE, type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { brokenAt, type Envelope } from '@rollbook/event-log';
+import { Pace } from '@rollbook/files';
 import { CashflowSettled, settlementFault } from '@rollbook/positions';
 import { type Ledger } from '../ledger/ledger';
 import { refold } from '../ledger/refold';
 import { type Signature } from '../signing/keys';
-import { Pace } from '../writing/pace';
 import { HeadSearch } from './known-head';
 import { digestOfViews } from './views-digest';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson, compareText, type IsoDate } from '@rollbook/conventions';
 import { type Facts, rowsOrNone } from '@rollbook/declarations';
+import { type Pace } from '@rollbook/files';
 import { catalogue } from '../catalogue';
-import { type Pace } from '../writing/pace';
 
 /** One SHA-256 over every row of every view. Two ledgers that agree on it show the same figures. */
 export async function digestOfViews(facts: Facts, asOf: IsoDate, pace: Pace): Promise<string> {

@@ -1,11 +1,11 @@
 import { asStored, Refusal } from '@rollbook/conventions';
 import { type Fact, type Facts, type KeysInput, onceEach, readFields, subjectOf } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { type ExplainRequest } from '../audit/explain';
 import { StoredEvents } from '../audit/stored-events';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
 import { factsAsKnown } from '../reading/as-known';
-import { Pace } from '../writing/pace';
 import { type Evidence, EVIDENCE_VERSION, type EvidenceEvent } from './evidence';
 import { recordOf } from './figure-record';
 

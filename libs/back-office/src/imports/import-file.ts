@@ -21,7 +21,7 @@ class KindOfFile {
   kind!: ImportKind;
 }
 
-export interface ImportRequest extends ImportFile, Pick<Submission, 'dryRun' | 'onProgress'> {
+export interface ImportRequest extends ImportFile, Pick<Submission, 'dryRun' | 'idempotencyKey' | 'onProgress'> {
   /** quotes, fixings, annex, auctions, trades, credit-events, curves or options. */
   readonly kind: string;
   /** The fields of ImportOptions, as they arrived. */
@@ -44,7 +44,7 @@ export async function importFile(
   const options = readFields(ImportOptions, request.options ?? {});
   const read = await readImport(kind, request, options, await backOffice.facts());
   const { commands, hasBadRows, summary } = read;
-  const { fileName: name, signal, onProgress } = request;
+  const { fileName: name, idempotencyKey, signal, onProgress } = request;
   const submission = {
     commands,
     isFile: commands.length > 0,
@@ -52,6 +52,7 @@ export async function importFile(
       name,
       sha256: Buffer.from(await subtle.digest('SHA-256', request.bytes as Uint8Array<ArrayBuffer>)).toString('hex'),
     },
+    idempotencyKey,
     listEveryFault: true,
     // Where some rows are bad, a dry run of the others finds those that would be refused next.
     dryRun: request.dryRun === true || hasBadRows,

@@ -7,6 +7,7 @@ import {
   recordConsequences,
   subjectOf,
 } from '@rollbook/declarations';
+import { type Pace } from '@rollbook/files';
 import {
   batchProposed,
   digestOfEvents,
@@ -20,7 +21,6 @@ import { catalogue } from '../catalogue';
 import { fileId, fileLineId, type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
-import { type Pace } from './pace';
 import { idReused } from './retries';
 import { type Submission } from './submission';
 import { type BatchCommand, refusedCommands, type ValidBatch, validateBatch } from './validate-batch';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { capitalised, counted, MOST_PROBLEMS_LISTED, type Problem, Refusal } from '@rollbook/conventions';
 import { executeCommand, type Fact, FactVoided, subjectOf } from '@rollbook/declarations';
+import { type Pace } from '@rollbook/files';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
-import { type Pace } from './pace';
 import { type BatchCommand, type ValidBatch } from './validate-batch';
 
 /** The stored events that a command would replace if it were decided again. */

@@ -1,12 +1,12 @@
 import { utcDateOf } from '@rollbook/conventions';
 import { type Effect, type Fact, type Facts, supersededBy } from '@rollbook/declarations';
+import { type Pace } from '@rollbook/files';
 import { ProposalMade } from '../approvals/proposals';
 import { summariseEvent } from '../audit/event-summary';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
 import { ReceiptKept } from './empty-receipt';
-import { type Pace } from './pace';
 import { MOST_EVENTS_LISTED, type Outcome } from './submission';
 
 /** The outcome of recording these events. The other outcomes differ from it in a few fields. */

@@ -1,5 +1,6 @@
 import { asStored } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
+import { type Pace } from '@rollbook/files';
 import {
   digestOfEvents,
   ProposalDecided,
@@ -11,7 +12,6 @@ import { rewind } from '../ledger/append-batch';
 import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
 import { type BatchRun, type Sender } from './batch-run';
-import { type Pace } from './pace';
 import { idOfBatch } from './retries';
 import { type SentCommand } from './submission';
 import { type ValidBatch } from './validate-batch';

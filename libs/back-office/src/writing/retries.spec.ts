@@ -35,11 +35,21 @@ describe('a batch has one receipt', () => {
     expect(await values(office)).toEqual(['3.91', '3.9']);
   });
 
-  it('but one that changed nothing and can correct nothing leaves no event', async () => {
+  it('under a key, so its retry does not bring back what a colleague has voided', async () => {
+    const office = await openOffice();
+    const batch = [fixing('2024-05-01', 3.9)];
+    await send(office, batch);
+    await send(office, batch, { idempotencyKey: 'load-1' });
+    await office.as('operator-2').issue({ type: 'Void', position: 1, reason: 'A holiday' });
+    expect(await send(office, batch, { idempotencyKey: 'load-1' })).toMatchObject({ repeated: true });
+    expect(await values(office)).toEqual([]);
+  });
+
+  it('but a lone command that changed nothing and can correct nothing leaves no event', async () => {
     const office = await openOffice();
     await office.issue(load(1));
     await office.issue(load(1));
-    await office.issue(fixing('2024-05-01', 3.9), { idempotencyKey: 'load-1' });
+    await office.issue(fixing('2024-05-01', 3.9, { commandId: 'a' }));
     expect(await office.envelopes()).toHaveLength(1);
   });
 

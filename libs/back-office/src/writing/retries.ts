@@ -1,7 +1,7 @@
 import { Refusal } from '@rollbook/conventions';
+import { type Pace } from '@rollbook/files';
 import { fileId, type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
-import { type Pace } from './pace';
 import { type ValidBatch } from './validate-batch';
 
 export function idReused(field: 'commandId' | 'idempotencyKey', id: string): Refusal {

@@ -1,4 +1,5 @@
 import { type Instant, Refusal } from '@rollbook/conventions';
+import { Pace } from '@rollbook/files';
 import { personKey, type Principal, requireMayIssue } from '../access/roles';
 import { needsSecondPerson } from '../approvals/four-eyes';
 import { ProposalDecided } from '../approvals/proposals';
@@ -7,7 +8,6 @@ import { BatchRun, originOf, type Sender } from './batch-run';
 import { changedSince } from './changed-since';
 import { emptyReceipt } from './empty-receipt';
 import { effectsSince, firstAnswer, outcomeOf } from './outcome';
-import { Pace } from './pace';
 import { propose } from './propose';
 import { receiptsOf } from './retries';
 import { type Outcome, type Submission } from './submission';

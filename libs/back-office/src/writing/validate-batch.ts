@@ -10,9 +10,9 @@ import {
   validateCommand,
 } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
+import { Pace } from '@rollbook/files';
 import { catalogue } from '../catalogue';
 import { isFileId } from '../ledger/command-ids';
-import { Pace } from './pace';
 import { type SentCommand, type Submission } from './submission';
 
 class BatchLabels {

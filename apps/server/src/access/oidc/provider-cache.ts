@@ -10,7 +10,7 @@ const RETRY_MS = 2000;
 const PATIENCE_MS = 1000;
 
 /** What a provider publishes: its discovery document and its keys. */
-export interface Published {
+export interface ProviderDocuments {
   readonly configuration: Readonly<Record<string, unknown>>;
   readonly keyOf: JWTVerifyGetKey;
   readonly readAtMs: number;
@@ -18,7 +18,7 @@ export interface Published {
 
 /** Keeps what the provider last published, so that people can still sign in while it cannot be reached. */
 export class ProviderCache {
-  #published: Published | undefined;
+  #published: ProviderDocuments | undefined;
   #reading: Promise<void> | undefined;
   #triedAtMs = -Infinity;
   /** Why the last reading failed, if it did. */
@@ -31,7 +31,7 @@ export class ProviderCache {
     private readonly log: FastifyBaseLogger,
   ) {}
 
-  async current(): Promise<Published> {
+  async current(): Promise<ProviderDocuments> {
     if (this.#ageMs() < FRESH_MS) return this.#usable();
     const reading = this.#readAgain();
     if (this.#ageMs() > this.longestOutageMs) await reading;
@@ -40,7 +40,7 @@ export class ProviderCache {
   }
 
   /** For a token signed with a key that is not in the cache, since the provider may have just added it. */
-  async latest(): Promise<Published> {
+  async latest(): Promise<ProviderDocuments> {
     await this.#readAgain();
     if (this.#fault !== undefined) throw this.#unavailable();
     return this.#usable();
@@ -50,7 +50,7 @@ export class ProviderCache {
     return Date.now() - (this.#published?.readAtMs ?? -Infinity);
   }
 
-  #usable(): Published {
+  #usable(): ProviderDocuments {
     if (this.#published && this.#ageMs() <= this.longestOutageMs) return this.#published;
     throw this.#unavailable();
   }
