@@ -28,7 +28,8 @@ function supportsOf(types: readonly AnyFactType[]): Supports {
 /** What a fact lacks: undefined where it holds, else the refusal's words, which may be none. */
 function lackOf(facts: Facts, { type, data }: Fact): string | undefined {
   try {
-    return facts.book.table(type).type.restsOn?.holds(facts, data) === false ? '' : undefined;
+    const { restsOn }: AnyFactType = facts.book.table(type).type;
+    return restsOn?.holds(facts, data) === false ? '' : undefined;
   } catch (error) {
     if (error instanceof Refusal) return error.message;
     throw error;

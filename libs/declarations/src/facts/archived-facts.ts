@@ -1,6 +1,6 @@
 import { getOrCreate } from '@rollbook/conventions';
 import { type ArchivedEvent, type FactArchive } from './fact-archive';
-import { type Fact } from './fact-type';
+import { type Fact } from './fact';
 import { LoadedEvents } from './loaded-events';
 
 /** The events of an archive up to a position, loaded as they are asked for. */
@@ -62,7 +62,7 @@ export class ArchivedFacts {
     return position === undefined ? undefined : this.event(position);
   }
 
-  /** An event is loaded with all that came before it under its key. */
+  /** Loads an event, and the earlier events under its key that `previous` leads to. */
   #load(position: number): Fact {
     const earlier: ArchivedEvent[] = [];
     const wanted = this.archive.event(position);

@@ -1,8 +1,8 @@
 import { areFarApart } from './derive-memos';
-import { type AnyFactType } from './fact-type';
+import { type AnyFactSchema } from './fact-schema';
 import { type Facts } from './facts';
 
-function keyOf({ groupBy = [], keyBy }: AnyFactType, data: unknown): string {
+function keyOf({ groupBy = [], keyBy }: AnyFactSchema, data: unknown): string {
   const fields = data as Record<PropertyKey, string | number | undefined>;
   let key = '';
   for (const field of groupBy) key += `${fields[field] ?? ''}\0`;
@@ -10,30 +10,33 @@ function keyOf({ groupBy = [], keyBy }: AnyFactType, data: unknown): string {
   return key;
 }
 
-/** The first step of a long calculation that ever read each key, found or not, and each table at large. */
+/**
+ * For a calculation in steps, the first step that looked up each key, whether or not it found a fact,
+ * and the first that scanned each table.
+ */
 export class FirstReads {
-  readonly #byType = new Map<string, { atLarge: number; readonly byKey: Map<string, number> }>();
+  readonly #byType = new Map<string, { byScan: number; readonly byKey: Map<string, number> }>();
 
-  note(step: number, type: AnyFactType, key: unknown): void {
+  note(step: number, type: AnyFactSchema, key: unknown): void {
     let first = this.#byType.get(type.type);
-    if (!first) this.#byType.set(type.type, (first = { atLarge: Infinity, byKey: new Map() }));
-    if (key === undefined) first.atLarge = Math.min(first.atLarge, step);
+    if (!first) this.#byType.set(type.type, (first = { byScan: Infinity, byKey: new Map() }));
+    if (key === undefined) first.byScan = Math.min(first.byScan, step);
     else {
       const joined = keyOf(type, key);
       if (step < (first.byKey.get(joined) ?? Infinity)) first.byKey.set(joined, step);
     }
   }
 
-  /** The first steps that read anything that differs between two states of a ledger: by its key, and at large. */
-  firstTouched(before: Facts, after: Facts): { readonly byKey: number; readonly atLarge: number } {
-    if (areFarApart(before, after)) return { byKey: 0, atLarge: 0 };
-    let [byKey, atLarge] = [Infinity, Infinity];
+  /** Of the facts that differ between two states, the first step that looked one up, and the first that scanned its table. */
+  firstTouched(before: Facts, after: Facts): { readonly byKey: number; readonly byScan: number } {
+    if (areFarApart(before, after)) return { byKey: 0, byScan: 0 };
+    let [byKey, byScan] = [Infinity, Infinity];
     for (const { type, data } of after.changesFrom(before)) {
       const first = this.#byType.get(type);
       if (!first) continue;
       byKey = Math.min(byKey, first.byKey.get(keyOf(after.book.table(type).type, data)) ?? Infinity);
-      atLarge = Math.min(atLarge, first.atLarge);
+      byScan = Math.min(byScan, first.byScan);
     }
-    return { byKey, atLarge };
+    return { byKey, byScan };
   }
 }

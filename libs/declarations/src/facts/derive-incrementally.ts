@@ -1,6 +1,6 @@
 import { getOrCreate } from '@rollbook/conventions';
 import { areFarApart, type Argument, isPast } from './derive-memos';
-import { type Fact } from './fact-type';
+import { type Fact } from './fact';
 import { type Facts } from './facts';
 
 /** The last value worked out under a key, and the facts that differ since. */

@@ -3,13 +3,13 @@ import { type Facts } from './facts';
 
 export type Argument = string | number | boolean | undefined;
 
-/** Enough for a state and a preview of it. */
+/** For each key: one value for the ledger as it stands, and one for a preview. */
 const STATES_KEPT = 2;
 const MOST_KEYS = 5000;
 
 const MOST_EVENTS_COMPARED = 20_000;
 
-/** Between such states, to start again is quicker than to look at each event. */
+/** Whether so many events lie between two states that starting again is quicker than comparing them. */
 export const areFarApart = (a: Facts, b: Facts): boolean => Math.abs(a.position - b.position) > MOST_EVENTS_COMPARED;
 
 export const isPast = (facts: Facts): boolean => facts.position < facts.book.position;
@@ -27,7 +27,7 @@ export class Memos<Memo> {
     return [...(this.#present.get(key) ?? []), ...(this.#past.get(key) ?? [])];
   }
 
-  /** A memo that is good for these facts. It counts as just used. */
+  /** A memo that is valid for these facts. It becomes the most recently used. */
   find(facts: Facts, key: string, isGood: (memo: Memo) => boolean): Memo | undefined {
     const ofPresent = this.#present.get(key);
     const found = ofPresent?.find(isGood);

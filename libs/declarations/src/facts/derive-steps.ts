@@ -10,8 +10,8 @@ export type Ask = <Answer>(question: (facts: Facts) => Answer) => Answer;
 interface Asked {
   readonly question: (facts: Facts) => unknown;
   answer: unknown;
-  /** Whether it has read more of a table than single keys. */
-  readsAtLarge: boolean;
+  /** Whether it has read a group or a whole table, and not only single keys. */
+  scansTable: boolean;
 }
 
 /** Stands for the answer of a question that threw, and equals no other. */
@@ -21,7 +21,7 @@ function answerTo(asked: Asked, facts: Facts, firstReads: FirstReads, step: numb
   return asked.question(
     facts.watchedBy(({ type }, key) => {
       firstReads.note(step, type, key);
-      asked.readsAtLarge ||= key === undefined;
+      asked.scansTable ||= key === undefined;
     }),
   );
 }
@@ -42,7 +42,7 @@ class Steps<Value> {
     const count = this.values.length;
     const asked: Asked[] = [];
     const ask: Ask = <Answer>(question: (facts: Facts) => Answer) => {
-      const record: Asked = { question, answer: UNANSWERED, readsAtLarge: false };
+      const record: Asked = { question, answer: UNANSWERED, scansTable: false };
       asked.push(record);
       return (record.answer = answerTo(record, facts, firstReads, count)) as Answer;
     };
@@ -54,14 +54,14 @@ class Steps<Value> {
     return this.facts.head === facts.head;
   }
 
-  /** The steps that hold in another state: all before the first that would get another answer there. */
+  /** Keeps the steps up to the first whose questions get a different answer from these facts. */
   carriedTo(facts: Facts): Steps<Value> {
     const { step, firstReads, values, asked } = this;
     const known = new Map<unknown, unknown>();
-    const { byKey, atLarge } = firstReads.firstTouched(this.facts, facts);
-    let count = Math.min(byKey, atLarge, values.length);
+    const { byKey, byScan } = firstReads.firstTouched(this.facts, facts);
+    let count = Math.min(byKey, byScan, values.length);
     const stillHolds = (each: Asked): boolean =>
-      (count < byKey && !each.readsAtLarge) ||
+      (count < byKey && !each.scansTable) ||
       unlessRefused(
         () => undefined,
         () => sameValue(each.answer, answerTo(each, facts, firstReads, count), known),

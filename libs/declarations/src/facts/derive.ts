@@ -1,6 +1,6 @@
 import { type Argument, Memos } from './derive-memos';
 import { type FactTable } from './fact-table';
-import { type Fact } from './fact-type';
+import { type Fact } from './fact';
 import { type Facts } from './facts';
 
 export { deriveIncrementally, type Earlier } from './derive-incrementally';

@@ -1,4 +1,4 @@
-import { type Fact } from './fact-type';
+import { type Fact } from './fact';
 
 /** An event as an archive holds it, which names the one before it by position. */
 export type ArchivedEvent = Omit<Fact, 'previous'> & { readonly previous: number | undefined };
@@ -6,7 +6,7 @@ export type ArchivedEvent = Omit<Fact, 'previous'> & { readonly previous: number
 /** The name of a group or key, and the positions of the first and the latest event under it. */
 export type ArchivedKey = readonly [name: string, first: number, latest: number];
 
-/** The earlier part of a book, kept outside it. It only grows, and may have grown past the book that reads it. */
+/** The earlier part of a book, kept outside it. It is append-only, and may hold later events than the book has read. */
 export interface FactArchive {
   event(position: number): ArchivedEvent;
   /** The position of the latest event under a key. */

@@ -1,6 +1,8 @@
 import { getOrCreate, lastWhere } from '@rollbook/conventions';
 import { type ArchivedFacts } from './archived-facts';
-import { type AnyFactType, type Fact, FactVoided } from './fact-type';
+import { type Fact } from './fact';
+import { type AnyFactSchema } from './fact-schema';
+import { VOIDING } from './voiding';
 
 type KeyPart = string | number | boolean | null | undefined;
 
@@ -17,7 +19,7 @@ function joined(fields: readonly PropertyKey[], data: unknown): string {
 function standingAt(latest: Fact | undefined, position: number): Fact | undefined {
   let event = latest;
   while (event && event.position > position) event = event.previous;
-  return event?.type === FactVoided.type ? undefined : event;
+  return event?.type === VOIDING.type ? undefined : event;
 }
 
 /** Every event about one type of fact, by key. Each links to the one before, so any past state can be read. */
@@ -27,7 +29,7 @@ export class FactTable {
   #events: Fact[] = [];
   #archived: ArchivedFacts | undefined;
 
-  constructor(readonly type: AnyFactType) {}
+  constructor(readonly type: AnyFactSchema) {}
 
   /** The version of the shape in which this release writes these facts. */
   get schemaVersion(): number {

@@ -1,8 +1,10 @@
-import { type FactBook } from './fact-book';
+import { type Fact } from './fact';
+import { type FactHistory } from './fact-history';
+import { type FactSchema } from './fact-schema';
 import { type FactTable } from './fact-table';
-import { type Fact, type FactType, subjectOf } from './fact-type';
+import { subjectOf } from './voiding';
 
-/** Told of each read: of one key of a table, or with no key, of any part of it. */
+/** Called on each read of a table, with the key where only one fact was looked up. */
 export type OnRead = (table: FactTable, key?: unknown) => void;
 
 /** The facts that stood at one position of the log. Later events never change what it answers. */
@@ -11,7 +13,7 @@ export class Facts {
   readonly head: Fact | undefined;
 
   constructor(
-    readonly book: FactBook,
+    readonly book: FactHistory,
     readonly position: number,
     /** What each derivation has worked out. */
     readonly memos: Map<object, unknown> = book.memos,
@@ -22,7 +24,7 @@ export class Facts {
   }
 
   find<Data, Group extends keyof Data, Key extends keyof Data>(
-    type: FactType<Data, Group, Key>,
+    type: FactSchema<Data, Group, Key>,
     key: NoInfer<Pick<Data, Group | Key>>,
   ): Fact<Data> | undefined {
     return this.#read(type, key).find(key, this.position) as Fact<Data> | undefined;
@@ -30,20 +32,20 @@ export class Facts {
 
   /** The facts of one group, in the order in which their keys were first entered. */
   within<Data, Group extends keyof Data, Key extends keyof Data>(
-    type: FactType<Data, Group, Key>,
+    type: FactSchema<Data, Group, Key>,
     group: NoInfer<Pick<Data, Group>>,
   ): Fact<Data>[] {
     return this.#read(type).within(group, this.position) as Fact<Data>[];
   }
 
   /** Group by group, each in the order of first entry. */
-  all<Data, Group extends keyof Data, Key extends keyof Data>(type: FactType<Data, Group, Key>): Fact<Data>[] {
+  all<Data, Group extends keyof Data, Key extends keyof Data>(type: FactSchema<Data, Group, Key>): Fact<Data>[] {
     return this.#read(type).all(this.position) as Fact<Data>[];
   }
 
   /** One standing fact of each group. It lists the groups without reading them. */
   firstOfEachGroup<Data, Group extends keyof Data, Key extends keyof Data>(
-    type: FactType<Data, Group, Key>,
+    type: FactSchema<Data, Group, Key>,
   ): Fact<Data>[] {
     return this.#read(type).firstOfEachGroup(this.position) as Fact<Data>[];
   }
@@ -105,9 +107,4 @@ export class Facts {
     this.onRead?.(table, key);
     return table;
   }
-}
-
-/** The position at which a fact was first entered, which its corrections keep. */
-export function firstPosition(fact: Fact): number {
-  return fact.previous?.type === fact.type ? firstPosition(fact.previous) : fact.position;
 }

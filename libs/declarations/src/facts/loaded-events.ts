@@ -1,4 +1,4 @@
-import { type Fact } from './fact-type';
+import { type Fact } from './fact';
 
 /** Past this many facts, those that nothing else refers to are let go. */
 const MOST_HELD = 250_000;

@@ -1,12 +1,15 @@
-import { daysBetween } from '@rollbook/conventions';
+import { daysBetween, type IsoDate } from '@rollbook/conventions';
 import { TIERS, UNIVERSAL_KINDS } from '../families/family';
 import { type Determination, touchesTier } from './credit-event-facts';
-import { type CreditEvent } from './credit-events';
 
 /** Two like determinations this close, with no auction between them, are taken to be one. */
 const DAYS_OF_ONE_EPISODE = 90;
 
-export function isSameEpisode(recorded: CreditEvent, given: Determination): boolean {
+interface RecordedEvent extends Determination {
+  readonly outcomes: Readonly<Record<string, { readonly date: IsoDate }>>;
+}
+
+export function isSameEpisode(recorded: RecordedEvent, given: Determination): boolean {
   const kinds = [recorded.kind, given.kind];
   return (
     (recorded.kind === given.kind || kinds.every((kind) => UNIVERSAL_KINDS.includes(kind))) &&

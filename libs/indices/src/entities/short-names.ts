@@ -1,6 +1,3 @@
-/** Words that a short name may leave out at no cost, in full and as Markit shortens them. */
-const FILLERS = new Set('and of de du la holding holdings hldg hldgs group gp grp international intl'.split(' '));
-
 /** Whether a word is another with letters dropped after the first: Entmt, of Entertainment. */
 function abbreviates(short: string, long: string): boolean {
   if (short.length < 2 || short[0] !== long[0]) return false;
@@ -11,23 +8,30 @@ function abbreviates(short: string, long: string): boolean {
 
 const areAlike = (a: string, b: string): boolean => a === b || abbreviates(a, b) || abbreviates(b, a);
 
-/** Whether each of some words is like one of the others, in order and from the first. */
-function linesUp(fewer: readonly string[], more: readonly string[]): boolean {
-  if (!areAlike(fewer[0] ?? '', more[0] ?? '')) return false;
+/** Whether each of some words is like one of the others, in order. */
+function areAmong(fewer: readonly string[], more: readonly string[]): boolean {
   let at = 0;
-  for (const word of more) if (at < fewer.length && areAlike(fewer[at] ?? '', word)) at++;
+  for (const word of more) if (areAlike(fewer[at] ?? '', word)) at++;
   return at === fewer.length;
 }
 
-export const withoutFillers = (words: readonly string[]): string[] =>
-  words.filter((word, place) => place === 0 || !FILLERS.has(word));
+/** The first word must be like the other name's first, or be the initials of its first few: US, of United States. */
+function linesUp([first = '', ...rest]: readonly string[], more: readonly string[]): boolean {
+  if (areAlike(first, more[0] ?? '') && areAmong(rest, more.slice(1))) return true;
+  const initials = more.map((word) => word.charAt(0)).join('');
+  return first.length > 1 && initials.startsWith(first) && areAmong(rest, more.slice(first.length));
+}
 
-/** Whether one name is the other with letters and words dropped, as in Markit's short names. Fillers are already out. */
+/** One word says little, so Ash is not Ashland. It needs four letters, or six if it is only the other's beginning. */
+function isShortWord(a: string, b: string): boolean {
+  const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+  return short === long || (abbreviates(short, long) && short.length >= (long.startsWith(short) ? 6 : 4));
+}
+
+/** Whether one name is the other with letters and words dropped, as in Markit's short names. Give them without fillers. */
 export function isShortForm(a: readonly string[], b: readonly string[]): boolean {
   const [fewer, more] = a.length <= b.length ? [a, b] : [b, a];
-  if (!linesUp(fewer, more)) return false;
-  if (fewer.length > 1) return true;
-  // One word says little: Acme is not Acme East, nor Ash Ashland. It must be the whole name, shortened from within.
-  const [short = '', long = ''] = [...fewer, ...more].sort((x, y) => x.length - y.length);
-  return more.length === 1 && (short === long || (short.length > 3 && !long.startsWith(short)));
+  if (fewer.length > 1) return linesUp(fewer, more);
+  // A name of one word is no short form of a longer name: Acme is not Acme East.
+  return more.length === 1 && isShortWord(a[0] ?? '', b[0] ?? '');
 }

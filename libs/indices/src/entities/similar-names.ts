@@ -1,12 +1,7 @@
 import { getOrCreate } from '@rollbook/conventions';
 import { distance } from 'fastest-levenshtein';
-import { isShortForm, withoutFillers } from './short-names';
-
-const LEGAL_FORMS = new Set(
-  'the inc incorporated corp corporation co company companies cos ltd limited llc lp plc sa ag nv bv spa se ab asa oyj gmbh'.split(
-    ' ',
-  ),
-);
+import { withoutFillers, wordsOf } from './name-words';
+import { isShortForm } from './short-names';
 
 const MOST_SLIPS = 2;
 const MOST_FOUND = 3;
@@ -20,12 +15,7 @@ interface Spelling {
 }
 
 function spellingOf(name: string): Spelling {
-  const words = name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\p{M}.']/gu, '')
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter((word) => word !== '' && !LEGAL_FORMS.has(word));
+  const words = wordsOf(name);
   return { name, stem: words.join(''), words: withoutFillers(words) };
 }
 
@@ -35,7 +25,7 @@ function isSlip(a: string, b: string): boolean {
   return Math.abs(a.length - b.length) <= slips && distance(a, b) <= slips;
 }
 
-/** A stem cut into one more piece than there may be slips, so that one piece is spared by them. */
+/** Cuts a stem into three pieces. Two typing slips leave at least one of them intact, which can be looked up. */
 function piecesOf(length: number): [start: number, end: number][] {
   const cut = (piece: number): number => Math.floor((piece * length) / (MOST_SLIPS + 1));
   return Array.from({ length: MOST_SLIPS + 1 }, (_, piece) => [cut(piece), cut(piece + 1)]);

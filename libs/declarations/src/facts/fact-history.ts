@@ -1,0 +1,114 @@
+import { type Instant, Refusal } from '@rollbook/conventions';
+import { ArchivedFacts } from './archived-facts';
+import { type Fact, type NewFact, type Stamp } from './fact';
+import { type FactArchive } from './fact-archive';
+import { type AnyFactSchema } from './fact-schema';
+import { FactTable } from './fact-table';
+import { isVoiding, subjectOf, VOIDING } from './voiding';
+
+/**
+ * A ledger's events, by position and in a table for each type of fact. Nothing is overwritten, and
+ * `rewindTo` takes back the events of a dry run or a lost race.
+ */
+export class FactHistory {
+  #archived: ArchivedFacts | undefined;
+  /** The events after the archive. */
+  #events: Fact[] = [];
+  readonly #tables = new Map<string, FactTable>();
+  /** For an event that was taken back, the one that stood before it. */
+  readonly #beforeDiscarded = new WeakMap<Fact, Fact | undefined>();
+  /** What each derivation has worked out from this book. */
+  readonly memos = new Map<object, unknown>();
+
+  constructor(readonly types: readonly AnyFactSchema[]) {
+    for (const type of [VOIDING, ...types]) {
+      if (this.#tables.has(type.type)) throw new Error(`Two fact types are called ${type.type}`);
+      this.#tables.set(type.type, new FactTable(type));
+    }
+  }
+
+  get position(): number {
+    return this.archivedThrough + this.#events.length;
+  }
+
+  /** The events up to this position are read from an archive as they are needed, and cannot be taken back. */
+  get archivedThrough(): number {
+    return this.#archived?.position ?? 0;
+  }
+
+  /** Goes on from a position of an archive, which must hold every event of this book. */
+  readFrom(archive: FactArchive, position: number): void {
+    const archived = new ArchivedFacts(archive, position, this.#archived?.loaded);
+    archived.loaded.release(this.#events);
+    for (const table of this.#tables.values()) table.readFrom(archived);
+    this.#archived = archived;
+    this.#events = [];
+  }
+
+  /** The position of the last event recorded at or before the instant; 0 if there is none. */
+  positionAt(instant: Instant): number {
+    let [low, high] = [0, this.position];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((this.event(middle)?.recordedAt ?? '') <= instant) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  event(position: number): Fact | undefined {
+    if (position > this.archivedThrough) return this.#events[position - this.archivedThrough - 1];
+    return Number.isInteger(position) && position > 0 ? this.#archived?.event(position) : undefined;
+  }
+
+  /** The event before this one. For an event that was taken back, it is the one that preceded it then. */
+  eventBefore(event: Fact): Fact | undefined {
+    return this.#beforeDiscarded.has(event) ? this.#beforeDiscarded.get(event) : this.event(event.position - 1);
+  }
+
+  table(type: string): FactTable {
+    const table = this.#tables.get(type);
+    if (table) return table;
+    throw new Refusal('newer-ledger', `This release does not know the event type ${type}. Upgrade Rollbook.`);
+  }
+
+  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason, origin }: Stamp): Fact {
+    const last = this.#events.at(-1);
+    const table = this.table(type);
+    const event = {
+      position: this.position + 1,
+      // Equal strings are shared, as a million events would each hold their own.
+      type: table.type.type,
+      data,
+      recordedAt: last?.recordedAt === recordedAt ? last.recordedAt : recordedAt,
+      actor: last?.actor === actor ? last.actor : actor,
+      approver,
+      reason,
+      origin,
+      previous: undefined,
+    };
+    const voided = type === VOIDING.type ? this.#voidedBy(event) : undefined;
+    if (voided) this.table(voided.type).add(event, voided.data);
+    else table.add(event, data);
+    this.#events.push(event);
+    return event;
+  }
+
+  rewindTo(position: number): void {
+    for (let event = this.#events.at(-1); event && event.position > position; event = this.#events.at(-1)) {
+      const { type, data } = subjectOf(event);
+      this.table(type).removeLast(data);
+      this.#events.pop();
+      this.#beforeDiscarded.set(event, this.event(this.position));
+    }
+  }
+
+  #voidedBy(event: Fact): Fact {
+    const voided = isVoiding(event) ? this.event(event.data.position) : undefined;
+    if (voided && this.table(voided.type).find(voided.data, this.position) === voided) return voided;
+    throw new Refusal(
+      'damaged-ledger',
+      `Position ${event.position} voids a fact that does not stand. Run rollbook verify.`,
+    );
+  }
+}
