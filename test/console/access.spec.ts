@@ -1,3 +1,4 @@
+import { spawnProvider } from '@test/oidc';
 import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
 import { openConsole, SERIES, SERIES_PAGE, trade } from './small-ledger';
 
@@ -5,27 +6,86 @@ const sectionsOf = (page) => page.getByRole('navigation', { name: 'Sections' }).
 
 describeInBrowser('signing in and roles', () => {
   test('a token leaves the address at once, stays with its tab, and stops working when revoked', async () => {
-    const { tab, api, url, window, tokenOf } = await openConsole();
+    const { tab, api, url, tokenOf } = await openConsole();
     const [first, second] = [await tab('operator-1'), await tab('operator-2', SERIES_PAGE)];
     expect([first.url(), second.url()]).toEqual([`${url}/today`, url + SERIES_PAGE]);
     await first.reload();
     await shows(first.getByRole('banner'), 'operator-1');
-
-    const third = await window.newPage();
-    await third.goto(url + SERIES_PAGE);
-    await fill(third, { Token: 'not-a-token' });
-    await button(third, 'Sign in').click();
-    await third.getByRole('alert').waitFor();
-    await fill(third, { Token: tokenOf('auditor-1') });
-    await button(third, 'Sign in').click();
-    await panel(third, 'Tranche ladder').waitFor();
 
     const { rows } = await api('admin').show({ view: 'tokens' });
     await api('admin').command({ type: 'RevokeToken', id: rows.find(({ name }) => name === 'operator-1').token });
     await shows(first, 'Sign in to Rollbook');
     await button(second, 'Sign out').click();
     await second.reload();
-    await shows(second, 'Sign in to Rollbook');
+    await fill(second, { Token: 'not-a-token' });
+    await button(second, 'Sign in').click();
+    await second.getByRole('alert').waitFor();
+    await fill(second, { Token: tokenOf('auditor-1') });
+    await button(second, 'Sign in').click();
+    await panel(second, 'Tranche ladder').waitFor();
+  });
+
+  test('someone signs in at the provider, a new tab is signed in too, a token is renewed, and both sign out', async () => {
+    const { issuer, settings } = await spawnProvider();
+    const flags = Object.entries(settings).flatMap(([name, value]) => [
+      `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+      value,
+    ]);
+    const { url, window } = await openConsole([], flags);
+    const grants = [];
+    window.on('request', (request) => request.url() === `${issuer}/token` && grants.push(request.postDataJSON()));
+    const signIn = async (page, name) => {
+      await button(page, 'Sign in with your organisation').click();
+      await fill(page, { Name: name });
+      await button(page, 'Continue').click();
+    };
+
+    const first = await window.newPage();
+    await first.goto(`${url}/sign-in?code=stale&state=unknown`);
+    await shows(first, 'it was not begun in this tab');
+    await first.goto(`${url}${SERIES_PAGE}?asOf=2025-10-08`);
+    await signIn(first, 'auditor-7');
+    await shows(first.getByRole('banner'), 'auditor-7');
+    expect(first.url()).toBe(`${url}${SERIES_PAGE}?asOf=2025-10-08`);
+    expect(grants).toMatchObject([{ grant_type: 'authorization_code', code_verifier: expect.any(String) }]);
+
+    const second = await window.newPage();
+    await second.goto(`${url}/audit`);
+    await grid(second, 'Events').waitFor();
+    await window.clock.setSystemTime(Date.now() + 9 * 60_000);
+    await link(second, 'Views').click();
+    await link(second, /^Families/).click();
+    await grid(second, 'Families').waitFor();
+    await link(first, 'Audit').click();
+    await grid(first, 'Events').waitFor();
+    expect(grants.map((grant) => grant.grant_type)).toEqual(['authorization_code', 'refresh_token']);
+
+    await button(second, 'Sign out').click();
+    await signIn(first, 'visitor-1');
+    await shows(first, 'claim must hold');
+    await button(first, 'Sign in as someone else').click();
+    await signIn(first, 'operator-7');
+    await shows(first.getByRole('banner'), 'operator-7');
+  });
+
+  test('an admin adds a person, who signs in by the link, and then removes them', async () => {
+    const { tab, api, window } = await openConsole();
+    const page = await tab('admin', '/people');
+    await button(page, 'Add a person').click();
+    await fill(page, { Name: 'auditor-2', Role: 'auditor', 'Expires at': '15-Apr-2099' });
+    await button(page, 'Make their token').click();
+    const address = await page.getByLabel('Sign-in link').inputValue();
+    await button(page, 'Close').click();
+    const { rows } = await api('admin').show({ view: 'tokens' });
+    expect(rows.at(-1)).toMatchObject({ name: 'auditor-2', role: 'auditor', expiresAt: '2099-04-15T23:59:59.000Z' });
+
+    const theirs = await window.newPage();
+    await theirs.goto(address);
+    await shows(theirs.getByRole('banner'), 'auditor-2');
+    await button(page, 'Remove auditor-2').click();
+    await button(page, 'Revoke their token').click();
+    await shows(theirs, 'Sign in to Rollbook');
+    expect(await rowsOf(grid(page, 'Removed or expired'))).toMatchObject([{ Name: 'auditor-2' }]);
   });
 
   test('each role sees only what it may use', async () => {

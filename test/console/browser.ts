@@ -49,6 +49,12 @@ export const grid = (page, name) => page.getByRole('grid', { name, exact: true }
 /** Waits until the text is on show there. */
 export const shows = (place, text) => place.getByText(text).filter({ visible: true }).first().waitFor();
 
+/** Presses a button, and gives the name and path of the file that it downloads. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return { name: file.suggestedFilename(), path: await file.path() };
+}
+
 /** Fills in fields by their labels. */
 export async function fill(page, fields) {
   for (const [label, value] of Object.entries(fields)) {

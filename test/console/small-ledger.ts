@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { Cli } from '@test/cli';
 import { spawnServer, userOf } from '@test/server';
 import { openWindow } from './browser';
@@ -41,18 +42,26 @@ export const HISTORY = [
   { type: 'PublishLevels', benchmark: 'hy', through: '2025-10-08' },
 ];
 
+const roleOf = (name) => name.replace(/-\d$/, '');
+
+/** These are given tokens along with the history, which spares a run of the CLI for each. */
+const SECRETS = ['admin', 'operator-1', 'operator-2', 'auditor-1', 'consumer-1'].map((name) => [name, `rb_${name}`]);
+const PEOPLE = SECRETS.map(([name, secret]) => {
+  return { type: 'IssueToken', name, role: roleOf(name), sha256: createHash('sha256').update(secret).digest('hex') };
+});
+
 /** The built server on that history and any more commands, and a browser window onto it. */
-export async function openConsole(more = []) {
+export async function openConsole(more = [], serverFlags = []) {
   const cli = new Cli();
-  cli.apply([...HISTORY, ...more]);
-  const [server, window] = await Promise.all([spawnServer(cli.env), openWindow()]);
-  const tokens = new Map();
+  cli.apply([...HISTORY, ...PEOPLE, ...more]);
+  const [server, window] = await Promise.all([spawnServer(cli.env, ...serverFlags), openWindow()]);
+  const tokens = new Map(SECRETS);
   const tokenOf = (name) => {
-    if (!tokens.has(name))
-      tokens.set(name, cli.ok(['token', 'create', '--name', name, '--role', name.replace(/-\d$/, '')]).trim());
+    if (!tokens.has(name)) tokens.set(name, cli.ok(['token', 'create', '--name', name, '--role', roleOf(name)]).trim());
     return tokens.get(name);
   };
   return {
+    cli,
     url: server.url,
     window,
     tokenOf,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { addDays } from '@rollbook/conventions';
 import { until } from '@test/until';
-import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
+import { button, describeInBrowser, download, fill, grid, link, panel, rowsOf, shows } from './browser';
 import { openConsole, SERIES_PAGE } from './small-ledger';
 
 /** With the three of the small ledger, 100,000 fixings. */
@@ -33,15 +33,15 @@ describeInBrowser('tables', () => {
 
     await link(page, 'Audit').click();
     await shows(panel(page, 'Events'), 'There are earlier events than these 1,000.');
-    const [{ Position: last }] = await rowsOf(grid(page, 'Events'));
+    const [{ Event: last }] = await rowsOf(grid(page, 'Events'));
     await button(page, 'Earlier').click();
     await link(page, String(last - 1000)).waitFor();
   }, 300_000);
 
   test('the annex is downloaded', async () => {
     const page = await (await openConsole()).tab('consumer-1', SERIES_PAGE);
-    const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Download annex as CSV').click()]);
-    expect(file.suggestedFilename()).toMatch(/^annex_CDX\.NA\.HY_45_1_[\d-]+\.csv$/);
-    expect(readFileSync(await file.path(), 'utf8')).toContain('CDX.NA.HY,45,1,2025-09-29,Alder');
+    const file = await download(page, 'Download annex as CSV');
+    expect(file.name).toMatch(/^annex_CDX\.NA\.HY_45_1-[\d-]+-event-\d+\.csv$/);
+    expect(readFileSync(file.path, 'utf8')).toContain('CDX.NA.HY,45,1,2025-09-29,Alder');
   });
 });

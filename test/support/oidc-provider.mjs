@@ -23,6 +23,7 @@ const provider = new Provider(issuer, {
       // A native client may come back to any port of loopback.
       application_type: 'native',
       redirect_uris: ['http://127.0.0.1/sign-in'],
+      grant_types: ['authorization_code', 'refresh_token'],
       token_endpoint_auth_method: 'none',
     },
   ],
@@ -30,10 +31,11 @@ const provider = new Provider(issuer, {
   cookies: { keys: [randomUUID()] },
   claims: { openid: ['sub', 'roles'] },
   conformIdTokenClaims: false,
+  issueRefreshToken: () => true,
   clientBasedCORS: () => true,
   findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, ...rolesOf(sub) }) }),
   extraTokenClaims: (_, { accountId }) => rolesOf(accountId),
-  ttl: { AccessToken: 600, IdToken: 600, Grant: 600, Interaction: 600, Session: 600 },
+  ttl: { AccessToken: 600, IdToken: 600, Grant: 600, Interaction: 600, Session: 600, RefreshToken: 600 },
   features: {
     devInteractions: { enabled: false },
     resourceIndicators: {

@@ -2,11 +2,16 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { Pages } from './pages/pages';
+import { borrowFromOtherTabs, keepInStepWithOtherTabs, takeTokenFromAddress } from './session/credential';
 import { Gate } from './session/gate';
-import { takeTokenFromAddress } from './session/token';
+import { returnFromProvider } from './session/oidc';
 import './styles/index.css';
 
+keepInStepWithOtherTabs();
 takeTokenFromAddress();
+addEventListener('hashchange', takeTokenFromAddress);
+await returnFromProvider();
+await borrowFromOtherTabs();
 
 const container = document.getElementById('console');
 if (container) {

@@ -42,6 +42,11 @@ export function labelOf(name: string): { label: string; unit: string | undefined
   return { label: inWords(name.replace(UNIT, '')), unit: suffix && SPELLINGS[suffix.toLowerCase()] };
 }
 
+export function labelWithUnit(name: string): string {
+  const { label, unit } = labelOf(name);
+  return unit === undefined ? label : `${label} ${unit}`;
+}
+
 /** A series' name is its family, a space and its number. */
 export function seriesNamed(name: string): { family: string; series: string } {
   const space = name.lastIndexOf(' ');
@@ -56,3 +61,7 @@ export function searchFor(search: string): (text: string) => boolean {
     return words.every((word) => lower.includes(word));
   };
 }
+
+/** A choice that is the name of a command or an event is put into words. Any other stays as it is. */
+export const choiceInWords = (choice: string): string =>
+  /^([A-Z][a-z]+){2,}$/.test(choice) ? inWords(choice) : choice;

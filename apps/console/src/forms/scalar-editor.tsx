@@ -1,4 +1,5 @@
 import { type Schema } from '@rollbook/client';
+import { choiceInWords } from '../format/words';
 import { type TextProps } from './combobox';
 import { DateInput } from './date-input';
 import { PickerInput } from './picker';
@@ -18,7 +19,8 @@ export function ScalarEditor({ schema, ...props }: TextProps & { schema: Schema 
   if (picker) return <PickerInput picker={picker} {...props} />;
   if (schema.format === 'date') return <DateInput {...props} />;
 
-  const choices = schema.type === 'boolean' ? Object.entries(FLAG) : schema.enum?.map((each) => [each, each]);
+  const choices =
+    schema.type === 'boolean' ? Object.entries(FLAG) : schema.enum?.map((each) => [each, choiceInWords(each)]);
   if (choices) {
     const { id, 'aria-label': label, 'aria-describedby': describedBy, 'aria-invalid': isInvalid } = input;
     const aria = { id, 'aria-label': label, 'aria-describedby': describedBy, 'aria-invalid': isInvalid };

@@ -1,22 +1,35 @@
 import { RollbookClient, RollbookError } from '@rollbook/client';
 import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState, useSyncExternalStore } from 'react';
 import { Failure, Loading } from '../ui/loaded';
+import { dropCredential, onSignInChange, signInState, signOut } from './credential';
 import { LiveUpdates } from './live';
+import { currentToken } from './oidc';
 import { SessionContext } from './session';
 import { SignIn } from './sign-in';
-import { savedToken, saveToken, takeTokenFromAddress } from './token';
 
 const MOST_RETRIES = 2;
 
 interface SignedInProps {
-  readonly token: string;
-  readonly signOut: (why?: string) => void;
+  /** The credential's. */
+  readonly id: string;
   readonly children: ReactNode;
 }
 
-function Introduced({ token, signOut, children }: SignedInProps) {
-  const client = useMemo(() => new RollbookClient({ url: '', token }), [token]);
+const isCurrent = (id: string): boolean => signInState().credential?.id === id;
+
+/** A late answer to one person's request must not sign the next one out. */
+function onRefused(id: string, why: string): void {
+  if (isCurrent(id)) dropCredential(why);
+}
+
+/** Asks the server who has signed in, and what their role may use. */
+function SessionLoader({ id, children }: SignedInProps) {
+  const client = useMemo(
+    () => new RollbookClient({ url: '', token: () => (isCurrent(id) ? currentToken() : '') }),
+    [id],
+  );
+  const onFeedRefused = useCallback((why: string) => onRefused(id, why), [id]);
   const query = useQuery({
     queryKey: ['session'],
     queryFn: async () => {
@@ -25,11 +38,26 @@ function Introduced({ token, signOut, children }: SignedInProps) {
     },
   });
   const { data } = query;
-  const session = useMemo(() => data && { ...data, client, signOut: () => signOut() }, [data, client, signOut]);
-  if (!session) return <main className="entrance">{query.isError ? <Failure query={query} /> : <Loading />}</main>;
+  const session = useMemo(() => data && { ...data, client, signOut }, [data, client]);
+  if (!session) {
+    return (
+      <main className="entrance">
+        {query.isError ? (
+          <div className="stack">
+            <Failure query={query} />
+            <button type="button" className="button" onClick={signOut}>
+              Sign in as someone else
+            </button>
+          </div>
+        ) : (
+          <Loading />
+        )}
+      </main>
+    );
+  }
   return (
     <SessionContext value={session}>
-      <LiveUpdates onRefused={signOut}>{children}</LiveUpdates>
+      <LiveUpdates onRefused={onFeedRefused}>{children}</LiveUpdates>
     </SessionContext>
   );
 }
@@ -40,7 +68,8 @@ function SignedIn(props: SignedInProps) {
     () =>
       new QueryClient({
         queryCache: new QueryCache({
-          onError: (error) => error instanceof RollbookError && error.status === 401 && props.signOut(error.message),
+          onError: (error) =>
+            error instanceof RollbookError && error.status === 401 && onRefused(props.id, error.message),
         }),
         defaultOptions: {
           queries: {
@@ -56,28 +85,17 @@ function SignedIn(props: SignedInProps) {
   );
   return (
     <QueryClientProvider client={queries}>
-      <Introduced {...props} />
+      <SessionLoader {...props} />
     </QueryClientProvider>
   );
 }
 
 /** Shows its children to someone who is signed in, and the way in to anyone else. */
 export function Gate({ children }: { children: ReactNode }) {
-  const [{ token, refusal }, setState] = useState<{ token: string | null; refusal?: string }>({ token: savedToken() });
-  const change = useCallback((token: string | null, refusal?: string) => {
-    saveToken(token);
-    setState({ token, refusal });
-  }, []);
-  const signOut = useCallback((why?: string) => change(null, why), [change]);
-  useEffect(() => {
-    const onLink = () => takeTokenFromAddress() && change(savedToken());
-    addEventListener('hashchange', onLink);
-    return () => removeEventListener('hashchange', onLink);
-  }, [change]);
-
-  if (token === null) return <SignIn refusal={refusal} onToken={change} />;
+  const { credential, refusal } = useSyncExternalStore(onSignInChange, signInState);
+  if (!credential) return <SignIn refusal={refusal} />;
   return (
-    <SignedIn key={token} token={token} signOut={signOut}>
+    <SignedIn key={credential.id} id={credential.id}>
       {children}
     </SignedIn>
   );

@@ -1,9 +1,9 @@
-import { type LedgerPosition, RollbookError } from '@rollbook/client';
+import { type LedgerPosition, RollbookError, type Subscription } from '@rollbook/client';
 import { type Query, type QueryClient, useQueryClient } from '@tanstack/react-query';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useSession } from './session';
 
-/** However busy the ledger is, a page reads again only this long after its last reading came. */
+/** The least time between two readings of a page, however busy the ledger is. */
 const PAUSE_MS = 400;
 
 interface Live {
@@ -28,7 +28,7 @@ function rereader(queries: QueryClient): (now: LedgerPosition) => void {
   let day: string | undefined;
   let turn = Promise.resolve();
   const reread = async (): Promise<void> => {
-    // A reading under way may have begun before the change, so it is judged once it is in.
+    // A reading under way may have begun before the change, so wait for it before asking which are out of date.
     await queries.refetchQueries({ fetchStatus: 'fetching' }, { cancelRefetch: false });
     const now = waiting;
     waiting = undefined;
@@ -51,16 +51,22 @@ export function LiveUpdates({ onRefused, children }: { onRefused: (why: string) 
   const [live, setLive] = useState<Live>({ status: 'connecting' });
   useEffect(() => {
     const reread = rereader(queries);
+    let wasAdmitted = false;
     const onAdvance = (now: LedgerPosition): void => {
+      wasAdmitted = true;
       setLive({ status: 'live', position: now.position });
       reread(now);
     };
-    const follow = () =>
+    const follow = (): Subscription =>
       client.followPosition(onAdvance, {
         onStatus: (status) => setLive((was) => ({ ...was, status })),
         onError(error) {
-          setLive((was) => ({ ...was, status: 'stopped' }));
-          if (error instanceof RollbookError && error.status === 401) onRefused(error.message);
+          const isRefused = error instanceof RollbookError && error.status === 401;
+          // The server ends a feed when its token expires, but the token may have been renewed since.
+          if (isRefused && wasAdmitted) feed = follow();
+          else if (isRefused) onRefused(error.message);
+          else setLive((was) => ({ ...was, status: 'stopped' }));
+          wasAdmitted = false;
         },
       });
     // A browser allows about six connections to one server, so a tab out of sight gives its own up.

@@ -8,11 +8,21 @@ import { saveFile } from '../ui/save-file';
 const FORMATS = { csv: 'CSV', xlsx: 'Excel' } as const;
 type Format = keyof typeof FORMATS;
 
+/** The server names a view's file by the view alone, which would not tell two series' annexes apart. */
+function withKeys(fileName: string, of: Downloadable): string {
+  if (!('show' in of)) return fileName;
+  const { view, keys = {} } = of.show;
+  return fileName.replace(view, () => [view, ...Object.values(keys).filter(Boolean).map(String)].join('_'));
+}
+
 /** The server writes the file, with every row, column and digit, and with its as-of, known-at and head hash. */
 export function Downloads({ name, of }: { name: string; of: Downloadable }) {
   const { client } = useSession();
   const download = useMutation({
-    mutationFn: async (format: Format) => saveFile(await client.downloadStamped(of, format)),
+    async mutationFn(format: Format) {
+      const { fileName, content } = await client.downloadStamped(of, format);
+      saveFile({ fileName: withKeys(fileName, of), content });
+    },
   });
   return (
     <>

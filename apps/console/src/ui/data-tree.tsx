@@ -1,6 +1,6 @@
 import { type ReactNode } from 'react';
 import { counted } from '../format/figures';
-import { inWords } from '../format/words';
+import { labelWithUnit, midSentence } from '../format/words';
 import { Pairs } from './panel';
 
 const LONGEST_OPEN_LIST = 8;
@@ -8,15 +8,19 @@ const LONGEST_OPEN_LIST = 8;
 const isPlain = (value: unknown): value is string | number | boolean | null =>
   value === null || typeof value !== 'object';
 
+/** The keys of a table, such as tenors or dealers, are the user's own words and stay as they are. */
+const nameInLine = (name: string): string => (/^[a-z]+[A-Z]\w*$/.test(name) ? midSentence(labelWithUnit(name)) : name);
+
 function inOneLine(value: unknown): string {
   if (isPlain(value)) return String(value);
   const parts = Object.entries(value as object).map(([name, each]) =>
-    Array.isArray(value) ? inOneLine(each) : `${name} ${inOneLine(each)}`,
+    Array.isArray(value) ? inOneLine(each) : `${nameInLine(name)} ${inOneLine(each)}`,
   );
   return parts.join(Array.isArray(value) ? ', ' : ' · ');
 }
 
-function shown(value: unknown): ReactNode {
+/** Any value of a command or an event. A long list is folded away. */
+export function shownValue(value: unknown): ReactNode {
   if (!Array.isArray(value)) return inOneLine(value);
   if (value.length === 0) return <span className="faint">none</span>;
   if (value.length <= LONGEST_OPEN_LIST && value.every(isPlain)) return inOneLine(value);
@@ -32,6 +36,8 @@ function shown(value: unknown): ReactNode {
 
 /** The data of a command or an event, exactly as it is stored. */
 export function DataTree({ data }: { data: unknown }) {
-  const pairs = Object.entries(data as object).map(([name, value]) => [inWords(name), shown(value)] as const);
+  const pairs = Object.entries(data as object).map(
+    ([name, value]) => [labelWithUnit(name), shownValue(value)] as const,
+  );
   return <Pairs look="facts" of={Object.fromEntries(pairs)} />;
 }

@@ -10,8 +10,9 @@ import { Notes } from '../../ui/notice';
 import { Panel } from '../../ui/panel';
 import { AuditFrame } from './audit-frame';
 import { EntrySelect } from './entry-select';
+import { PrintedStamp, TakeAway } from './take-away';
 
-const POINT = 'a log position, the end of a date in UTC, or a time with its offset.';
+const POINT = 'an event’s number, the end of a date in UTC, or a time with its offset.';
 const POINTS: Schema['properties'] = {
   from: { format: 'date', description: `The earlier point of knowledge: ${POINT}` },
   to: { format: 'date', description: `The later one, by default the known-at on show: ${POINT}` },
@@ -35,13 +36,17 @@ export function ComparePage() {
   );
   const { data } = query;
   const aside =
-    data && `${counted(data.changes.length, 'row')}, from position ${data.from} to ${data.to}, both as of ${data.asOf}`;
+    data && `${counted(data.changes.length, 'row')}, from event ${data.from} to ${data.to}, both as of ${data.asOf}`;
+  const actions = data && (
+    <TakeAway name="the comparison" of={{ diff: { view, keys, asOf: data.asOf, from: data.from, to: data.to } }} />
+  );
   return (
     <AuditFrame summary="How a view differs between two points of knowledge, on one business date.">
-      <KeysForm schema={schema} error={query.error} verb="Compare">
+      {data && <PrintedStamp asOf={data.asOf} knownAt={data.to} />}
+      <KeysForm schema={schema} owner={entry && { view, moments: ['from', 'to'] }} error={query.error} verb="Compare">
         <EntrySelect name="view" entries={catalogue.views} />
       </KeysForm>
-      <Panel title="Differences" aside={aside} fill>
+      <Panel title="Differences" aside={aside} actions={actions} fill>
         {isReady ? (
           <Loaded query={query}>
             {({ notes, changes, columns, rowKey }) => (
@@ -56,7 +61,7 @@ export function ComparePage() {
             )}
           </Loaded>
         ) : (
-          <Empty>Pick a view, give its keys, and say from when: a log position, a date or a time.</Empty>
+          <Empty>Pick a view, give its keys, and say from when: an event’s number, a date or a time.</Empty>
         )}
       </Panel>
     </AuditFrame>

@@ -6,6 +6,7 @@ import { Link } from '../../address/link';
 import { eventPath } from '../../address/paths';
 import { EventsGrid } from '../../changes/events-grid';
 import { useReading } from '../../data/readings';
+import { instantText } from '../../format/times';
 import { inWords } from '../../format/words';
 import { useLive } from '../../session/live';
 import { DataTree } from '../../ui/data-tree';
@@ -14,15 +15,24 @@ import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
+import { FieldChanges } from './field-changes';
+import { MovedFigures } from './moved-figures';
 
-function Detail({ envelope, history }: EventDetail) {
-  const { position, supersedes } = envelope;
+function Detail(detail: EventDetail) {
+  const { envelope, history, changes } = detail;
+  const { position, supersedes, origin = {} } = envelope;
   const later = history.find((event) => event.supersedes === position);
   const record = {
-    Type: envelope.type,
-    'Recorded at': <time>{envelope.recordedAt}</time>,
+    'Recorded at': (
+      <time dateTime={envelope.recordedAt} title={envelope.recordedAt}>
+        {instantText(envelope.recordedAt)} UTC
+      </time>
+    ),
     'Entered by': envelope.actor,
     'Approved by': envelope.approver,
+    Credential: origin.credential,
+    'From the file': origin.fileName,
+    'SHA-256 of the file': origin.fileSha256 && <code>{origin.fileSha256}</code>,
     Reason: envelope.reason,
     Supersedes: supersedes && <Link to={eventPath(supersedes)}>Event {supersedes}</Link>,
     'Event ID': <code>{envelope.id}</code>,
@@ -39,17 +49,25 @@ function Detail({ envelope, history }: EventDetail) {
         </Notice>
       )}
       <div className="columns">
-        <Panel title="Data">
-          <div className="padded">
-            <DataTree data={envelope.data} />
-          </div>
-        </Panel>
-        <Panel title="Envelope">
+        <div className="stack">
+          <Panel title="What it changed" aside={supersedes ? undefined : 'a new fact'}>
+            <FieldChanges changes={changes} />
+          </Panel>
+          {supersedes && (
+            <Panel title="As recorded">
+              <div className="padded">
+                <DataTree data={envelope.data} />
+              </div>
+            </Panel>
+          )}
+        </div>
+        <Panel title="Who and when">
           <div className="padded">
             <Pairs look="facts" of={record} />
           </div>
         </Panel>
       </div>
+      <MovedFigures {...detail} />
       {history.length > 1 && (
         <Panel title="History of this fact">
           <EventsGrid label="History of this fact" events={history} selected={position} />

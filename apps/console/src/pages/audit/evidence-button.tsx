@@ -1,4 +1,4 @@
-import { type KeysInput } from '@rollbook/client';
+import { type ExplainRequest } from '@rollbook/client';
 import { useMutation } from '@tanstack/react-query';
 import { FileCheck } from 'lucide-react';
 import { useTimes } from '../../address/address';
@@ -6,13 +6,13 @@ import { useSession } from '../../session/session';
 import { ActionFault } from '../../ui/action-fault';
 import { saveFile } from '../../ui/save-file';
 
-/** Downloads a figure's evidence pack at the two times on show, if the role may read the log. */
-export function EvidenceButton({ figure, keys }: { figure: string; keys: KeysInput }) {
+/** Downloads a figure's evidence pack at the times given or else those on show, if the role may read the log. */
+export function EvidenceButton({ figure, keys = {}, ...given }: ExplainRequest) {
   const { client, catalogue } = useSession();
   const times = useTimes();
   const download = useMutation({
     async mutationFn() {
-      const pack = await client.evidenceFile({ figure, keys, ...times }, 'html');
+      const pack = await client.evidenceFile({ figure, keys, ...times, ...given }, 'html');
       const fileName = `${['evidence', figure, ...Object.values(keys).filter(Boolean).map(String)].join('_')}.html`;
       saveFile({ fileName, content: new Blob([pack], { type: 'text/html' }) });
     },

@@ -16,7 +16,7 @@ export function ExplainPage() {
   const query = useExplanation(figure, keys, isReady);
   return (
     <AuditFrame summary={explainer?.summary ?? 'The terms of a figure, and the events behind them.'}>
-      <KeysForm schema={schema} error={query.error} verb="Explain">
+      <KeysForm schema={schema} owner={explainer && { figure }} error={query.error} verb="Explain">
         <EntrySelect name="figure" entries={explainers} />
       </KeysForm>
       {isReady ? <Explanation query={query} /> : <Empty>Pick a kind of figure, and say which one.</Empty>}

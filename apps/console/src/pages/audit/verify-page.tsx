@@ -5,22 +5,25 @@ import { Field } from '../../forms/field';
 import { faultOf } from '../../forms/problems';
 import { useSession } from '../../session/session';
 import { Empty, Loading } from '../../ui/loaded';
-import { Notice } from '../../ui/notice';
+import { Notes, Notice } from '../../ui/notice';
 import { Pairs, Panel } from '../../ui/panel';
 import { AuditFrame } from './audit-frame';
+import { PrintedStamp, TakeAway } from './take-away';
 
 export function VerifyPage() {
   const { client } = useSession();
   const [head, setHead] = useState('');
-  const check = useMutation({ mutationFn: () => client.verify({ head: head.trim() || undefined }) });
+  const check = useMutation({ mutationFn: (head: string | undefined) => client.verify({ head }) });
   const { data } = check;
   return (
-    <AuditFrame summary="Checks the hash chain, replays the whole log, and holds each publication against its recomputation.">
+    <AuditFrame summary="Checks the hash chain, replays the whole log, and recomputes every published level and settled flow.">
+      {data && <PrintedStamp asOf={data.asOf} knownAt={data.events} />}
       <div className="columns narrow-first">
         <form
+          className="screen-only"
           onSubmit={(event) => {
             event.preventDefault();
-            check.mutate();
+            check.mutate(head.trim() || undefined);
           }}
         >
           <Panel title="Check">
@@ -43,21 +46,26 @@ export function VerifyPage() {
             </footer>
           </Panel>
         </form>
-        <Panel title="Result">
+        <Panel
+          title="Result"
+          actions={data && <TakeAway name="the verification" of={{ verify: { head: check.variables } }} />}
+        >
           {check.isIdle && <Empty>It always covers the log as it stands now.</Empty>}
           {check.isPending && <Loading />}
           {check.isError && <Notice tone="bad">{check.error.message}</Notice>}
           {data && (
             <>
               <Notice tone="good">The log is whole: {counted(data.events, 'event')} checked and replayed.</Notice>
+              <Notes notes={data.notes} tone="info" />
               <div className="padded">
                 <Pairs
                   look="facts"
                   of={{
                     'Head hash': <code>{data.head}</code>,
-                    'Your hash is at position': data.givenHeadPosition,
+                    'Your hash is that of event': data.givenHeadPosition,
                     'Digest of all views': <code>{data.digest}</code>,
                     'Views as of': data.asOf,
+                    'Signature of the head': data.signature && <code>{data.signature.value}</code>,
                   }}
                 />
               </div>
