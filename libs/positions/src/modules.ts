@@ -10,6 +10,7 @@ import { bookOption } from './options/book-option';
 import { closeOutOption } from './options/close-out-option';
 import { exerciseOption } from './options/exercise-option';
 import { optionsView } from './options/options-view';
+import { counterpartiesView } from './owners/counterparties-view';
 import { transferTrade } from './owners/transfer-trade';
 import { notionalExplainer } from './positions/notional-explainer';
 import { positionsView } from './positions/positions-view';
@@ -37,7 +38,16 @@ export const positionsModules: Module[] = [
       exerciseOption,
       confirmSettlement,
     ],
-    views: [booksView, tradesView, dealingsView, positionsView, optionsView, cashflowsView, paymentsView],
+    views: [
+      booksView,
+      counterpartiesView,
+      tradesView,
+      dealingsView,
+      positionsView,
+      optionsView,
+      cashflowsView,
+      paymentsView,
+    ],
     explainers: [notionalExplainer, cashflowExplainer],
     effects: booksEffects,
     agenda: booksAgenda,

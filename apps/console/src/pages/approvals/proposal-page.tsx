@@ -1,38 +1,55 @@
-import { type CommandInput, type Review } from '@rollbook/client';
+import { type Outcome, type Review, type Row } from '@rollbook/client';
+import { useMemo } from 'react';
 import { useParams } from 'react-router';
 import { address, isPast, useTimes } from '../../address/address';
 import { Link } from '../../address/link';
 import { OutcomeDetail } from '../../changes/outcome-detail';
-import { useReading, useRows } from '../../data/readings';
+import { useRows } from '../../data/readings';
 import { instantText } from '../../format/times';
-import { inWords, textOf } from '../../format/words';
+import { textOf } from '../../format/words';
 import { Badge } from '../../ui/badge';
-import { DataTree } from '../../ui/data-tree';
-import { Loaded } from '../../ui/loaded';
+import { Empty, Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
 import { useMayIssue } from '../../writing/command-link';
+import './approvals.css';
+import { ProposedPages, useReview } from './proposed-pages';
+import { isOfNewRoll, RollChanges } from './roll-changes';
 import { Verdict } from './verdict';
 
-const MOST_COMMANDS_SHOWN = 10;
+/** The events are left to the pages of what is proposed, and a roll's names have a panel of their own. */
+function Effects({ preview }: { preview: Outcome }) {
+  const rest = useMemo(
+    () => ({ ...preview, events: [], warnings: [], effects: preview.effects.filter((effect) => !isOfNewRoll(effect)) }),
+    [preview],
+  );
+  return (
+    <Panel title="What approving it would do">
+      {rest.effects.length > 0 ? <OutcomeDetail outcome={rest} /> : <Empty>It changes no other figure.</Empty>}
+    </Panel>
+  );
+}
 
-function Commands({ commands }: Pick<Review, 'commands'>) {
-  return commands.slice(0, MOST_COMMANDS_SHOWN).map(({ input }, index) => {
-    const { type, ...fields } = input as CommandInput;
-    const aside = commands.length > 1 && `command ${index + 1}`;
-    return (
-      <Panel key={index} title={inWords(String(type))} aside={aside}>
-        <div className="padded">
-          <DataTree data={fields} />
-        </div>
-      </Panel>
-    );
-  });
+function Decision({ review: { status, lapse }, row }: { review: Review; row: Row | undefined }) {
+  const decidedAt = textOf(row?.decidedAt);
+  return (
+    <Panel title="Outcome">
+      {lapse !== null && <Notice tone="bad">{lapse}</Notice>}
+      {status === 'approved' && (
+        <Notice tone="good">
+          Approved and recorded.{' '}
+          <Link to={address('/audit', { since: decidedAt, until: decidedAt })}>See its events</Link>.
+        </Notice>
+      )}
+      {status === 'rejected' && <Notice tone="info">Rejected, so nothing was recorded.</Notice>}
+      {row?.reason && <p className="padded">Reason: {row.reason}</p>}
+    </Panel>
+  );
 }
 
 function Reviewed({ review }: { review: Review }) {
-  const { proposal, proposer, status, commands, preview, lapse } = review;
+  const { proposal, proposer, status, preview } = review;
   const row = useRows('proposals').find((each) => each.proposal === proposal);
   const timeOf = (name: string) => (row?.[name] ? `${instantText(textOf(row[name]))} UTC` : undefined);
   const mayDecide = useMayIssue()('ApproveProposal') && (status === 'waiting' || status === 'lapsed');
@@ -43,39 +60,27 @@ function Reviewed({ review }: { review: Review }) {
     'Decided by': row?.decidedBy,
     'Decided at': timeOf('decidedAt'),
   };
-  const decidedAt = textOf(row?.decidedAt);
   return (
     <>
       {isPast(useTimes()) && <Notice tone="warn">A proposal is always shown as it stands now.</Notice>}
       <Pairs look="stats" of={record} />
-      <div className="columns narrow-first">
-        <div className="stack">
-          {mayDecide && <Verdict key={proposal} review={review} />}
-          <Commands commands={commands} />
-          {commands.length > MOST_COMMANDS_SHOWN && (
-            <p className="faint">These are the first {MOST_COMMANDS_SHOWN} of its commands.</p>
-          )}
-        </div>
-        <Panel title={preview ? 'What approving it would do' : 'Outcome'}>
-          {preview && <OutcomeDetail outcome={preview} />}
-          {lapse !== null && <Notice tone="bad">{lapse}</Notice>}
-          {status === 'approved' && (
-            <Notice tone="good">
-              Approved and recorded.{' '}
-              <Link to={address('/audit', { since: decidedAt, until: decidedAt })}>See its events</Link>.
-            </Notice>
-          )}
-          {status === 'rejected' && <Notice tone="info">Rejected, so nothing was recorded.</Notice>}
-          {row?.reason && <p className="padded">Reason: {row.reason}</p>}
-        </Panel>
+      {preview?.effects.filter(isOfNewRoll).map((effect) => (
+        <RollChanges key={effect.title} effect={effect} />
+      ))}
+      {preview && <OutcomeDetail outcome={{ ...preview, events: [], effects: [] }} />}
+      {!preview && <Decision review={review} row={row} />}
+      <div className={mayDecide ? 'verdict-beside' : undefined}>
+        <ProposedPages first={review} />
+        {mayDecide && <Verdict key={proposal} review={review} />}
       </div>
+      {preview && <Effects preview={preview} />}
     </>
   );
 }
 
 export function ProposalPage() {
   const { proposal = '' } = useParams();
-  const query = useReading(['proposal', proposal], (client) => client.review(proposal));
+  const query = useReview(proposal);
   return (
     <Page title={`Proposal ${proposal}`} summary={query.data?.summary} crumbs={[['Approvals', '/approvals']]}>
       <Loaded query={query}>{(review) => <Reviewed review={review} />}</Loaded>

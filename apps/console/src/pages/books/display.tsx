@@ -1,11 +1,11 @@
 import { type Row } from '@rollbook/client';
 import { Link } from '../../address/link';
-import { explanationPath, seriesPath, tradePath } from '../../address/paths';
+import { entityPath, explanationPath, seriesPath, tradePath } from '../../address/paths';
+import { figure, placesOf } from '../../format/figures';
+import { placesOfKind } from '../../format/places';
+import { textOf } from '../../format/words';
 import { type ColumnDisplay, type ColumnDisplays } from '../../table/columns';
 import { Badge } from '../../ui/badge';
-
-const TRADE: ColumnDisplay = { to: (row) => tradePath(row.trade) };
-const CURRENCY: ColumnDisplay = { label: 'Ccy' };
 
 /** The columns that say what is held, read as a desk would say it: "CDX.NA.HY 33 5Y 15-25". */
 export function contract(row: Row, tabIndex?: number) {
@@ -25,30 +25,60 @@ export const CONTRACT: ColumnDisplay = {
   standsFor: ['series', 'tenor', 'tranche', 'entity'],
 };
 
+const LEVEL_UNITS = { price: '', spreadBp: ' bp', upfrontPct: '% upfront', premiumBp: ' bp premium' };
+
+/** The one price, spread, upfront or premium that something was dealt at, with every digit of the ticket. */
+export function levelDealt(row: Row): string | undefined {
+  const [name, unit] = Object.entries(LEVEL_UNITS).find(([each]) => (row[each] ?? null) !== null) ?? [];
+  if (name === undefined) return undefined;
+  const digits = textOf(row[name]);
+  return `${figure(digits, Math.max(placesOf(digits), placesOfKind(name) ?? 0))}${unit}`;
+}
+
+export const LEVEL = { level: { label: 'Dealt at', cell: levelDealt } };
+
+/** "Bought protection", or "Sold payer". */
+export function sideDealt({ protection, side, kind }: Row): string {
+  return `${(side ?? protection) === 'buy' ? 'Bought' : 'Sold'} ${textOf(kind ?? 'protection')}`;
+}
+
+/** A count that should be nothing, such as that of stale marks. */
+const countOfFaults = (name: string, tone: string): ColumnDisplay => ({
+  cell: (row) =>
+    row[name] ? (
+      <span className={`badge tone-${tone}`}>{figure(textOf(row[name]))}</span>
+    ) : (
+      <span className="faint">0</span>
+    ),
+});
+
 export const BOOK_DISPLAY: ColumnDisplays = {
-  trade: TRADE,
-  currency: CURRENCY,
+  trade: { to: (row) => tradePath(row.trade) },
+  entity: { label: 'Name', to: (row) => entityPath(row.entity) },
+  currency: { label: 'Ccy' },
   pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },
   family: CONTRACT,
+  product: { label: 'Side', cell: sideDealt, standsFor: ['protection', 'side', 'kind'] },
   couponBp: { isMinor: true },
   maturity: { isMinor: true },
+  externalId: { isMinor: true },
   quoteDate: { label: 'Quoted' },
-  cleanValue: { isMinor: true },
-  accrued: { isMinor: true },
-  factor: { places: 5 },
-  price: { places: 4 },
-  spreadBp: { places: 2, isMinor: true },
-  indexPrice: { places: 4 },
+  settlementDate: { label: 'Settles' },
   adjustedStrike: { places: 4, isMinor: true },
   amount: { to: ({ trade, flow }) => explanationPath('cashflow', { trade, flow }), isQuiet: true },
+  missing: { ...countOfFaults('missing', 'bad'), label: 'No mark' },
+  stale: countOfFaults('stale', 'warn'),
 };
 
-const columns = (names: string): readonly string[] => names.split(' ');
+export const columns = (names: string): readonly string[] => names.split(' ');
 
 export const BOOK_COLUMNS = {
-  positions: columns('trade book family protection notional factor currentNotional currency couponBp maturity status'),
-  cashflows: columns('date trade book kind entity amount currency settlementDate settled debt'),
+  positions: columns(
+    'trade book counterparty family protection notional factor currentNotional currency couponBp maturity status',
+  ),
+  trades: columns('trade tradeDate book counterparty family product notional currency level externalId correct'),
+  cashflows: columns('date trade book counterparty kind entity amount currency settlementDate settled debt'),
   options: columns(
-    'trade book family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status',
+    'trade book counterparty family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status',
   ),
 };

@@ -1,99 +1,121 @@
 import { type Row } from '@rollbook/client';
 import { address, useSelections } from '../../address/address';
 import { Link } from '../../address/link';
-import { explanationPath } from '../../address/paths';
+import { tradePath } from '../../address/paths';
 import { useRows, useView } from '../../data/readings';
-import { figure } from '../../format/figures';
-import { textOf } from '../../format/words';
+import { todayInUtc } from '../../format/times';
+import { type ColumnDisplays } from '../../table/columns';
+import { correctColumn, useActions } from '../../table/event-actions';
 import { ViewPanel } from '../../table/view-panel';
-import { Badge } from '../../ui/badge';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
-import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { BOOK_COLUMNS, BOOK_DISPLAY, contract } from './display';
+import { NotFound } from '../not-found';
+import './books.css';
+import { BOOK_COLUMNS, BOOK_DISPLAY, columns, contract, LEVEL } from './display';
+import { Mark, Standing, TermsAsDealt } from './trade-terms';
 
-const isOwn = (name: string): boolean => name !== 'trade' && name !== 'book';
-const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter(isOwn);
-const OPTION_COLUMNS = BOOK_COLUMNS.options.filter(isOwn);
-const VALUE_DISPLAY = { price: { places: 4 }, spreadBp: { places: 2 } };
-const VALUE_COLUMNS = ['quoteDate', 'price', 'spreadBp', 'cleanValue', 'accrued', 'markToMarket', 'dv01', 'currency'];
+const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter((name) => name !== 'trade');
+const DEALING_COLUMNS = columns(
+  'date kind trade notional currency level rolledInto book counterparty entity party position correct',
+);
+const DEALING_DISPLAY: ColumnDisplays = {
+  ...BOOK_DISPLAY,
+  rolledInto: { to: (row) => tradePath(row.rolledInto) },
+  book: { label: 'To book' },
+  counterparty: { label: 'To counterparty' },
+};
+/** A notice to trigger is voided, and never corrected. */
+const CORRECT_DEALING = correctColumn((row) => (row.kind === 'trigger' ? null : row.position));
+const POSITION_ACTIONS = { RollPosition: 'Roll', UnwindTrade: 'Unwind' };
+const OPTION_ACTIONS = { CloseOutOption: 'Close out', ExerciseOption: 'Exercise' };
 
-function Terms({ position }: { position: Row }) {
-  const { trade, currency } = position;
-  const money = (name: string): string => `${figure(textOf(position[name]))} ${textOf(currency)}`;
-  const terms = {
-    Status: <Badge state={textOf(position.status)} />,
-    Protection: position.protection,
-    Face: money('notional'),
-    Factor: figure(textOf(position.factor), 5),
-    'Current notional': (
-      <Link to={explanationPath('notional', { trade })} title="Explain it">
-        {money('currentNotional')}
-      </Link>
-    ),
-    Coupon: `${textOf(position.couponBp)} bp`,
-    Traded: position.tradeDate,
-    Maturity: position.maturity,
-  };
-  return <Pairs look="stats" of={terms} />;
-}
-
-export function TradePage() {
-  const [{ trade = '' }] = useSelections();
-  const keys = { trade };
-  const positions = useView('positions', keys);
-  const [position] = positions.data?.rows ?? [];
-  const [option] = useRows('options', keys);
-  const held = position ?? option;
-  const commands = position ? ['RollPosition', 'UnwindTrade'] : ['CloseOutOption', 'ExerciseOption'];
-  const summary = held && (
+function Holder({ held }: { held: Row }) {
+  const { book, counterparty } = held;
+  return (
     <>
-      {contract(held)}, in <Link to={address('/books', { book: held.book })}>{held.book}</Link>
+      {contract(held)}, in <Link to={address('/books', { book })}>{book}</Link>
+      {counterparty && (
+        <>
+          {' '}
+          with <Link to={address('/books', { counterparty })}>{counterparty}</Link>
+        </>
+      )}
     </>
   );
+}
+
+function Trade({ trade }: { trade: string }) {
+  // "T-1/Acme Corp" came out of T-1, which has the ticket and is what a transfer moves.
+  const [booked = trade] = trade.split('/');
+  const keys = { trade };
+  const deals = useView('trades', { trade: booked });
+  const [deal] = deals.data?.rows ?? [];
+  const [[position], [option]] = [useRows('positions', keys), useRows('options', keys)];
+  const held = position ?? option;
+  const marks = useView('valuations', keys).data;
+  const dealings = useRows('dealings', keys);
+  const correct = useActions(CORRECT_DEALING);
+  const date = todayInUtc();
   const actions = (
     <>
       <Link className="button" to={address('/audit', { subject: trade })}>
         Find in the log
       </Link>
-      {held?.status === 'open' && commands.map((type) => <CommandLink key={type} type={type} fields={keys} />)}
+      {held?.status === 'open' && (
+        <>
+          <CommandLink type="TransferTrade" fields={{ trade: booked, date }}>
+            Transfer
+          </CommandLink>
+          {Object.entries(position ? POSITION_ACTIONS : OPTION_ACTIONS).map(([type, verb]) => (
+            <CommandLink key={type} type={type} fields={{ trade, date }}>
+              {verb}
+            </CommandLink>
+          ))}
+        </>
+      )}
     </>
   );
   return (
-    <Page title={trade} summary={summary} crumbs={[['Books', '/books']]} actions={actions}>
-      <Loaded query={positions}>
-        {() => (
-          <>
-            {position && <Terms position={position} />}
-            {!held && <Empty>Nothing is held under this id on the as-of date.</Empty>}
-            {option && (
-              <ViewPanel title="Option" view="options" keys={keys} show={OPTION_COLUMNS} display={BOOK_DISPLAY} />
-            )}
-            {position?.status === 'open' && (
-              <ViewPanel
-                title="Valuation"
-                view="valuations"
-                keys={keys}
-                show={VALUE_COLUMNS}
-                display={VALUE_DISPLAY}
-                empty="It has no valuation."
-              />
-            )}
-            {held && (
-              <ViewPanel
-                title="Cash flows"
-                view="cashflows"
-                keys={keys}
-                show={FLOW_COLUMNS}
-                display={BOOK_DISPLAY}
-                order="-date"
-                fill
-              />
-            )}
-          </>
-        )}
+    <Page title={trade} summary={held && <Holder held={held} />} crumbs={[['Books', '/books']]} actions={actions}>
+      {held && <Standing held={held} />}
+      <Loaded query={deals}>
+        {() =>
+          deal ? (
+            <div className="trade-panels">
+              <TermsAsDealt deal={deal} isOwn={booked === trade} />
+              {marks?.rows[0] && <Mark mark={marks.rows[0]} asOf={marks.asOf} />}
+            </div>
+          ) : (
+            <Empty>Nothing had been dealt under this id by the as-of date.</Empty>
+          )
+        }
       </Loaded>
+      {dealings.length > 0 && (
+        <ViewPanel
+          title="Since it was dealt"
+          view="dealings"
+          keys={keys}
+          show={DEALING_COLUMNS}
+          display={DEALING_DISPLAY}
+          extras={{ ...LEVEL, ...correct }}
+        />
+      )}
+      {held && (
+        <ViewPanel
+          title="Cash flows"
+          view="cashflows"
+          keys={keys}
+          show={FLOW_COLUMNS}
+          display={BOOK_DISPLAY}
+          order="-date"
+        />
+      )}
     </Page>
   );
+}
+
+export function TradePage() {
+  const [{ trade }] = useSelections();
+  return trade === undefined ? <NotFound /> : <Trade trade={trade} />;
 }

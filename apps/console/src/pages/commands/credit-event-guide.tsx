@@ -1,5 +1,4 @@
 import { type CommandInput, type Row } from '@rollbook/client';
-import { useCallback } from 'react';
 import { type Selections, useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { useView } from '../../data/readings';
@@ -8,8 +7,8 @@ import { ViewPanel } from '../../table/view-panel';
 import { Empty, Loading } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Segments } from '../../ui/tabs';
-import { BOOK_COLUMNS, BOOK_DISPLAY } from '../books/display';
-import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_DISPLAY } from '../indices/credit-events';
+import { CreditEventResult } from '../indices/credit-event-result';
+import { CREDIT_EVENT_COLUMNS, CREDIT_EVENT_DISPLAY, CreditEvents } from '../indices/credit-events';
 import { CREDIT_EVENT_GUIDE, UNDER_COMMANDS } from './guides';
 import { StepForm } from './step-form';
 import { type Step, Steps } from './steps';
@@ -30,23 +29,8 @@ function stepsOf(event: Row | undefined): Step[] {
       isDone: Boolean(event?.auctionDate),
     },
     { id: 'auction', title: 'Enter the auction', state: isSettled ? result : 'Not yet recorded', isDone: isSettled },
-    { id: 'check', title: 'Check the result', state: 'Series and cash', isDone: false },
+    { id: 'check', title: 'Check the result', state: 'Versions and cash', isDone: false },
   ];
-}
-
-function ProtectionPaid({ entity }: { entity: string }) {
-  return (
-    <ViewPanel
-      title="Protection paid"
-      view="cashflows"
-      keys={{ kind: 'protection' }}
-      where={useCallback((row: Row) => row.entity === entity, [entity])}
-      show={BOOK_COLUMNS.cashflows}
-      display={BOOK_DISPLAY}
-      empty="None by the as-of date. Protection is paid on the business day after the auction."
-      fill
-    />
-  );
 }
 
 export function CreditEventGuide() {
@@ -88,14 +72,8 @@ export function CreditEventGuide() {
       {step === 'check' && entity === undefined && <Empty>Pick a credit event, or declare one.</Empty>}
       {step === 'check' && entity !== undefined && (
         <>
-          <ViewPanel
-            title="Credit events"
-            view="credit-events"
-            keys={{ entity }}
-            show={CREDIT_EVENT_COLUMNS}
-            display={CREDIT_EVENT_DISPLAY}
-          />
-          {event && <ProtectionPaid entity={textOf(event.entity)} />}
+          <CreditEvents entity={entity} />
+          {event && <CreditEventResult event={event} />}
         </>
       )}
       {entity === undefined && (

@@ -9,6 +9,7 @@ import { ViewPanel } from '../../table/view-panel';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
+import { DraftNames } from '../indices/draft-names';
 import { nextRollPath, ROLL_GUIDE, UNDER_COMMANDS } from './guides';
 import { StepForm } from './step-form';
 import { type Step, Steps } from './steps';
@@ -39,6 +40,7 @@ function Preparation({ family, series, draft }: { family: string; series: string
   const [{ step = 'DraftSeries' }] = useSelections();
   const keys = { family, series };
   const steps = stepsOf(draft);
+  const isTicking = step === 'ExcludeName' && draft !== undefined && isUnlaunched(draft);
   const isLaunch = step === 'RollSeries';
   return (
     <>
@@ -52,7 +54,8 @@ function Preparation({ family, series, draft }: { family: string; series: string
           .
         </Notice>
       )}
-      {steps.some(({ id }) => id === step) && (
+      {isTicking && <p className="faint">Tick the names that no longer qualify.</p>}
+      {!isTicking && steps.some(({ id }) => id === step) && (
         <StepForm
           type={step}
           given={keys}
@@ -63,7 +66,7 @@ function Preparation({ family, series, draft }: { family: string; series: string
       {draft && step === 'SubmitCoupon' && (
         <ViewPanel title="Coupons submitted" view="draft-coupons" keys={keys} empty="No dealer has submitted one." />
       )}
-      {draft && <ViewPanel title="Names in the draft" view="draft-names" keys={keys} order="change" />}
+      {draft && <DraftNames key={`${family} ${series}`} keys={keys} isOpen={isUnlaunched(draft)} />}
     </>
   );
 }

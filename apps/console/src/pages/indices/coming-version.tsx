@@ -4,23 +4,30 @@ import { seriesPath } from '../../address/paths';
 import { useReading } from '../../data/readings';
 import { addDays } from '../../format/times';
 import { textOf } from '../../format/words';
-import { Notice } from '../../ui/notice';
+import { Notes, Notice } from '../../ui/notice';
+import { type SeriesKeys } from './display';
 
 const DAYS_AHEAD = 30;
 
-/** An auction takes effect the business day after it is held, so on the day it is entered the series looks untouched. */
-export function ComingVersion({ family, series, asOf }: { family: string; series: string; asOf: string }) {
-  const keys = { family, series };
+/**
+ * The versions that are not yet in force. An auction takes effect the business day after it is held, so on the
+ * day it is entered the series looks untouched. The notes name those that are announced and await an auction.
+ */
+export function ComingVersions({ keys, asOf }: { keys: SeriesKeys; asOf: string }) {
   const { data } = useReading(['coming', keys, asOf], (client, { knownAt }) =>
     client.show({ view: 'versions', keys, asOf: addDays(asOf, DAYS_AHEAD), knownAt }),
   );
-  const next = data?.rows.find(({ effectiveDate }) => textOf(effectiveDate) > asOf);
-  if (!next) return null;
+  const coming = data?.rows.filter(({ effectiveDate }) => textOf(effectiveDate) > asOf) ?? [];
   return (
-    <Notice tone="info">
-      Version {next.version}
-      {next.entity && `, without ${textOf(next.entity)},`} takes effect on {next.effectiveDate}.{' '}
-      <Link to={address(seriesPath(keys), { asOf: next.effectiveDate })}>Show that day</Link>
-    </Notice>
+    <>
+      {coming.map(({ version, entity, effectiveDate }) => (
+        <Notice key={textOf(version)} tone="info">
+          Version {version}
+          {entity && `, without ${textOf(entity)},`} takes effect on {effectiveDate}.{' '}
+          <Link to={address(seriesPath(keys), { asOf: effectiveDate })}>Show that day</Link>
+        </Notice>
+      ))}
+      <Notes notes={data?.notes ?? []} tone="info" />
+    </>
   );
 }

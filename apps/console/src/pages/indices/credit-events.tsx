@@ -4,6 +4,10 @@ import { Link } from '../../address/link';
 import { seriesPath } from '../../address/paths';
 import { seriesNamed, textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
+import { useActions } from '../../table/event-actions';
+import { ViewPanel } from '../../table/view-panel';
+import { CorrectLink } from '../../writing/correct-link';
+import { NAME } from './display';
 
 export const CREDIT_EVENT_COLUMNS = [
   'entity',
@@ -13,8 +17,9 @@ export const CREDIT_EVENT_COLUMNS = [
   'determinationDate',
   'auctionDate',
   'recoveryPct',
+  'settlementDate',
   'series',
-  'position',
+  'correct',
 ];
 
 function seriesLinks(row: Row, tabIndex: number) {
@@ -33,5 +38,40 @@ export const CREDIT_EVENT_DISPLAY: ColumnDisplays = {
   determinationDate: { label: 'Determined' },
   auctionDate: { label: 'Auction' },
   series: { cell: seriesLinks },
-  position: { label: 'Event' },
+  entity: { ...NAME, isQuiet: false },
+  tier: { isMinor: true },
+  settlementDate: { label: 'Settles', isMinor: true },
 };
+
+const CORRECT = {
+  correct: {
+    label: 'Correct',
+    cell: ({ position, auctionPosition }: Row, tabIndex: number) => (
+      <>
+        <CorrectLink position={position} tabIndex={tabIndex}>
+          Event
+        </CorrectLink>
+        {auctionPosition !== null && ' · '}
+        <CorrectLink position={auctionPosition} tabIndex={tabIndex}>
+          Auction
+        </CorrectLink>
+      </>
+    ),
+  },
+};
+
+/** Those of one name, or of all. */
+export function CreditEvents({ entity }: { entity?: string }) {
+  return (
+    <ViewPanel
+      title="Credit events"
+      view="credit-events"
+      keys={{ entity }}
+      show={CREDIT_EVENT_COLUMNS}
+      display={CREDIT_EVENT_DISPLAY}
+      extras={useActions(CORRECT)}
+      order="-determinationDate"
+      empty="No credit event has been declared."
+    />
+  );
+}

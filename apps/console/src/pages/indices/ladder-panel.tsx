@@ -6,10 +6,11 @@ import { useSession } from '../../session/session';
 import { Download } from '../../table/download';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Panel } from '../../ui/panel';
+import { type SeriesKeys } from './display';
 import { Ladder } from './ladder';
 
 interface LadderPanelProps {
-  readonly keys: { readonly family: string; readonly series: string };
+  readonly keys: SeriesKeys;
   /** In place of the as-of date on show, for an earlier version. */
   readonly on: string | undefined;
 }

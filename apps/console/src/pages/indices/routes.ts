@@ -1,5 +1,6 @@
 import { Layers } from 'lucide-react';
 import { reads, type Routes, type Section } from '../../shell/section';
+import { EntityPage } from './entity-page';
 import { FamilyPage } from './family-page';
 import { IndicesPage } from './indices-page';
 import { SeriesPage } from './series-page';
@@ -15,6 +16,7 @@ export const section: Section = {
 
 export const routes: Routes = {
   '/indices': IndicesPage,
+  '/indices/name': EntityPage,
   '/indices/:family': FamilyPage,
   '/indices/:family/:series': SeriesPage,
 };

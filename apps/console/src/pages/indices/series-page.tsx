@@ -6,13 +6,15 @@ import { Link } from '../../address/link';
 import { familyPath, seriesPath } from '../../address/paths';
 import { useRows, useView } from '../../data/readings';
 import { figure } from '../../format/figures';
+import { placesOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 import { Download } from '../../table/download';
 import { Badge } from '../../ui/badge';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
-import { ComingVersion } from './coming-version';
+import { CommandLink } from '../../writing/command-link';
+import { ComingVersions } from './coming-version';
 import { SeriesTabs } from './series-tabs';
 import { VersionTimeline } from './version-timeline';
 
@@ -20,9 +22,10 @@ function Terms({ row }: { row: Row }) {
   const terms = {
     Status: <Badge state={textOf(row.status)} />,
     'Version in force': row.version,
-    Factor: figure(textOf(row.factor), 5),
+    Factor: figure(textOf(row.factor), placesOfKind('factor')),
     Rolled: row.date,
-    'Names at launch': row.size,
+    Loaded: row.openingDate,
+    [row.openingDate ? 'Names when loaded' : 'Names at launch']: row.size,
     Coupon: row.couponBp === null ? 'by tenor' : `${textOf(row.couponBp)} bp`,
     'Assumed recovery': `${textOf(row.recoveryPct)}%`,
     Currency: row.currency,
@@ -35,13 +38,17 @@ export function SeriesPage() {
   const [{ version }, select] = useSelections();
   const keys = { family, series };
   const siblings = useRows('series', { family });
-  const sibling = (step: number) => siblings.find((row) => row.series === Number(series) + step);
-  const [terms, earlier, later] = [sibling(0), sibling(-1), sibling(1)];
+  const terms = siblings.find((row) => row.series === Number(series));
+  const earlier = siblings.findLast((row) => Number(row.series) < Number(series));
+  const later = siblings.find((row) => Number(row.series) > Number(series));
   const versions = useView('versions', keys);
   const rows = versions.data?.rows ?? [];
   const selected = rows.find((row) => textOf(row.version) === (version ?? textOf(terms?.version))) ?? rows.at(-1);
-  const neighbours = (
+  const actions = (
     <>
+      <CommandLink type="AnnounceVersion" fields={keys}>
+        Announce a version
+      </CommandLink>
       {earlier && (
         <Link className="button" to={seriesPath(earlier)}>
           <ChevronLeft /> Series {earlier.series}
@@ -72,14 +79,14 @@ export function SeriesPage() {
         ['Indices', '/indices'],
         [family, familyPath(family)],
       ]}
-      actions={neighbours}
+      actions={actions}
     >
       {terms && <Terms row={terms} />}
       <Panel title="Versions" actions={annex}>
         <Loaded query={versions}>
           {() =>
             rows.length === 0 ? (
-              <Empty>The series had not been rolled by this date.</Empty>
+              <Empty>The series had not been rolled or loaded by this date.</Empty>
             ) : (
               <VersionTimeline
                 versions={rows}
@@ -89,7 +96,7 @@ export function SeriesPage() {
             )
           }
         </Loaded>
-        {versions.data && <ComingVersion {...keys} asOf={versions.data.asOf} />}
+        {versions.data && <ComingVersions keys={keys} asOf={versions.data.asOf} />}
       </Panel>
       {selected && <SeriesTabs keys={keys} version={version} selected={selected} />}
     </Page>

@@ -1,6 +1,7 @@
 import { type Row } from '@rollbook/client';
 import { useEffect, useRef } from 'react';
 import { figure } from '../../format/figures';
+import { placesOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 
 interface TimelineProps {
@@ -8,6 +9,12 @@ interface TimelineProps {
   readonly selected: Row | undefined;
   readonly onSelect: (version: Row) => void;
 }
+
+/** What stands in place of the names, for a version that removed none. */
+const NO_NAME: Readonly<Record<string, string>> = { roll: 'Launch', load: 'As loaded', reissue: 'No name removed' };
+
+const announcementOf = ({ redCode, annexDate }: Row): string =>
+  [redCode && `RED code ${textOf(redCode)}`, annexDate && `annex of ${textOf(annexDate)}`].filter(Boolean).join(', ');
 
 function causeOf({ cause, recoveryPct }: Row): string {
   return recoveryPct === null ? textOf(cause) : `${textOf(cause)}, final price ${textOf(recoveryPct)}%`;
@@ -29,9 +36,14 @@ export function VersionTimeline({ versions, selected, onSelect }: TimelineProps)
             <i />
             <b className="figure">
               <span className="unseen">Factor </span>
-              {figure(textOf(version.factor), 5)}
+              {figure(textOf(version.factor), placesOfKind('factor'))}
+              {version.announcementPosition !== null && (
+                <span className="badge tone-info" title={announcementOf(version)}>
+                  announced
+                </span>
+              )}
             </b>
-            <span title={textOf(version.entity)}>{version.entity ?? 'Launch'}</span>
+            <span title={textOf(version.entity)}>{version.entity ?? NO_NAME[textOf(version.cause)]}</span>
             <small>{causeOf(version)}</small>
           </button>
         </li>
