@@ -12,6 +12,7 @@ import { addImport } from './subcommands/import';
 import { addLevelFile } from './subcommands/level-file';
 import { addLog } from './subcommands/log';
 import { addPrice } from './subcommands/price';
+import { addReconcile } from './subcommands/reconcile';
 import { addRestore } from './subcommands/restore';
 import { addReview } from './subcommands/review';
 import { addServe } from './subcommands/serve';
@@ -27,6 +28,7 @@ const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addApply,
   addImport,
   addShow,
+  addReconcile,
   addPrice,
   addLevelFile,
   addExplain,

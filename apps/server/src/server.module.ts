@@ -22,6 +22,7 @@ import { EvidenceController } from './routes/evidence.controller';
 import { FeedController } from './routes/feed.controller';
 import { InterpretationsController } from './routes/interpretations.controller';
 import { MonitoringController } from './routes/monitoring.controller';
+import { ReconciliationsController } from './routes/reconciliations.controller';
 import { ViewsController } from './routes/views.controller';
 import { SETTINGS, type Settings, SIGNING_KEY } from './settings';
 
@@ -37,6 +38,7 @@ interface ServerModuleOptions {
   controllers: [
     CommandsController,
     ViewsController,
+    ReconciliationsController,
     FeedController,
     AuditController,
     EvidenceController,

@@ -6,6 +6,7 @@ import { type ExplainedFigure, type ExplainRequest } from './audit/explain';
 import { type Verification, type VerifyRequest } from './audit/verify';
 import { type Evidence } from './evidence/evidence';
 import { type EvidenceFormat } from './evidence/evidence-file';
+import { type ReconcileRequest, type Reconciliation } from './imports/reconcile-file';
 import { type DiffRequest, type ViewDiff } from './reading/diff-view';
 import { type LevelFile, type LevelFileRequest } from './reading/level-file';
 import { type Table, type ViewRequest } from './reading/show-view';
@@ -21,6 +22,7 @@ export interface Desk {
   /** Only through a server: the file that it writes, signed with its key if it has one. */
   evidenceFile?(request: ExplainRequest, format: EvidenceFormat): Promise<string>;
   levelFile(request: LevelFileRequest): Promise<LevelFile>;
+  reconcile(request: ReconcileRequest): Promise<Reconciliation>;
   log(request: LogRequest): Promise<LogPage>;
   event(position: number | string, knownAt?: number | string): Promise<EventDetail>;
   review(proposal: number | string, options?: ReviewOptions): Promise<Review>;

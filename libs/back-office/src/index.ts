@@ -17,6 +17,7 @@ export { checkEvidence, type EvidenceCheck } from './evidence/check-evidence';
 export type { Evidence, EvidenceEvent, PublishedFigure } from './evidence/evidence';
 export { EVIDENCE_FORMATS, evidenceFile, type EvidenceFormat, readEvidenceFile } from './evidence/evidence-file';
 export * from './imports/import-file';
+export type { ReconcileRequest, Reconciliation } from './imports/reconcile-file';
 export type { Clock } from './ledger/clock';
 export type { LedgerOptions } from './ledger/ledger';
 export * from './nest';

@@ -92,6 +92,13 @@ export class RollbookClient implements Wire.Desk {
     return this.#transport.json({ path: '/v1/recognitions', query: options, ...postFile(bytes, request) });
   }
 
+  /** Holds another party's file against the ledger, and gives the breaks. Nothing is written. */
+  reconcile(request: Wire.ReconcileRequest): Promise<Wire.Reconciliation> {
+    const { kind, bytes, fileName, options, asOf, knownAt, signal } = request;
+    const query = { ...options, fileName, asOf, knownAt, format: 'table' };
+    return this.#transport.json({ path: `/v1/reconciliations/${segment(kind)}`, query, ...postFile(bytes, { signal }) });
+  }
+
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
   async show<View extends string = string>(request: ViewArgument<View>): Promise<TableOf<View>> {
     const { total, next, ...first } = await this.page<string>(request, { limit: ROWS_A_PAGE });

@@ -21,6 +21,8 @@ export type {
   Outcome,
   Principal,
   RecogniseRequest,
+  ReconcileRequest,
+  Reconciliation,
   Review,
   ReviewOptions,
   Role,
@@ -157,6 +159,8 @@ export interface CatalogueListing {
   readonly log: { readonly filter: Schema; readonly eventTypes: readonly string[] } | null;
   /** Null for a role that may not import. */
   readonly imports: { readonly kinds: readonly ImportKindEntry[]; readonly options: Schema } | null;
+  /** Null for a role that may not read the books. */
+  readonly reconciliations?: CatalogueListing['imports'];
 }
 
 export interface Paging {

@@ -9,6 +9,7 @@ export * from './prices/price-file';
 export * from './reading/command-file';
 export { markedEncoding } from './reading/decode-text';
 export * from './reading/list-file';
+export * from './reconcile';
 export type { ColumnReport, ColumnUse } from './tables/column-uses';
 export type { Skipped } from './tables/findings';
 export * from './tables/table-options';

@@ -5,7 +5,8 @@ import { type Command, Option } from 'commander';
 import { print, printChunk, tell } from './streams';
 import { textTable } from './text-table';
 
-export const ROW_FORMATS = ['table', 'json', 'csv', 'xlsx'] as const;
+/** excel-csv is CSV with a byte-order mark, without which Excel garbles accents. */
+export const ROW_FORMATS = ['table', 'json', 'csv', 'excel-csv', 'xlsx'] as const;
 export const REPORT_FORMATS = ['table', 'json'] as const;
 export type Format = (typeof ROW_FORMATS)[number];
 
@@ -36,6 +37,7 @@ export async function printRows(
   }
   if (format === 'json') await printJsonRows(rows);
   else if (format === 'csv') await printChunk(writeCsv(columns, rows));
+  else if (format === 'excel-csv') await printChunk(writeCsv(columns, rows, { forExcel: true }));
   else if (format === 'xlsx') await printChunk(await writeXlsx(name, columns, rows));
   else if (rows.length > 0) print(textTable(columns, rows));
   else tell('No rows.');

@@ -13,6 +13,7 @@ export {
   LedgerEvents,
   type MessageOptions,
   type Outcome,
+  ReconcileFile,
   ReviewProposal,
   RollbookModule,
   type RollbookOptions,

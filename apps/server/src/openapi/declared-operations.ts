@@ -8,12 +8,13 @@ import {
   schemaOf,
   type ViewDeclaration,
 } from '@rollbook/declarations';
-import { ImportOptions } from '@rollbook/files';
-import { importKinds } from '../routes/catalogue-listing';
+import { BREAK_COLUMNS, ReconcileOptions, ImportOptions } from '@rollbook/files';
+import { importKinds, reconciliationKinds } from '../routes/catalogue-listing';
 import {
   DiffParameters,
   EvidenceParameters,
   ExplanationParameters,
+  ReconcileParameters,
   UploadParameters,
   ViewParameters,
   WriteParameters,
@@ -125,6 +126,20 @@ function importing({ kind, summary, options }: ImportKindEntry): Operation {
   };
 }
 
+function reconciling({ kind, summary, options }: ImportKindEntry): Operation {
+  return {
+    method: 'post',
+    path: `/v1/reconciliations/${kind}`,
+    operationId: `reconcile-${kind}`,
+    tags: ['Files and batches'],
+    summary,
+    description: `The body is the file itself. The answer lists the breaks, and nothing is written. ${WHO.readers}`,
+    parameters: [...inQuery(ReconcileParameters), ...inQuery(ReconcileOptions).filter(({ name }) => options.includes(name))],
+    requestBody: FILE_BODY,
+    responses: answersOrFile(arrayOf(rowSchema(BREAK_COLUMNS))),
+  };
+}
+
 /** Any one command with its type, as a batch holds it. */
 export function anyCommandSchema(): JsonSchema {
   const withType = ({ type, fields }: CommandDeclaration): JsonSchema => {
@@ -142,6 +157,7 @@ export function declaredOperations(): Operation[] {
     ...[...catalogue.commands.values()].map(issuing),
     ...views.map(showing),
     ...importKinds().map(importing),
+    ...reconciliationKinds().map(reconciling),
     ...[...catalogue.explainers.values()].flatMap((explainer) => [explaining(explainer), evidencing(explainer)]),
     ...views.map(comparing),
   ];

@@ -214,5 +214,5 @@ export const SCHEMAS = {
     explainers: arrayOf(anyObject),
     log: orNull(anyObject),
     imports: orNull(anyObject),
-  }),
+  }, { reconciliations: orNull(anyObject) }),
 };

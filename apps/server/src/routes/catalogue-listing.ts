@@ -8,13 +8,21 @@ import {
 } from '@rollbook/back-office';
 import { type CatalogueListing, type ImportKindEntry } from '@rollbook/client';
 import { Annotations, type Facts, FactVoided, fieldsOf, schemaOf } from '@rollbook/declarations';
-import { IMPORTERS, type ImportKind, ImportOptions, optionsIdleFor } from '@rollbook/files';
+import { IMPORTERS, type ImportKind, ImportOptions, optionsIdleFor, optionsIdleInReconciling, type ReconcileKind, ReconcileOptions, RECONCILERS } from '@rollbook/files';
 
 export function importKinds(): ImportKindEntry[] {
   return (Object.keys(IMPORTERS) as ImportKind[]).map((kind) => {
     const idle: readonly string[] = optionsIdleFor(kind);
     const options = [...fieldsOf(ImportOptions).keys()].filter((name) => !idle.includes(name));
     return { kind, summary: IMPORTERS[kind].summary, options };
+  });
+}
+
+export function reconciliationKinds(): ImportKindEntry[] {
+  return (Object.keys(RECONCILERS) as ReconcileKind[]).map((kind) => {
+    const idle: readonly string[] = optionsIdleInReconciling(kind);
+    const options = [...fieldsOf(ReconcileOptions).keys()].filter((name) => !idle.includes(name));
+    return { kind, summary: RECONCILERS[kind].summary, options };
   });
 }
 
@@ -49,5 +57,6 @@ export function catalogueListing(principal: Principal, facts: Facts): CatalogueL
     })),
     log: readsEverything ? { filter: schemaOf(LogFilter), eventTypes } : null,
     imports: mayIssue(principal) ? { kinds: importKinds(), options: schemaOf(ImportOptions) } : null,
+    reconciliations: readsEverything ? { kinds: reconciliationKinds(), options: schemaOf(ReconcileOptions) } : null,
   };
 }

@@ -50,6 +50,17 @@ export class ViewParameters extends Times {
   stamp?: boolean;
 }
 
+export class ReconcileParameters extends Times {
+  @Optional(text({ maxLength: 255 }), "The file's name, which may say what its columns leave out.")
+  fileName?: string;
+
+  @Optional(choice(ROW_FORMATS), 'json is an array of breaks, and table an object that adds what was read. Default: json.')
+  format?: RowFormat;
+
+  @stampParameter
+  stamp?: boolean;
+}
+
 export class ExplanationParameters extends Times {
   @reportFormatParameter
   format?: RowFormat;

@@ -13,6 +13,7 @@ import { BrowseLog } from './queries/browse-log';
 import { DiffView } from './queries/diff-view';
 import { ExplainFigure } from './queries/explain-figure';
 import { GatherEvidence } from './queries/gather-evidence';
+import { ReconcileFile } from './queries/reconcile-file';
 import { ReviewProposal } from './queries/review-proposal';
 import { ShowEvent } from './queries/show-event';
 import { ShowLevelFile } from './queries/show-level-file';
@@ -45,6 +46,7 @@ export class BackOffice implements OnApplicationShutdown {
       explain: (request) => this.queries.execute(new ExplainFigure(request, options)),
       evidence: (request) => this.queries.execute(new GatherEvidence(request, options)),
       levelFile: (request) => this.queries.execute(new ShowLevelFile(request, options)),
+      reconcile: (request) => this.queries.execute(new ReconcileFile(request, options)),
       log: (request) => this.queries.execute(new BrowseLog(request, options)),
       event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
       review: (proposal, paging) => this.queries.execute(new ReviewProposal({ proposal, ...paging }, options)),

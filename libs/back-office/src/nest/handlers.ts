@@ -6,6 +6,7 @@ import { BrowseLogHandler } from './queries/browse-log';
 import { DiffViewHandler } from './queries/diff-view';
 import { ExplainFigureHandler } from './queries/explain-figure';
 import { GatherEvidenceHandler } from './queries/gather-evidence';
+import { ReconcileFileHandler } from './queries/reconcile-file';
 import { ReviewProposalHandler } from './queries/review-proposal';
 import { ShowEventHandler } from './queries/show-event';
 import { ShowLevelFileHandler } from './queries/show-level-file';
@@ -21,6 +22,7 @@ export const HANDLERS: readonly Type[] = [
   ExplainFigureHandler,
   GatherEvidenceHandler,
   ShowLevelFileHandler,
+  ReconcileFileHandler,
   BrowseLogHandler,
   ShowEventHandler,
   ReviewProposalHandler,

@@ -9,6 +9,7 @@ export { BrowseLog } from './queries/browse-log';
 export { DiffView } from './queries/diff-view';
 export { ExplainFigure } from './queries/explain-figure';
 export { GatherEvidence } from './queries/gather-evidence';
+export { ReconcileFile } from './queries/reconcile-file';
 export { ReviewProposal } from './queries/review-proposal';
 export { ShowEvent } from './queries/show-event';
 export { ShowLevelFile } from './queries/show-level-file';

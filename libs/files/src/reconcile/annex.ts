@@ -1,0 +1,114 @@
+import { Decimal, groupBy, nameKey, Refusal } from '@rollbook/conventions';
+import { type Row } from '@rollbook/declarations';
+import { findEntity, findSeries, type Series, seriesName, versionOn } from '@rollbook/indices';
+import { convert, LARGEST, type Unit } from '../cells/numbers';
+import { ANNEX_HEADINGS, type AnnexColumns, type AnnexLine, annexLines } from '../imports/annex/annex-lines';
+import { contractColumns } from '../imports/contract-columns';
+import { Contracts, requireTerms, unknownIndex } from '../imports/contracts';
+import { Entities } from '../imports/entities';
+import { tierNamed } from '../names/auction-labels';
+import { findByTopic } from '../tables/column-topics';
+import { headedLayout } from '../tables/headed-layout';
+import { type Match } from './breaks';
+import { type Comparison, type Reconciler } from './reconciler';
+import { printedFigures } from './tolerances';
+
+/** A RED code has six characters for the entity, and may have three more for its obligation. */
+const ENTITY_CODE_LENGTH = 6;
+
+/** The names of one version, as the file lists them. */
+interface TheirAnnex {
+  readonly series: Series;
+  readonly version: number | undefined;
+  readonly lines: readonly AnnexLine[];
+  readonly columns: AnnexColumns;
+}
+
+/** Nothing where the ledger has no such version. */
+function ourAnnex({ ours }: Comparison, { series: { family, series }, version }: TheirAnnex): readonly Row[] | undefined {
+  try {
+    return ours('annex', { family, series, version });
+  } catch (error) {
+    if (error instanceof Refusal && error.place.field === 'version') return undefined;
+    throw error;
+  }
+}
+
+/** Codes are compared only where both sides have one. */
+function compareCodes(match: Match, ours: Row, { name: { redCode, isin } }: AnnexLine): void {
+  const [ourCode, theirCode = ''] = [String(ours.redCode ?? ''), redCode];
+  const shared = Math.min(ourCode.length, theirCode.length);
+  const agrees = ourCode.slice(0, shared) === theirCode.slice(0, shared).toUpperCase();
+  if (shared >= ENTITY_CODE_LENGTH && !agrees) match.term('redCode', ourCode, theirCode);
+  if (ours.isin) match.term('isin', ours.isin, isin);
+}
+
+function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonly Row[]): void {
+  const { reading, options, breaks } = comparison;
+  const { series, lines, columns } = theirs;
+  const [entities, weightAt] = [new Entities(reading), printedFigures(reading.table, columns.weightPct, LARGEST.percent)];
+  const keyOf = (entity: unknown): string => `${seriesName(series)}, ${String(entity)}`;
+  const idOf = (name: string): string => String(findEntity(reading.facts, name)?.id ?? nameKey(name));
+  const unmatched = new Map(annex.map((row) => [idOf(String(row.entity)), row]));
+  // Weights that state no unit are fractions if they sum to about 1.
+  const assumed: Unit = lines.reduce((sum, { weight }) => sum + Number(weight ?? 0), 0) < 1.05 ? 'fraction' : 'percent';
+  for (const line of lines) {
+    const { row, name } = line;
+    const id = String(entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity));
+    const [ours, printed] = [unmatched.get(id), weightAt(row)];
+    const [weight, rounding] = printed ? [printed.value, printed.rounding].map((each) => convert(each, printed.unit ?? assumed, 'percent')) : [];
+    unmatched.delete(id);
+    // An annex may keep a name that has left, but only at zero.
+    if (!ours || (weight === undefined && Number(ours.weightPct) === 0)) {
+      if (weight === undefined || Number(weight) !== 0) breaks.onlyTheirs(keyOf(name.entity), weight, row.line);
+      continue;
+    }
+    const match = breaks.match(keyOf(ours.entity), row.line);
+    match.figure('weightPct', ours.weightPct, weight, options.tolerance ?? rounding ?? '0');
+    const tier = reading.wordAt(row, columns.tier);
+    match.term('tier', ours.tier, tier && (tierNamed(tier, ours.tier === 'loan' || ours.tier === 'second-lien') ?? tier));
+    compareCodes(match, ours, line);
+  }
+  for (const { entity, weightPct } of unmatched.values()) if (Number(weightPct) > 0) breaks.onlyOurs(keyOf(entity), weightPct);
+}
+
+function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: AnnexLine): void {
+  const { reading, asOf, breaks } = comparison;
+  const { series, version, columns } = theirs;
+  const [annex, inForce] = [ourAnnex(comparison, theirs), versionOn(reading.facts, series, asOf).version];
+  if (!annex) return breaks.aside(seriesName(series), row.line).term('version', inForce, version);
+  if (version !== undefined && version !== inForce) {
+    reading.notes.add(`Version ${version} of ${seriesName(series)} is compared, though version ${inForce} is in force on ${asOf}.`);
+  }
+  const factor = printedFigures(reading.table, columns.factor, LARGEST.percent)(row);
+  if (factor) {
+    const unit = factor.unit ?? (Number(factor.value) > 1 ? 'percent' : 'fraction');
+    const ours = annex.reduce((sum, { weightPct }) => sum.plus(String(weightPct)), new Decimal(0)).div(100);
+    const [value, rounding] = [convert(factor.value, unit, 'fraction'), convert(factor.rounding, unit, 'fraction')];
+    breaks.aside(seriesName(series), row.line).figure('factor', ours.toFixed(), value, rounding);
+  }
+  compareNames(comparison, theirs, annex);
+}
+
+export const annex: Reconciler = {
+  summary: "A publisher's annex, against the names, weights and codes of that version here.",
+  takes: ['family', 'series', 'annexVersion'],
+  layout: headedLayout(ANNEX_HEADINGS, 'a column headed entity, reference entity, company or name'),
+  async compare(comparison) {
+    const { reading, options, breaks } = comparison;
+    const columns = { ...contractColumns(reading.table, ANNEX_HEADINGS), tier: findByTopic(reading.table, 'tier') };
+    for (const column of [columns.obligation, columns.date, columns.annexDate]) reading.table.use(column, 'harmless');
+    const contracts = new Contracts(reading, { family: columns.family, series: columns.series, version: columns.version });
+    const all = await annexLines(reading, contracts, columns);
+    for (const lines of groupBy(all, ({ contract }) => JSON.stringify(contract)).values()) {
+      const [first] = lines;
+      if (!first) continue;
+      const { contract, row } = first;
+      if (contract.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(contract.unknownName)}.`, { line: row.line });
+      const key = requireTerms(reading, contracts.completed(contract), ['family', 'series']);
+      const series = findSeries(reading.facts, key);
+      if (series) compareVersion(comparison, { series, version: key.version ?? options.annexVersion, lines, columns }, first);
+      else breaks.onlyTheirs(seriesName(key), undefined, row.line);
+    }
+  },
+};
