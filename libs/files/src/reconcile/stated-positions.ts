@@ -1,9 +1,10 @@
-import { Decimal, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
+import { Decimal, type DecimalString, type IsoDate, listed } from '@rollbook/conventions';
+import { echo } from '@rollbook/declarations';
 import { findSeries } from '@rollbook/indices';
 import { currencyNamed } from '../cells/money';
 import { LARGEST } from '../cells/numbers';
 import { CONTRACT_HEADINGS, contractColumns } from '../imports/contract-columns';
-import { Contracts, unknownIndex } from '../imports/contracts';
+import { Contracts } from '../imports/contracts';
 import { Entities } from '../imports/entities';
 import { sideIn } from '../imports/trades/deals';
 import { Notionals } from '../imports/trades/notionals';
@@ -23,8 +24,24 @@ const OWN_HEADINGS = {
   ...CONTRACT_HEADINGS,
   entity: ['entity', 'reference entity'],
   protection: ['protection', 'buy/sell protection', 'side', 'direction', 'buy/sell', 'b/s'],
-  notional: ['notional', 'original notional', 'net notional', 'notional amount', 'face', 'original face', 'nominal', 'quantity', 'position'],
-  currentNotional: ['current notional', 'factored notional', 'current face', 'outstanding notional', 'adjusted notional'],
+  notional: [
+    'notional',
+    'original notional',
+    'net notional',
+    'notional amount',
+    'face',
+    'original face',
+    'nominal',
+    'quantity',
+    'position',
+  ],
+  currentNotional: [
+    'current notional',
+    'factored notional',
+    'current face',
+    'outstanding notional',
+    'adjusted notional',
+  ],
   factor: ['factor', 'index factor'],
   couponBp: ['coupon', 'fixed rate'],
   tradeDate: ['trade date', 'deal date'],
@@ -37,9 +54,12 @@ const OWN_HEADINGS = {
 export const POSITION_HEADINGS = { ...STATEMENT_HEADINGS, ...OWN_HEADINGS, ...TRANCHE_HEADINGS };
 
 /** One row of a statement of positions. What the file is silent on is undefined. */
-export interface StatedPosition extends IndexName, Partial<Record<(typeof MARKS)[number] | 'price' | 'couponBp', DecimalString>> {
+export interface StatedPosition
+  extends IndexName, Partial<Record<(typeof MARKS)[number] | 'price' | 'couponBp', DecimalString>> {
   readonly line: number;
   readonly ids: readonly string[];
+  /** Set where the row names no index that is known. */
+  readonly unknownName?: string;
   /** Null where the row is of the whole index. */
   readonly tranche?: string | null;
   readonly entity?: string;
@@ -66,28 +86,42 @@ const unsigned = (amount: DecimalString | undefined) => amount && new Decimal(am
 export async function readPositions({ reading }: Comparison, statement: Statement): Promise<StatedPositions> {
   const { table, facts } = reading;
   const columns = contractColumns(table, OWN_HEADINGS);
-  const [contracts, entities, trancheAt] = [new Contracts(reading, columns), new Entities(reading), trancheColumns(reading)];
-  const [faceAt, currentAt] = [new Notionals(reading, columns.notional).at, amounts(table, columns.currentNotional, undefined)];
+  const [contracts, entities, trancheAt] = [
+    new Contracts(reading, columns),
+    new Entities(reading),
+    trancheColumns(reading),
+  ];
+  const [faceAt, currentAt] = [
+    new Notionals(reading, columns.notional).at,
+    amounts(table, columns.currentNotional, undefined),
+  ];
   const marksAt = MARKS.map((field) => [field, amounts(table, columns[field], undefined)] as const);
   const [priceAt, couponAt] = [amounts(table, columns.price, 'percent'), amounts(table, columns.couponBp, 'bp')];
   const factorAt = printedFigures(table, columns.factor, LARGEST.percent);
   const dateAt = await dates(table, columns.tradeDate, columns.maturity);
   const figures = [columns.notional, columns.currentNotional, ...MARKS.map((field) => columns[field])];
-  if (figures.every((column) => column === undefined)) missingColumn(table, 'notional', ['notional', 'current notional', 'mark to market']);
+  if (figures.every((column) => column === undefined))
+    missingColumn(table, 'notional', ['notional', 'current notional', 'mark to market']);
   const saysTranche = table.assigned.has('tranche') || table.assigned.has('attachPct');
 
-  const positions: StatedPosition[] = [];
+  const [positions, unknownNames]: [StatedPosition[], Set<string>] = [[], new Set()];
   await table.eachRow((row) => {
     const { unknownName, tranche: named, ...index } = contracts.at(row);
     const cause = statement.causeToSkip(row) ?? contracts.otherThanAsked(index);
     if (cause !== undefined) return cause;
-    if (unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(unknownName)}.`);
+    if (unknownName !== undefined) unknownNames.add(unknownName);
     const { family, series } = { ...contracts.given, ...index };
     const rolled = family === undefined || series === undefined ? undefined : findSeries(facts, { family, series });
     const [face, current, side] = [faceAt(row), currentAt(row), reading.wordAt(row, columns.protection)];
     const protection = sideIn(side) ?? (Number(face ?? current) < 0 ? 'sell' : undefined);
     if (side !== undefined && protection !== 'buy' && protection !== 'sell') {
-      throw unreadable(table, columns.protection ?? 0, 'bad-side', 'buy or sell, of protection, or a word that --map makes one', side);
+      throw unreadable(
+        table,
+        columns.protection ?? 0,
+        'bad-side',
+        'buy or sell, of protection, or a word that --map makes one',
+        side,
+      );
     }
     const [entity, currency] = [reading.wordAt(row, columns.entity), reading.wordAt(row, statement.columns.currency)];
     positions.push({
@@ -95,6 +129,7 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
       ...index,
       ...Object.fromEntries(marksAt.map(([field, at]) => [field, at(row)])),
       line: row.line,
+      unknownName,
       ids: statement.idsAt(row),
       tranche: trancheAt(row, rolled, named) ?? (saysTranche ? null : undefined),
       entity: entities.find(entity)?.name ?? entity,
@@ -112,8 +147,14 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
     });
     return undefined;
   });
+  if (unknownNames.size > 0)
+    reading.notes.add(`Not known as an index: ${listed([...unknownNames].map(echo))}. Name the family with --map.`);
   // In a file with no sides, a positive notional says nothing of one trade unless others are negative.
-  const isSigned = columns.protection === undefined && (!statement.hasIds || positions.some(({ protection }) => protection));
+  const isSigned =
+    columns.protection === undefined && (!statement.hasIds || positions.some(({ protection }) => protection));
   if (isSigned) reading.notes.add('The file has no sides, so a positive notional is taken to be protection bought.');
-  return { positions: isSigned ? positions.map((each) => ({ ...each, protection: each.protection ?? 'buy' })) : positions, asked: contracts.given };
+  return {
+    positions: isSigned ? positions.map((each) => ({ ...each, protection: each.protection ?? 'buy' })) : positions,
+    asked: contracts.given,
+  };
 }
