@@ -10,7 +10,7 @@ import { differencesOf } from './publication/differences';
 import { lastPublished } from './publication/publications';
 import { PortfolioRebalanced } from './rebalancing/rebalance-facts';
 
-/** Its subject is the benchmark, unless it names another. */
+/** An agenda item whose subject is the benchmark by default. */
 type Item = Omit<AgendaItem, 'subject'> & Partial<AgendaItem>;
 
 function missingInputs({ stop }: History): Item[] {

@@ -7,7 +7,7 @@ import { SPUN_OFF } from './story';
 
 const TENOR = '5Y';
 
-/** By the point where each base tranche detaches. */
+/** The usual base correlations, by family and detachment point. */
 const CORRELATIONS_PCT: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   'CDX.NA.HY': { 15: 38, 25: 47, 35: 56 },
   'iTraxx.Europe': { 3: 46, 6: 55, 12: 66 },

@@ -80,7 +80,7 @@ const CORRECTED_AUCTION: DatedCommand[] = [
   ],
 ];
 
-/** Nobody gives notice, so a trade that held it keeps it as a position of its own. */
+/** A restructured name that nobody triggers, so a trade that held it keeps it as a single-name position. */
 export const SPUN_OFF = { entity: europe.name(0), from: '2024-05-15', spreadBp: 840 };
 
 const restructured = { entity: SPUN_OFF.entity };

@@ -29,7 +29,10 @@ import { recordTrancheQuote } from './tranches/record-tranche-quote';
 import { TrancheQuoteRecorded } from './tranches/tranche-quotes';
 import { trancheQuotesView } from './tranches/tranche-quotes-view';
 
-/** The market data of indices and their names, as against that of tranches and options. Each fact has a `date`. */
+/**
+ * The types of market data for indices and single names, without those for tranches and options. Each fact has a
+ * `date`.
+ */
 export const INDEX_MARKET_FACTS: readonly AnyFactType[] = [
   QuoteRecorded,
   SingleNameQuoteRecorded,

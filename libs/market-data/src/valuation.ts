@@ -36,7 +36,7 @@ export function cdsOf(series: Series, tenor: Tenor, date: IsoDate, { discount, l
   };
 }
 
-/** Refused, naming the fixing, where the day has nothing to discount on. */
+/** Discounts on that day's curve or swap fixing. If there is neither, the refusal names the fixing. */
 export function cdsOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate, carryDays = 0): SourcedCds {
   return cdsOf(series, tenor, date, discountingOn(facts, series.currency, date, carryDays));
 }
@@ -52,7 +52,10 @@ export function upfrontOf(cds: Cds, { spreadBp, price }: SpreadOrPrice): Decimal
   return fromModel(upfrontFromSpread(cds, Number(spreadBp)));
 }
 
-/** Spread, price, RPV01 and DV01 as the model's doubles. They leave through `fromModel`. */
+/**
+ * The spread, price, RPV01 and DV01 as floating-point numbers. Round them with `fromModel` before they are used as
+ * amounts.
+ */
 export function valueQuote(cds: Cds, quoted: SpreadOrPrice): Valuation {
   return valueAtSpread(cds, spreadOf(cds, quoted));
 }

@@ -49,7 +49,10 @@ export function maturityOfTenor(tradeDate: IsoDate, tenor: Tenor, roll: Maturity
   return addMonths(lastRoll, tenorMonths(term) + 3);
 }
 
-/** Single names rolled every quarter until they joined the indices' rhythm on 20 December 2015. */
+/**
+ * Standard single-name maturities rolled every quarter until 20 December 2015, and twice a year since, as the indices
+ * do.
+ */
 export function singleNameMaturity(tradeDate: IsoDate, tenor: Tenor): IsoDate {
   return maturityOfTenor(tradeDate, tenor, tradeDate < '2015-12-20' ? 'quarterly' : 'semi-annual');
 }

@@ -20,11 +20,11 @@ class Piece {
   daysAccrued = NaN;
   /** Where it ends a period: that period's year fraction, discounted from its payment to here. */
   coupon = NaN;
-  /** Negative where the hazard rate is the one being tried. */
+  /** The hazard rate of this piece if it is already known, or a negative number if it is the rate being solved for. */
   knownHazard = NaN;
 }
 
-/** Default is then all but certain within the hour. */
+/** The cap on a hazard rate. At this rate a name is almost certain to default within the hour. */
 const HIGHEST_HAZARD = 100_000;
 const SERIES_LIMIT = 0.06;
 

@@ -14,7 +14,7 @@ function couponSince(previous: IsoDate, { tracked, tenor, date }: Instrument): D
   return fromBp(requireTenor(tracked.series, tenor).couponBp).times(daysBetween(from, to)).div(360);
 }
 
-/** Carries a leg to the next close. Names that settle leave on the way; one that a poll removed waits for the trade. */
+/** Carries a leg to the next close. Names that settle leave it here, but a polled name stays until the day's trades. */
 export function earningOf(method: Method, inputs: Inputs, before: Leg, date: IsoDate): Earning {
   const { closing: was, protection, notional } = before;
   const tracked = trackedOf(inputs.basis, was);

@@ -30,7 +30,7 @@ const calculatedSoFar = deriveSteps((ask, previous: Day | undefined, benchmark: 
   nextDay(ask, benchmark, previous, FIXING_NAMES[names]),
 );
 
-/** A benchmark's days through a date, as far as its inputs go. Only those not yet calculated cost anything. */
+/** A benchmark's days through a date, as far as its inputs go. Days already calculated are reused. */
 export function historyThrough(
   facts: Facts,
   benchmark: string,

@@ -78,7 +78,7 @@ export class Inputs {
     return this.#lastFx.fx;
   }
 
-  /** Undefined where no dealer quoted, which is no fault. */
+  /** Undefined if no dealer quoted. That is not a missing input, as the rules have a default for it. */
   bidOffers({ family, series, tenor, date }: ClosingPrice): BidOffers | undefined {
     const quoted = this.ask((facts) => facts.find(BidOffersRecorded, { family, series, tenor, date }));
     if (quoted) this.sources.push(quoted.position);

@@ -45,7 +45,8 @@ export function closingPriceOf(
   const { spreadBp, pv } = method.price(inputs, instrument, inputs.quote(tracked, tenor, version, date));
   const fx = inputs.fx(currency, date);
   inputs.sources.push(position);
-  // Most legs have a factor of one, and decimal products are what a long history costs.
+  // Most legs have a factor of one. Skipping that product matters, as decimal products take most of a long history's
+  // time.
   const local = factor === ONE ? pv : pv.times(factor);
   const value = fx === ONE ? local : local.times(fx);
   return {

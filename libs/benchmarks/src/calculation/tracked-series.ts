@@ -33,9 +33,12 @@ export interface TrackedSeries {
   readonly versions: QuotedVersions;
   /** In date order. */
   readonly heldRemovals: readonly HeldRemoval[];
-  /** From the last one before the roll. */
+  /** The coupon dates, starting with the last one before the roll. */
   readonly couponDates: readonly IsoDate[];
-  /** The same without added holidays, to look ahead with: announcing one must not move a past level. */
+  /**
+   * The coupon dates without added holidays. Future periods use these, so that announcing a holiday cannot move a past
+   * level.
+   */
   readonly plannedCouponDates: readonly IsoDate[];
   /** The benchmark's second, third and fourth day of this series. */
   readonly rollDays: readonly [IsoDate, IsoDate, IsoDate];
@@ -111,7 +114,7 @@ export const versionHeld = (tracked: TrackedSeries, date: IsoDate): HeldVersion 
     date,
   );
 
-/** Those of the days after `previous`, through `date`. */
+/** The removals dated after `previous` and up to `date`. */
 export const removalsBetween = ({ heldRemovals }: TrackedSeries, previous: IsoDate, date: IsoDate): HeldRemoval[] =>
   heldRemovals.filter((each) => each.date > previous && each.date <= date);
 

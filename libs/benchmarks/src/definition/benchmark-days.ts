@@ -13,7 +13,7 @@ export function requireStarted({ benchmark, baseDate }: Benchmark, date: IsoDate
   throw new Refusal('before-base-date', `${field} ${date} is before ${benchmark} starts, on ${baseDate}.`, { field });
 }
 
-/** For a `date` that must have a level. */
+/** Refuses a `date` that is not one of the benchmark's days. */
 export function requireBenchmarkDay({ terms, calendar, disruptions }: WholeBasis, date: IsoDate): void {
   requireStarted(terms, date, 'date');
   const disruption = disruptions.get(date);

@@ -64,7 +64,8 @@ export const defineBenchmark = defineCommand({
       throw new Refusal('name-taken', message, { field: 'benchmark' });
     }
     const standing = facts.find(BenchmarkDefined, { benchmark })?.data;
-    // A definition that stands with another name of the same fixing keeps it, so that a repeat is no correction.
+    // If the recorded definition uses another name of the same fixing, that name is kept, so that a repeat is not taken
+    // for a correction.
     const asStored = standing?.overnight.find(({ name }) => standardNameOf(name) === command.overnight)?.name;
     const terms = methodTerms(facts, { ...command, overnight: asStored ?? command.overnight });
     if (standing?.baseDate !== baseDate) {

@@ -25,7 +25,7 @@ function effectOn(benchmark: string, preview: Preview): Effect[] {
   const isDefinedIn = (facts: Facts): boolean => facts.find(BenchmarkDefined, { benchmark }) !== undefined;
   const [was, now] = [before, after].map((facts) => (isDefinedIn(facts) ? basisOf(facts, benchmark) : undefined));
   const dates = now ? changes.flatMap((fact) => dayOf(now.terms, fact) ?? []) : [];
-  // This spares a new process the whole history, where the commands are about something else.
+  // If the commands cannot affect this benchmark, its history need not be calculated.
   if (dates.length === 0 && sameValue(was, now)) return [];
 
   const firstDate = dates.length > 0 ? dates.reduce(earlierOf) : today;

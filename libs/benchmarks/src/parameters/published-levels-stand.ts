@@ -3,7 +3,7 @@ import { type Facts } from '@rollbook/declarations';
 import { type Benchmark } from '../definition/benchmark';
 import { lastPublished } from '../publication/publications';
 
-/** A change of method may never reach back to a level that has gone out. */
+/** Refuses a change of method that would reach back to a published level. */
 export function requireUnpublishedFrom(facts: Facts, terms: Benchmark, effectiveDate: IsoDate, today: IsoDate): void {
   const published = lastPublished(facts, terms, today)?.date;
   if (published === undefined || published < effectiveDate) return;

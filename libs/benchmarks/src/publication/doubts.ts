@@ -14,7 +14,7 @@ const jumps = (from: ClosingPrice, to: ClosingPrice): boolean =>
 
 const inBp = ({ spreadBp }: ClosingPrice): string => fromModel(spreadBp).toDecimalPlaces(3).toFixed();
 
-/** What is worth a second look before a day goes out, though no reason to hold it back. */
+/** The warnings about a day's level. They deserve a second look, but do not stop its publication. */
 export function doubtsAbout({ date, earnings, carried }: Day): Doubt[] {
   const doubts = earnings
     .filter(({ before, after }) => jumps(before.closing, after.closing))

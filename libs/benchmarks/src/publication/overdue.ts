@@ -42,7 +42,7 @@ function requireAuctionsOf(facts: Facts, { series, heldRemovals }: TrackedSeries
   }
 }
 
-/** The same for an auction, in any series held on those days. */
+/** Refuses a day past an announced auction that has not been recorded, in any series held on those days. */
 export function requireAuctionsRecorded(facts: Facts, basis: Basis, days: readonly Day[]): void {
   const lastHeld = new Map<TrackedSeries, IsoDate>();
   for (const { earnings, date } of days) {

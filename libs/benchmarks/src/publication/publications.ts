@@ -2,7 +2,10 @@ import { addDays, compareText, type DecimalString, type IsoDate } from '@rollboo
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type Benchmark, type OfBenchmark, RESTS_ON_BENCHMARK } from '../definition/benchmark';
 
-/** Raise it with any change to the calculation that can move a level, and keep the old rules for verification. */
+/**
+ * The version of the rules behind levels. Raise it with any change that can move a level, and keep the old rules for
+ * verification.
+ */
 export const RULES_VERSION = 1;
 
 export type Flag = 'carried-input' | 'quote-jump';
@@ -90,7 +93,7 @@ export function lastPublished(
   return undefined;
 }
 
-/** With those that a later restatement of the same day superseded. In the order of the log. */
+/** Every restatement in the order of the log, including those that a later one of the same day superseded. */
 export function restatementsOf(facts: Facts, benchmark: string): Fact<Restatement>[] {
   const withEarlier = (event: Fact | undefined): Fact<Restatement>[] =>
     event && LevelRestated.is(event) ? [...withEarlier(event.previous), event] : [];

@@ -25,7 +25,7 @@ function mendRebalance(facts: Facts, benchmark: string, date: IsoDate, day: Day 
 }
 
 function restateDay(facts: Facts, benchmark: string, date: IsoDate, day: Day | undefined, cause: string): NewFact[] {
-  // A day that has become a benchmark day since its neighbours went out.
+  // A day that has become a benchmark day since the days around it were published.
   if (day && !facts.find(LevelPublished, { benchmark, date })) return publicationOf(facts, benchmark, day);
   const oldLevel = publishedOn(facts, benchmark, date)?.level ?? null;
   const newLevel: DecimalString | null = day ? publishedForm(day.level) : null;

@@ -23,7 +23,10 @@ function recordOf(facts: Facts, benchmark: string, day: Day | undefined): NewFac
   return !rebalance || (standing && stillHolds(standing, day)) ? [] : [PortfolioRebalanced.of(rebalance)];
 }
 
-/** The order stands even while inputs are missing, as a committee decides ahead of the close. */
+/**
+ * Orders a rebalance off the schedule. It is recorded even while that day's inputs are missing, as a committee decides
+ * before the close.
+ */
 function extraRebalance(facts: Facts, basis: WholeBasis, date: IsoDate, { reason, warn }: DecisionContext): NewFact[] {
   const { benchmark } = basis.terms;
   if (!basis.extraRebalances.has(date)) {

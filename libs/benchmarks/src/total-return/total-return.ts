@@ -48,7 +48,7 @@ export const totalReturn: Method = {
 
   open: (inputs, date, level) => [legAt(inputs, closingOnTheRun(inputs, date), level)],
 
-  /** Whatever is not tied up in the leg. */
+  /** Interest is earned on the part of the level that is not tied up in the leg. */
   cash(_inputs, { level, legs }) {
     const invested = sumOf(
       legs.map(({ closing, protection, notional }) => signed(protection, notional.times(closing.value))),

@@ -9,7 +9,7 @@ interface Dated {
 /** The recorded values of one thing, such as a fixing. */
 export interface Recorded<Data extends Dated> {
   readonly on: (date: IsoDate) => Fact<Data> | undefined;
-  /** The last before the date, however old. It may be slow. */
+  /** The last value before the date, however old. It may read every value, so it is tried last. */
   readonly lastBefore: (date: IsoDate) => Fact<Data> | undefined;
 }
 

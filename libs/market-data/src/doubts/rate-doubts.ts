@@ -8,7 +8,7 @@ import { doubtAgainstLast, isRecordedNear, lastAmong } from './held-against';
 const isOverAPoint = (ratePct: DecimalString, otherPct: DecimalString): boolean =>
   Math.abs(Number(ratePct) - Number(otherPct)) > 0.99 && new Decimal(ratePct).minus(otherPct).abs().gt(1);
 
-/** An exchange rate has no points to move by. This is enough to catch one given the wrong way up. */
+/** An exchange rate is doubted if it moves by more than a tenth, which catches one that is entered upside down. */
 const IMPLAUSIBLE_FX_MOVE = 0.1;
 
 export function fixingDoubt(facts: Facts, { name, date, value }: Fixing): string | undefined {
@@ -34,10 +34,10 @@ const lettersOf = (name: string): string => name.replace(/[._/-]/g, '');
 const isSwapRate = (name: string): boolean =>
   rateNamed(name) === name && CURRENCIES.some((currency) => name.startsWith(`${currency}.`));
 
-/** For a name that is new and close to a known one. */
+/** The warning for a fixing whose name is new and close to a known one. */
 export function fixingNameDoubt(facts: Facts, { name, date }: Fixing): string | undefined {
   if (STANDARD_FIXINGS.includes(name) || LOOKALIKES.includes(name) || isSwapRate(name)) return undefined;
-  // This spares each line of a long file the list of names.
+  // A name that was used within a week is not new. Checking that first saves listing all names for each line of a file.
   if (isRecordedNear(date, (day) => findFixing(facts, name, day))) return undefined;
   const standard = STANDARD_FIXINGS.find((each) => lettersOf(each) === lettersOf(name));
   if (standard) return `Valuations and benchmarks read ${standard}, and will not see ${name}.`;
@@ -48,7 +48,7 @@ export function fixingNameDoubt(facts: Facts, { name, date }: Fixing): string | 
 
 const DAYS_IN_FIVE_YEARS = 1826;
 
-/** The rates that it was built from, and one that every curve has. */
+/** The rates by which two curves are compared: those that a curve was built from, and its five-year zero rate. */
 function ratesOf(curve: RecordedCurve): Map<string, DecimalString> {
   const named = (kind: string, rates: Readonly<Record<string, DecimalString>> = {}) =>
     Object.entries(rates).map(([term, rate]) => [`${term} ${kind} rate`, rate] as const);

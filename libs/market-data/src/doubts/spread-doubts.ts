@@ -38,7 +38,7 @@ function jumpDoubt(subject: () => string, spread: DatedSpread, other: DatedSprea
 
 const DAYS_A_RATE_SERVES = 7;
 
-/** Undefined for a price that no spread gives. With no recent rate, none is taken, which is near enough for a warning. */
+/** The quote as a spread, or undefined for a price that no spread gives. */
 function datedSpreadOf(facts: Facts, series: Series, quote: Quote): DatedSpread | undefined {
   const { tenor, date, price } = quote;
   if (price === undefined) return { date, spreadBp: Number(quote.spreadBp) };
@@ -70,7 +70,7 @@ export function quoteDoubt(facts: Facts, quote: Quote): string | undefined {
   return `No spread gives ${subject()} a price of ${price} on ${date}, ${terms}.${against ?? ''} Check it.`;
 }
 
-/** Single names are filed by day, so the search for the last one has an end. */
+/** Single-name quotes are indexed by day and not by name, so the search for a name's last quote needs a limit. */
 const DAYS_SEARCHED_FOR_A_NAME = 45;
 
 export function singleNameQuoteDoubt(facts: Facts, quote: SingleNameQuote): string | undefined {

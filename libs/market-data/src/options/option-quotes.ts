@@ -4,7 +4,7 @@ import { type Series, type SeriesKey, seriesName } from '@rollbook/indices';
 import { latestInLife, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
 import { type OPTION_KINDS, type Strike, type StrikeDay, strikeName } from './strike';
 
-/** What tells one option on a tenor from another. */
+/** The terms that tell one option on a tenor from another. */
 interface QuotedOption extends Strike {
   readonly expiry: IsoDate;
   readonly kind: (typeof OPTION_KINDS)[number];

@@ -6,11 +6,14 @@ import { compareStrikeDays, type Strike, type StrikeDay, strikeName } from './st
 
 export interface Volatility extends StrikeDay {
   readonly volatilityPct: DecimalString;
-  /** What is taken to be lognormal. */
+  /** Whether it is the volatility of the spread or of the price. */
   readonly of: QuotedIn;
 }
 
-/** Grouped by day, as an option interpolates on the whole surface. The type is no part of the key, so a wrong one is corrected. */
+/**
+ * Volatilities are grouped by day, as an option interpolates on the whole surface. `of` is not part of the key, so that
+ * a wrong one can be corrected.
+ */
 export const VolatilityRecorded = defineFact<Volatility, 'expiry' | keyof Strike, keyof TenorDay>({
   type: 'VolatilityRecorded',
   groupBy: ['family', 'series', 'tenor', 'date'],
@@ -19,7 +22,7 @@ export const VolatilityRecorded = defineFact<Volatility, 'expiry' | keyof Strike
   restsOn: RESTS_ON_TENOR,
 });
 
-/** Those of the last day up to the date that has any, by expiry and then strike. They may be of both types. */
+/** The volatilities of the last day up to `date` that has any, by expiry and then strike. They may be of both kinds. */
 export function latestVolatilities(facts: Facts, series: Series, tenor: Tenor, date: IsoDate): Fact<Volatility>[] {
   const key = { family: series.family, series: series.series, tenor };
   const found = latestDayWithAny(series, tenor, date, (day) => facts.within(VolatilityRecorded, { ...key, date: day }));

@@ -25,7 +25,7 @@ export const RESTS_ON_TENOR = {
     findSeries(facts, key)?.tenors.some(({ tenor }) => tenor === key.tenor) ?? false,
 };
 
-/** With the family's canonical name. Refuses a family, series or tenor that is not known. */
+/** The tenor's key, with the family's canonical name. It refuses a family, series or tenor that is not known. */
 export function requireTenorKey(facts: Facts, given: TenorKey): TenorKey {
   const series = requireSeries(facts, given);
   return { family: series.family, series: series.series, tenor: requireTenor(series, given.tenor).tenor };
@@ -51,7 +51,7 @@ export function latestInLife<Found>(
   return lookBack(lastDay, daysBetween(series.date, lastDay) + DAYS_QUOTED_BEFORE_ROLL, find);
 }
 
-/** As latestInLife, where a day has several facts. Empty where no day has any. */
+/** Like `latestInLife`, for facts of which one day can have several. The list is empty if no day has any. */
 export function latestDayWithAny<Item>(
   series: Series,
   tenor: Tenor,

@@ -8,7 +8,10 @@ import { latestInLife, RESTS_ON_TENOR, type TenorDay, type TenorKey } from './of
 
 export interface Quote extends TenorKey, SpreadOrPrice {
   readonly date: IsoDate;
-  /** Left out for whichever version is in force that day, so that a credit event entered late carries it along. */
+  /**
+   * If it is left out, the quote is for the version in force that day. A credit event entered late then moves the quote
+   * to the new version.
+   */
   readonly version?: number;
 }
 
@@ -54,14 +57,17 @@ export function findQuote(
   return quoteOf(facts, { family, series, tenor, date }, version ?? inForce, inForce);
 }
 
-/** The version, then the earlier ones of which it is a mere reissue. */
+/** The given version, followed by any earlier versions that hold exactly the same names. */
 function withSameNames(versions: QuotedVersions, version: number): number[] {
   const place = versions.findIndex((each) => each.version === version);
   const earlier = versions[place]?.removals.length === 0 ? versions[place - 1] : undefined;
   return earlier ? [version, ...withSameNames(versions, earlier.version)] : [version];
 }
 
-/** A quote of that version's very names, at most `carryDays` old. Refused, naming it, where there is none. */
+/**
+ * A quote of that version, or of an earlier one with the same names, at most `carryDays` old. If there is none, the
+ * refusal names the quote.
+ */
 export function requireQuote(
   facts: Facts,
   series: SeriesKey,

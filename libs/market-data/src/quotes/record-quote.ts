@@ -68,7 +68,7 @@ export const recordQuote = defineCommand({
     if (isRepeat && (!namesItsVersion || reason === undefined)) return [];
     for (const doubt of [versionDoubt(facts, quote), quoteDoubt(facts, quote)]) if (doubt) warn(doubt);
     if (!namesItsVersion) return [QuoteRecorded.of(quote)];
-    // The version is part of the key, so the quote that left it open has to go.
+    // The version is part of the key, so the earlier quote, which stated no version, must be voided.
     if (reason === undefined) throw reasonRequired(facts, standing, { ...quote, version: undefined });
     return [FactVoided.of({ position: standing.position }), QuoteRecorded.of(quote)];
   },

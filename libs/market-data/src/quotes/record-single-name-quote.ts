@@ -30,7 +30,7 @@ export const recordSingleNameQuote = defineCommand({
       throw new Refusal('invalid-field', message, { field: 'tenor' });
     }
     const name = { entity: requireEntity(facts, entity).id, tier, tenor };
-    // One that stands under the id of a merged entity is the same fact.
+    // A quote recorded for an entity that has since been merged with this one is the same fact.
     const quote = { ...(findSingleNameQuote(facts, name, date)?.data ?? name), date, spreadBp };
     return [warnedOf(facts, context, SingleNameQuoteRecorded.of(quote), () => [singleNameQuoteDoubt(facts, quote)])];
   },

@@ -50,7 +50,7 @@ export function requireSingleNameQuote(
   throw missingOn(date, carryDays, quoteName(name), { command: 'RecordSingleNameQuote', fields });
 }
 
-/** Whether no quote of an entity merged with its own counts before it. */
+/** Whether this quote is the one that counts. Where merged entities were both quoted on one day, only one does. */
 export const isCounted = (facts: Facts, quote: Fact<SingleNameQuote>): boolean =>
   identityOf(facts, quote.data.entity) === quote.data.entity ||
   findSingleNameQuote(facts, quote.data, quote.data.date) === quote;

@@ -21,7 +21,7 @@ export const FixingRecorded = defineFact({
 
 export const swapFixingName = (currency: Currency): string => `${currency}.SWAP.5Y`;
 
-/** The interest rates that are read without anyone naming them. */
+/** The interest rates that valuations and benchmarks read by default. */
 export const STANDARD_RATES = ['EONIA', 'ESTR', 'FEDFUNDS', 'SOFR', ...CURRENCIES.map(swapFixingName)];
 
 export const STANDARD_FIXINGS = [...STANDARD_RATES, 'EURUSD'];
@@ -35,7 +35,7 @@ export const fixingField = (): FieldType => ({
   schema: { type: 'string', 'x-picker': 'fixing' },
 });
 
-/** The names under which a fixing is looked for, after the one asked for. */
+/** Gives the other names under which to look for a fixing, after the one asked for. */
 export type OtherNames = (name: string) => readonly string[];
 
 export function findFixing(
@@ -50,7 +50,7 @@ export function findFixing(
   return fixing;
 }
 
-/** Under any of its names, the standard one first. */
+/** Finds a fixing under any of its names, trying the standard one first. */
 export const fixingsNamed = (facts: Facts, name: string): Fact<Fixing>[] =>
   spellingsOf(name).flatMap((spelling) => facts.within(FixingRecorded, { name: spelling }));
 
@@ -61,7 +61,7 @@ export function fixingNames(facts: Facts): string[] {
   );
 }
 
-/** At most `carryDays` old. Refused, naming it, where there is none. */
+/** A fixing at most `carryDays` old. If there is none, the refusal names the fixing and the day. */
 export function requireFixing(
   facts: Facts,
   name: string,

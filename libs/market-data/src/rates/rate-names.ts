@@ -1,5 +1,5 @@
 interface VendorNames {
-  /** Each may be followed by one of the endings. All are written without spaces. */
+  /** A vendor may follow any of these names with one of `endings`. All are written without spaces. */
   readonly names: readonly string[];
   readonly endings: readonly string[];
   /** The European Central Bank's key for the series. */

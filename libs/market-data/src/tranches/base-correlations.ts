@@ -17,7 +17,7 @@ export const BaseCorrelationRecorded = defineFact<BaseCorrelation, 'detachPct', 
   restsOn: RESTS_ON_TENOR,
 });
 
-/** Those recorded for one day, from the lowest point up. */
+/** The correlations recorded for one day, from the lowest point up. */
 export function baseCorrelationsOn(
   facts: Facts,
   { family, series }: SeriesKey,

@@ -3,7 +3,10 @@ import { type AgendaItem, type Facts, type Note } from '@rollbook/declarations';
 import { NO_COUNTERPARTY, ownerName } from '../owners/owner';
 import { netOf, type Payment, paymentsOf } from './payments';
 
-/** For the payments of one owner and currency, in date order. Its command selects their flows and no others. */
+/**
+ * The agenda item for some payments of one owner and currency, given in date order. Its command confirms their flows
+ * and no others.
+ */
 function itemOf(payments: readonly Payment[], asOf: IsoDate): AgendaItem[] {
   const [first, last] = [payments[0], payments.at(-1)];
   if (!first || !last) return [];

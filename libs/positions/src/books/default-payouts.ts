@@ -15,7 +15,10 @@ interface DefaultPayout {
   readonly isPending: boolean;
 }
 
-/** For each name that a contract holds on a date. After maturity, only those still awaiting settlement. */
+/**
+ * The payout for each name that a contract holds on a date. After maturity, only names that still await settlement
+ * count.
+ */
 export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, recovery: Decimal): DefaultPayout[] {
   const { series, tenor, tranche, maturity } = contract;
   const pool = poolOn(facts, series, tenor, date);

@@ -5,7 +5,7 @@ import { readableBooking } from '../positions/look-up';
 import { positionId } from '../trades/ids';
 import { positionCovering } from '../trades/unwind-rules';
 
-/** The trades that the other items leave out, as the notes about them say. */
+/** One item for the trades that cannot be read. Each of `notes` names one. */
 export function unreadableItems(notes: readonly string[], asOf: IsoDate): AgendaItem[] {
   const [first] = notes;
   if (first === undefined) return [];
@@ -13,7 +13,10 @@ export function unreadableItems(notes: readonly string[], asOf: IsoDate): Agenda
   return [{ due: asOf, kind: 'unreadable', subject: 'trades', detail: first + more }];
 }
 
-/** The first release let a late credit event or succession take a spun-off name from under its unwind. */
+/**
+ * Unwinds of more face than their position has. The first release allowed them, where a late credit event or succession
+ * changed a spun-off name.
+ */
 export function strandedItems(facts: Facts): AgendaItem[] {
   return singleNameUnwinds(facts).flatMap((unwind) => {
     const { data, position: logPosition } = unwind;

@@ -18,7 +18,7 @@ export function flowsOfTrade(facts: Facts, trade: string, window: Window): Flow[
   return reconciledFlows(facts, trade, window.through).filter(({ date }) => isWithin(window, date));
 }
 
-/** Of a trade that cannot be read, only what has settled. */
+/** Like `flowsOfTrade`, but a trade whose positions cannot be worked out gives its settled flows and a note. */
 export function readableFlows(facts: Facts, trade: string, window: Window, note?: Note): Flow[] {
   return unlessUnreadable(trade, note, () => flowsOfTrade(facts, trade, window)) ?? settledFlows(facts, trade, window);
 }
@@ -40,7 +40,8 @@ export function tradesWithFlows(facts: Facts, filter: TradeFilter): string[] {
 /** Trade by trade, in the order of their ids. */
 export function* flowsIn(facts: Facts, filter: TradeFilter, window: Window, note?: Note): Generator<Flow> {
   for (const trade of tradesWithFlows(facts, filter)) {
-    // With nobody to tell, the one trade that was asked for is refused.
+    // If one trade was asked for and there is no way to give a note, an unreadable trade is refused rather than
+    // skipped.
     const flows =
       filter.trade !== undefined && !note
         ? flowsOfTrade(facts, trade, window)

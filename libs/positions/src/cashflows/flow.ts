@@ -28,7 +28,7 @@ export const FLOW_KINDS = [
 ] as const;
 export type FlowKind = (typeof FLOW_KINDS)[number];
 
-/** Its owner is that of its date. */
+/** A cash flow. Its book and counterparty are those that held the trade on the flow's date. */
 export interface Flow extends Owner {
   /** The id of its position or option. */
   readonly id: string;

@@ -65,7 +65,7 @@ function amountsOf(position: Position): (unit: UnitFlow) => Decimal {
   };
 }
 
-/** One row on the face still open. */
+/** A flow of the contract, as one row for all of the position's face that is still open. */
 function sharedFlow(position: Position, unit: UnitFlow, amount: Decimal): Flow {
   const { id, contract } = position;
   const { currency, centres } = contract.series;
@@ -88,7 +88,7 @@ function sharedFlow(position: Position, unit: UnitFlow, amount: Decimal): Flow {
   };
 }
 
-/** Those of its own deals, then those of its contract. Flows of zero are left out. */
+/** A position's flows: those of its own trades and unwinds, then those of its contract. Flows of zero are left out. */
 export function positionFlows(facts: Facts, position: Position, window: Window): Flow[] {
   const flows: Flow[] = [];
   for (const lot of position.lots) {

@@ -9,7 +9,7 @@ import { trancheUnderlying } from './tranche-underlying';
 import { type Reduction, type Underlying } from './underlying';
 import { type UnitFlow, unitFlowsOf } from './unit-flows';
 
-/** All that trades on the same terms have in common. It is worked out once, however many there are. */
+/** What all trades on the same terms have in common. It is worked out once, however many trades there are. */
 export interface Contract extends Underlying, PremiumTerms {
   readonly unitFlows: readonly UnitFlow[];
   /** The reductions that become single-name positions. */

@@ -28,8 +28,8 @@ function reductionOf(
 }
 
 /**
- * An index as held by trades made on `heldSince`. They keep a name that a later poll removes until
- * it exits, and a tenor that matured before a determination date is spared.
+ * An index as held by trades made on `heldSince`. They keep a name that a later poll removes until that name settles. A
+ * credit event does not touch a tenor that matured before its determination date.
  */
 export function indexUnderlying(facts: Facts, series: Series, tenor: Tenor, heldSince: IsoDate): Underlying {
   const { maturity } = requireTenor(series, tenor);

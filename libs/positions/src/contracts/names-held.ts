@@ -18,7 +18,9 @@ interface NameHeld {
   readonly triggeredOn?: IsoDate;
 }
 
-/** The names whose default a contract still stands to pay for on a date. Maturity is not looked at. */
+/**
+ * The names whose default a contract would still pay for on a date. It does not check whether the contract has matured.
+ */
 export function namesHeld(
   facts: Facts,
   { series, tranche, name, heldSince }: Underlying,

@@ -31,7 +31,7 @@ import { labelled, lossOn, type NewReduction, settlementOn, type Share, type Und
 
 export interface SingleNameTerms {
   readonly entity: EntityId;
-  /** Its successors keep it. */
+  /** The name's tier, which its successors keep. */
   readonly tier: Tier;
   /** The day on which it leaves the index position. It cannot settle earlier. */
   readonly spunOffOn?: IsoDate;
@@ -43,7 +43,7 @@ export interface SingleNameTerms {
 }
 
 type FollowedShare = Share & {
-  /** Its weight is one part in so many. */
+  /** The share's weight is 1 / `oneIn`. */
   readonly oneIn: number;
   readonly reduction?: NewReduction;
 };

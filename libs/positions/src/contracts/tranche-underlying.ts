@@ -11,7 +11,7 @@ import {
 } from '@rollbook/indices';
 import { labelled, settlementOn, type Underlying } from './underlying';
 
-/** A tranche loses a name only at its auction, so nothing spins off and polls pass it by. */
+/** A tranche loses a name only at its auction, so no name spins off from it and polls do not affect it. */
 export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, name: string): Underlying {
   const tranche = requireTranche(series, name);
   const reductions = poolLossesOf(facts, series, tenor).map((lost) => ({

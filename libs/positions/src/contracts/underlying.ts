@@ -43,7 +43,7 @@ export interface Underlying {
   readonly tranche?: SeriesTranche;
   /** For a single name. */
   readonly name?: { readonly entity: EntityId; readonly tier: Tier; readonly shares: readonly Share[] };
-  /** It holds the names of the version in force on this day, until each exits. */
+  /** The contract holds the names of the version in force on this day, each until it is removed from trades. */
   readonly heldSince: IsoDate;
   /** Below 1 where the series was loaded, or polls had already removed names. */
   readonly openingFactor: Decimal;

@@ -28,7 +28,7 @@ export interface UnitFlow {
   readonly date: IsoDate;
   readonly settlementDate: IsoDate;
   readonly reduction?: Reduction;
-  /** Undefined for face that came too late to take part. */
+  /** The amount for a unit of the lot's face. Undefined if the lot was dealt too late to take part in this flow. */
   rateFor(lot: LotDates): Decimal | undefined;
   termsFor(lot: LotDates): Term[];
 }

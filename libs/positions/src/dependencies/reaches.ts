@@ -19,7 +19,10 @@ export function fromOwn(
   return types.map(({ type }) => ({ type, dependents }));
 }
 
-/** These come in bulk, and a new one cannot change which names spin off from a trade, or when. */
+/**
+ * New facts of these types cannot change which names spin off from a trade, or when. They come in bulk, so they start
+ * no check.
+ */
 const WITHOUT_EFFECT_ON_NAMES = new Set([
   SeriesRolled.type,
   'EntityRegistered',

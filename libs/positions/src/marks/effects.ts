@@ -18,7 +18,7 @@ import { ValuationTotals, valuationTotalsView } from './valuation-totals-view';
 import { valuationRow, valuationsView } from './valuations-view';
 import { type Valued, valuerOf } from './valuer';
 
-/** The deals whose marks the changed inputs can move, and the last day for which any of those inputs is. */
+/** The deals whose marks the changed inputs can move, and the latest date of those inputs. */
 function dealsToMark({ before, after, changes }: Preview): { trades: string[]; asOf: IsoDate | undefined } {
   const reached = lastDayReached(after, changes);
   const trades: string[] = [];

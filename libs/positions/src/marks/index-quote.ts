@@ -12,7 +12,7 @@ export interface IndexQuote {
   readonly staleness: Staleness | undefined;
 }
 
-/** What every model takes of the index. */
+/** The index's spread, terms and rate on the day of a mark. Every model starts from these. */
 export interface IndexDay extends PricingDay {
   readonly spreadBp: number;
 }
@@ -66,7 +66,7 @@ export function indexDayOf(
   return { cds: day.cds, spreadBp, ...combined(spread, day, { sources: own?.sources }) };
 }
 
-/** The index on one day, by that day's quote and rate. Refused, naming it, where either is missing. */
+/** The index on one day, from that day's quote and rate. If either is missing, the refusal names it. */
 export function indexOn(market: TenorAsOf, date: IsoDate): IndexDay {
   const quote = requireQuote(market.facts, market.series, market.tenor, date, versionInForce(market, date));
   return indexDayOf(market, { quote, staleness: undefined });

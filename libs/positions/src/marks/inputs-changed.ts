@@ -16,7 +16,10 @@ import {
 const tenorKey = (family: string, series: number, tenor: Tenor): string => `${family}\0${series}\0${tenor}`;
 const namesKey = (tenor: Tenor): string => `names\0${tenor}`;
 
-/** What a fact is an input to: one tenor, a currency's rate, or the single names of a tenor. */
+/**
+ * The marks that a fact is an input to, as a key for one tenor, one currency's rate or a tenor's single names, with the
+ * fact's date.
+ */
 function inputOf(fact: Fact): readonly [key: string, date: IsoDate] | undefined {
   if (FixingRecorded.is(fact)) return [fact.data.name, fact.data.date];
   if (DiscountCurveRecorded.is(fact)) return [swapFixingName(fact.data.currency), fact.data.date];
@@ -30,7 +33,7 @@ function inputOf(fact: Fact): readonly [key: string, date: IsoDate] | undefined 
   return isOfTenor ? [tenorKey(fact.data.family, fact.data.series, fact.data.tenor), fact.data.date] : undefined;
 }
 
-/** For each tenor, the last day for which the changes hold an input to its marks. Undefined where they hold none at all. */
+/** For each tenor, the latest date of any changed input to its marks. Undefined if no change is an input to a mark. */
 export function lastDayReached(facts: Facts, changes: readonly Fact[]) {
   const lastDays = new Map<string, IsoDate>();
   for (const fact of changes) {

@@ -5,7 +5,7 @@ import { type Workings } from '../amounts/workings';
 
 /** Why a mark is stale, and what would make it fresh. */
 export interface Staleness {
-  /** "its quote of 2024-04-25 is over 5 business days old" */
+  /** For example, "the quote of 2024-04-25 is over 5 business days old". */
   readonly reason: string;
   /** The first day on which that was so. */
   readonly since: IsoDate;
@@ -33,7 +33,9 @@ export interface Mark {
   readonly staleness?: Staleness;
   /** What else a reader should know of it, in sentences. */
   readonly flags?: readonly string[];
-  /** It may be refused where the mark stands, as a quoted price or premium needs no model. */
+  /**
+   * This can throw a refusal even though the mark exists, as risk needs the model's inputs and a quoted price does not.
+   */
   risk?(): Risk;
   workings(): Workings;
 }

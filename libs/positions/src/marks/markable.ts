@@ -8,7 +8,7 @@ import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
 import { faceOn, forSide, type Position } from '../positions/position';
 
-/** What can have a mark. */
+/** A position or an option: anything that can have a mark. */
 export type Markable = Position | Option;
 
 export const isOption = (item: Markable): item is Option => 'terms' in item;

@@ -25,9 +25,9 @@ import { trancheMark } from './tranches/tranche-mark';
 
 /** What a unit of face is worth at a close, to the protection buyer or the option's holder. */
 export interface UnitValue {
-  /** For an option, that of its own version. */
+  /** The factor at the close. For an option it is the factor on its trade date. */
   readonly factor: Decimal;
-  /** It has one of these two. */
+  /** Either the mark is set, or `awaited` is the refusal that names the missing input. */
   readonly mark: Mark | undefined;
   readonly awaited: Refusal | undefined;
   readonly clean: Scaled | undefined;
@@ -64,7 +64,7 @@ export class Marks {
     readonly asOf: IsoDate,
   ) {}
 
-  /** For what is open at the close. */
+  /** The item must be open at this close. */
   of(item: Markable): UnitValue {
     return isOption(item) ? this.#ofOption(item) : this.ofContract(item.contract);
   }

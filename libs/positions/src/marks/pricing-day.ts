@@ -20,7 +20,7 @@ export interface PricingDay extends Workings {
 }
 
 const FRESH_BUSINESS_DAYS = 5;
-/** How long before a roll the latest rate is still looked for. */
+/** The search for the latest rate goes back to this many days before the series' roll. */
 const RATE_DAYS_BEFORE_ROLL = 366;
 
 /** The first day on which a quote is too old. */

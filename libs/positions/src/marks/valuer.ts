@@ -33,7 +33,7 @@ function dayQuoted({ facts, asOf }: Marks, item: Markable) {
   return findIndexQuote({ facts, series, tenor, asOf }, versionHeld(facts, item.contract, asOf))?.quote.data.date;
 }
 
-/** All that the positions in one contract, or the options on the same terms, have in common. */
+/** The figures that all positions in one contract, or all options on the same terms, have in common. */
 function sharedFigures(marks: Marks, item: Markable, unit: UnitValue, note: Note) {
   const { factor, mark, awaited } = unit;
   const result = orRefusal(() => mark?.risk?.());

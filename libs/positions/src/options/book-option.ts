@@ -71,7 +71,7 @@ function warnOfOddStrike(terms: OptionTerms, warn: (message: string) => void): v
   }
 }
 
-/** A corrected expiry must leave any exercise on one of its two days. */
+/** After a correction of the expiry, any exercise must still fall on the expiry or the business day after it. */
 function requireExerciseKept(facts: Facts, terms: OptionTerms, contract: Contract): void {
   const exercise = facts.find(OptionExercised, terms);
   if (!exercise || facts.find(OptionBooked, terms)?.data.expiry === terms.expiry) return;

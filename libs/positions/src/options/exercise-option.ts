@@ -25,7 +25,8 @@ export const exerciseOption = defineCommand({
     requireExerciseDay(option, date);
     requireExercisable(facts, option, exercise);
     if (notional !== undefined) requireWholeMinorUnits(notional, option.contract.series.currency, 'notional');
-    // Under a new key, the same part again is meant as a further part, and must not be answered as done.
+    // The same partial exercise under a new command id means a second exercise, so it is refused rather than taken as a
+    // repeat.
     if (option.exercise && notional !== undefined && hasOwnId && reason === undefined) {
       const message = `${trade} was exercised at position ${option.exercise.position}, and any other face lapsed. To correct that, give the whole face exercised and a reason.`;
       throw new Refusal('already-exercised', message, { field: 'trade' });

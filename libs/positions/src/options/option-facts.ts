@@ -15,7 +15,7 @@ export interface OptionTerms extends Deal, SeriesKey {
   /** Exactly one of the two strikes. */
   readonly strikePrice?: DecimalString;
   readonly strikeBp?: DecimalString;
-  /** Only one that is carried in may lack it. */
+  /** Only an option that is carried in may lack a premium. */
   readonly premiumBp?: DecimalString;
 }
 

@@ -39,7 +39,10 @@ const invalidExpiry = (expiry: IsoDate, fault: string, field: string): Refusal =
 const tooLateFor = (contract: Contract): string =>
   `is too late for ${underlyingName(contract)}, which matures on ${contract.maturity}. Give an earlier one`;
 
-/** What an option needs in order to be read. No holiday can change the answer. */
+/**
+ * Refuses an option whose terms cannot be valued. It reads no calendar, so a holiday added later cannot change the
+ * answer.
+ */
 export function requireSoundOption(facts: Facts, terms: OptionTerms, field = 'expiry'): Contract {
   const { tradeDate, expiry } = terms;
   const contract = contractTraded(facts, terms, tradeDate);
@@ -59,7 +62,7 @@ export function requireSoundOption(facts: Facts, terms: OptionTerms, field = 'ex
   return contract;
 }
 
-/** Holds an expiry against the calendar, as it is entered. */
+/** Checks an expiry against the calendar. This is done only when the option is entered. */
 export function checkExpiry(
   terms: OptionTerms,
   contract: Contract,

@@ -49,7 +49,7 @@ export function openFaceOf({ terms, closeOuts }: Pick<Option, 'terms' | 'closeOu
   return new Decimal(terms.notional).minus(sumOf(closed));
 }
 
-/** Zero until it has an exercise. The rest of its open face lapses. */
+/** The face exercised, or zero if there is no exercise. Any other open face lapses. */
 export function exercisedFaceOf(option: Option): Decimal {
   if (!option.exercise) return ZERO;
   const { date, notional } = option.exercise.data;

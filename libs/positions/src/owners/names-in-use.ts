@@ -35,7 +35,10 @@ function stillGives(facts: Facts, fact: Fact, field: NameField, name: string): b
 
 const RECENT_TRADES = 200;
 
-/** Most trades name the book and counterparty of a recent one, which spares a new process reading all the others. */
+/**
+ * Most trades name the same book and counterparty as a recent one. Checking those first saves a new process from
+ * indexing every trade.
+ */
 function isRecent(facts: Facts, field: NameField, name: string): boolean {
   const table = facts.book.table(TradeBooked.type);
   let event = table.lastEventAt(facts.position);

@@ -1,7 +1,7 @@
 import { compareText, type IsoDate } from '@rollbook/conventions';
 import { defineFact, type Facts } from '@rollbook/declarations';
 
-/** Whose a trade is, and who is on its other side. */
+/** The book that holds a trade, and the counterparty on its other side. */
 export interface Owner {
   readonly book: string;
   /** The dealer or clearing house that is paid. */

@@ -11,7 +11,7 @@ import { faceOf, forSide, type Position } from '../positions/position';
 export interface ClosingValue {
   /** Undefined where it is open and has no mark. */
   readonly clean: bigint | undefined;
-  /** With any coupon that has been earned and whose flow is dated later. */
+  /** The accrued, plus any coupon that has been earned and whose flow is dated later. */
   readonly accrued: bigint;
   /** Undefined where it is not open. */
   readonly unit?: UnitValue;
@@ -57,7 +57,10 @@ export class Close {
     return { clean, accrued: minorUnitsAt(signed, unit.accrued, currency) + earned, unit };
   }
 
-  /** Face that was dealt or unwound on the eve has no part in the coupon, so a closed trade may still be owed it. */
+  /**
+   * The coupon earned and not yet paid. A deal on the eve of a coupon date does not change who gets that coupon, so a
+   * closed trade may still be owed it.
+   */
   #earnedBy({ contract, lots, protection }: Position): bigint {
     let units = 0n;
     for (const { end, rate } of getOrCreate(this.#earned, contract, () => couponsEarned(contract, this.date))) {

@@ -15,7 +15,10 @@ class DailyPnlKeys extends StartKeys {
   from?: IsoDate;
 }
 
-/** One for each weekday, so that Monday has the weekend. The last ends on the as-of date, whatever day that is. */
+/**
+ * One period for each weekday, so that Monday's includes the weekend. The last ends on the as-of date, whatever day
+ * that is.
+ */
 function daysFrom(from: IsoDate, asOf: IsoDate): Period[] {
   if (from === asOf) return [];
   const closes = [from, ...WEEKDAYS.openDays(addDays(from, 1), addDays(asOf, -1)), asOf];
@@ -51,6 +54,7 @@ export const dailyPnlView = defineView({
     }
     return days.sorted().map(([[date, currency], sum]) => ({ date, ...figureCells(sum, currency) }));
   },
-  // The digest has the last day through the pnl view. A month of days would make verifying a large book slow.
+  // This view is left out of the ledger's digest, which covers the last day through the pnl view. A month of days would
+  // be slow to verify.
   everyKey: () => [],
 });

@@ -22,10 +22,7 @@ export class PnlKeys extends StartKeys {
 export const GROUPINGS = ['trade', 'book', 'counterparty', 'currency'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
-/**
- * The book or counterparty that names a row. It is empty in rows by trade or currency, where the owner plays no
- * part.
- */
+/** The book or counterparty that a row is for. It is empty in rows by trade or currency. */
 export function groupOf(by: Grouping, { book, counterparty = NO_COUNTERPARTY }: Owner): string {
   return by === 'book' ? book : by === 'counterparty' ? counterparty : '';
 }

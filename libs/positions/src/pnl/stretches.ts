@@ -38,7 +38,10 @@ export class Stretches {
     private readonly note: Note,
   ) {}
 
-  /** Those of a trade and its parts over adjoining periods. One with no value at either end and no flow is left out. */
+  /**
+   * The stretches of a trade and its parts over adjoining periods. A stretch with no value at either end and no flow is
+   * left out.
+   */
   of(trade: string, booking: Booking | undefined, periods: readonly Period[]): Stretch[] {
     const flows = unlessUnreadable(trade, this.note, () => this.#flowsOf(trade, booking, periods));
     if (!flows) return [];

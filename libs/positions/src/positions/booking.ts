@@ -23,7 +23,7 @@ export type Booking = {
   readonly positions: readonly Position[];
 } & ({ readonly dealt: Dealt; readonly option?: never } | { readonly dealt?: never; readonly option: Option });
 
-/** As it was dealt. */
+/** The terms of the trade or option as it was dealt. */
 export const termsOf = (booking: Booking): Trade | OptionTerms => (booking.dealt ?? booking.option).terms;
 
 /** A trade's own facts. */

@@ -6,7 +6,10 @@ import { optionStatusOn } from '../options/option';
 import { bookingsIn } from './look-up';
 import { faceOn } from './position';
 
-/** Whether a credit event, a succession or a repayment would touch a position or an open option, even though no series holds the name any more. */
+/**
+ * Whether a credit event, a succession or a repayment would touch a position or an open option, even though no series
+ * holds the name any more.
+ */
 export const isHeldByTrades: TradeExposure = (facts, { entity, date, kind, tiers }) => {
   const contracts = new Set<Contract>();
   for (const { option, positions } of bookingsIn(facts)) {
@@ -20,7 +23,7 @@ export const isHeldByTrades: TradeExposure = (facts, { entity, date, kind, tiers
   }
   return [...contracts].some((contract) => {
     const { series, maturity, name } = contract;
-    // The series answers for the names that its own contracts hold.
+    // Only single-name contracts matter here. The caller checks the names in a series itself.
     if (!name || !isLive(series, date) || date > maturity) return false;
     const isCovered = (kind === undefined || series.kinds.includes(kind)) && (tiers?.includes(name.tier) ?? true);
     return (

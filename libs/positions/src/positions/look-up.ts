@@ -75,8 +75,8 @@ export const readableBooking = (facts: Facts, trade: string, note?: Note): Booki
   unlessUnreadable(trade, note, () => findBooking(facts, trade));
 
 /**
- * Those that the filter's book and counterparty have had at any time. They come in the order of their
- * ids, one at a time, so that a large book is never all in memory.
+ * The bookings that the filter's book and counterparty have held at any time. They come one at a time in the order of
+ * their ids, so that a large book is never all in memory.
  */
 export function* bookingsIn(facts: Facts, filter: TradeFilter = {}, note?: Note): Generator<Booking> {
   if (filter.trade !== undefined) {

@@ -18,7 +18,7 @@ export interface Lot extends LotDates {
 
 export interface Position extends PositionKey {
   readonly id: string;
-  /** Those of its trade. Read them with `ownerOn`. */
+  /** The books and counterparties that its trade has had. Read them with `ownerOn`. */
   readonly owners: Owners;
   readonly externalId: string | undefined;
   readonly protection: Side;
@@ -28,7 +28,7 @@ export interface Position extends PositionKey {
   /** The same, except that one that is carried in opens on the opening date of its series. */
   readonly opensOn: IsoDate;
   readonly lots: readonly Lot[];
-  /** The facts that made it, beside its lots' and its contract's. */
+  /** The log positions of the facts that made it, apart from those of its lots and its contract. */
   readonly sources: readonly number[];
 }
 

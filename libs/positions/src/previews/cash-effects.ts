@@ -64,7 +64,10 @@ export class CashEffects {
     }
   }
 
-  /** In place of `add`, if none of the trade's flows would be shown. Says whether that is so. */
+  /**
+   * Counts the trade's changed flows without building their rows. It returns false if a row would be shown, and `add`
+   * must then be used.
+   */
   count({ trade, face, change: { currency, flows } }: PlainTrade): boolean {
     if (flows.length > 0 && !this.#rows.isFull) return false;
     const held = trade.protection === 'buy' ? face : { digits: -face.digits, places: face.places };
@@ -103,7 +106,10 @@ export class CashEffects {
     return this.#withAdjustments(trade, window, changesBetween(was, is));
   }
 
-  /** Settlements come into it only where a flow that changes has been paid, and only those flows are reconciled. */
+  /**
+   * Where a changed flow has already been paid, shows the change as an adjustment. Only those flows are held against
+   * their settlements.
+   */
   #withAdjustments(trade: string, window: Window, changes: Change[]): Change[] {
     const { before, after } = this.preview;
     const settlements = changes.length > 0 ? after.within(CashflowSettled, { trade }) : [];

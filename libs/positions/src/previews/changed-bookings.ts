@@ -57,7 +57,7 @@ function contractWindow(before: Booking, after: Booking, contracts: ContractChan
     const was = before.positions.find((position) => position.id === id);
     window = spanning(window, was ? contracts.of(was.contract, contract) : { from: opensOn, through: opensOn });
   }
-  // An option's premium and exercise also go by polls and by names that have spun off.
+  // An option's premium and exercise also depend on polls and on names that have spun off.
   const { option } = after;
   if (!option) return window;
   const ownWindow = before.option && contracts.of(before.option.contract, option.contract);
@@ -66,13 +66,16 @@ function contractWindow(before: Booking, after: Booking, contracts: ContractChan
 
 /** A deal that a preview can have changed. */
 export interface ReachedDeal {
-  /** Set for a trade that only a change to an index can have reached. */
+  /** The trade's terms, if its own facts are unchanged and only a change to its index can affect it. */
   readonly unchangedTrade: Trade | undefined;
   /** Reads its booking before and after. Undefined where they cannot differ. */
   readonly compare: () => ChangedBooking | undefined;
 }
 
-/** In the order of their ids. A change to one trade reads no other. */
+/**
+ * The deals that the preview may change, in the order of their ids. A change to one trade does not read any other
+ * trade.
+ */
 export function* dealsReached({ before: was, after: is, changes }: Preview): Generator<ReachedDeal> {
   const direct = new Map<string, IsoDate>();
   // A transfer shows from the day after its date.

@@ -16,7 +16,9 @@ type Key = [
   accrual?: Accrual,
 ];
 
-/** A trade that changes only as every unit of its face does. */
+/**
+ * A trade with no unwind, transfer or affected settlement, so that its change is its face times the change in one unit.
+ */
 export interface PlainTrade {
   readonly trade: Trade;
   readonly face: Scaled;
@@ -47,7 +49,7 @@ export class PlainTrades {
     return { trade, face: scaled(new Decimal(trade.notional)), change };
   }
 
-  /** An unwind, a transfer, or the settlement of a flow that may change. */
+  /** Whether the trade has an unwind, a transfer, or a settled flow that the change may alter. */
   #hasDealings(trade: Trade, { flows }: UnitChange): boolean {
     const { after } = this.preview;
     if (after.within(TradeUnwound, trade).length > 0 || after.within(TradeTransferred, trade).length > 0) return true;

@@ -55,7 +55,10 @@ export class PositionEffects {
     if (!areSame(...rows)) this.#options.add(() => rows);
   }
 
-  /** In place of `add`, if the trade's position would not be shown. Says whether that is so. */
+  /**
+   * Counts the trade's change without building its row. It returns false if the row would be shown, and `add` must then
+   * be used.
+   */
   count({ trade, face, change: { currency, notional } }: PlainTrade): boolean {
     if (!notional) return true;
     if (!this.#positions.isFull) return false;

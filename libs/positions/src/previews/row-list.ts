@@ -18,7 +18,7 @@ export class RowList {
     this.#changes.push({ key: keyOfRow(this.view.rowKey, after ?? before ?? {}), before, after });
   }
 
-  /** Changes that will not be shown. */
+  /** Counts changes without building their rows. */
   count(howMany: number): void {
     this.#total += howMany;
   }

@@ -17,7 +17,7 @@ import { isPhysical, type UnitFlow } from '../contracts/unit-flows';
 import { daysChanged } from './contract-changes';
 import { forEachPair } from './row-list';
 
-/** What a face is multiplied by. */
+/** The amount for one unit of face, before and after the change. */
 interface Rates {
   readonly before: Scaled;
   readonly after: Scaled;
@@ -32,7 +32,9 @@ const rates = (before: Decimal = ZERO, after: Decimal = ZERO): Rates => ({
 export interface FlowChange extends Rates {
   readonly names: string[];
   readonly kind: UnitFlow['kind'];
-  /** Whether they change even if their amount does not. */
+  /**
+   * True if their dates or their manner of settlement change, so that they count as changed even at the same amount.
+   */
   readonly hasOtherTerms: boolean;
 }
 

@@ -27,7 +27,10 @@ class TriggerRestructuring extends EntityFields {
   book?: string;
 }
 
-/** Says so where a notice misses the deadline: by a refusal once the outcome is recorded, and by a warning before. */
+/**
+ * Reports a notice that misses the deadline: by a refusal once the auction's outcome is recorded, and by a warning
+ * before.
+ */
 function lateness(event: CreditEvent, { contract }: Position, date: IsoDate): string | undefined {
   const terms = noticeTermsOf(contract);
   const deadline = triggerDeadline(event, terms);
@@ -67,7 +70,7 @@ export const triggerRestructuring = defineCommand({
         if (other) doubt ??= bothGaveNotice(other);
         const second = other && !other.data.second ? (true as const) : undefined;
         const key = restated?.data ?? { trade, part, entity: event.entity, occurrence: event.occurrence, second };
-        // A notice for a whole book leaves alone the positions that have their own from that party.
+        // A notice for a whole book skips the positions that already have a notice from that party.
         triggers.push(field === 'book' && restated ? restated.data : { ...key, date, party });
       }
     }

@@ -14,7 +14,10 @@ export interface Selection extends TradeFilter {
   readonly through: IsoDate;
 }
 
-/** Confirmed or not. No flow is dated after it settles, but an auction's may settle any time later. */
+/**
+ * The flows selected, whether or not they are confirmed. They are read from the first date, as an auction's flow can
+ * settle long after its own date.
+ */
 export function* flowsSelected(facts: Facts, selection: Selection, note?: Note): Generator<Flow> {
   const { currency, kind, flow: name, since = FIRST_DATE, through } = selection;
   for (const flow of flowsIn(facts, selection, { from: FIRST_DATE, through }, note)) {

@@ -16,7 +16,10 @@ function flowsNamed(known: Facts, data: Settlement, name: string, rules: CashRul
     .map((flow) => ({ ...flow, flow: name }));
 }
 
-/** Under the first rules, only an adjustment's amount follows from the facts, and either coupon of a month may be the one owed. */
+/**
+ * Checks an adjustment that was settled under version 1 of the rules. Only its amount can be checked, and where a month
+ * had two coupons it may belong to either.
+ */
 function firstRulesAdjustmentFault(known: Facts, data: Settlement, adjusts: string): string | undefined {
   const paid = known
     .within(CashflowSettled, data)

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { asStored, Decimal, type DecimalString, type IsoDate, Refusal } from '@rollbook/conventions';
 import { type DecisionContext, type Fact, type Facts } from '@rollbook/declarations';
 
-/** An unwind or a close-out. Each is a fact of its own, so two alike are two. */
+/**
+ * An unwind or a close-out. Each is a fact of its own, so two with the same terms are two dealings and not a repeat.
+ */
 interface Dealing {
   readonly number: number;
   readonly date: IsoDate;

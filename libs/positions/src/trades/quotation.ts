@@ -4,7 +4,7 @@ import { cdsOn, upfrontOf } from '@rollbook/market-data';
 import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract } from '../contracts/contract';
 
-/** Where a deal was struck: exactly one of the three, unless it is carried in. */
+/** The price, upfront or spread of a deal. It has exactly one of them, unless it is carried in. */
 export interface Quotation {
   readonly price?: DecimalString;
   readonly spreadBp?: DecimalString;

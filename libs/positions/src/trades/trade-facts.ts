@@ -29,7 +29,7 @@ export const TradeBooked = defineFact({
 });
 
 export interface Unwind extends PositionKey, Quotation {
-  /** Counts the unwinds of the trade and its parts as they were entered. */
+  /** Its number among the unwinds of the trade and its parts, in the order in which they were entered. */
   readonly number: number;
   readonly date: IsoDate;
   /** The face unwound. */

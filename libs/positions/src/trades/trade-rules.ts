@@ -6,7 +6,7 @@ import { underlyingName } from '../contracts/underlying';
 import { requirePriced } from './quotation';
 import { type Trade } from './trade-facts';
 
-/** From the roll until the day before maturity. */
+/** A contract can be dealt from the roll until the day before maturity. */
 export function requireTradingOn(contract: Contract, date: IsoDate, field: string): void {
   const { series, maturity } = contract;
   if (date < series.date) {

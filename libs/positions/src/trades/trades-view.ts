@@ -48,7 +48,7 @@ function productOf(terms: Trade | OptionTerms): string {
   return terms.tranche === undefined ? 'index' : 'tranche';
 }
 
-/** It needs no position, so a trade that cannot be read is shown too. */
+/** This view reads only the terms as dealt, so it also shows a trade whose positions cannot be worked out. */
 function tradeRow(facts: Facts, { data, position }: Booked): TradeRow {
   const series = findSeries(facts, data);
   return {

@@ -7,7 +7,7 @@ import { cashSettlementDay } from '../model-days';
 import { hazardFromSpread, upfrontFromSpread } from '../standard-model';
 import { type IndexOption } from './option-terms';
 
-/** All that an option's value takes from the market, but for its volatility. */
+/** The market inputs to an option's value, apart from its volatility. */
 export interface Forward {
   /** +1 for a payer, and −1 for a receiver. */
   readonly sign: number;
@@ -39,7 +39,7 @@ function strikeUpfront(atExpiry: Cds, { strikePrice, strikeBp }: IndexOption): n
   throw badInput('strikePrice', 'a number of at least 0', strikePrice);
 }
 
-/** Default is then certain within minutes. A higher rate changes no value, and loses digits. */
+/** The cap on a hazard rate. Default is then certain within minutes, so a higher rate would only lose precision. */
 const MOST_HAZARD = 1_000_000;
 
 const SIGNS = new Map([

@@ -38,7 +38,7 @@ export function normalNodes(from: number, to: number, parts: number): Node[] {
   return nodes;
 }
 
-/** The same over all of a range that reaches into both tails. There equal steps do as well, and far fewer are needed. */
+/** Nodes for a range that reaches into both tails. Equal steps are as accurate there, and far fewer are needed. */
 export function evenNormalNodes(reach: number, step: number): Node[] {
   const nodes: Node[] = [];
   for (let z = -Math.floor(reach / step) * step; z <= reach; z += step) {

@@ -35,7 +35,7 @@ export class BaseTranches {
       return tried.protection - coupon * tried.rpv01 - upfront;
     };
     const slopeAt = (scale: number): number => tried.protection / scale;
-    // With no risk at all, every scale gives the same values.
+    // At a spread of zero, every scale gives the same values.
     const isRiskless = spreadBp === 0 && this.#hazards.every((hazard) => hazard === 0);
     const scale = isRiskless ? 1 : solve({ gapAt, slopeAt }, 1, LEAST_SCALE, MOST_SCALE);
     if (scale === undefined) {

@@ -34,8 +34,9 @@ function binomialOf(names: number): (tranche: BaseTranche, chance: number) => Ex
 }
 
 /**
- * Names that share one chance of default by each period's end. Each period's values of the common factor are
- * shifted by less than a step, so that all periods meet the same chances and each binomial is summed once.
+ * The defaults of a homogeneous pool, in which all names have the same chance of default by the end of each period.
+ * Each period's nodes for the common factor are shifted by less than a step, so that all periods meet the same chances
+ * and each binomial sum is done once.
  */
 export function homogeneousDefaults(names: number, chances: readonly number[]): PoolDefaults {
   const binomial = binomialOf(names);

@@ -3,7 +3,7 @@ import { normalDistributions } from '../normal';
 /** Enough points to follow Φ to 1e-11 over a range of this width. */
 const pointsOver = (range: number): number => Math.ceil(9 + 2.5 * range + range ** 2 / 4);
 
-/** Shares each threshold among Chebyshev's points, by the weights that interpolate at it from them. */
+/** Spreads each threshold over the Chebyshev points, using the weights that would interpolate at that threshold. */
 function weightsAt(points: Float64Array, thresholds: Float64Array): Float64Array {
   const weights = new Float64Array(points.length);
   const shares = new Float64Array(points.length);

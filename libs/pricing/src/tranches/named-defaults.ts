@@ -3,9 +3,12 @@ import { type BaseTranche, type Copula, Expectation, FACTOR_REACH, NEGLIGIBLE, t
 import { meanDefaults } from './mean-defaults';
 
 const LARGE_POOL = 20;
-/** In a large pool the counts change so smoothly with the common factor that a step this much longer does as well. */
+/**
+ * In a large pool the number of defaults varies smoothly with the common factor, so the step can be this much longer
+ * with no loss of accuracy.
+ */
 const STRETCH = 1.35;
-/** A bound this small stands for a chance that is smaller by far, of an error of a few names. */
+/** An outcome is ignored once its Chernoff bound is below this. The true chance is far smaller than the bound. */
 const SMALL_BOUND = 1e-10;
 
 /** Chernoff's bound on the chance that a count of independent defaults lies as far from its mean as `count`, or further. */
@@ -54,7 +57,7 @@ function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64
   const [{ scale, loading }, step] = [copula, copula.step * (thresholds.length < LARGE_POOL ? 1 : STRETCH)];
   const { size, factor, weightEach, lossEach, mostDefaults } = tranche;
   const isLinear = size - mostDefaults * lossEach <= factor - mostDefaults * weightEach;
-  // Names that cannot default make up the last four.
+  // Names are taken four at a time, so the last group is padded with names that cannot default.
   const chances = new Float64Array(4 * Math.ceil(thresholds.length / 4));
   const built = new Float64Array(mostDefaults + 1);
   const sum = new Expectation();
@@ -67,7 +70,8 @@ function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64
     const mean = meanAt(shift);
     // Every later node has more defaults still.
     if (mean > mostDefaults && tailBound(mean, mostDefaults) < SMALL_BOUND) break;
-    // Where the tranche is all but sure to last, it falls in step with the defaults, and their mean is enough.
+    // Where the tranche is almost certain not to be wiped out, its loss is linear in the number of defaults, so their
+    // mean is enough.
     const isSafe = isLinear && mean < mostDefaults + 1 && weight * tailBound(mean, mostDefaults + 1) < SMALL_BOUND;
     if (isSafe) {
       sum.addDefaults(tranche, mean, weight);
@@ -79,7 +83,7 @@ function expectationOf(tranche: BaseTranche, copula: Copula, thresholds: Float64
   return sum;
 }
 
-/** Names that each have a chance of their own by each period's end. */
+/** The defaults of a named pool, in which each name has its own chance of default by the end of each period. */
 export function namedDefaults(chancesByPeriod: readonly (readonly number[])[]): PoolDefaults {
   const thresholds = chancesByPeriod.map((chances) => new Float64Array(chances.map(normalQuantile)));
   return (tranche, copula) => thresholds.map((ofPeriod) => expectationOf(tranche, copula, ofPeriod));

@@ -14,7 +14,10 @@ export interface TrancheLegs {
 export interface TranchePeriod {
   /** From the valuation to its last day, ACT/365. */
   readonly years: number;
-  /** What 1 of loss, 1 of notional that survives it, and 1 of notional lost in it add to the legs. */
+  /**
+   * What the legs gain from a unit of loss in this period, a unit of notional that survives it, and a unit of notional
+   * lost in it.
+   */
   readonly onLoss: number;
   readonly onSurvival: number;
   readonly onDefault: number;

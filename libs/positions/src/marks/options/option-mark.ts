@@ -78,8 +78,8 @@ function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarrie
 }
 
 /**
- * Marks an option from its own quote if that is fresh, of its version and no older than the index's, else by the
- * model.
+ * Marks an option from its own quote if that is fresh, is for its version and is no older than the index's quote.
+ * Otherwise it takes the model.
  */
 export function optionMark(market: TenorAsOf, option: Option): Mark {
   const { facts, series, tenor, asOf } = market;

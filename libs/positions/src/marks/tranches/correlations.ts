@@ -7,7 +7,7 @@ import { type TenorAsOf } from '../pricing-day';
 import { ladderOn } from './ladder';
 import { nameQuotesOn } from './pool';
 
-/** One day's base correlations, as they serve one tranche. */
+/** The base correlations of one day, with the residual of the tranche that they are for. */
 export interface CorrelationDay {
   readonly date: IsoDate;
   readonly source: 'bootstrapped' | 'recorded';
@@ -39,7 +39,8 @@ export function latestCorrelations(market: TenorAsOf, { tranche, detach }: Serie
   let fault: string | undefined;
   const bootstrappedOn = (day: IsoDate): CorrelationDay | undefined => {
     const quotes = trancheQuotesOn(facts, series, tenor, day);
-    // A ladder with no quote of this tranche can serve only the top one. Once there is a fault to report, it is skipped.
+    // A ladder with no quote of this tranche cannot solve it, unless it is the top one. Only the latest such ladder is
+    // bootstrapped, in order to report why.
     const canServe = detach.eq(1) || quotes.some(({ data }) => data.tranche === tranche);
     if (quotes.length === 0 || (fault !== undefined && !canServe)) return undefined;
     const isNamed = isAllQuoted && nameQuotesOn(market, day) !== undefined;
