@@ -78,7 +78,7 @@ describe('every route', () => {
     expect(await pathsAnswered(403, admin, routes)).toEqual([]);
     expect(await forbiddenTo('operator-1')).toEqual(FOR_ADMINS);
     expect(await forbiddenTo('auditor-1')).toEqual(
-      pathsOf(routes).filter((path) => /^\/v1\/(commands|batches|imports)/.test(path)),
+      pathsOf(routes).filter((path) => /^\/v1\/(commands|batches|imports|recognitions)/.test(path)),
     );
     const closed = await forbiddenTo('consumer-1');
     expect(closed).toEqual(pathsOf(routes).filter((path) => !FOR_CONSUMERS.includes(path) && !isOfOpenView(path)));

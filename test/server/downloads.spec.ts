@@ -51,6 +51,14 @@ it('stamps an earlier reading with the hash of its own time, and changes no body
   ]);
 });
 
+it('starts CSV with a byte-order mark only for Excel', async () => {
+  const { auditor } = await auditorAndStamp();
+  const start = async (file) => Buffer.from(await file.arrayBuffer()).toString('utf8', 0, 7);
+  expect(await start(await auditor.request('/v1/views/fixings?format=csv'))).toBe('name,da');
+  expect(await start(await auditor.request('/v1/views/fixings?format=csv&excel=true'))).toBe('\uFEFFname');
+  expect(await start((await auditor.client.downloadStamped({ log: {} }, 'csv')).content)).toBe('\uFEFFposi');
+});
+
 it('has no view with a column that the stamp would hide', () => {
   const columns = [...catalogue.views.values()].flatMap((view) => Object.keys(view.columns));
   expect(columns.filter((name) => name in STAMP_COLUMNS)).toEqual([]);

@@ -9,10 +9,12 @@ const ENTRANCES = {
   upload: ['/v1/imports/fixings?name=ESTR&unit=percent', 'date,value\n2024-01-02,3.9\n'],
 };
 
-let server, proposer, approver;
+let server, proposer, approver, admin, proposersOthers;
 beforeEach(async () => {
   server = await openServer();
   [proposer, approver] = [await server.signIn('operator-1'), await server.signIn('operator-2')];
+  admin = await server.signIn('admin-1');
+  proposersOthers = [await server.signIn('operator-1'), await server.signIn('OPERATOR-1', 'admin')];
   await server.issue({ type: 'SetApprovalPolicy', commands: ['RecordFixing'] });
 });
 const fixings = async () => (await approver.get('/v1/views/fixings')).body;
@@ -39,7 +41,7 @@ it.each(Object.keys(ENTRANCES))('holds a %s until another person approves it', a
 
 it('does not count two tokens of one person as two people', async () => {
   await proposer.client.command(FIXING);
-  for (const samePerson of [proposer, await server.signIn('operator-1'), await server.signIn('OPERATOR-1', 'admin')]) {
+  for (const samePerson of [proposer, ...proposersOthers]) {
     expect(await samePerson.post('/v1/commands/ApproveProposal', { proposal: 1 })).toMatchObject({
       status: 403,
       body: { code: 'same-person' },
@@ -56,7 +58,6 @@ it('records nothing of a rejected proposal', async () => {
 });
 
 it('does not let an admin lift the policy alone, even in the batch that it would hold', async () => {
-  const admin = await server.signIn('admin-1');
   const commands = [{ type: 'SetApprovalPolicy', commands: [], reason: 'In a hurry' }, FIXING];
   expect((await admin.post('/v1/batches', { commands })).body.status).toBe('proposed');
   expect(await fixings()).toEqual([]);

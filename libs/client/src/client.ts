@@ -128,10 +128,15 @@ export class RollbookClient implements Wire.Desk {
     return (await this.#transport.file(callFor({ show: request }, { format }))).content;
   }
 
-  /** A view, the log, a comparison, an explanation or a verification as a file that holds its as-of, known-at and head hash. */
+  /**
+   * A view, the log, a comparison, an explanation or a verification as a file that holds its as-of, known-at and head hash.
+   * The file is for people, so CSV starts with the byte-order mark that Excel needs.
+   */
   downloadStamped(download: Download, format: 'csv' | 'xlsx' | 'json'): Promise<Wire.SavedFile> {
     const asked = format === 'json' && 'show' in download ? 'table' : format;
-    return this.#transport.file(callFor(download, { format: asked, stamp: true }));
+    return this.#transport.file(
+      callFor(download, { format: asked, stamp: true, excel: format === 'csv' || undefined }),
+    );
   }
 
   diff<View extends string = string>(request: ViewArgument<View, Wire.DiffRequest>): Promise<Wire.ViewDiff> {

@@ -146,6 +146,8 @@ export interface ImportKindEntry {
   readonly summary: string;
   /** The names of the import options that apply to it. */
   readonly options: readonly string[];
+  /** What the option `columns` may name. */
+  readonly fields: readonly string[];
 }
 
 /** What the signed-in role may use. */

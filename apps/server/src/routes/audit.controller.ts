@@ -42,13 +42,13 @@ export class AuditController {
   @Allow('readers')
   async log(
     @SignedIn() { desk }: Session,
-    @Query(new FieldsPipe(LogParameters)) { knownAt, format, stamp, ...filter }: LogParameters,
+    @Query(new FieldsPipe(LogParameters)) { knownAt, format, stamp, excel, ...filter }: LogParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
     const table = await desk.log({ filter, knownAt, signal: reply.request.cancellation.signal });
     if (table.next)
       void reply.headers(linkTo(addressWith(reply.request.url, { knownAt: table.knownAt, ...table.next })));
-    return this.downloads.answer(reply, { ...table, json: table, sheet: () => table }, { format, stamp });
+    return this.downloads.answer(reply, { ...table, json: table, sheet: () => table }, { format, stamp, excel });
   }
 
   @Get('log/:position')

@@ -14,7 +14,8 @@ export function importKinds(): ImportKindEntry[] {
   return (Object.keys(IMPORTERS) as ImportKind[]).map((kind) => {
     const idle: readonly string[] = optionsIdleFor(kind);
     const options = [...fieldsOf(ImportOptions).keys()].filter((name) => !idle.includes(name));
-    return { kind, summary: IMPORTERS[kind].summary, options };
+    const { summary, layout } = IMPORTERS[kind];
+    return { kind, summary, options, fields: layout.fields };
   });
 }
 

@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { BackOffice } from '@rollbook/back-office';
 import { type Sheet, type Stamp } from '@rollbook/client';
 import { column, type Row } from '@rollbook/declarations';
-import { writeCsv, writeXlsx } from '@rollbook/files';
+import { csvChunks, writeXlsx } from '@rollbook/files';
 import { type FastifyReply } from 'fastify';
 import { slicesOf } from '../http/slices';
 import { type DownloadParameters } from './parameters';
@@ -29,12 +29,10 @@ async function withStamp({ name, columns, rows }: Sheet, stamp: Stamp, signal: A
   return { name, columns: { ...columns, ...STAMP_COLUMNS }, rows: stamped };
 }
 
-async function fileOf({ name, columns, rows }: Sheet, format: 'csv' | 'xlsx', signal: AbortSignal): Promise<Buffer> {
-  if (format === 'xlsx') return Buffer.from(await writeXlsx(name, columns, rows));
-  const heading = writeCsv(columns, []);
-  const parts = [Buffer.from(heading)];
-  for await (const slice of slicesOf(rows, signal))
-    parts.push(Buffer.from(writeCsv(columns, slice).slice(heading.length)));
+async function fileOf({ name, columns, rows }: Sheet, asked: DownloadParameters, signal: AbortSignal): Promise<Buffer> {
+  if (asked.format === 'xlsx') return writeXlsx(name, columns, rows, { signal });
+  const parts: Buffer[] = [];
+  for await (const text of csvChunks(columns, rows, { forExcel: asked.excel, signal })) parts.push(Buffer.from(text));
   return Buffer.concat(parts);
 }
 
@@ -63,6 +61,6 @@ export class Downloads {
     // A file that found nothing must still say where it looked.
     if (asked.stamp && sheet.rows.length === 0) sheet = { ...sheet, rows: [{ ...stamp }] };
     void reply.type(format === 'csv' ? `${MEDIA_TYPES.csv}; charset=utf-8` : MEDIA_TYPES.xlsx);
-    return fileOf(sheet, format, signal);
+    return fileOf(sheet, asked, signal);
   }
 }

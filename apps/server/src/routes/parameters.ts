@@ -26,11 +26,13 @@ const stampParameter = Optional(
   flag(),
   'Put asOf, knownAt and headHash in the answer itself: as last columns of its rows, or as stamp in an object.',
 );
+const excelParameter = Optional(flag(), 'Start CSV with a byte-order mark, so that Excel shows accents rightly.');
 const reportFormatParameter = Optional(choice(['json', 'csv', 'xlsx']), 'csv and xlsx give a file. Default: json.');
 
 export interface DownloadParameters {
   readonly format?: RowFormat;
   readonly stamp?: boolean;
+  readonly excel?: boolean;
 }
 
 export class ViewParameters extends Times {
@@ -48,6 +50,9 @@ export class ViewParameters extends Times {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 export class ReconcileParameters extends Times {
@@ -67,6 +72,9 @@ export class ExplanationParameters extends Times {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 export class VerifyParameters extends KnownHead {
@@ -75,6 +83,9 @@ export class VerifyParameters extends KnownHead {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 export class DiffParameters {
@@ -92,6 +103,9 @@ export class DiffParameters {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 const knownAtParameter = Optional(text(), 'Leave out what came after this event or time.');
@@ -105,6 +119,9 @@ export class LogParameters extends LogFilter {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 export class EvidenceParameters extends Times {

@@ -25,13 +25,13 @@ export class ViewsController {
     @Query(new SplitPipe(ViewParameters)) { own, others }: SplitQuery<ViewParameters>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    const { format = acceptedFormat(reply.request), stamp } = own;
+    const { format = acceptedFormat(reply.request) } = own;
     const keys = inputOf(catalogue.view(view).keys, others);
     const table = await desk.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt });
     const page = pageOf(table, own, this.settings.maxRows, reply.request.url);
     void reply.headers({ ...pageHeaders(page), vary: [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', ') });
     const reading = { ...page, json: format === 'table' ? page : undefined, sheet: () => page };
-    return this.downloads.answer(reply, reading, { format, stamp });
+    return this.downloads.answer(reply, reading, { ...own, format });
   }
 
   @Get('diffs/:view')

@@ -82,19 +82,25 @@ it('names each missing input in turn', async () => {
   expect(await commandFor('missing-input')).toEqual({ type: 'RecordFixing', name: 'EUR.SWAP.5Y', date });
 });
 
+const CONFIRM = { type: 'ConfirmSettlement', book: 'hedges', counterparty: '(none)', currency: 'EUR' };
+
 it('names the series to roll, the option that expires and the day of a coupon', async () => {
   const { commandFor } = await officeWith();
   expect(await commandFor('roll')).toEqual({ type: 'RollSeries', family: FAMILY, series: 45 });
   expect(await commandFor('expiry')).toEqual({ type: 'ExerciseOption', trade: 'O', date: '2025-10-15' });
-  expect(await commandFor('coupon')).toEqual({ type: 'ConfirmSettlement', book: 'hedges', through: '2025-12-22' });
+  expect(await commandFor('coupon')).toEqual({
+    ...CONFIRM,
+    since: '2025-12-22',
+    through: '2025-12-22',
+    amount: '-126388.89',
+  });
 });
 
 it.each([
   ['auction', { type: 'SetAuctionRecovery', entity: 'Alder', tier: 'senior' }],
   ['restatement', { type: 'RestateLevels', benchmark: 'xo', through: '2025-10-07' }],
   ['publication', { type: 'PublishLevels', benchmark: 'xo', through: '2025-10-08' }],
-  // An overdue item is dated by its oldest flow, and is for all up to yesterday.
-  ['payment', { type: 'ConfirmSettlement', book: 'hedges', through: '2025-10-13' }],
+  ['payment', { ...CONFIRM, since: '2025-10-09', through: '2025-10-09', amount: '20833.33' }],
 ])('fills in what the %s item settles', async (kind, command) => {
   const { commandFor } = await officeWith();
   expect(await commandFor(kind)).toEqual(command);

@@ -12,15 +12,29 @@ interface Spelling {
   /** Its words run together. */
   readonly stem: string;
   readonly words: readonly string[];
+  /** A bit for each letter that the stem has. */
+  readonly letters: number;
 }
 
 function spellingOf(name: string): Spelling {
   const words = wordsOf(name);
-  return { name, stem: words.join(''), words: withoutFillers(words) };
+  const stem = words.join('');
+  let letters = 0;
+  for (let index = 0; index < stem.length; index++) letters |= 1 << (stem.charCodeAt(index) % 32);
+  return { name, stem, words: withoutFillers(words), letters };
+}
+
+/** A slip brings in one new letter at most. This quickly sets aside the many names that only share a word such as Holdings. */
+function hasFewNewLetters(a: Spelling, b: Spelling): boolean {
+  let letters = a.letters & ~b.letters;
+  for (let slip = 0; slip < MOST_SLIPS; slip++) letters &= letters - 1;
+  return letters === 0;
 }
 
 /** Whether two stems may be one name mistyped. Short ones must match. */
-function isSlip(a: string, b: string): boolean {
+function isSlip(one: Spelling, other: Spelling): boolean {
+  if (!hasFewNewLetters(one, other) || !hasFewNewLetters(other, one)) return false;
+  const [a, b] = [one.stem, other.stem];
   const slips = Math.min(MOST_SLIPS, Math.floor(Math.max(a.length, b.length) / 6));
   return Math.abs(a.length - b.length) <= slips && distance(a, b) <= slips;
 }
@@ -91,7 +105,7 @@ export class SimilarNames {
     const found = new Set<string>();
     for (const key of keysToSearch(spelling)) {
       for (const known of this.#byKey.get(key) ?? []) {
-        if (isSlip(spelling.stem, known.stem) || isShortForm(spelling.words, known.words)) found.add(known.name);
+        if (isSlip(spelling, known) || isShortForm(spelling.words, known.words)) found.add(known.name);
         if (found.size === MOST_FOUND) return [...found];
       }
     }
