@@ -39,7 +39,7 @@ describeInBrowser('a credit event', () => {
     await fill(first, { 'Auction date': '2025-11-12', Recovery: '40' });
     await button(first, 'Preview').click();
     expect(await rowsOf(first.getByRole('grid', { name: 'Versions' }))).toMatchObject([
-      { Version: '2', Factor: '0.9' },
+      { Version: '2', Factor: '0.900000' },
     ]);
     await shows(first.getByRole('grid', { name: 'Tranches' }), /^15(\.0+)? → 10(\.0+)?$/);
     await shows(first.getByRole('grid', { name: /^Cash.* by book/ }), 'hedges');
@@ -51,10 +51,10 @@ describeInBrowser('a credit event', () => {
     expect(await panel(series, 'Versions').getByRole('listitem').count()).toBe(1);
 
     await approve(second, '2');
-    await shows(panel(series, 'Versions').getByRole('button', { name: 'Version 2' }), '0.90000');
+    await shows(panel(series, 'Versions').getByRole('button', { name: 'Version 2' }), '0.900000');
     // A tenth of the pool goes at 40: 6 points are lost from below, and 9 of the 90 left are the equity's.
     await shows(equity, '0.0000 – 10.0000');
-    await shows(equity, '40.00% lost');
+    await shows(equity, '40.0000% lost');
     await shows(grid(books, 'Positions'), '9,000,000.00');
     expect(loads).toEqual([]);
   });
@@ -65,7 +65,7 @@ describeInBrowser('a credit event', () => {
     const declared = page.getByRole('button', { name: 'Declare the event' });
     await awaiting.waitFor();
     expect(await declared.textContent()).toContain('Not yet recorded');
-    await awaiting.getByText('Alder').click();
+    await awaiting.getByText('bankruptcy').click();
     await shows(declared, 'bankruptcy, 2025-10-14');
   });
 

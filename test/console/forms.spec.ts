@@ -91,8 +91,12 @@ describeInBrowser('commands', () => {
     };
     await grid(page, 'Families').getByText('CDX.NA.HY', { exact: true }).first().click();
     await record();
-    await enter('Exclude', { Entity: 'Elm', Ground: 'liquidity' });
+    await enter('Exclude', {});
+    await page.getByLabel('Tick Elm').check();
+    await button(page, 'Exclude…').click();
+    await fill(page, { Ground: 'liquidity' });
     await record();
+    await button(page, 'Close').click();
     await enter('Include', { Entity: 'Maple' });
     await record();
     await enter('Launch', {});
@@ -106,8 +110,8 @@ describeInBrowser('commands', () => {
     await shows(page, '300 bp');
     await link(page, 'Changes at the roll').click();
     expect(await rowsOf(grid(page, 'Changes at the roll'))).toMatchObject([
-      { Entity: 'Elm', Change: 'excluded', Ground: 'liquidity' },
-      { Entity: 'Maple', Change: 'included' },
+      { Name: 'Elm', Change: 'excluded', Ground: 'liquidity' },
+      { Name: 'Maple', Change: 'included' },
     ]);
   });
 

@@ -6,10 +6,17 @@ import { inWords, textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
 import { TablePanel } from '../../table/table-panel';
 import { ViewPanel } from '../../table/view-panel';
+import { useWording } from '../../ui/message';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 
-const DISPLAY: ColumnDisplays = { proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) } };
+/** With no link to the forms of its commands, so that a tap anywhere on the row opens the proposal. */
+const Summary = ({ row }: { row: Row }) => useWording()(textOf(row.summary));
+
+const DISPLAY: ColumnDisplays = {
+  proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) },
+  summary: { cell: (row) => <Summary row={row} /> },
+};
 const WAITING_COLUMNS = ['proposal', 'summary', 'proposer', 'proposedAt'];
 const DECIDED_COLUMNS = ['proposal', 'status', 'summary', 'proposer', 'decidedBy', 'decidedAt', 'reason'];
 const isDecided = (row: Row): boolean => row.status !== 'waiting';

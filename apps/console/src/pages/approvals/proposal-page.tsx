@@ -9,6 +9,7 @@ import { instantText } from '../../format/times';
 import { textOf } from '../../format/words';
 import { Badge } from '../../ui/badge';
 import { Empty, Loaded } from '../../ui/loaded';
+import { useWording } from '../../ui/message';
 import { Notice } from '../../ui/notice';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
@@ -80,9 +81,13 @@ function Reviewed({ review }: { review: Review }) {
 
 export function ProposalPage() {
   const { proposal = '' } = useParams();
-  const query = useReview(proposal);
+  const [query, worded] = [useReview(proposal), useWording()];
   return (
-    <Page title={`Proposal ${proposal}`} summary={query.data?.summary} crumbs={[['Approvals', '/approvals']]}>
+    <Page
+      title={`Proposal ${proposal}`}
+      summary={query.data && worded(query.data.summary)}
+      crumbs={[['Approvals', '/approvals']]}
+    >
       <Loaded query={query}>{(review) => <Reviewed review={review} />}</Loaded>
     </Page>
   );

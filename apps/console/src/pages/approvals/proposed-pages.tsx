@@ -1,14 +1,16 @@
-import { type CommandInput, type Review } from '@rollbook/client';
+import { type CommandInput, type Review, type Schema } from '@rollbook/client';
 import { useSelections } from '../../address/address';
 import { EventsGrid } from '../../changes/events-grid';
 import { useReading } from '../../data/readings';
 import { counted, figure } from '../../format/figures';
 import { inWords } from '../../format/words';
+import { commandIn, useSession } from '../../session/session';
 import { DataTree } from '../../ui/data-tree';
 import { Loaded } from '../../ui/loaded';
 import { Panel } from '../../ui/panel';
+import { Segments } from '../../ui/tabs';
 
-const PAGE_SIZE = 100;
+const PAGE_SIZE = 50;
 /** No more commands than this are each laid out in full. */
 const FEW_COMMANDS = 3;
 
@@ -23,11 +25,19 @@ const isPlain = (value: unknown): value is string | number | boolean => typeof v
 /** The values of a command in one line. Its lists and the names of its fields show when it is opened. */
 const gistOf = (fields: object): string => Object.values(fields).filter(isPlain).join(' · ');
 
+/** Fields are stored in alphabetical order, and read better in that of their form. */
+function inOrder(fields: Readonly<Record<string, unknown>>, schema: Schema | undefined): object {
+  const names = [...Object.keys(schema?.properties ?? {}).filter((name) => name in fields), ...Object.keys(fields)];
+  return Object.fromEntries(names.map((name) => [name, fields[name]]));
+}
+
 function Commands({ review: { commands, offset, total } }: { review: Review }) {
+  const { catalogue } = useSession();
   return (
     <ol className="proposed" aria-label="Commands">
       {commands.map(({ input, line }, index) => {
-        const { type, commandId, ...fields } = input as CommandInput;
+        const { type, commandId, ...given } = input as CommandInput;
+        const fields = inOrder(given, commandIn(catalogue, String(type))?.schema);
         return (
           <li key={offset + index}>
             <details open={total <= FEW_COMMANDS}>
@@ -79,38 +89,36 @@ function Pager({ page, pages }: { page: number; pages: number }) {
   );
 }
 
-/** Every command of a proposal, and while it waits every event that it would record, a page at a time. */
+/** Every command of a proposal, or while it waits every event that it would record, a page at a time. */
 export function ProposedPages({ first }: { first: Review }) {
-  const [{ page: asked }] = useSelections();
-  const eventCount = first.preview?.counts.events ?? 0;
-  const pages = Math.max(1, Math.ceil(Math.max(first.total, eventCount) / PAGE_SIZE));
+  const [{ page: asked, list }, select] = useSelections();
+  const isOfEvents = list === 'Events' && first.preview !== null;
+  const total = (isOfEvents ? first.preview?.counts.events : first.total) ?? 0;
+  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(Math.max(Math.trunc(Number(asked)) || 1, 1), pages);
-  const counts = [counted(first.total, 'command'), ...(first.preview ? [counted(eventCount, 'event')] : [])];
+  const actions = (
+    <>
+      {first.preview && (
+        <Segments
+          label="List"
+          options={['Commands', 'Events']}
+          value={isOfEvents ? 'Events' : 'Commands'}
+          onChange={(next) => select({ list: next })}
+        />
+      )}
+      {pages > 1 && <Pager page={page} pages={pages} />}
+    </>
+  );
   return (
-    <Panel
-      title="What is proposed"
-      aside={counts.join(', ')}
-      actions={pages > 1 && <Pager page={page} pages={pages} />}
-    >
+    <Panel title="What is proposed" aside={counted(total, isOfEvents ? 'event' : 'command')} actions={actions}>
       <Loaded query={useReview(String(first.proposal), page)}>
-        {(review) => {
-          const events = review.preview?.events ?? [];
-          return (
-            <>
-              {review.commands.length > 0 && <Commands review={review} />}
-              {events.length > 0 && (
-                <div className="proposed-events">
-                  <h3>
-                    {pages > 1
-                      ? `Events ${figure(review.offset + 1)} to ${figure(review.offset + events.length)}`
-                      : 'Events'}
-                  </h3>
-                  <EventsGrid label="Events" events={events} isRecorded={false} />
-                </div>
-              )}
-            </>
-          );
-        }}
+        {(review) =>
+          isOfEvents ? (
+            <EventsGrid label="Events" events={review.preview?.events ?? []} isRecorded={false} />
+          ) : (
+            <Commands review={review} />
+          )
+        }
       </Loaded>
     </Panel>
   );

@@ -6,6 +6,7 @@ import { placesOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 import { type ColumnDisplay, type ColumnDisplays } from '../../table/columns';
 import { Badge } from '../../ui/badge';
+import { NO_COUNTERPARTY } from './no-counterparty';
 
 /** The columns that say what is held, read as a desk would say it: "CDX.NA.HY 33 5Y 15-25". */
 export function contract(row: Row, tabIndex?: number) {
@@ -55,6 +56,7 @@ const countOfFaults = (name: string, tone: string): ColumnDisplay => ({
 export const BOOK_DISPLAY: ColumnDisplays = {
   trade: { to: (row) => tradePath(row.trade) },
   entity: { label: 'Name', to: (row) => entityPath(row.entity) },
+  counterparty: { cell: ({ counterparty }) => counterparty ?? <span className="faint">{NO_COUNTERPARTY}</span> },
   currency: { label: 'Ccy' },
   pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },
   family: CONTRACT,

@@ -5,12 +5,12 @@ import { useView } from '../../data/readings';
 import { ViewPanel } from '../../table/view-panel';
 import { Segments } from '../../ui/tabs';
 import { BOOK_DISPLAY, columns } from './display';
-import { markDisplay } from './marks';
+import { markDisplay, REMARK } from './marks';
 import { useOwner } from './owner';
 import { useOpenTrade } from './table-tabs';
 
 const COLUMNS = columns(
-  'trade book instrument currentNotional price spreadBp markToMarket currency dv01 delta source quoteDate note',
+  'trade book instrument currentNotional price spreadBp markToMarket currency dv01 delta source quoteDate remark',
 );
 const [ALL, DOUBTFUL] = ['All', 'Stale or missing'];
 const isDoubtful = (mark: Row): boolean => mark.stale === true || mark.markToMarket === null;
@@ -22,11 +22,20 @@ export function MarksTab() {
   return (
     <>
       <ViewPanel
+        title="Totals by book"
+        view="valuation-totals"
+        keys={keys}
+        display={BOOK_DISPLAY}
+        empty="No position is open."
+        hidesNotes
+      />
+      <ViewPanel
         title="Marks"
         view="valuations"
         keys={keys}
         show={COLUMNS}
         display={useMemo(() => markDisplay(asOf), [asOf])}
+        extras={REMARK}
         where={marks === DOUBTFUL ? isDoubtful : undefined}
         actions={
           <Segments
@@ -38,14 +47,6 @@ export function MarksTab() {
         }
         onOpen={useOpenTrade()}
         empty={marks === DOUBTFUL ? 'Every mark is fresh.' : 'No position is open.'}
-      />
-      <ViewPanel
-        title="Totals by book"
-        view="valuation-totals"
-        keys={keys}
-        display={BOOK_DISPLAY}
-        empty="No position is open."
-        hidesNotes
       />
     </>
   );

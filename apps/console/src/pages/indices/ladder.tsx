@@ -1,12 +1,13 @@
 import { type Row } from '@rollbook/client';
 import { type ReactNode } from 'react';
 import { figure } from '../../format/figures';
+import { placesOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 
 const RUNG_GAP = 0.035;
 
 const share = (row: Row, name: string): number => Number(row[name]);
-const percent = (row: Row, name: string, places = 2): string => figure(textOf(row[name]), places);
+const shown = (row: Row, name: string): string => figure(textOf(row[name]), placesOfKind(name));
 
 /** The whole pool to scale, with a band from each tranche's place in it to its rung. */
 function Pool({ tranches }: { tranches: readonly Row[] }) {
@@ -52,16 +53,16 @@ export function Ladder({ rows, nameOf }: { rows: readonly Row[]; nameOf: (tranch
             </div>
             <div>
               <strong>{nameOf(row)}</strong>
-              {share(row, 'recoveredPct') > 0 && <small>{percent(row, 'recoveredPct')}% written down</small>}
-              {share(row, 'lossPct') > 0 && <small className="loss">{percent(row, 'lossPct')}% lost</small>}
+              {share(row, 'recoveredPct') > 0 && <small>{shown(row, 'recoveredPct')}% written down</small>}
+              {share(row, 'lossPct') > 0 && <small className="loss">{shown(row, 'lossPct')}% lost</small>}
             </div>
             <span>
               <span className="unseen">Actual points </span>
-              {percent(row, 'attachPct', 4)} – {percent(row, 'detachPct', 4)}
+              {shown(row, 'attachPct')} – {shown(row, 'detachPct')}
             </span>
             <span>
               <span className="unseen">Factor </span>
-              {percent(row, 'factor', 6)}
+              {shown(row, 'factor')}
             </span>
           </li>
         ))}

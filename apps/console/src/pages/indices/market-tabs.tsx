@@ -1,3 +1,4 @@
+import { type Row } from '@rollbook/client';
 import { type ComponentType, type ReactNode } from 'react';
 import { useSelections } from '../../address/address';
 import { useView } from '../../data/readings';
@@ -13,6 +14,7 @@ import { type SeriesKeys, type TenorKeys } from './display';
 import { QuoteChart } from './quote-chart';
 
 const USUAL_TENOR = '5Y';
+const CORRELATION_COLUMNS = columns('date detachPct correlationPct source pool correct');
 const COLUMNS = {
   quotes: columns('date version spreadBp price position correct'),
   'tranche-quotes': columns('date tranche upfrontPct price couponBp position correct'),
@@ -67,11 +69,25 @@ function IndexQuotes({ keys }: TenorProps) {
 }
 
 function TrancheQuotes({ keys }: TenorProps) {
+  // A bootstrapped correlation is corrected through the quotes that it came from.
+  const cell = ({ source, date, detachPct, correlationPct }: Row, tabIndex: number) =>
+    source === 'recorded' && (
+      <CommandLink
+        type="RecordBaseCorrelation"
+        fields={{ ...keys, date, detachPct, correlationPct }}
+        className=""
+        tabIndex={tabIndex}
+      >
+        Correct
+      </CommandLink>
+    );
   return (
     <>
       <ViewPanel
         title="Base correlations"
         view="base-correlations"
+        show={CORRELATION_COLUMNS}
+        extras={useActions({ correct: { label: 'Action', cell } })}
         keys={keys}
         actions={
           <Enter type="RecordBaseCorrelation" keys={keys}>

@@ -17,7 +17,9 @@ const announcementOf = ({ redCode, annexDate }: Row): string =>
   [redCode && `RED code ${textOf(redCode)}`, annexDate && `annex of ${textOf(annexDate)}`].filter(Boolean).join(', ');
 
 function causeOf({ cause, recoveryPct }: Row): string {
-  return recoveryPct === null ? textOf(cause) : `${textOf(cause)}, final price ${textOf(recoveryPct)}%`;
+  return recoveryPct === null
+    ? textOf(cause)
+    : `${textOf(cause)}, final price ${figure(textOf(recoveryPct), placesOfKind('recoveryPct'))}%`;
 }
 
 export function VersionTimeline({ versions, selected, onSelect }: TimelineProps) {

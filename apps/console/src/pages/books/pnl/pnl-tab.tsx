@@ -53,7 +53,7 @@ export function PnlTab() {
   const tradeDisplay = useMemo(
     (): ColumnDisplays => ({
       ...BOOK_DISPLAY,
-      counterparty: { isMinor: true },
+      counterparty: { ...BOOK_DISPLAY.counterparty, isMinor: true },
       total: {
         to: ({ trade }) => explanationPath('pnl', { trade: textOf(trade), book, counterparty, from }),
         isQuiet: true,
