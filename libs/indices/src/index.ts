@@ -44,7 +44,7 @@ export {
   allCreditEvents,
   type CreditEvent,
   creditEventsOf,
-  type Outcome,
+  type AuctionOutcome,
   recoveryAt,
   triggers,
 } from './credit-events/credit-events';
@@ -54,19 +54,12 @@ export { SuccessionRecorded, successionsOf } from './credit-events/succession';
 
 // What they did to a series. Each takes the facts and a Series, or just its family and number.
 export { constituentsOn, pendingOn } from './versions/constituents';
-export { type Exit, type ExitCause } from './versions/exits';
 export { tierOf } from './versions/holders';
 export { findIndexByRedCode } from './versions/index-red-codes';
+export { type RemovalCause, type RemovalFromTrades } from './versions/removal-from-trades';
+export { type Removal } from './versions/removals';
 export { VersionAnnounced } from './versions/version-announced';
-export {
-  findVersion,
-  isQuotable,
-  type Removal,
-  removalsOf,
-  type Version,
-  versionOn,
-  versionsOf,
-} from './versions/versions';
+export { findVersion, isQuotable, removalsOf, type Version, versionOn, versionsOf } from './versions/versions';
 
 // Tranches: trancheState(tranche, poolOn(facts, series, tenor, date)).
 export { poolAfterAuction, trancheHit, trancheState } from './tranches/tranche-after-auction';

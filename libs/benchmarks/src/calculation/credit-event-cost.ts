@@ -1,5 +1,5 @@
 import { daysBetween, type Decimal, fromBp, fromPct, ONE, ZERO } from '@rollbook/conventions';
-import { type Exit, recoveryAt, type Removal, requireTenor } from '@rollbook/indices';
+import { type RemovalFromTrades, recoveryAt, type Removal, requireTenor } from '@rollbook/indices';
 import { isReturnMethod, type Protection } from '../definition/benchmark';
 import { type CreditEventCost, signed } from './day';
 import { dirtyValue, dv01Of } from './dirty-value';
@@ -24,7 +24,10 @@ function restructuringCost(
 }
 
 /** The loss, less the coupon accrued. The days are negative where a coupon fell before the auction, and is handed back. */
-function settlementCost({ tracked, tenor, date }: Instrument, { cause, outcome, determinationDate }: Exit): Decimal {
+function settlementCost(
+  { tracked, tenor, date }: Instrument,
+  { cause, outcome, determinationDate }: RemovalFromTrades,
+): Decimal {
   const { maturity, couponBp } = requireTenor(tracked.series, tenor);
   const recovery = outcome?.prices.length ? recoveryAt(outcome, maturity) : fromPct(tracked.series.recoveryPct);
   const isRepaid = cause === 'repaid';
@@ -32,18 +35,18 @@ function settlementCost({ tracked, tenor, date }: Instrument, { cause, outcome, 
   return (isRepaid ? ZERO : ONE.minus(recovery)).minus(fromBp(couponBp).times(days).div(360));
 }
 
-/** What a name's exit costs, on the first benchmark day without it. */
+/** What a name's removal costs, on the first benchmark day without it. */
 export function creditEventCost(
   inputs: Inputs,
   instrument: Instrument,
   side: Protection,
   removal: Removal,
-  exit: Exit,
+  fromTrades: RemovalFromTrades,
 ): CreditEventCost {
-  inputs.sources.push(...exit.sources);
+  inputs.sources.push(...fromTrades.sources);
   const perUnit =
-    exit.cause === 'restructuring'
+    fromTrades.cause === 'restructuring'
       ? restructuringCost(inputs, instrument, removal, side)
-      : settlementCost(instrument, exit);
-  return { entity: removal.entity, cause: exit.cause, cost: removal.weight.times(perUnit) };
+      : settlementCost(instrument, fromTrades);
+  return { entity: removal.entity, cause: fromTrades.cause, cost: removal.weight.times(perUnit) };
 }

@@ -1,5 +1,5 @@
 import { type Decimal, type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
-import { type EntityId, type ExitCause, type SeriesKey } from '@rollbook/indices';
+import { type EntityId, type RemovalCause, type SeriesKey } from '@rollbook/indices';
 import { type Protection } from '../definition/benchmark';
 import { type HeldVersion } from './tracked-series';
 
@@ -27,7 +27,7 @@ export interface Leg {
 
 export interface CreditEventCost {
   readonly entity: EntityId;
-  readonly cause: ExitCause;
+  readonly cause: RemovalCause;
   /** To the protection seller, per unit of face. */
   readonly cost: Decimal;
 }

@@ -19,13 +19,13 @@ export function earningOf(method: Method, inputs: Inputs, before: Leg, date: Iso
   const { closing: was, protection, notional } = before;
   const tracked = trackedOf(inputs.basis, was);
   const instrument = { tracked, tenor: was.tenor, date };
-  const gone = tracked.heldRemovals.filter((each) => each.date <= (each.exit ? date : was.date));
+  const gone = tracked.heldRemovals.filter((each) => each.date <= (each.fromTrades ? date : was.date));
   for (const { removal } of gone) inputs.sources.push(...removal.sources);
 
   const closing = closingPriceOf(method, inputs, instrument, versionWithout(tracked, gone, date));
   const coupon = couponSince(was.date, instrument);
-  const creditEvents = removalsBetween(tracked, was.date, date).flatMap(({ removal, exit }) =>
-    exit ? creditEventCost(inputs, instrument, protection, removal, exit) : [],
+  const creditEvents = removalsBetween(tracked, was.date, date).flatMap(({ removal, fromTrades }) =>
+    fromTrades ? creditEventCost(inputs, instrument, protection, removal, fromTrades) : [],
   );
   let perUnit = closing.value.minus(was.value);
   if (!coupon.isZero() || creditEvents.length > 0) {

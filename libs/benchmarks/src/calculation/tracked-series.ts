@@ -9,7 +9,7 @@ import {
   laterOf,
 } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type Exit, type Removal, removalsOf, type Series, versionsOf } from '@rollbook/indices';
+import { type RemovalFromTrades, type Removal, type Series, versionsOf } from '@rollbook/indices';
 import { type QuotedVersions } from '@rollbook/market-data';
 import { type Benchmark, isReturnMethod } from '../definition/benchmark';
 
@@ -21,7 +21,9 @@ export interface HeldRemoval {
   readonly date: IsoDate;
   readonly removal: Removal;
   /** How it settles. Undefined where the benchmark rolls out of it instead. */
-  readonly exit: Exit | undefined;
+  readonly fromTrades: RemovalFromTrades | undefined;
+  /** The number of the version that it made. */
+  readonly version: number;
   /** Its place among the series' removals. */
   readonly rank: number;
 }
@@ -51,11 +53,15 @@ export interface HeldVersion {
 
 const DAYS_FROM_POLL_TO_ROLL = 2;
 
-function heldRemovalOf(terms: Benchmark, series: Series, removal: Removal, rank: number): HeldRemoval | undefined {
-  const { cause, effectiveDate, exit } = removal;
-  const settles = exit && { date: exit.date, removal, exit, rank };
+function heldRemovalOf(
+  terms: Benchmark,
+  series: Series,
+  place: Pick<HeldRemoval, 'removal' | 'version' | 'rank'>,
+): HeldRemoval | undefined {
+  const { cause, effectiveDate, fromTrades } = place.removal;
+  const settles = fromTrades && { ...place, date: fromTrades.date, fromTrades };
   if (cause !== 'poll') return settles;
-  const rollsOn = (date: IsoDate): HeldRemoval => ({ date, removal, exit: undefined, rank });
+  const rollsOn = (date: IsoDate): HeldRemoval => ({ ...place, date, fromTrades: undefined });
   // A benchmark that enters the series after the poll never holds the name.
   if (effectiveDate <= laterOf(terms.baseDate, series.date)) return rollsOn(effectiveDate);
   if (!isReturnMethod(terms.method)) return settles;
@@ -72,12 +78,13 @@ export function trackSeries(facts: Facts, terms: Benchmark, calendar: Calendar, 
     );
   const planned = getOrCreate(builtInCalendars, series.centres.join(), () => new Calendar(series.centres));
   const firstDay = calendar.following(series.date);
-  const removals = removalsOf(facts, series);
+  const versions = versionsOf(facts, series);
   return {
     series: { ...series, calendar: planned },
-    versions: versionsOf(facts, series),
-    heldRemovals: removals
-      .flatMap((removal, rank) => heldRemovalOf(terms, series, removal, rank) ?? [])
+    versions,
+    heldRemovals: versions
+      .flatMap(({ version, removals }) => removals.map((removal) => ({ removal, version })))
+      .flatMap((each, rank) => heldRemovalOf(terms, series, { ...each, rank }) ?? [])
       .sort((a, b) => compareText(a.date, b.date)),
     couponDates: couponDatesBy(series.calendar),
     plannedCouponDates: couponDatesBy(planned),
@@ -95,9 +102,9 @@ export function versionWithout(
   date: IsoDate,
 ): HeldVersion {
   let [factor, version, highest] = [series.openingFactor, series.firstVersion, -1];
-  for (const { removal, rank } of gone) {
+  for (const { removal, version: made, rank } of gone) {
     factor = factor.minus(removal.weight);
-    if (rank > highest) [version, highest] = [removal.version, rank];
+    if (rank > highest) [version, highest] = [made, rank];
   }
   // A reissue changes the number and nothing else.
   for (const next of versions.slice(versions.findIndex((each) => each.version === version) + 1)) {

@@ -34,7 +34,7 @@ function scheduledOn(basis: Basis, previous: IsoDate, date: IsoDate): RebalanceK
   const tracked = findOnTheRun(basis, familyOf(basis), date);
   if (!tracked) return 'daily';
   if (tracked.series.date > previous) return 'roll';
-  return removalsBetween(tracked, previous, date).some(({ exit }) => !exit) ? 'early-roll' : 'daily';
+  return removalsBetween(tracked, previous, date).some(({ fromTrades }) => !fromTrades) ? 'early-roll' : 'daily';
 }
 
 /** Total and excess return: one leg, always on the run. They differ only in whether cash earns anything. */

@@ -9,7 +9,7 @@ export interface Voiding {
 export const VOIDING: FactSchema<Voiding, never, 'position'> = {
   type: 'FactVoided',
   keyBy: ['position'],
-  describe: ({ position }: Voiding) => `the voiding of position ${position}`,
+  describe: ({ position }: Voiding) => `the voiding of event ${position}`,
   notVoidable: 'Enter the fact again instead.',
 };
 

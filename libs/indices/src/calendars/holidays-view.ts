@@ -30,7 +30,7 @@ export const holidaysView = defineView({
     const rows = (keys.centre ? [keys.centre] : CENTRES).flatMap((centre) => {
       const calendar = calendarOf(facts, [centre]);
       for (const { data, position } of facts.within(DayOpened, { centre })) {
-        if (yearOf(data.date) === year) note(`${centre} is open on ${data.date}, by position ${position}.`);
+        if (yearOf(data.date) === year) note(`${centre} is open on ${data.date}, by event ${position}.`);
       }
       return weekdays
         .filter((date) => !calendar.isOpen(date))

@@ -4,16 +4,16 @@ import { entityName, publicEntityFilter } from '../entities/entities';
 import { identityOf } from '../entities/merges';
 import { EntityFilter } from '../fields';
 import { seriesName } from '../series/series-rolled';
-import { allCreditEvents, type Outcome, singlePricePct } from './credit-events';
+import { allCreditEvents, type AuctionOutcome, singlePricePct } from './credit-events';
 import { tiersOf } from './exposure';
 
-function statusOf(outcome: Outcome | undefined): string {
+function statusOf(outcome: AuctionOutcome | undefined): string {
   if (!outcome) return 'pending';
   return outcome.auctioned ? 'auctioned' : 'no-auction';
 }
 
 /** "96.25 to 2012-06-20, 65.125 to 2014-10-23" */
-function bucketsText(outcome: Outcome | undefined): string | null {
+function bucketsText(outcome: AuctionOutcome | undefined): string | null {
   const prices = outcome?.prices ?? [];
   return (
     prices.flatMap(({ through, recoveryPct }) => (through ? `${recoveryPct} to ${through}` : [])).join(', ') || null

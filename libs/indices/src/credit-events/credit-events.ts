@@ -19,14 +19,14 @@ import {
 import { isSameEpisode, sharesTier } from './same-episode';
 
 /** How a credit event ended for one tier: in an auction, or in the decision to hold none. */
-export interface Outcome extends Entered {
+export interface AuctionOutcome extends Entered {
   /** False where there was no auction, and trades settle physically. */
   readonly auctioned: boolean;
   /** Of the auction or the decision. */
   readonly date: IsoDate;
-  /** Read them with recoveryAt. With no auction, there is at most a valuation for tranches. */
+  /** The final prices, which recoveryAt picks from. With no auction, there is at most a valuation for tranches. */
   readonly prices: readonly AuctionPrice[];
-  /** Read these two with auctionSettlementDate. */
+  /** As in AuctionRecoverySet. From these two, auctionSettlementDate gives the day on which cash moves. */
   readonly settlementDate?: IsoDate;
   readonly settlesNextDay?: true;
 }
@@ -35,13 +35,13 @@ export interface CreditEvent extends Determination, OfCreditEvent, Entered {
   /** The latest date announced for the auction, after any postponement. */
   readonly announcedAuctionDate: IsoDate | undefined;
   /** A tier with none still awaits its auction. */
-  readonly outcomes: Readonly<Partial<Record<Tier, Outcome>>>;
+  readonly outcomes: Readonly<Partial<Record<Tier, AuctionOutcome>>>;
   /** The same credit event as it was also recorded under the entity's other ids, before they were merged. */
   readonly twins: readonly OfCreditEvent[];
 }
 
 /** The recovery as a fraction, at most 1: that of the first bucket to end on or after the maturity, else the last. */
-export function recoveryAt({ prices }: Pick<Outcome, 'prices'>, maturity: IsoDate): Decimal {
+export function recoveryAt({ prices }: Pick<AuctionOutcome, 'prices'>, maturity: IsoDate): Decimal {
   const price = prices.find(({ through }) => through !== undefined && through >= maturity) ?? prices.at(-1);
   if (!price) throw new Error('A recovery was asked of a credit event that has no price');
   return Decimal.min(fromPct(price.recoveryPct), ONE);
@@ -53,7 +53,7 @@ export function triggers(event: Determination, series: Series, tier: Tier = seri
 }
 
 function outcomesOf(facts: Facts, event: OfCreditEvent): CreditEvent['outcomes'] {
-  const outcomes: Partial<Record<Tier, Outcome>> = {};
+  const outcomes: Partial<Record<Tier, AuctionOutcome>> = {};
   for (const fact of facts.within(NoAuctionDecided, event)) {
     const { tier, date, trancheRecoveryPct: recoveryPct } = fact.data;
     const prices = recoveryPct === undefined ? [] : [{ recoveryPct }];
@@ -101,6 +101,6 @@ export function creditEventsOf(facts: Facts, entity: EntityId): readonly CreditE
 }
 
 /** The final price of an auction that had no buckets, as given. */
-export function singlePricePct(outcome: Outcome | undefined): string | undefined {
+export function singlePricePct(outcome: AuctionOutcome | undefined): string | undefined {
   return outcome?.auctioned ? outcome.prices.find(({ through }) => through === undefined)?.recoveryPct : undefined;
 }

@@ -95,7 +95,8 @@ export const declareCreditEvent = (isHeldByTrades: TradeExposure): CommandDeclar
         occurrence: standing?.occurrence ?? nextOccurrence(facts, ruling),
       };
 
-      // A recorded event that no series holds was accepted for trades, which it may since have settled.
+      // A recorded event that triggers no series was accepted because trades held the name. It can be corrected
+      // even after it has settled those trades.
       const wasForTrades = standing !== undefined && seriesTriggeredBy(facts, standing).length === 0;
       const isExposed =
         wasForTrades ||

@@ -5,7 +5,7 @@ import { isHard, type Tier, TIERS } from '../families/family';
 import { seriesName } from '../series/series-rolled';
 import { tierOf } from '../versions/holders';
 import { type CreditEvent, creditEventsOf } from './credit-events';
-import { CreditEventFields, eventFollowed } from './event-followed';
+import { CreditEventFields, eventOfAuction } from './event-of-auction';
 import { eventSuperseded } from './event-restated';
 import { seriesTriggeredBy } from './exposure';
 
@@ -38,7 +38,7 @@ function warnOfEarlierEvents(facts: Facts, event: CreditEvent, tier: Tier, name:
   }
 }
 
-/** A series that was loaded with the name among its survivors says that it had not been settled by then. */
+/** Refuses a date that contradicts a loaded series, which lists the name as a survivor on its opening date. */
 function requireAfterOpenings(facts: Facts, event: CreditEvent, tier: Tier, date: IsoDate, field: string): void {
   const loaded = seriesTriggeredBy(facts, event, tier).find(
     ({ opening, calendar }) => opening && calendar.after(date) <= opening.date,
@@ -56,14 +56,14 @@ export function eventSettled(
   { supersedes, warn }: DecisionContext,
 ): { event: CreditEvent; tier: Tier } {
   const known = requireEntity(facts, entity);
-  const followed = eventFollowed(facts, known, { date, field, tier, determinationDate, supersedes });
-  const outcome = followed.outcomes[tier];
+  const picked = eventOfAuction(facts, known, { date, field, tier, determinationDate, supersedes });
+  const outcome = picked.outcomes[tier];
   // After a merge, the outcome may be recorded with a twin of the event, and is then corrected there.
   const recordedWith = eventSuperseded(creditEventsOf(facts, known.id), outcome && facts.event(outcome.position));
-  const event = recordedWith ?? followed;
+  const event = recordedWith ?? picked;
   if (outcome && outcome.auctioned !== auctioned) {
     const recorded = outcome.auctioned ? `the ${tier} auction` : `that there is no ${tier} auction`;
-    const message = `Position ${outcome.position} records ${recorded} of ${known.name}. Void that first.`;
+    const message = `Event ${outcome.position} records ${recorded} of ${known.name}. Void that first.`;
     throw new Refusal('already-settled', message, { field: 'entity' });
   }
   if (outcome?.date !== date && (auctioned || isHard(event.kind)))

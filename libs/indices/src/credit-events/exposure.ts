@@ -17,7 +17,7 @@ interface NameEvent {
   readonly date: IsoDate;
   /** Left out for every tier. */
   readonly tiers?: readonly Tier[];
-  /** For a credit event. A succession or a repayment has none, and passes by a name that is already triggered. */
+  /** For a credit event. A succession or a repayment has none, and does not apply to a name that is already triggered. */
   readonly kind?: CreditEventKind;
 }
 

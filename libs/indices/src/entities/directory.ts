@@ -104,5 +104,8 @@ const keptUpToDate = deriveIncrementally<[], Directory>((facts, earlier) => {
   return directory;
 });
 
-/** Good until it is asked for again. A derivation gets one of its own, so that it is seen to read every mention. */
+/**
+ * The directory is updated in place, so do not keep it across calls. Inside `derive` it is built anew,
+ * so that the derived value depends on every type of fact that mentions an entity.
+ */
 export const directoryOf = (facts: Facts): Directory => (facts.onRead ? builtWhole(facts) : keptUpToDate(facts));

@@ -84,7 +84,7 @@ test('older trades keep a polled name until its auction, which makes no further 
   );
   expect(pick(ledger.when(auction('Name 001', '2008-10-10', 8)), 'type')).toEqual([['AuctionRecoverySet']]);
   expect(removalsOf(ledger.facts, key)).toMatchObject([
-    { cause: 'poll', effectiveDate: '2008-08-12', exit: { cause: 'auction', date: '2008-10-13' } },
+    { cause: 'poll', effectiveDate: '2008-08-12', fromTrades: { cause: 'auction', date: '2008-10-13' } },
   ]);
   const held = (date, since) => constituentsOn(ledger.facts, key, date, since).length;
   expect([

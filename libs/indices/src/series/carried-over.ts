@@ -21,7 +21,10 @@ export function carriedOver(facts: Facts, key: SeriesKey, rollDate: IsoDate): Ca
   const eve = addDays(rollDate, -1);
   // A name triggered before the roll is not carried over once its version is known, even if that takes effect later.
   const leaving = removalsOf(facts, previous)
-    .filter(({ effectiveDate, exit }) => effectiveDate > eve && exit !== undefined && exit.determinationDate <= eve)
+    .filter(
+      ({ effectiveDate, fromTrades }) =>
+        effectiveDate > eve && fromTrades !== undefined && fromTrades.determinationDate <= eve,
+    )
     .map(({ entity }) => entity);
   const annex = new Map(previous.constituents.map(({ weightPct, ...name }) => [name.entity, name]));
   return constituentsOn(facts, previous, eve)

@@ -48,18 +48,30 @@ export function requireOpeningInLife(series: Series): void {
   throw new Refusal('opening-out-of-range', message, { field: 'openingDate' });
 }
 
+/** Weights that were scaled up to 100% would overstate every position, and only the version number gives them away. */
+export function warnOfOddFactor({ firstVersion, openingFactor }: Series, warn: (message: string) => void): void {
+  if (firstVersion === 1 && openingFactor.lt(1)) {
+    warn(`version is 1, whose factor is always 1, but the factor is ${openingFactor.toFixed()}. Check both.`);
+  }
+  if (firstVersion > 1 && openingFactor.eq(1)) {
+    warn(
+      `version is ${firstVersion}, but the factor is 1, which is right only if no name has left. Give each weightPct as a share of the series at launch, or give factor.`,
+    );
+  }
+}
+
 /** What took a name out of the series by its opening date, if anything did. */
 function whyGone(facts: Facts, series: Series, { entity, tier = series.tier }: AnnexLine): string | undefined {
   for (const event of creditEventsOf(facts, entity).filter((each) => triggers(each, series, tier))) {
     const outcome = event.outcomes[tier];
     if (!outcome || series.calendar.after(outcome.date) > series.knownFrom) continue;
-    if (outcome.auctioned) return `its auction of ${outcome.date} (position ${outcome.position})`;
-    if (isHard(event.kind)) return `the decision of ${outcome.date} to hold no auction (position ${outcome.position})`;
+    if (outcome.auctioned) return `its auction of ${outcome.date} (event ${outcome.position})`;
+    if (isHard(event.kind)) return `the decision of ${outcome.date} to hold no auction (event ${outcome.position})`;
   }
   const repayment = repaymentsOf(facts, entity).find(
     ({ data }) => data.tier === tier && data.date >= series.date && data.date <= series.knownFrom,
   );
-  return repayment && `its repayment of ${repayment.data.date} (position ${repayment.position})`;
+  return repayment && `its repayment of ${repayment.data.date} (event ${repayment.position})`;
 }
 
 export function requireSurvivors(facts: Facts, series: Series): void {

@@ -28,6 +28,13 @@ test('a loaded series starts at its version, and shows nothing before its openin
   expect(ledger.when(load({ lossPct: 12.5, redCode: '7Q41XRAF1' }))).toEqual([]);
 });
 
+test.each([
+  [{ version: 1 }, 'the factor is 0.8'],
+  [{ factor: undefined, constituents: weighing(25, 25, 25, 25) }, 'version is 3, but the factor is 1'],
+])('a version that does not suit its factor gets a warning: %j', (fields, words) => {
+  expect(ledgerWith(load(fields)).warnings).toEqual([expect.stringContaining(words)]);
+});
+
 test('a factor is shared as a launch shares 100%, and to the last digit', () => {
   const weights = (factor) =>
     pick(ledgerWith(load({ factor, constituents: names(3) })).show('constituents', key), 'weightPct').flat();

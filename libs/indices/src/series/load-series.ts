@@ -8,7 +8,7 @@ import { requireRedCodeFree } from '../versions/index-red-codes';
 import { inAnnexOrder } from './annex-order';
 import { candidateFrom, requireListedOnce } from './candidates';
 import { LoadSeries } from './load-fields';
-import { requireOpeningInLife, requireSurvivors, survivorsWeighted } from './load-rules';
+import { requireOpeningInLife, requireSurvivors, survivorsWeighted, warnOfOddFactor } from './load-rules';
 import { requireBusinessDay, requireInSequence, warnOfGaps } from './roll-rules';
 import { defaultsOf, resolveTerms } from './roll-terms';
 import { launched } from './series';
@@ -72,9 +72,7 @@ export const loadSeries = defineCommand({
     warnOfSucceededNames(facts, roll, warn);
     if (!standing) warnOfGaps(facts, key, warn);
     warnOfEqualWeights(family, survivors, warn);
-    if (version === 1 && series.openingFactor.lt(1)) {
-      warn(`version is 1, whose factor is always 1, but the factor is ${series.openingFactor.toFixed()}. Check both.`);
-    }
+    warnOfOddFactor(series, warn);
     if (command.tranches !== undefined && roll.tranches.length < terms.tranches.length) {
       warn(`The tranches of ${seriesName(key)} are left out, as they need lossPct.`);
     }

@@ -1,22 +1,22 @@
 import { type Decimal, fromPct, type IsoDate, lastWhere, ONE, type Tenor } from '@rollbook/conventions';
 import { derive, type Facts, firstPosition } from '@rollbook/declarations';
-import { type Outcome, recoveryAt } from '../credit-events/credit-events';
+import { type AuctionOutcome, recoveryAt } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
 import { type Tier } from '../families/family';
 import { requireSeries, requireTenor, type Series } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
-import { inOrderOfEffect } from '../versions/departures';
-import { afterOpening } from '../versions/exits';
+import { inOrderOfEffect } from '../versions/removals';
+import { afterOpening } from '../versions/removal-from-trades';
 import { type Holding, holdingsOf } from '../versions/holdings';
 import { poolAfterAuction, type PoolState, UNTOUCHED_POOL } from './tranche-after-auction';
 
 /** A name leaving the tranche pool. */
-interface PoolLoss {
+interface RemovalFromPool {
   readonly entity: EntityId;
   readonly weight: Decimal;
   readonly tier: Tier;
   /** The auction, or the decision to hold none. Undefined for a repayment. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: AuctionOutcome | undefined;
   /** A fraction, at most 1. A repaid loan recovers in full. */
   readonly recovery: Decimal;
   /** The last day on which the name accrues: the determination date, or the day of a repayment. */
@@ -27,12 +27,16 @@ interface PoolLoss {
   readonly after: PoolState;
   /** The positions of the facts behind it. */
   readonly sources: readonly number[];
+  /** Where its auction or repayment was first entered, which orders the names of one day. */
+  readonly firstPosition: number;
 }
 
-type Loss = Omit<PoolLoss, 'before' | 'after'> & { readonly firstPosition: number };
-
 /** A name stays in the pool until it has a price for its tier, or repays. */
-function lossOf(holding: Holding, series: Series, maturity: IsoDate): Loss | undefined {
+function poolRemovalOf(
+  holding: Holding,
+  series: Series,
+  maturity: IsoDate,
+): Omit<RemovalFromPool, 'before' | 'after'> | undefined {
   const { entity, weight, tier, repayment, poolTrigger: event } = holding;
   if (repayment) {
     const { date } = repayment.data;
@@ -67,15 +71,15 @@ function lossOf(holding: Holding, series: Series, maturity: IsoDate): Loss | und
 export const openingPool = ({ opening, openingFactor }: Series): PoolState =>
   opening ? { loss: fromPct(opening.lossPct ?? '0'), factor: openingFactor } : UNTOUCHED_POOL;
 
-const lossesOfTenor = derive((facts, family: string, number: number, tenor: Tenor): readonly PoolLoss[] => {
+const lossesOfTenor = derive((facts, family: string, number: number, tenor: Tenor): readonly RemovalFromPool[] => {
   const series = requireSeries(facts, { family, series: number });
   const { maturity } = requireTenor(series, tenor);
   const losses = holdingsOf(facts, series)
-    .flatMap((holding) => lossOf(holding, series, maturity) ?? [])
+    .flatMap((holding) => poolRemovalOf(holding, series, maturity) ?? [])
     .filter(({ determinationDate }) => determinationDate <= maturity)
     .sort(inOrderOfEffect);
   let pool = openingPool(series);
-  return losses.map(({ firstPosition, ...loss }) => {
+  return losses.map((loss) => {
     const before = pool;
     pool = poolAfterAuction(before, loss.weight, loss.recovery);
     return { ...loss, before, after: pool };
@@ -86,7 +90,7 @@ const lossesOfTenor = derive((facts, family: string, number: number, tenor: Teno
  * In the order in which they take effect. They go by tenor, as its maturity picks a restructuring's
  * bucket, and a tenor that matured before a determination date is spared. Polls do not touch the pool.
  */
-export function poolLossesOf(facts: Facts, { family, series }: SeriesKey, tenor: Tenor): readonly PoolLoss[] {
+export function poolLossesOf(facts: Facts, { family, series }: SeriesKey, tenor: Tenor): readonly RemovalFromPool[] {
   return lossesOfTenor(facts, family, series, tenor);
 }
 
@@ -103,7 +107,7 @@ export function poolNamesOn(
 ): Pick<Holding, 'entity' | 'weight' | 'tier'>[] {
   const series = requireSeries(facts, key);
   const inPool = holdingsOf(facts, key).filter((holding) => {
-    const leavesOn = holding.succeededOn ?? lossOf(holding, series, series.lastMaturity)?.effectiveDate;
+    const leavesOn = holding.succeededOn ?? poolRemovalOf(holding, series, series.lastMaturity)?.effectiveDate;
     return holding.from <= date && (leavesOn === undefined || leavesOn > date);
   });
   return inPool.map(({ entity, weight, tier }) => ({ entity, weight, tier }));

@@ -3,21 +3,21 @@ import { type Facts } from '@rollbook/declarations';
 import { type Series } from '../series/series';
 import { seriesName } from '../series/series-rolled';
 import { type Constituent, constituentsAmong } from './constituents';
-import { departureOf } from './departures';
+import { type Removal, removalOf } from './removals';
 import { type Holding, holdingsOf } from './holdings';
 import { VersionWithdrawn } from './numbering';
 import { type Announcement, VersionAnnounced } from './version-announced';
-import { findVersion, type Removal, removalsThrough, type Version, versionOn, versionsOf } from './versions';
+import { findVersion, removalsThrough, type Version, versionOn, versionsOf } from './versions';
 
-/** What one version holds and lacks, whether it has taken effect or is only announced. */
+/** The names that one version holds and those removed from it, whether it has taken effect or is only announced. */
 export interface Annex {
   readonly version: number;
   /** As announced, else the day on which the version takes effect. Undefined until either is known. */
   readonly annexDate: IsoDate | undefined;
   readonly factor: Decimal;
   readonly constituents: readonly Constituent[];
-  readonly removals: readonly Removal[];
-  /** The names that it is announced to lack, and that still await their auctions. */
+  readonly removals: readonly (Removal & Pick<Version, 'version'>)[];
+  /** The names that are announced to leave by this version, and still await their auctions. */
   readonly awaited: readonly Holding[];
   /** The position of its announcement. */
   readonly announcedAt: number | undefined;
@@ -33,7 +33,7 @@ export function comingVersions(facts: Facts, series: Series): Announcement[] {
 
 function awaitedThrough(facts: Facts, series: Series, version: number): Holding[] {
   return holdingsOf(facts, series).filter(
-    (holding) => holding.announcement && holding.announcement.version <= version && !departureOf(holding, series),
+    (holding) => holding.announcement && holding.announcement.version <= version && !removalOf(holding, series),
   );
 }
 
@@ -42,14 +42,14 @@ function contents(facts: Facts, series: Series, version: Version, awaited: reado
   const removals = removalsThrough(facts, series, version);
   const gone = new Set(removals.map(({ position }) => position));
   const held = holdingsOf(facts, series).filter((holding) => {
-    const departure = departureOf(holding, series);
-    return departure ? !gone.has(departure.position) : !awaited.includes(holding);
+    const removal = removalOf(holding, series);
+    return removal ? !gone.has(removal.position) : !awaited.includes(holding);
   });
   const factor = version.factor.minus(sumOf(awaited.map(({ weight }) => weight)));
   return { factor, removals, awaited, constituents: constituentsAmong(held, laterOf(version.effectiveDate, date)) };
 }
 
-/** With the successions up to `asOf` that came while it was in force. */
+/** The annex of a version that has a date. It shows the successions up to `asOf` that came while it was in force. */
 function annexOfVersion(facts: Facts, series: Series, version: Version, asOf: IsoDate): Annex {
   const { effectiveDate, annexDate = effectiveDate, announcedAt } = version;
   const versions = versionsOf(facts, series);
@@ -63,7 +63,7 @@ function annexOfVersion(facts: Facts, series: Series, version: Version, asOf: Is
 function unknownVersion(facts: Facts, series: Series, version: number): Refusal {
   const withdrawal = facts.within(VersionWithdrawn, series).findLast(({ data }) => data.version === version);
   const unissued = version < series.firstVersion ? 'came before the series was loaded' : 'has not been issued';
-  const fault = withdrawal ? `was withdrawn at position ${withdrawal.position}` : unissued;
+  const fault = withdrawal ? `was withdrawn at event ${withdrawal.position}` : unissued;
   const known = [...versionsOf(facts, series), ...comingVersions(facts, series)];
   const numbers = listed(known.map((each) => String(each.version)));
   const message = `Version ${version} of ${seriesName(series)} ${fault}. It has ${numbers}.`;

@@ -94,6 +94,12 @@ test('a version announced before its auction has an annex and a factor, but is n
   expect(ledger.refusal(voidLast(ledger, 'CreditEventDeclared')).code).toBe('has-dependents');
 });
 
+test('a first day on which the market is closed gets a warning', () => {
+  const warningsFor = (effectiveDate) => ledgerWith(series, version(2, [], { effectiveDate })).warnings;
+  expect(warningsFor('2024-11-09')).toEqual([expect.stringContaining('not a business day')]);
+  expect(warningsFor('2024-11-11')).toEqual([]);
+});
+
 test('a reissue is a version with the same factor', () => {
   const ledger = ledgerWith(series, december, version(2, undefined, { effectiveDate: '2024-10-15' }));
   expect(pick(ledger.show('versions', key), 'version', 'factor', 'cause')).toEqual([
@@ -163,6 +169,14 @@ describe('an auction that contradicts an announcement is recorded, with a warnin
     ]);
     expect(conflicts(ledger)).toMatchObject([{ command: 'AnnounceVersion', fields: { ...key, version: 2 } }]);
     expect(conflicts(ledger.given(version(2, [A], { reason })))).toEqual([]);
+  });
+
+  test('where it comes before the first day announced for a restructuring', () => {
+    const restructured = declare(A, '2024-11-12', 'restructuring');
+    const ledger = ledgerWith(series, restructured, version(2, [A], { effectiveDate: '2024-12-23' }), december[1]);
+    expect(ledger.warnings).toEqual([expect.stringMatching(/announced for 2024-12-23, but .* on 2024-12-11/)]);
+    expect(conflicts(ledger)).toHaveLength(1);
+    expect(conflicts(ledger.given(version(2, [A], { effectiveDate: '2024-11-13', reason })))).toEqual([]);
   });
 
   test('where it finds no number free, and then keeps the one that it is given', () => {

@@ -31,7 +31,7 @@ class AnnounceVersion extends SeriesFields {
   annexDate?: IsoDate;
 }
 
-/** By the ids that the series holds them under, which a later merge does not change. */
+/** The ids under which the series holds the names. A later merge does not change them. */
 function namesGiven(facts: Facts, series: Series, given: readonly string[]): EntityId[] {
   const names = given.map((name) => {
     const { id } = requireEntity(facts, name, 'entities');
@@ -53,7 +53,7 @@ function misnumbered(facts: Facts, given: Announcement, reason: string | undefin
     other.data.entities.length === names.length && identities(other.data).every((id) => names.includes(id));
   if (hasSameNames && reason !== undefined) return other;
   const theirs = listed(other.data.entities.map((id) => entityName(facts, id)));
-  const recorded = `Position ${other.position} already announces version ${other.data.version} of ${seriesName(given)}, without ${theirs}.`;
+  const recorded = `Event ${other.position} already announces version ${other.data.version} of ${seriesName(given)}, without ${theirs}.`;
   throw hasSameNames
     ? new Refusal('reason-required', `${recorded} To correct its number, give a reason.`, { field: 'reason' })
     : new Refusal('already-announced', `${recorded} A name leaves once: correct or void that first.`, {
@@ -81,6 +81,11 @@ export const announceVersion = defineCommand({
     requireSoundAnnouncement(facts, series, announcement);
     requireRedCodeFree(facts, redCode, announcement, replaced?.data.version);
     requireNumberFits(facts, series, announcement, replaced, warn);
+    if (effectiveDate !== undefined && !series.calendar.isOpen(effectiveDate)) {
+      warn(
+        `effectiveDate ${effectiveDate} is not a business day for ${seriesName(series)}. Check it against the notice.`,
+      );
+    }
     return [...(replaced ? [FactVoided.of({ position: replaced.position })] : []), VersionAnnounced.of(announcement)];
   },
 });

@@ -51,8 +51,8 @@ function requireRoom(
   throw new Refusal('no-room-for-version', message, { field: 'version' });
 }
 
-const sourceOf = ({ departures, announcement }: NumberedStep): number | undefined =>
-  departures[0]?.position ?? announcement?.position;
+const sourceOf = ({ removals, announcement }: NumberedStep): number | undefined =>
+  removals[0]?.position ?? announcement?.position;
 
 /** Refuses a number that cannot be true beside the series' other versions, and warns of those that it renumbers. */
 export function requireNumberFits(

@@ -3,7 +3,7 @@ import { type Agenda, type Facts } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
 import { allSeries, type Series } from '../series/series';
 import { keyOf, seriesName } from '../series/series-rolled';
-import { departureOf } from './departures';
+import { removalOf } from './removals';
 import { holdingsOf } from './holdings';
 import { type NumberedStep } from './number-steps';
 import { numberingOf } from './numbering';
@@ -15,7 +15,7 @@ export interface Conflict {
   readonly due: IsoDate;
   readonly version: number;
   readonly detail: string;
-  /** Set where it rests only on an auction that has not been entered, which may be the next command. */
+  /** Set where the only fault is a missing auction, which the next command may enter. It gets no warning yet. */
   readonly isUnconfirmed?: boolean;
 }
 
@@ -27,7 +27,7 @@ function namesLeftBehind(facts: Facts, series: Series, step: NumberedStep): Find
     .filter((holding) => announcement && holding.announcement?.version === version)
     .map((holding) => {
       const auctionDate = holding.trigger?.announcedAuctionDate;
-      const leavesOn = departureOf(holding, series)?.effectiveDate;
+      const leavesOn = removalOf(holding, series)?.effectiveDate;
       return {
         name: entityName(facts, holding.entity),
         leavesOn,
@@ -44,6 +44,15 @@ function namesLeftBehind(facts: Facts, series: Series, step: NumberedStep): Find
     isUnconfirmed: others.every(
       ({ leavesOn, expectedOn = effectiveDate }) => !leavesOn && expectedOn === effectiveDate,
     ),
+  };
+}
+
+/** A restructured name leaves at its auction at the latest, whatever day was announced. */
+function auctionCameFirst(facts: Facts, series: Series, step: NumberedStep): Finding | undefined {
+  const announced = step.announcement?.effectiveDate;
+  if (announced === undefined || announced <= step.effectiveDate) return undefined;
+  return {
+    detail: `Version ${step.version} of ${seriesName(series)} is announced for ${announced}, but an auction or poll brings it forward to the ${stepText(facts, step)}. Correct the announcement, or the auction.`,
   };
 }
 
@@ -72,7 +81,9 @@ export function conflictsOf(facts: Facts, series: Series): Conflict[] {
   const { steps } = numberingOf(facts, series);
   return steps.flatMap((step, place) => {
     const finding =
-      namesLeftBehind(facts, series, step) ?? numberOutOfOrder(facts, series, step, steps.slice(0, place));
+      namesLeftBehind(facts, series, step) ??
+      auctionCameFirst(facts, series, step) ??
+      numberOutOfOrder(facts, series, step, steps.slice(0, place));
     return finding ? { ...finding, due: step.effectiveDate, version: step.version } : [];
   });
 }

@@ -10,7 +10,7 @@ import { isHard } from '../families/family';
 import { PollResultRecorded } from '../polls/polls';
 import { isLive, requireSeries, type Series } from '../series/series';
 import { seriesName, SeriesRolled } from '../series/series-rolled';
-import { departureOf } from './departures';
+import { removalOf } from './removals';
 import { holdingsOfName, seriesThatHeld } from './holders';
 import { type Holding, isLeaving } from './holdings';
 import { type Announcement, VersionAnnounced } from './version-announced';
@@ -79,7 +79,7 @@ function requireRestructuringDate(facts: Facts, series: Series, leaving: readonl
   }
 }
 
-/** What an announcement needs in order to be read. Returns the holdings that it names. */
+/** The rules that a recorded announcement must go on meeting. Returns the holdings that it names. */
 function requireReadable(facts: Facts, series: Series, announcement: Announcement): Holding[] {
   const { version, entities, effectiveDate } = announcement;
   if (version <= series.firstVersion) {
@@ -94,15 +94,15 @@ function requireReadable(facts: Facts, series: Series, announcement: Announcemen
 
 /** The rules on its names and dates. Those on its number are in requireNumberFits. */
 export function requireSoundAnnouncement(facts: Facts, series: Series, announcement: Announcement): void {
-  const departures = requireReadable(facts, series, announcement).flatMap(
-    (holding) => departureOf({ ...holding, announcement: { ...announcement, ...NOT_YET_ENTERED } }, series) ?? [],
+  const removals = requireReadable(facts, series, announcement).flatMap(
+    (holding) => removalOf({ ...holding, announcement: { ...announcement, ...NOT_YET_ENTERED } }, series) ?? [],
   );
-  const days = new Set([announcement.effectiveDate ?? [], ...departures.map((each) => each.effectiveDate)].flat());
+  const days = new Set([announcement.effectiveDate ?? [], ...removals.map((each) => each.effectiveDate)].flat());
   if (days.size <= 1) return;
   const leavers = listed(
-    departures.map((each) => `${entityName(facts, each.entity)} leaves on ${each.effectiveDate} (${each.cause})`),
+    removals.map((each) => `${entityName(facts, each.entity)} leaves on ${each.effectiveDate} (${each.cause})`),
   );
-  if (new Set(departures.map((each) => each.effectiveDate)).size === 1) {
+  if (new Set(removals.map((each) => each.effectiveDate)).size === 1) {
     throw wrongDate(
       `effectiveDate is ${announcement.effectiveDate ?? ''}, but by its auction or poll ${leavers}. Mend one of the dates.`,
     );
@@ -111,7 +111,7 @@ export function requireSoundAnnouncement(facts: Facts, series: Series, announcem
   throw new Refusal('different-days', message, { field: 'entities' });
 }
 
-/** The type as a ledger registers it. The rules read holdings, which read announcements, so they are added here. */
+/** VersionAnnounced with its `restsOn`. That is added here to avoid a circle of imports, as holdings read announcements. */
 export const AnnouncementWithRules: typeof VersionAnnounced = {
   ...VersionAnnounced,
   restsOn: {

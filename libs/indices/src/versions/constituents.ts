@@ -1,12 +1,12 @@
 import { compareText, type Decimal, earlierOf, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
+import { type CreditEvent, type AuctionOutcome } from '../credit-events/credit-events';
 import { type EntityId } from '../entities/entity-facts';
 import { type Tier } from '../families/family';
 import { requireSeries } from '../series/series';
 import { type SeriesKey } from '../series/series-rolled';
-import { departureOf } from './departures';
-import { exitOf } from './exits';
+import { removalOf } from './removals';
+import { removalFromTradesOf } from './removal-from-trades';
 import { type Holding, holdingsOf } from './holdings';
 
 export interface Constituent {
@@ -36,11 +36,11 @@ export function constituentsAmong(holdings: readonly Holding[], date: IsoDate): 
 export function constituentsOn(facts: Facts, key: SeriesKey, date: IsoDate, heldSince = date): Constituent[] {
   const series = requireSeries(facts, key);
   const held = holdingsOf(facts, key).filter((holding) => {
-    const departure = departureOf(holding, series);
-    if (!departure) return true;
-    const wasInVersion = departure.effectiveDate > earlierOf(heldSince, date);
-    const hasExited = departure.exit !== undefined && departure.exit.date <= date;
-    return wasInVersion && !hasExited;
+    const removal = removalOf(holding, series);
+    if (!removal) return true;
+    const wasInVersion = removal.effectiveDate > earlierOf(heldSince, date);
+    const hasLeftTrades = removal.fromTrades !== undefined && removal.fromTrades.date <= date;
+    return wasInVersion && !hasLeftTrades;
   });
   return constituentsAmong(held, laterOf(date, series.date));
 }
@@ -52,7 +52,7 @@ interface PendingName {
   /** It holds the announced date of the auction. */
   readonly creditEvent: CreditEvent;
   /** The auction for the name's tier, or the decision to hold none, where recorded for a later day. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: AuctionOutcome | undefined;
 }
 
 /** Names whose credit event is determined by the date, but which have not yet left trades. Polled names count. */
@@ -61,7 +61,9 @@ export function pendingOn(facts: Facts, key: SeriesKey, date: IsoDate): PendingN
   return holdingsOf(facts, key).flatMap((holding) => {
     const { entity, weight, tier, trigger: creditEvent } = holding;
     if (!creditEvent || creditEvent.determinationDate > date) return [];
-    const exit = exitOf(holding, series);
-    return exit && exit.date <= date ? [] : [{ entity, weight, tier, creditEvent, outcome: exit?.outcome }];
+    const fromTrades = removalFromTradesOf(holding, series);
+    return fromTrades && fromTrades.date <= date
+      ? []
+      : [{ entity, weight, tier, creditEvent, outcome: fromTrades?.outcome }];
   });
 }

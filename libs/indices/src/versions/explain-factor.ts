@@ -4,7 +4,7 @@ import { requireOpened, requireSeries } from '../series/series';
 import { seriesName } from '../series/series-rolled';
 import { annexOf } from './annexes';
 import { VersionKeys } from './version-keys';
-import { type Removal } from './versions';
+import { type Removal } from './removals';
 
 export const explainFactor = defineExplainer({
   name: 'factor',

@@ -6,7 +6,7 @@ import { type Tier } from '../families/family';
 import { allSeries, type Series } from '../series/series';
 import { type Holding, holdingsOf } from './holdings';
 
-/** The series that have held a name at any time. Only for a successor does that take following their holdings. */
+/** The series that have held a name at any time. The lists at launch are enough, unless the name is a successor. */
 export function seriesThatHeld(facts: Facts, entity: EntityId): Series[] {
   const ids = idsOf(facts, entity);
   const isSuccessor = facts.all(SuccessionRecorded).some(({ data }) => data.successors.some((id) => ids.includes(id)));

@@ -12,7 +12,7 @@ import { PollResultRecorded } from '../polls/polls';
 import { derivePerSeries, isLive, type Series } from '../series/series';
 import { type Announced, announcementsOf } from './version-announced';
 
-/** One name at one weight in one series, and what befell it. A succession ends a holding and starts others. */
+/** One name at one weight in one series, and what happened to it. A succession ends a holding and starts others. */
 export interface Holding {
   readonly entity: EntityId;
   /** A fraction of the series at launch. */
@@ -32,12 +32,12 @@ export interface Holding {
   announcement?: Announced;
 }
 
-/** Far finer than a cent on any notional, and short enough for sums of weights to be exact. */
+/** The decimal places of a successor's weight: far finer than a cent on any notional, yet few enough to add up exactly. */
 const SPLIT_PLACES = 18;
 
 const isUntriggered = ({ succeededOn, repayment, trigger }: Holding): boolean => !succeededOn && !repayment && !trigger;
 
-/** Whether something has befallen a name that takes it out of the series, or will. */
+/** Whether a credit event, a repayment or a poll has taken a name out of the series, or will. */
 export const isLeaving = ({ trigger, repayment, poll }: Holding): boolean =>
   (trigger ?? repayment ?? poll) !== undefined;
 
@@ -113,7 +113,7 @@ class Holdings {
     return this.#byEntity.get(identityOf(this.facts, entity)) ?? [];
   }
 
-  /** A succession passes by a name that is already triggered, repaid or polled out. */
+  /** A succession does not apply to a name that is already triggered, repaid or polled out. */
   #endBySuccession(entity: EntityId, date: IsoDate): Holding | undefined {
     const holding = this.#of(entity).find((each) => isUntriggered(each) && !each.poll);
     if (holding) holding.succeededOn = date;

@@ -1,17 +1,17 @@
-import { type Step } from './timeline';
+import { type VersionStep } from './timeline';
 
 export interface NumbersKnown {
-  /** That of the roll or the load. */
+  /** The version number of the roll or the load. */
   readonly first: number;
-  /** Also those of versions that have yet to take effect. */
+  /** Every announced number, including those of versions that have yet to take effect. */
   readonly announced: ReadonlySet<number>;
   /** The default number that a step was issued, if any. */
-  readonly issuedTo: (step: Step) => number | undefined;
+  readonly issuedTo: (step: VersionStep) => number | undefined;
   /** The highest ever issued, even if withdrawn. */
   readonly lastIssued: number;
 }
 
-export interface NumberedStep extends Step {
+export interface NumberedStep extends VersionStep {
   readonly version: number;
   /** Whether the number is given as versions are issued, and does not follow from an announcement. */
   readonly isDefault: boolean;
@@ -19,17 +19,17 @@ export interface NumberedStep extends Step {
   readonly crowdedOutBy?: number;
 }
 
-/** The unannounced steps between one number and the next that is announced. */
+/** The unannounced steps that follow version `after` and precede the announced version `before`. */
 interface Run {
-  readonly steps: readonly Step[];
+  readonly steps: readonly VersionStep[];
   readonly after: number;
   readonly before: number;
 }
 
 class Numberer {
-  readonly numbered = new Map<Step, NumberedStep>();
+  readonly numbered = new Map<VersionStep, NumberedStep>();
   readonly #used: Set<number>;
-  readonly #crowdedOut = new Map<Step, number>();
+  readonly #crowdedOut = new Map<VersionStep, number>();
 
   constructor(private readonly known: NumbersKnown) {
     this.#used = new Set([known.first, ...known.announced]);
@@ -40,12 +40,12 @@ class Numberer {
     return Math.max(0, before - after - 1 - usedBetween.length);
   }
 
-  give(step: Step, version: number, isDefault = false): void {
+  give(step: VersionStep, version: number, isDefault = false): void {
     this.#used.add(version);
     this.numbered.set(step, { ...step, version, isDefault, crowdedOutBy: this.#crowdedOut.get(step) });
   }
 
-  /** Where there is too little room, the last to be entered stand aside, so that the others keep their numbers. */
+  /** Where too few numbers are free, the steps entered last are numbered later, so that the others keep theirs. */
   numberRun({ steps, after, before }: Run): void {
     const byEntry = steps.toSorted((a, b) => a.firstPosition - b.firstPosition);
     for (const step of byEntry.slice(this.roomBetween(after, before))) this.#standAside(step, before);
@@ -62,13 +62,13 @@ class Numberer {
     }
   }
 
-  #standAside(step: Step, by: number): void {
+  #standAside(step: VersionStep, by: number): void {
     this.#crowdedOut.set(step, by);
     const issued = this.known.issuedTo(step);
     if (issued !== undefined && issued > Math.max(...this.known.announced)) this.give(step, issued, true);
   }
 
-  #keepDefaults(steps: readonly Step[], before: number): boolean {
+  #keepDefaults(steps: readonly VersionStep[], before: number): boolean {
     let last = this.known.lastIssued;
     const defaults = steps.map((step) => ({
       step,
@@ -90,10 +90,10 @@ class Numberer {
  * An announced step has its own number, and those after it count on. Those before any announcement keep the
  * numbers that they were issued, unless one has been taken or overtaken: then they count on from the first.
  */
-export function numberSteps(steps: readonly Step[], known: NumbersKnown): NumberedStep[] {
+export function numberSteps(steps: readonly VersionStep[], known: NumbersKnown): NumberedStep[] {
   const numberer = new Numberer(known);
-  const ordered: Step[] = [];
-  let [after, waiting]: [number, Step[]] = [known.first, []];
+  const ordered: VersionStep[] = [];
+  let [after, waiting]: [number, VersionStep[]] = [known.first, []];
   for (const step of steps) {
     const version = step.announcement?.version;
     if (version === undefined) {

@@ -2,7 +2,7 @@ import { defineFact, type Facts, type NewFact } from '@rollbook/declarations';
 import { type OfEntity } from '../entities/entity-facts';
 import { derivePerSeries, type Series } from '../series/series';
 import { keyOf, type SeriesKey, seriesName } from '../series/series-rolled';
-import { type Departure } from './departures';
+import { type Removal } from './removals';
 import { type Holding, holdingsOf } from './holdings';
 import { type NumberedStep, numberSteps } from './number-steps';
 import { stepsOf } from './timeline';
@@ -51,16 +51,16 @@ export function numberingWith(
   const loadedAt = series.opening?.version;
   const unnumbered = stepsOf(series, holdings, announcements);
   const unclaimed = new Set(issuesStanding(facts, series));
-  const claims = new Map<Departure | undefined, Issue>();
-  for (const departure of unnumbered.flatMap(({ departures }) => departures)) {
-    const own = [...unclaimed].find((each) => each.entity === departure.entity && each.loadedAt === loadedAt);
-    if (own && unclaimed.delete(own)) claims.set(departure, own);
+  const claims = new Map<Removal | undefined, Issue>();
+  for (const removal of unnumbered.flatMap(({ removals }) => removals)) {
+    const own = [...unclaimed].find((each) => each.entity === removal.entity && each.loadedAt === loadedAt);
+    if (own && unclaimed.delete(own)) claims.set(removal, own);
   }
   const everIssued = facts.within(VersionIssued, series).filter(({ data }) => data.loadedAt === loadedAt);
   const steps = numberSteps(unnumbered, {
     first: series.firstVersion,
     announced: new Set(announcements.map(({ version }) => version)),
-    issuedTo: ({ departures }) => claims.get(departures[0])?.version,
+    issuedTo: ({ removals }) => claims.get(removals[0])?.version,
     lastIssued: Math.max(series.firstVersion, ...everIssued.map(({ data }) => data.version)),
   });
 
@@ -68,12 +68,12 @@ export function numberingWith(
   for (const {
     version,
     isDefault,
-    departures: [departure],
+    removals: [removal],
   } of steps) {
-    const own = claims.get(departure);
-    if (!isDefault || !departure || own?.version === version) continue;
+    const own = claims.get(removal);
+    if (!isDefault || !removal || own?.version === version) continue;
     if (own) unclaimed.add(own);
-    issues.push(VersionIssued.of({ ...keyOf(series), version, entity: departure.entity, loadedAt }));
+    issues.push(VersionIssued.of({ ...keyOf(series), version, entity: removal.entity, loadedAt }));
   }
   return { steps, due: [...Array.from(unclaimed, (issue) => VersionWithdrawn.of(issue)), ...issues] };
 }

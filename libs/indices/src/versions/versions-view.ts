@@ -7,7 +7,8 @@ import { percentText } from '../percent';
 import { everySeries, isBeforeOpening, requireSeries } from '../series/series';
 import { comingVersions } from './annexes';
 import { VersionWithdrawn } from './numbering';
-import { findVersion, type Removal, versionsOf } from './versions';
+import { type Removal } from './removals';
+import { findVersion, versionsOf } from './versions';
 
 class VersionsKeys extends SeriesFields {
   @Optional(flag(), 'Also list the numbers that were withdrawn. By default they are left out.')
@@ -31,8 +32,8 @@ function shared(values: readonly (string | undefined)[]): string | null {
 }
 
 function removalColumns(facts: Facts, removals: readonly Removal[], asOf: IsoDate) {
-  const determined = removals.map(({ exit }) => exit?.creditEvent?.determinationDate);
-  const outcomes = removals.map(({ exit }) => exit?.outcome);
+  const determined = removals.map(({ fromTrades }) => fromTrades?.creditEvent?.determinationDate);
+  const outcomes = removals.map(({ fromTrades }) => fromTrades?.outcome);
   return {
     entity: removals.map(({ entity }) => entityName(facts, entity, asOf)).join('; ') || null,
     weightPct: removals.length > 0 ? percentText(sumOf(removals.map(({ weight }) => weight))) : null,

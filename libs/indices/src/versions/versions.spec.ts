@@ -60,7 +60,7 @@ test('a restructuring takes effect on the business day after its determination, 
     april[1],
   );
   expect(removalsOf(ledger.facts, { ...key, family: 'iTraxx.Crossover' })).toMatchObject([
-    { cause: 'restructuring', effectiveDate: '2020-04-14', exit: { outcome: { date: '2020-05-06' } } },
+    { cause: 'restructuring', effectiveDate: '2020-04-14', fromTrades: { outcome: { date: '2020-05-06' } } },
   ]);
 });
 

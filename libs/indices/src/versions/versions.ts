@@ -1,20 +1,13 @@
-import { type Decimal, type IsoDate, lastWhere } from '@rollbook/conventions';
+import { type Decimal, type IsoDate, lastWhere, sumOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { derivePerSeries, isBeforeOpening, requireSeries } from '../series/series';
 import { keyOf, type SeriesKey } from '../series/series-rolled';
-import { type Departure } from './departures';
+import { type Removal } from './removals';
 import { numberingOf } from './numbering';
 import { VersionAnnounced } from './version-announced';
 
-/** A name removed from a series, with the version that it left in. Several may share one. */
-export interface Removal extends Departure {
-  /** Default numbers are given as issued, so after a late entry they need not rise with the dates. */
-  readonly version: number;
-  /** The factor once this name and all before it have gone. */
-  readonly factor: Decimal;
-}
-
 export interface Version {
+  /** Default numbers are given as issued, so after a late entry they need not rise with the dates. */
   readonly version: number;
   /** For the version at which a series was loaded, the opening date. */
   readonly effectiveDate: IsoDate;
@@ -42,8 +35,8 @@ export const versionsOf = derivePerSeries((facts, series): readonly [Version, ..
       factor,
       removals: [],
     },
-    ...numberingOf(facts, series).steps.map(({ version, effectiveDate, departures }) => {
-      const removals = departures.map((each) => ({ ...each, version, factor: (factor = factor.minus(each.weight)) }));
+    ...numberingOf(facts, series).steps.map(({ version, effectiveDate, removals }) => {
+      factor = factor.minus(sumOf(removals.map(({ weight }) => weight)));
       return { ...announced(version), effectiveDate, factor, removals };
     }),
   ];
@@ -72,13 +65,18 @@ export function isQuotable(facts: Facts, key: SeriesKey, version: number, date: 
   const inForce = versions.indexOf(versionOn(facts, key, date));
   const place = versions.findIndex((each) => each.version === version);
   if (place < 0 || place >= inForce) return place === inForce;
-  const isStillHeld = ({ cause, exit }: Removal): boolean => cause === 'poll' && (!exit || exit.date > date);
+  const isStillHeld = ({ cause, fromTrades }: Removal): boolean =>
+    cause === 'poll' && (!fromTrades || fromTrades.date > date);
   return versions[place + 1]?.removals.some(isStillHeld) ?? false;
 }
 
-/** The removals that a version lacks: its own, and all that took effect before it. */
-export function removalsThrough(facts: Facts, series: SeriesKey, { version }: Version): readonly Removal[] {
+/** A version's own removals, and all that took effect before it, each with the number of its version. */
+export function removalsThrough(
+  facts: Facts,
+  series: SeriesKey,
+  { version }: Version,
+): (Removal & Pick<Version, 'version'>)[] {
   const versions = versionsOf(facts, series);
   const through = versions.slice(0, versions.findIndex((each) => each.version === version) + 1);
-  return through.flatMap(({ removals }) => removals);
+  return through.flatMap((each) => each.removals.map((removal) => ({ ...removal, version: each.version })));
 }

@@ -4,12 +4,12 @@ import { recoveryAt, type Removal, removalsOf, requireTenor, type Series } from 
 import { labelled, lossOn, type NewReduction, settlementOn, type Underlying } from './underlying';
 
 function reductionOf(
-  { entity, tier, weight, exit, sources }: Removal,
+  { entity, tier, weight, fromTrades, sources }: Removal,
   series: Series,
   maturity: IsoDate,
 ): NewReduction[] {
-  if (!exit || exit.determinationDate > maturity) return [];
-  const { cause, date, determinationDate, outcome } = exit;
+  if (!fromTrades || fromTrades.determinationDate > maturity) return [];
+  const { cause, date, determinationDate, outcome } = fromTrades;
   const settlementDate = settlementOn(series, date, outcome);
   const recovery = cause === 'auction' && outcome ? recoveryAt(outcome, maturity) : undefined;
   const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
@@ -22,7 +22,7 @@ function reductionOf(
       settlementDate,
       determinationDate,
       ...amounts,
-      sources: [...sources, ...exit.sources],
+      sources: [...sources, ...fromTrades.sources],
     },
   ];
 }

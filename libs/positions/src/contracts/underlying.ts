@@ -2,8 +2,8 @@ import { type Decimal, type IsoDate, lastWhere, laterOf, ONE, type Tenor, ZERO }
 import {
   auctionSettlementDate,
   type EntityId,
-  type ExitCause,
-  type Outcome,
+  type RemovalCause,
+  type AuctionOutcome,
   type Series,
   seriesName,
   type SeriesTranche,
@@ -15,7 +15,7 @@ export interface Reduction {
   readonly entity: EntityId;
   /** The entity, with a count where it has left this contract before. It names flows and spun-off positions. */
   readonly label: string;
-  readonly cause: ExitCause;
+  readonly cause: RemovalCause;
   /** The day on which the factor falls and any cash arises. */
   readonly date: IsoDate;
   /** The day on which that cash moves. */
@@ -74,13 +74,13 @@ export function labelled(reductions: readonly Omit<Reduction, 'label'>[]): Reduc
 }
 
 /** What the seller pays on a name's weight: the loss at auction, par against delivery, or nothing. */
-export function lossOn(weight: Decimal, cause: ExitCause, recovery: Decimal | undefined): Decimal {
+export function lossOn(weight: Decimal, cause: RemovalCause, recovery: Decimal | undefined): Decimal {
   if (cause === 'no-auction') return weight;
   return recovery ? weight.times(ONE.minus(recovery)) : ZERO;
 }
 
 /** An auction's cash moves on the auction's own settlement date, and any other as it arises. */
-export function settlementOn({ calendar }: Series, date: IsoDate, outcome: Outcome | undefined): IsoDate {
+export function settlementOn({ calendar }: Series, date: IsoDate, outcome: AuctionOutcome | undefined): IsoDate {
   const arises = calendar.following(date);
   return outcome?.auctioned ? laterOf(arises, auctionSettlementDate(outcome, calendar)) : arises;
 }

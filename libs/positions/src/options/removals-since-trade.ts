@@ -24,8 +24,9 @@ export function removalsSinceTrade(facts: Facts, option: Option, date: IsoDate):
   return removalsOf(facts, option.contract.series)
     .filter(({ effectiveDate }) => option.terms.tradeDate < effectiveDate && effectiveDate <= date)
     .map((removal) => {
-      const { entity, tier, effectiveDate, exit } = removal;
-      const eventDate = (exit ?? eventsCovered(facts, option.contract, entity, effectiveDate)[0])?.determinationDate;
+      const { entity, tier, effectiveDate, fromTrades } = removal;
+      const eventDate = (fromTrades ?? eventsCovered(facts, option.contract, entity, effectiveDate)[0])
+        ?.determinationDate;
       const name = { entity, tier, since: earlierOf(eventDate ?? effectiveDate, effectiveDate), exercisedOn: date };
       const contract = contractSpunOff(facts, option.contract, { ...name, notices: [] });
       const weight = removal.weight;

@@ -15,8 +15,8 @@ export class CreditEventFields extends EntityFields {
   determinationDate?: IsoDate;
 }
 
-/** An auction, its announcement, or the decision to hold none. */
-interface Sequel {
+/** What a command says of an auction, of its announcement, or of the decision to hold none. */
+interface AuctionDetails {
   readonly date: IsoDate;
   /** The field that holds the date. */
   readonly field: string;
@@ -31,9 +31,9 @@ function noCreditEvent(name: string, which: string, field: string): Refusal {
   return new Refusal('no-credit-event', message, { field });
 }
 
-/** The credit event that a sequel belongs to: the one whose sequel it corrects or repeats, else the latest by then. */
-export function eventFollowed(facts: Facts, { id, name }: Entity, sequel: Sequel): CreditEvent {
-  const { date, field, tier, determinationDate, supersedes } = sequel;
+/** The credit event that an auction belongs to. A correction or a repeat stays with its event, and a new one takes the latest by its date. */
+export function eventOfAuction(facts: Facts, { id, name }: Entity, auction: AuctionDetails): CreditEvent {
+  const { date, field, tier, determinationDate, supersedes } = auction;
   const ofThatDay = determinationDate === undefined ? '' : ` determined on ${determinationDate}`;
   const picked = creditEventsOf(facts, id).filter(
     (event) => determinationDate === undefined || event.determinationDate === determinationDate,

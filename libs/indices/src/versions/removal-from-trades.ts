@@ -1,15 +1,16 @@
 import { earlierOf, type IsoDate } from '@rollbook/conventions';
-import { type CreditEvent, type Outcome } from '../credit-events/credit-events';
+import { type CreditEvent, type AuctionOutcome } from '../credit-events/credit-events';
 import { type Entered, entered } from '../entered';
 import { isHard } from '../families/family';
 import { type Series } from '../series/series';
 import { type Holding } from './holdings';
 
-export type ExitCause = 'auction' | 'no-auction' | 'restructuring' | 'repaid';
+/** Why a name leaves trades. A poll takes it out of the index too, but not out of existing trades. */
+export type RemovalCause = 'auction' | 'no-auction' | 'restructuring' | 'repaid';
 
-/** How a name leaves the index trades that hold it. Its positions are those of the fact that caused it. */
-export interface Exit extends Entered {
-  readonly cause: ExitCause;
+/** How a name leaves the index trades that hold it. Its `position` is that of the fact that caused it. */
+export interface RemovalFromTrades extends Entered {
+  readonly cause: RemovalCause;
   /**
    * The day on which the trades' factor falls: the business day after the auction, the decision to
    * hold none or a restructuring's determination date; a restructuring's announced first day; or the day of a repayment.
@@ -20,16 +21,16 @@ export interface Exit extends Entered {
   /** Undefined for a repayment. */
   readonly creditEvent: CreditEvent | undefined;
   /** For the name's tier. Always there for `auction` and `no-auction`; for `restructuring`, once known. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: AuctionOutcome | undefined;
   /** The positions of all the facts behind it. */
   readonly sources: readonly number[];
 }
 
-/** A name that a loaded series lists as a survivor cannot have left by the opening date. */
+/** Moves a date past the opening date of a loaded series, as its survivors cannot have left by then. */
 export const afterOpening = ({ opening, calendar }: Series, date: IsoDate): IsoDate =>
   opening && date <= opening.date ? calendar.after(opening.date) : date;
 
-/** As announced, but a name cannot outlast its auction. */
+/** The announced day, but no later than the business day after the auction. By default, the one after the determination. */
 function restructuredOn({ announcement, tier }: Holding, event: CreditEvent, { calendar }: Series): IsoDate {
   const announced = announcement?.effectiveDate;
   if (announced === undefined) return calendar.after(event.determinationDate);
@@ -37,8 +38,8 @@ function restructuredOn({ announcement, tier }: Holding, event: CreditEvent, { c
   return outcome?.auctioned ? earlierOf(announced, calendar.after(outcome.date)) : announced;
 }
 
-/** Undefined for a name that nothing has befallen, or that awaits the auction of a hard credit event. */
-export function exitOf(holding: Holding, series: Series): Exit | undefined {
+/** Undefined for a name that has no credit event or repayment, or that awaits the auction of a hard credit event. */
+export function removalFromTradesOf(holding: Holding, series: Series): RemovalFromTrades | undefined {
   const { trigger: creditEvent, repayment, tier, announcement } = holding;
   if (repayment) {
     return {
