@@ -14,6 +14,7 @@ import { proposalsView } from './approvals/proposals-view';
 import { setApprovalPolicy } from './approvals/set-approval-policy';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
 import { agendaViews } from './reading/agenda-view';
+import { missingInputsView } from './reading/missing-inputs-view';
 import { ReceiptKept } from './writing/empty-receipt';
 
 const business: Module[] = [
@@ -45,6 +46,7 @@ const control: Module = {
   ],
   views: [
     ...agendaViews(business.flatMap((module) => module.agenda ?? [])),
+    missingInputsView,
     proposalsView,
     approvalPolicyView,
     tokensView,

@@ -2,6 +2,7 @@ export { INDEX_MARKET_FACTS, marketDataModules } from './modules';
 
 // Inputs. Each reader takes the day, and how many calendar days older a value may be (none by default).
 export { MissingInput, missingOn } from './missing-input';
+export { type WantedInput, wantedInputOf } from './wanted-input';
 export { type BidOffers, BidOffersRecorded, meanBidOfferBp } from './quotes/bid-offers';
 export { findQuote, latestQuote, type Quote, type QuotedVersions, QuoteRecorded, requireQuote } from './quotes/quotes';
 export { findSingleNameQuote, requireSingleNameQuote, SingleNameQuoteRecorded } from './quotes/single-name-quotes';

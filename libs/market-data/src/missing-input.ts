@@ -18,6 +18,8 @@ export class MissingInput extends Refusal {
   constructor(
     message: string,
     readonly remedy: InputRemedy,
+    /** One for each input, where it lacks several. */
+    readonly remedies: readonly InputRemedy[] = [remedy],
   ) {
     super(CODES[remedy.command], message);
   }

@@ -1,6 +1,7 @@
 export { cashflowRecord } from './cashflows/cashflow-record';
 export { contractTraded } from './contracts/contract';
 export { factorOn } from './contracts/underlying';
+export { inputsOfMarks } from './marks/inputs-of-marks';
 export { positionsModules } from './modules';
 export { OptionBooked } from './options/option-facts';
 export { isHeldByTrades } from './positions/held-by-trades';

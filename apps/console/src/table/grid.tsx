@@ -32,6 +32,8 @@ export interface GridProps<Item> {
   readonly columns: readonly GridColumn<Item>[];
   readonly items: readonly Item[];
   readonly sorting?: Sorting;
+  /** However many there are, so that the table never scrolls inside the page. */
+  readonly drawsEveryRow?: boolean;
   /** When it changes, the reader is taken back to the first row. */
   readonly arrangement?: string;
   /** On a click or Enter. Without it, Enter follows the row's first link, or else shows the row in full. */
@@ -60,7 +62,7 @@ export function Grid<Item>(props: GridProps<Item>) {
   const [cursor, setCursor] = useState(0);
   const active = Math.min(cursor, items.length - 1);
   const isPrintedWhole = usePrinting() && items.length <= MOST_ROWS_PRINTED;
-  const isLong = items.length > MOST_ROWS_DRAWN && !isPrintedWhole;
+  const isLong = !props.drawsEveryRow && items.length > MOST_ROWS_DRAWN && !isPrintedWhole;
   const virtual = useVirtualizer({
     enabled: isLong,
     count: items.length,

@@ -18,7 +18,9 @@ const FEW_ROWS = 12;
 export type Rows = Pick<Table, 'columns' | 'rows' | 'notes'>;
 
 export interface TablePanelProps
-  extends Omit<PanelProps, 'children' | 'aside'>, Pick<GridProps<Row>, 'onOpen' | 'ticks' | 'isSelected'> {
+  extends
+    Omit<PanelProps, 'children' | 'aside'>,
+    Pick<GridProps<Row>, 'onOpen' | 'drawsEveryRow' | 'ticks' | 'isSelected'> {
   /** Names its order and filter in the address. */
   readonly id: string;
   readonly query: UseQueryResult<Rows>;
@@ -111,6 +113,7 @@ export function TablePanel(props: TablePanelProps) {
                 items={items}
                 sorting={{ order, onOrder: (next) => select({ [sortKey]: orderText(next) }) }}
                 onOpen={onOpen}
+                drawsEveryRow={props.drawsEveryRow}
                 ticks={ticks}
                 isSelected={isSelected}
               />

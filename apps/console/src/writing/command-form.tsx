@@ -6,15 +6,10 @@ import { problemsOf } from '../forms/problems';
 import { SchemaFields } from '../forms/schema-fields';
 import { understand } from '../forms/understood';
 import { useSession } from '../session/session';
+import { newCommandId } from './command-id';
 import { PreviewForm } from './preview-form';
 import { PreviewPanel } from './preview-panel';
 import { useTwoSteps } from './two-steps';
-
-/** `crypto.randomUUID` is missing from a page served over plain HTTP. */
-function newCommandId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return `console-${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
-}
 
 interface CommandFormProps {
   readonly command: CommandEntry;

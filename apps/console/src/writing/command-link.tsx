@@ -23,11 +23,21 @@ interface CommandLinkProps {
   readonly to?: string;
   readonly className?: string;
   readonly tabIndex?: number;
+  /** What to show where the command is not offered. By default, nothing. */
+  readonly otherwise?: ReactNode;
   readonly children?: ReactNode;
 }
 
-export function CommandLink({ type, fields, to, className = 'button', tabIndex, children }: CommandLinkProps) {
-  if (!useMayIssue()(type)) return null;
+export function CommandLink({
+  type,
+  fields,
+  to,
+  className = 'button',
+  tabIndex,
+  otherwise,
+  children,
+}: CommandLinkProps) {
+  if (!useMayIssue()(type)) return otherwise;
   return (
     <Link className={className} tabIndex={tabIndex} to={to ?? commandPath(type, fields)}>
       {children ?? inWords(type)}

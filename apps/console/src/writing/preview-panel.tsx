@@ -67,17 +67,24 @@ interface PreviewProps<Result extends Outcome> {
   readonly hint: string;
   /** What comes before the events and effects. */
   readonly lead?: (result: Result) => ReactNode;
+  /** For a form that previews at each change, where scrolling to the answer would take the form out of sight. */
+  readonly staysInPlace?: boolean;
 }
 
-export function PreviewPanel<Result extends Outcome>({ steps, hint, lead }: PreviewProps<Result>) {
+export function PreviewPanel<Result extends Outcome>({
+  steps,
+  hint,
+  lead,
+  staysInPlace = false,
+}: PreviewProps<Result>) {
   const { preview, write, isStale, mayWrite } = steps;
   const outcome = preview.data;
   const element = useRef<HTMLDivElement>(null);
   // A fault in a field takes the focus there instead.
   const answer = outcome ?? (problemsOf(preview.error).some(({ field }) => field) ? undefined : preview.error);
   useEffect(() => {
-    if (answer) element.current?.scrollIntoView({ block: 'nearest' });
-  }, [answer]);
+    if (answer && !staysInPlace) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [answer, staysInPlace]);
   const verb = outcome?.needsApproval ? 'Propose for approval' : 'Record';
   const action = outcome && isNew(outcome) && !write.isSuccess && (
     <button type="button" className="button primary" disabled={!mayWrite} onClick={() => write.mutate()}>

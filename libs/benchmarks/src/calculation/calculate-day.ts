@@ -17,8 +17,9 @@ export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(metho
 function allMissing(missing: readonly Refusal[]): Refusal {
   const [first] = missing;
   const message = missing.map((each) => each.message).join(' ');
+  const remedies = missing.flatMap((each) => (each instanceof MissingInput ? each.remedies : []));
   return first instanceof MissingInput
-    ? new MissingInput(message, first.remedy)
+    ? new MissingInput(message, first.remedy, remedies)
     : new Refusal(first?.code ?? 'missing-input', message);
 }
 

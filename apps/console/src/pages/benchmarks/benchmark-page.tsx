@@ -15,6 +15,7 @@ import { Explanation, useExplanation } from '../audit/explanation';
 import { ChartPanel } from './chart-panel';
 import { DAY_DISPLAY } from './display';
 import { Standing } from './standing';
+import { WaitingChip } from './waiting-chip';
 
 /** Each is named for its view. */
 const TABLES = {
@@ -49,12 +50,14 @@ export function BenchmarkPage() {
   const keys = { benchmark };
   const levels = useView(seesCalculation ? 'levels' : 'published-levels', keys);
   const terms = useRows('benchmarks').find((row) => row.benchmark === benchmark);
+  const stoppedBy = textOf(terms?.stoppedBy);
   const days = levels.data?.rows ?? [];
   const latest = days.at(-1)?.date;
   const date = chosen ?? textOf(latest);
   const explanation = useExplanation('level', { benchmark, date }, tab === 'day' && date !== '');
   const actions = levels.isSuccess && (
     <>
+      {stoppedBy !== '' && <WaitingChip benchmark={benchmark} reason={stoppedBy} />}
       <CommandLink type="RebalancePortfolio" fields={keys} />
       <CommandLink type="PublishLevels" fields={{ benchmark, through: latest }} />
     </>
@@ -68,7 +71,7 @@ export function BenchmarkPage() {
     >
       <Differing benchmark={benchmark} days={days} />
       <div className="columns wide-first">
-        <ChartPanel levels={levels} date={date} />
+        <ChartPanel levels={levels} date={date} stoppedBy={stoppedBy} />
         <Standing benchmark={benchmark} days={days} />
       </div>
       {latest && (

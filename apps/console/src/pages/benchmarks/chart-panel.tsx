@@ -14,7 +14,14 @@ import { LevelChart } from './level-chart';
 const RANGE_DAYS: Readonly<Record<string, number>> = { '1M': 31, '6M': 183, '1Y': 366, '3Y': 1096 };
 const RANGES = [...Object.keys(RANGE_DAYS), 'All'];
 
-export function ChartPanel({ levels, date }: { levels: UseQueryResult<Table>; date: string }) {
+interface ChartPanelProps {
+  readonly levels: UseQueryResult<Table>;
+  readonly date: string;
+  /** Why the levels end, which the page tells elsewhere. */
+  readonly stoppedBy: string;
+}
+
+export function ChartPanel({ levels, date, stoppedBy }: ChartPanelProps) {
   const [{ range = 'All' }, select] = useSelections();
   const all = levels.data?.rows;
   const days = useMemo(() => {
@@ -31,7 +38,7 @@ export function ChartPanel({ levels, date }: { levels: UseQueryResult<Table>; da
       <Loaded query={levels}>
         {({ notes }) => (
           <>
-            <Notes notes={notes} />
+            <Notes notes={notes.filter((note) => stoppedBy === '' || !note.endsWith(stoppedBy))} />
             {days.length === 0 ? (
               <Empty>It has no level by this date.</Empty>
             ) : (

@@ -1,15 +1,7 @@
 import { benchmarkPath } from '../../address/paths';
 import { type ColumnDisplays } from '../../table/columns';
 
-const LEVEL = { places: 4 };
-
 /** For the views that have a row for a day of a benchmark. */
 export const DAY_DISPLAY: ColumnDisplays = {
   benchmark: { to: ({ benchmark, date }) => benchmarkPath(benchmark, { date }) },
-  level: LEVEL,
-  published: LEVEL,
-  oldLevel: LEVEL,
-  newLevel: LEVEL,
-  difference: LEVEL,
-  position: { label: 'Event' },
 };

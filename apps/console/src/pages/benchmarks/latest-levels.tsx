@@ -6,6 +6,7 @@ import { textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Change } from './change';
+import { WaitingChip } from './waiting-chip';
 
 const DAYS_DRAWN = 63;
 
@@ -42,10 +43,14 @@ function Trend({ row }: { row: Row }) {
 
 const DISPLAY: ColumnDisplays = {
   benchmark: { to: (row) => benchmarkPath(row.benchmark) },
-  level: { places: 4 },
-  published: { places: 4 },
   publishedDate: { label: 'Published through' },
-  stoppedBy: { label: 'Waits for', cell: ({ stoppedBy }) => <span className="down">{textOf(stoppedBy)}</span> },
+  stoppedBy: {
+    label: 'Waits for',
+    cell: ({ benchmark, stoppedBy }, tabIndex) =>
+      stoppedBy !== null && (
+        <WaitingChip benchmark={textOf(benchmark)} reason={textOf(stoppedBy)} tabIndex={tabIndex} />
+      ),
+  },
 };
 const TREND = {
   trend: {

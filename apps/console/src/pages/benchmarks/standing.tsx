@@ -12,7 +12,6 @@ const LEG_DISPLAY: ColumnDisplays = {
   family: CONTRACT,
   protection: { label: 'Side' },
   notional: { places: 4 },
-  spreadBp: { places: 2 },
 };
 
 /** The latest level, how it has done, and what the benchmark holds. */

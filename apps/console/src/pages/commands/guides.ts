@@ -21,7 +21,7 @@ export const IMPORT_GUIDE = {
   title: 'Import a file',
   path: '/commands/import',
   icon: FileUp,
-  summary: 'Quotes, fixings, an annex, auction results or trades, as CSV or a workbook.',
+  summary: 'Quotes, rates, an annex, credit events or trades. Its kind and columns are recognised.',
 };
 
 export const GUIDES = [CREDIT_EVENT_GUIDE, ROLL_GUIDE, IMPORT_GUIDE];

@@ -1,11 +1,10 @@
 import { SquarePen } from 'lucide-react';
 import { type Routes, type Section } from '../../shell/section';
-import { CREDIT_EVENT_GUIDE, IMPORT_GUIDE, ROLL_GUIDE } from './guides';
+import { CREDIT_EVENT_GUIDE, ROLL_GUIDE } from './guides';
 import { CommandPage } from './command-page';
 import { CommandsPage } from './commands-page';
 import { CorrectPage } from './correct-page';
 import { CreditEventGuide } from './credit-event-guide';
-import { ImportPage } from './import-page';
 import { RollGuide } from './roll-guide';
 
 export const section: Section = {
@@ -21,7 +20,6 @@ export const routes: Routes = {
   '/commands': CommandsPage,
   [CREDIT_EVENT_GUIDE.path]: CreditEventGuide,
   [ROLL_GUIDE.path]: RollGuide,
-  [IMPORT_GUIDE.path]: ImportPage,
   '/commands/correct/:position': CorrectPage,
   '/commands/:type': CommandPage,
 };

@@ -1,9 +1,12 @@
 import { FileUp } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
-import { figure } from '../../format/figures';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+
+interface FileProps {
+  readonly onFile: (file: File) => void;
+}
 
 /** A file may be dropped anywhere on the page: one that missed the mark would take the tab away from the console. */
-export function DropZone({ file, onFile }: { file: File | undefined; onFile: (file: File) => void }) {
+function useIsFileOver(onFile: FileProps['onFile']): boolean {
   const [isOver, setIsOver] = useState(false);
   const onDrag = useEffectEvent((event: DragEvent) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -19,11 +22,15 @@ export function DropZone({ file, onFile }: { file: File | undefined; onFile: (fi
     }
     return () => listening.abort();
   }, []);
+  return isOver;
+}
+
+function FileTarget({ className, onFile, children }: FileProps & { className: string; children: ReactNode }) {
+  const isOver = useIsFileOver(onFile);
   return (
-    <label className={isOver ? 'drop over' : 'drop'}>
+    <label className={`file-target ${className}${isOver ? ' over' : ''}`}>
       <FileUp />
-      <strong>{file?.name ?? 'Drop a file here, or choose one'}</strong>
-      <small>{file ? `${figure(file.size)} bytes` : 'CSV, TSV or xlsx, as the vendor sent it'}</small>
+      {children}
       <input
         className="unseen"
         type="file"
@@ -35,5 +42,22 @@ export function DropZone({ file, onFile }: { file: File | undefined; onFile: (fi
         }}
       />
     </label>
+  );
+}
+
+export function DropZone({ onFile }: FileProps) {
+  return (
+    <FileTarget className="drop" onFile={onFile}>
+      <strong>Drop a file here, or choose one</strong>
+      <small>CSV, TSV, xlsx, JSON or a zip of one table, as the vendor sent it</small>
+    </FileTarget>
+  );
+}
+
+export function FileButton({ onFile, children = 'From a file' }: FileProps & { children?: ReactNode }) {
+  return (
+    <FileTarget className="button small" onFile={onFile}>
+      {children}
+    </FileTarget>
   );
 }

@@ -11,7 +11,7 @@ function lines(texts: readonly string[]) {
   return [...texts.slice(0, MOST_LISTED), ...more].map((text, index) => <div key={index}>{text}</div>);
 }
 
-export function FileSummary({ file }: Pick<ImportReport, 'file'>) {
+export function WhatWasRead({ file }: Pick<ImportReport, 'file'>) {
   const read = file.read.map(({ subject, count, from, to }) => {
     return `${subject}: ${counted(count, 'value')}, ${from === to ? `on ${from}` : `from ${from} to ${to}`}`;
   });
@@ -24,7 +24,6 @@ export function FileSummary({ file }: Pick<ImportReport, 'file'>) {
     Rows: counted(file.rows, 'row'),
     Read: lines(read) ?? 'Nothing',
     Skipped: lines(skipped),
-    'Columns not read': file.columnsNotRead.join(', ') || null,
   };
   return (
     <>
