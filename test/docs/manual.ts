@@ -30,4 +30,5 @@ const isFormula = ({ language, code }) => language === '' && code.includes('×')
 const cannotRunHere = ({ code }) => NEEDS_DOCKER_OR_EVENTSTOREDB.test(code) || INSTALLS_OR_TESTS.test(code);
 
 /** The blocks that a test must run. */
-export const examplesOf = (page) => blocksIn(read(page)).filter((block) => !isFormula(block) && !cannotRunHere(block));
+export const examplesOf = (page) =>
+  blocksIn(read(page)).filter((block) => block.language !== 'mermaid' && !isFormula(block) && !cannotRunHere(block));

@@ -92,21 +92,9 @@ it("Node 20, 22 and 24 replay the demo's ledger to the same digest", () => {
   const { digest } = JSON.parse(rollbook('verify', '--format', 'json'));
 
   for (const major of [20, 22, 24]) {
-    run(
-      folder,
-      'npm',
-      'install',
-      '--prefix',
-      folder,
-      '--ignore-scripts',
-      `engine@npm:node-${process.platform}-${process.arch}@${major}`,
-    );
-    const replay = run(
-      folder,
-      join(folder, 'node_modules/engine/bin/node'),
-      join(__dirname, 'digest-of-export.js'),
-      'demo.jsonl',
-    );
+    const node = join(folder, `node-${major}`);
+    run(folder, 'micromamba', 'create', '--yes', '--prefix', node, '--channel', 'conda-forge', `nodejs=${major}`);
+    const replay = run(folder, join(node, 'bin/node'), join(__dirname, 'digest-of-export.js'), 'demo.jsonl');
     expect(replay).toBe(`${major} ${digest}\n`);
   }
 });

@@ -96,6 +96,12 @@ describe('an annex', () => {
     ]);
   });
 
+  it('breaks on a weight that is left blank', async () => {
+    expect(await breaks('annex', annex('12.5', 'Holt NV,n/a'), HY)).toEqual([
+      'differs | CDX.NA.HY 42, Holt NV | weightPct | 12.5',
+    ]);
+  });
+
   it('breaks on a version or a series that we lack', async () => {
     expect(await breaks('annex', annex('12.5'), { ...HY, annexVersion: 3 })).toEqual([
       'differs | CDX.NA.HY 42 | version | 2 | 3',

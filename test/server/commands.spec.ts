@@ -72,6 +72,17 @@ describe('a batch', () => {
   });
 });
 
+it('a reconciliation gives its breaks to the client and as a file, and is refused to a consumer', async () => {
+  const bytes = Buffer.from('trade,notional\nX-1,5000000');
+  const found = await operator.client.reconcile({ kind: 'positions', bytes, asOf: '2024-01-03' });
+  expect(found).toMatchObject({ asOf: '2024-01-03', rows: [{ break: 'only-theirs', key: 'X-1' }], file: { rows: 1 } });
+  const post = { method: 'POST', body: bytes, headers: { 'content-type': 'text/csv' } };
+  const asFile = await operator.request('/v1/reconciliations/positions?format=csv', post);
+  expect(await asFile.text()).toContain('only-theirs,X-1');
+  const consumer = await server.signIn('consumer-1');
+  await expect(consumer.client.reconcile({ kind: 'positions', bytes })).rejects.toMatchObject({ status: 403 });
+});
+
 describe('an upload', () => {
   const upload = (text, more = {}) =>
     operator.client.importFile({

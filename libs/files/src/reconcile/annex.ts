@@ -25,7 +25,10 @@ interface TheirAnnex {
 }
 
 /** Nothing where the ledger has no such version. */
-function ourAnnex({ ours }: Comparison, { series: { family, series }, version }: TheirAnnex): readonly Row[] | undefined {
+function ourAnnex(
+  { ours }: Comparison,
+  { series: { family, series }, version }: TheirAnnex,
+): readonly Row[] | undefined {
   try {
     return ours('annex', { family, series, version });
   } catch (error) {
@@ -46,30 +49,48 @@ function compareCodes(match: Match, ours: Row, { name: { redCode, isin } }: Anne
 function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonly Row[]): void {
   const { reading, options, breaks } = comparison;
   const { series, lines, columns } = theirs;
-  const [entities, weightAt] = [new Entities(reading), printedFigures(reading.table, columns.weightPct, LARGEST.percent)];
+  const [entities, weightAt] = [
+    new Entities(reading),
+    printedFigures(reading.table, columns.weightPct, LARGEST.percent),
+  ];
   const keyOf = (entity: unknown): string => `${seriesName(series)}, ${String(entity)}`;
   const idOf = (name: string): string => String(findEntity(reading.facts, name)?.id ?? nameKey(name));
   const unmatched = new Map(annex.map((row) => [idOf(String(row.entity)), row]));
   // Weights that state no unit are fractions if they sum to about 1.
   const assumed: Unit = lines.reduce((sum, { weight }) => sum + Number(weight ?? 0), 0) < 1.05 ? 'fraction' : 'percent';
+  const hasWeights = lines.some(({ weight }) => weight !== undefined);
   for (const line of lines) {
     const { row, name } = line;
-    const id = String(entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity));
+    const id = String(
+      entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity),
+    );
     const [ours, printed] = [unmatched.get(id), weightAt(row)];
-    const [weight, rounding] = printed ? [printed.value, printed.rounding].map((each) => convert(each, printed.unit ?? assumed, 'percent')) : [];
+    const [weight, rounding] = printed
+      ? [printed.value, printed.rounding].map((each) => convert(each, printed.unit ?? assumed, 'percent'))
+      : [];
     unmatched.delete(id);
     // An annex may keep a name that has left, but only at zero.
-    if (!ours || (weight === undefined && Number(ours.weightPct) === 0)) {
+    if (!ours || (!hasWeights && Number(ours.weightPct) === 0)) {
       if (weight === undefined || Number(weight) !== 0) breaks.onlyTheirs(keyOf(name.entity), weight, row.line);
       continue;
     }
     const match = breaks.match(keyOf(ours.entity), row.line);
-    match.figure('weightPct', ours.weightPct, weight, options.tolerance ?? rounding ?? '0');
+    match.figure(
+      'weightPct',
+      ours.weightPct,
+      weight ?? (hasWeights ? null : undefined),
+      options.tolerance ?? rounding ?? '0',
+    );
     const tier = reading.wordAt(row, columns.tier);
-    match.term('tier', ours.tier, tier && (tierNamed(tier, ours.tier === 'loan' || ours.tier === 'second-lien') ?? tier));
+    match.term(
+      'tier',
+      ours.tier,
+      tier && (tierNamed(tier, ours.tier === 'loan' || ours.tier === 'second-lien') ?? tier),
+    );
     compareCodes(match, ours, line);
   }
-  for (const { entity, weightPct } of unmatched.values()) if (Number(weightPct) > 0) breaks.onlyOurs(keyOf(entity), weightPct);
+  for (const { entity, weightPct } of unmatched.values())
+    if (Number(weightPct) > 0) breaks.onlyOurs(keyOf(entity), weightPct);
 }
 
 function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: AnnexLine): void {
@@ -78,7 +99,9 @@ function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: Ann
   const [annex, inForce] = [ourAnnex(comparison, theirs), versionOn(reading.facts, series, asOf).version];
   if (!annex) return breaks.aside(seriesName(series), row.line).term('version', inForce, version);
   if (version !== undefined && version !== inForce) {
-    reading.notes.add(`Version ${version} of ${seriesName(series)} is compared, though version ${inForce} is in force on ${asOf}.`);
+    reading.notes.add(
+      `Version ${version} of ${seriesName(series)} is compared, though version ${inForce} is in force on ${asOf}.`,
+    );
   }
   const factor = printedFigures(reading.table, columns.factor, LARGEST.percent)(row);
   if (factor) {
@@ -98,16 +121,22 @@ export const annex: Reconciler = {
     const { reading, options, breaks } = comparison;
     const columns = { ...contractColumns(reading.table, ANNEX_HEADINGS), tier: findByTopic(reading.table, 'tier') };
     for (const column of [columns.obligation, columns.date, columns.annexDate]) reading.table.use(column, 'harmless');
-    const contracts = new Contracts(reading, { family: columns.family, series: columns.series, version: columns.version });
+    const contracts = new Contracts(reading, {
+      family: columns.family,
+      series: columns.series,
+      version: columns.version,
+    });
     const all = await annexLines(reading, contracts, columns);
     for (const lines of groupBy(all, ({ contract }) => JSON.stringify(contract)).values()) {
       const [first] = lines;
       if (!first) continue;
       const { contract, row } = first;
-      if (contract.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(contract.unknownName)}.`, { line: row.line });
+      if (contract.unknownName !== undefined)
+        throw new Refusal('unknown-family', `${unknownIndex(contract.unknownName)}.`, { line: row.line });
       const key = requireTerms(reading, contracts.completed(contract), ['family', 'series']);
       const series = findSeries(reading.facts, key);
-      if (series) compareVersion(comparison, { series, version: key.version ?? options.annexVersion, lines, columns }, first);
+      if (series)
+        compareVersion(comparison, { series, version: key.version ?? options.annexVersion, lines, columns }, first);
       else breaks.onlyTheirs(seriesName(key), undefined, row.line);
     }
   },

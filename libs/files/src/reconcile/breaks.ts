@@ -40,9 +40,10 @@ export class Match {
     this.#differs(field, ours, theirs, null);
   }
 
-  figure(field: string, ours: Value, theirs: string | undefined, tolerance: Decimal | string): void {
-    if (theirs === undefined) return;
-    const gap = ours === undefined || ours === null ? undefined : new Decimal(theirs).minus(String(ours));
+  /** `theirs` is null for a blank in a column that the file otherwise fills. */
+  figure(field: string, ours: Value, theirs: string | null | undefined, tolerance: Decimal | string): void {
+    if (theirs === undefined || (theirs === null && Number(ours ?? 0) === 0)) return;
+    const gap = theirs === null || shown(ours) === null ? undefined : new Decimal(theirs).minus(String(ours));
     if (!gap || gap.abs().gt(tolerance)) this.#differs(field, ours, theirs, gap?.toFixed() ?? null);
   }
 
@@ -76,10 +77,26 @@ export class Breaks {
 
   /** `figure` is its size, such as a notional or an amount. */
   onlyOurs(key: string, figure: Value): void {
-    this.#onlyOurs.push({ break: 'only-ours', key, field: null, ours: shown(figure), theirs: null, difference: null, line: null });
+    this.#onlyOurs.push({
+      break: 'only-ours',
+      key,
+      field: null,
+      ours: shown(figure),
+      theirs: null,
+      difference: null,
+      line: null,
+    });
   }
 
   onlyTheirs(key: string, figure: Value, line: number): void {
-    this.#onlyTheirs.push({ break: 'only-theirs', key, field: null, ours: null, theirs: shown(figure), difference: null, line });
+    this.#onlyTheirs.push({
+      break: 'only-theirs',
+      key,
+      field: null,
+      ours: null,
+      theirs: shown(figure),
+      difference: null,
+      line,
+    });
   }
 }

@@ -16,9 +16,10 @@ type Holding = Partial<
 const contractOf = ({ family, series, tenor, tranche, entity }: Holding): string =>
   [family, series, tenor, tranche, entity].filter(Boolean).join(' ');
 
-/** Notionals count protection bought less sold. Nothing is given where one of the holdings lacks the figure. */
-function netOf(holdings: readonly Holding[], figure: Figure): DecimalString | undefined {
-  if (holdings.some((each) => (each[figure] ?? null) === null)) return undefined;
+/** Notionals count protection bought less sold. Where one of the holdings lacks the figure, so does the net. */
+function netOf(holdings: readonly Holding[], figure: Figure): DecimalString | null | undefined {
+  if (holdings.some((each) => each[figure] === undefined)) return undefined;
+  if (holdings.some((each) => each[figure] === null)) return null;
   const isSold = ({ protection }: Holding): boolean =>
     protection === 'sell' && NOTIONALS.some((each) => each === figure);
   return sumOf(holdings.map((each) => new Decimal(String(each[figure])).times(isSold(each) ? -1 : 1))).toFixed();

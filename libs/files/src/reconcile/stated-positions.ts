@@ -53,9 +53,11 @@ const OWN_HEADINGS = {
 };
 export const POSITION_HEADINGS = { ...STATEMENT_HEADINGS, ...OWN_HEADINGS, ...TRANCHE_HEADINGS };
 
+/** Null for a blank in a column that the file otherwise fills. */
+type Sum = DecimalString | null;
+
 /** One row of a statement of positions. What the file is silent on is undefined. */
-export interface StatedPosition
-  extends IndexName, Partial<Record<(typeof MARKS)[number] | 'price' | 'couponBp', DecimalString>> {
+export interface StatedPosition extends IndexName, Partial<Record<(typeof MARKS)[number], Sum>> {
   readonly line: number;
   readonly ids: readonly string[];
   /** Set where the row names no index that is known. */
@@ -65,8 +67,10 @@ export interface StatedPosition
   readonly entity?: string;
   readonly protection?: string;
   /** Both are unsigned. */
-  readonly notional?: DecimalString;
-  readonly currentNotional?: DecimalString;
+  readonly notional?: Sum;
+  readonly currentNotional?: Sum;
+  readonly price?: DecimalString;
+  readonly couponBp?: DecimalString;
   readonly factor?: Printed;
   readonly currency?: string;
   readonly tradeDate?: IsoDate;
@@ -102,6 +106,7 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
   const figures = [columns.notional, columns.currentNotional, ...MARKS.map((field) => columns[field])];
   if (figures.every((column) => column === undefined))
     missingColumn(table, 'notional', ['notional', 'current notional', 'mark to market']);
+  const blankIn = (column?: number) => (column !== undefined && table.sampleOf(column).length > 0 ? null : undefined);
   const saysTranche = table.assigned.has('tranche') || table.assigned.has('attachPct');
 
   const [positions, unknownNames]: [StatedPosition[], Set<string>] = [[], new Set()];
@@ -127,15 +132,15 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
     positions.push({
       ...contracts.given,
       ...index,
-      ...Object.fromEntries(marksAt.map(([field, at]) => [field, at(row)])),
+      ...Object.fromEntries(marksAt.map(([field, at]) => [field, at(row) ?? blankIn(columns[field])])),
       line: row.line,
       unknownName,
       ids: statement.idsAt(row),
       tranche: trancheAt(row, rolled, named) ?? (saysTranche ? null : undefined),
       entity: entities.find(entity)?.name ?? entity,
       protection,
-      notional: unsigned(face),
-      currentNotional: unsigned(current),
+      notional: unsigned(face) ?? blankIn(columns.notional),
+      currentNotional: unsigned(current) ?? blankIn(columns.currentNotional),
       factor: factorAt(row),
       price: priceAt(row),
       couponBp: couponAt(row),

@@ -31,17 +31,27 @@ function placesBeforeTrimming(decimals: readonly string[]): number {
 }
 
 /** Reads factors, weights or levels. `most` is the largest that would make sense. */
-export function printedFigures(table: Table, column: number | undefined, most = LARGEST.bp): (row: SheetRow) => Printed | undefined {
+export function printedFigures(
+  table: Table,
+  column: number | undefined,
+  most = LARGEST.bp,
+): (row: SheetRow) => Printed | undefined {
   if (column === undefined) return () => undefined;
   const [figureAt, mark] = [figures(table, column, most), markOf(table, column, most)];
   const decimalsOf = (cell: SheetCell): string =>
-    (typeof cell === 'number' || mark === 'point' ? /\.(\d{1,12})/ : /,(\d{1,12})/).exec(String(cell))?.[1] ?? '';
+    (typeof cell === 'number' || mark === 'point' ? /\.(\d{1,12})/ : /,(\d{1,12})/).exec(
+      String(cell).normalize('NFKC'),
+    )?.[1] ?? '';
   const leastPlaces = placesBeforeTrimming(filledCells(table, column).map(decimalsOf));
   return (row) => {
     const figure = figureAt(row);
     if (!figure) return undefined;
     const cell = cellAt(row, column);
     const places = Math.max(leastPlaces, decimalsOf(/\de/i.test(String(cell)) ? Number(figure.value) : cell).length);
-    return { value: figure.value, unit: figure.unit ?? table.unitOf(column), rounding: new Decimal(10).pow(-places).div(2).toFixed() };
+    return {
+      value: figure.value,
+      unit: figure.unit ?? table.unitOf(column),
+      rounding: new Decimal(10).pow(-places).div(2).toFixed(),
+    };
   };
 }
