@@ -1,6 +1,6 @@
 // Every name and figure here is invented.
 import { catalogue } from '@rollbook/back-office';
-import { addDays, WEEKDAYS } from '@rollbook/conventions';
+import { addDays, Calendar, WEEKDAYS } from '@rollbook/conventions';
 import { poolOn } from '@rollbook/indices';
 import { auction, declare, rollOf } from '@test/commands';
 import { TestLedger } from '@test/given';
@@ -9,6 +9,7 @@ import fc from 'fast-check';
 const SEEDED = { seed: 20_240_920, numRuns: 20 };
 const key = { family: 'iTraxx.Crossover', series: 30 };
 const ROLLED = '2018-09-20';
+const OPEN_DAYS = new Calendar(['London', 'TARGET']);
 const END = '2019-06-28';
 const NAMES = ['Alder', 'Beech', 'Cherry', 'Elm', 'Maple', 'Oak', 'Pine'];
 const launch = rollOf([{ entity: NAMES[0], tier: 'subordinated' }, ...NAMES.slice(1), 'Spruce', 'Yew'])(
@@ -57,10 +58,43 @@ const trades = (price) =>
     price,
   }));
 
-test('a loaded series gives the same later versions, tranches and cash as its full history', () => {
+const option = (tradeDate, premiumBp) => ({
+  type: 'BookOption',
+  trade: 'O',
+  book: 'desk',
+  ...key,
+  tenor: '5Y',
+  kind: 'payer',
+  side: 'buy',
+  notional: 5_000_000,
+  tradeDate,
+  expiry: '2019-03-20',
+  strikePrice: 101,
+  premiumBp,
+});
+const exercise = { type: 'ExerciseOption', trade: 'O', date: '2019-03-20', notional: 3_000_000 };
+
+const marketThrough = (first, last) =>
+  WEEKDAYS.openDays(first, last).flatMap((date, day) => [
+    { type: 'RecordQuote', ...key, tenor: '5Y', date, spreadBp: 280 + ((day * 7) % 23) },
+    { type: 'RecordFixing', name: 'EUR.SWAP.5Y', date, value: 0.4 },
+  ]);
+const benchmarkFrom = (baseDate) => ({
+  type: 'DefineBenchmark',
+  benchmark: 'b',
+  method: 'excess-return',
+  family: key.family,
+  tenor: '5Y',
+  baseDate,
+});
+
+test('a loaded series gives the same later versions, tranches, cash, marks and levels as its full history', () => {
   fc.assert(
     fc.property(fatesAmong('bankruptcy', 'bankruptcy', 'restructuring', 'succession'), fc.nat(150), (fates, days) => {
       const openingDate = addDays('2018-10-01', days);
+      const [dealtOn, baseDate] = [OPEN_DAYS.before(addDays(openingDate, 1)), OPEN_DAYS.following(openingDate)];
+      const lastQuote = OPEN_DAYS.after(baseDate, 8);
+      const later = [marketThrough(baseDate, lastQuote), benchmarkFrom(baseDate), exercise].flat();
       const isOver = ({ kind, end }) => (kind ? end < openingDate : end <= openingDate);
       // A name that has spun off by the opening date is no part of what is loaded, so none does here.
       const stories = fates
@@ -69,7 +103,13 @@ test('a loaded series gives the same later versions, tranches and cash as its fu
         .sort((a, b) =>
           (a.kind === 'restructuring' ? a.start : a.end).localeCompare(b.kind === 'restructuring' ? b.start : b.end),
         );
-      const full = ledgerWith(launch, trades(100), ...stories.map(({ commands }) => commands));
+      const full = ledgerWith(
+        launch,
+        trades(100),
+        ...stories.map(({ commands }) => commands),
+        option(dealtOn, 40),
+        later,
+      );
       const annex = full.show('annex', key, openingDate);
       const load = {
         type: 'LoadSeries',
@@ -84,6 +124,8 @@ test('a loaded series gives the same later versions, tranches and cash as its fu
         load,
         trades(undefined),
         ...stories.filter((story) => !isOver(story)).map(({ commands }) => commands),
+        option(dealtOn, undefined),
+        later,
       );
 
       const laterFigures = (ledger) => ({
@@ -91,6 +133,9 @@ test('a loaded series gives the same later versions, tranches and cash as its fu
           (row) => row.effectiveDate > openingDate,
         ),
         cash: without(ledger.show('cashflows', {}, END), 'position').filter(({ date }) => date > openingDate),
+        levels: ledger.show('levels', { benchmark: 'b' }, lastQuote).map(({ date, level }) => [date, level]),
+        pnl: ledger.show('pnl', { trade: 'T0', from: baseDate }, lastQuote),
+        marks: ledger.show('valuations', { trade: 'T0' }, lastQuote),
         states: [openingDate, addDays(openingDate, 30), END].map((date) => [
           without(ledger.show('annex', key, date), 'annexDate'),
           ledger.show('tranches', key, date),
@@ -99,8 +144,10 @@ test('a loaded series gives the same later versions, tranches and cash as its fu
             .map(({ trade, factor, currentNotional }) => [trade, factor, currentNotional]),
         ]),
       });
-      expect(laterFigures(full).cash).not.toEqual([]);
-      expect(laterFigures(loaded)).toEqual(laterFigures(full));
+      const expected = laterFigures(full);
+      expect(expected.cash.map(({ kind }) => kind)).toContain('exercise');
+      expect(expected.levels[0]).toEqual([baseDate, expect.stringMatching(/^100/)]);
+      expect(laterFigures(loaded)).toEqual(expected);
     }),
     SEEDED,
   );
@@ -108,18 +155,7 @@ test('a loaded series gives the same later versions, tranches and cash as its fu
 
 test('announcing numbers changes no amount or level', () => {
   const LAST_QUOTE = wednesday(9);
-  const market = WEEKDAYS.openDays('2018-10-01', LAST_QUOTE).flatMap((date, day) => [
-    { type: 'RecordQuote', ...key, tenor: '5Y', date, spreadBp: 280 + ((day * 7) % 23) },
-    { type: 'RecordFixing', name: 'EUR.SWAP.5Y', date, value: 0.4 },
-  ]);
-  const benchmark = {
-    type: 'DefineBenchmark',
-    benchmark: 'b',
-    method: 'excess-return',
-    family: key.family,
-    tenor: '5Y',
-    baseDate: '2018-10-01',
-  };
+  const [market, benchmark] = [marketThrough('2018-10-01', LAST_QUOTE), benchmarkFrom('2018-10-01')];
   const figures = (ledger) => ({
     cash: ledger
       .show('cashflows', {}, END)
