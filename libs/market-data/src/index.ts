@@ -32,7 +32,16 @@ export { everyTenor, latestInLife } from './quotes/of-tenor';
 export { lookBack } from './look-back';
 
 // Valuation: valueQuote(cdsOn(facts, series, tenor, date), quote).
-export { type SourcedCds, cdsOf, cdsOn, type SpreadOrPrice, spreadOf, upfrontOf, valueQuote } from './valuation';
+export {
+  approximateCdsOn,
+  type SourcedCds,
+  cdsOf,
+  cdsOn,
+  type SpreadOrPrice,
+  spreadOf,
+  upfrontOf,
+  valueQuote,
+} from './valuation';
 
 // The names that vendors give to fixings.
 export { isInterestRate, rateNamed, spellingsOf, standardNameOf } from './rates/rate-names';

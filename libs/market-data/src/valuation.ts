@@ -10,7 +10,8 @@ import {
 import { type Facts } from '@rollbook/declarations';
 import { requireTenor, type Series } from '@rollbook/indices';
 import { type Cds, spreadFromUpfront, upfrontFromSpread, type Valuation, valueAtSpread } from '@rollbook/pricing';
-import { type Discounting, discountingOn } from './rates/discounting';
+import { lookBack } from './look-back';
+import { type Discounting, discountingOn, findDiscounting } from './rates/discounting';
 
 /** A quote's figure: exactly one of a conventional spread and a clean price. */
 export interface SpreadOrPrice {
@@ -39,6 +40,17 @@ export function cdsOf(series: Series, tenor: Tenor, date: IsoDate, { discount, l
 /** Discounts on that day's curve or swap fixing. If there is neither, the refusal names the fixing. */
 export function cdsOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate, carryDays = 0): SourcedCds {
   return cdsOf(series, tenor, date, discountingOn(facts, series.currency, date, carryDays));
+}
+
+const DAYS_A_RATE_SERVES = 7;
+
+/**
+ * For warnings only, which must not wait for a rate. It discounts on the latest rate of the past week, or else not
+ * at all.
+ */
+export function approximateCdsOn(facts: Facts, series: Series, tenor: Tenor, date: IsoDate): SourcedCds {
+  const discounting = lookBack(date, DAYS_A_RATE_SERVES, (day) => findDiscounting(facts, series.currency, day));
+  return cdsOf(series, tenor, date, discounting ?? { discount: 0, date, logPosition: 0 });
 }
 
 /** In basis points. */

@@ -4,8 +4,7 @@ import { entityName, requireSeries, type Series, seriesName } from '@rollbook/in
 import { lookBack } from '../look-back';
 import { findQuote, type Quote, QuoteRecorded } from '../quotes/quotes';
 import { findSingleNameQuote, type SingleNameQuote } from '../quotes/single-name-quotes';
-import { findDiscounting } from '../rates/discounting';
-import { cdsOf, spreadOf } from '../valuation';
+import { approximateCdsOn, spreadOf } from '../valuation';
 import { doubtAgainstLast, lastAmong } from './held-against';
 
 const IMPLAUSIBLE_RATIO = 1.5;
@@ -36,14 +35,11 @@ function jumpDoubt(subject: () => string, spread: DatedSpread, other: DatedSprea
   return `${subject()} at ${shown(spread)} is far from ${shown(other)}. Check it.`;
 }
 
-const DAYS_A_RATE_SERVES = 7;
-
 /** The quote as a spread, or undefined for a price that no spread gives. */
 function datedSpreadOf(facts: Facts, series: Series, quote: Quote): DatedSpread | undefined {
   const { tenor, date, price } = quote;
   if (price === undefined) return { date, spreadBp: Number(quote.spreadBp) };
-  const discounting = lookBack(date, DAYS_A_RATE_SERVES, (day) => findDiscounting(facts, series.currency, day));
-  const cds = cdsOf(series, tenor, date, discounting ?? { discount: 0, date, logPosition: 0 });
+  const cds = approximateCdsOn(facts, series, tenor, date);
   const spreadBp = unlessRefused(
     () => undefined,
     () => spreadOf(cds, quote),

@@ -52,13 +52,13 @@ export function indexMark(market: TenorAsOf, contract: Contract): Mark {
     const { spreadBp, spreadDv01 } = modelled();
     return { spreadBp, dv01: spreadDv01, delta: 1 };
   };
-  const basis = { source: 'quote', quoteDate: quote.data.date, staleness, risk } as const;
+  const fromQuote = { source: 'quote', quoteDate: quote.data.date, staleness, risk } as const;
 
   // A price is for the series' own coupon, and then needs no model.
   if (!staleness && quote.data.price !== undefined && contract.couponBp === requireTenor(series, tenor).couponBp) {
     const { rate, detail } = upfrontAt(facts, contract, quote.data.date, quote.data);
     const terms = [term('upfront', rate, `${detail}, quoted on ${quote.data.date}`)];
-    return { ...basis, rate, workings: () => ({ terms, sources: [quote.position] }) };
+    return { ...fromQuote, rate, workings: () => ({ terms, sources: [quote.position] }) };
   }
   const { day, cleanUpfront, rpv01 } = modelled();
   const rate = fromModel(cleanUpfront);
@@ -69,5 +69,5 @@ export function indexMark(market: TenorAsOf, contract: Contract): Mark {
         term('upfront', rate, `(spread − ${contract.couponBp} bp) × rpv01`),
       ],
     });
-  return { ...basis, rate, workings };
+  return { ...fromQuote, rate, workings };
 }

@@ -1,7 +1,14 @@
 import { type Decimal, fromPct, type IsoDate, ONE, type Tenor } from '@rollbook/conventions';
 import { derive, type Facts, unlessRefused } from '@rollbook/declarations';
 import { requireSeries, requireTenor } from '@rollbook/indices';
-import { cdsOn, findQuote, findTrancheQuote, spreadOf, trancheUpfrontOf, upfrontOf } from '@rollbook/market-data';
+import {
+  approximateCdsOn,
+  findQuote,
+  findTrancheQuote,
+  spreadOf,
+  trancheUpfrontOf,
+  upfrontOf,
+} from '@rollbook/market-data';
 import { priceString } from '../amounts/digits';
 import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract } from '../contracts/contract';
@@ -17,7 +24,7 @@ interface Quoted {
   readonly given: string;
 }
 
-/** Worked out once for all the trades of a day. Undefined where the quote, or a rate to convert it, is missing. */
+/** Worked out once for all the trades of a day. Undefined if the day has no quote, or one that no spread gives. */
 const indexQuoted = derive(
   (facts, family: string, number: number, tenor: Tenor, couponBp: string, date: IsoDate): Quoted | undefined => {
     const series = requireSeries(facts, { family, series: number });
@@ -30,7 +37,7 @@ const indexQuoted = derive(
     return unlessRefused(
       () => undefined,
       () => {
-        const standard = cdsOn(facts, series, tenor, date);
+        const standard = approximateCdsOn(facts, series, tenor, date);
         const quotation = { spreadBp: String(spreadOf(standard, quote)) };
         return {
           upfront: upfrontOf({ ...standard, couponBp: Number(couponBp) }, quotation),

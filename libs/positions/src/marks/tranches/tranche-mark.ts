@@ -26,15 +26,15 @@ function quotedMark(market: TenorAsOf, contract: Contract, tranche: SeriesTranch
     terms: [term('quoted upfront', quoted, `on ${date}, with a coupon of ${couponBp} bp`)],
     sources: [quote.position],
   };
-  const basis = { source: 'quote', quoteDate: date } as const;
+  const fromQuote = { source: 'quote', quoteDate: date } as const;
   const couponGap = fromBp(couponBp).minus(fromBp(contract.couponBp));
-  if (couponGap.isZero()) return { ...basis, rate: quoted, risk: () => modelled().risk(), workings: () => own };
+  if (couponGap.isZero()) return { ...fromQuote, rate: quoted, risk: () => modelled().risk(), workings: () => own };
 
   const model = modelled();
   const rate = quoted.plus(fromModel(couponGap.toNumber() * model.value.rpv01));
   const upfront = term('upfront', rate, `quoted upfront + (${couponBp} − ${contract.couponBp} bp) × rpv01`);
   const { flags, risk } = model;
-  return { ...basis, rate, flags, risk, workings: () => combined(own, model.workings, { terms: [upfront] }) };
+  return { ...fromQuote, rate, flags, risk, workings: () => combined(own, model.workings, { terms: [upfront] }) };
 }
 
 /** Marks a tranche from its own quote if that is fresh and no older than the index's, and otherwise by the model. */
