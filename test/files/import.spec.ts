@@ -76,7 +76,7 @@ describe('importFile', () => {
   it('refuses a role that may not write, an unknown kind and an unknown option', async () => {
     const { run } = await officeWithRolls();
     expect(await refusalOf(run('fixings', '', { as: { name: 'auditor-1', role: 'auditor' } }))).toMatch(/^forbidden/);
-    expect(await refusalOf(run('rates', ESTR))).toMatch(/kind must be quotes, fixings, annex, auctions or trades/);
+    expect(await refusalOf(run('rates', ESTR))).toMatch(/kind must be quotes, fixings, annex, auctions, trades, /);
     expect(await refusalOf(run('fixings', ESTR, { colum: 'ESTR' }))).toMatch(/Did you mean column/);
   });
 });

@@ -63,7 +63,9 @@ export async function importFile(
     .deskOf(principal)
     .submit(submission)
     .catch((error: unknown) => {
-      if (error instanceof Refusal && error.problems.some(({ line }) => line !== undefined)) read.refuseIfAny(error);
+      const isOfRows =
+        error instanceof Refusal && [error.place, ...error.problems].some(({ line }) => line !== undefined);
+      if (isOfRows) read.refuseIfAny(error);
       throw error;
     });
   read.refuseIfAny();

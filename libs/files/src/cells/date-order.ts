@@ -14,6 +14,8 @@ import { type SheetCell } from './cell';
 import { DATE_ORDERS, type DateOrder, needsOrder, parseDate } from './dates';
 
 const MONTHS_A_YEAR = 12;
+const SHORT_YEAR_AND_NAME = /^\d\d\W?[a-z]{3}\W?\d\d$/i;
+const LEAST_DAYS_IN_A_RUN = 3;
 
 export interface SettledOrder {
   /** In doubt, the likeliest, so that the rest of the file can still be checked. */
@@ -21,25 +23,39 @@ export interface SettledOrder {
   readonly doubt?: Refusal;
 }
 
+const datesIn = (cells: readonly SheetCell[], order: DateOrder): (IsoDate | undefined)[] =>
+  cells.map((cell) => parseDate(cell, order));
+
 function spanInDays(dates: readonly (IsoDate | undefined)[]): number {
   const sorted = dates.filter((date) => date !== undefined).sort();
   const [first, last] = [sorted[0], sorted.at(-1)];
   return first && last ? daysBetween(first, last) : 0;
 }
 
-/** Few lead with a short year unless with dashes. Else it is a reading only if it brings the dates far closer together. */
+/** Few people write a short year first, except with dashes. Otherwise it is tried only if it brings the dates far closer together. */
 function ordersToTry(cells: readonly SheetCell[]): readonly DateOrder[] {
   if (String(cells[0]).includes('-')) return DATE_ORDERS;
   const [dayFirst, yearFirst] = (['day-first', 'year-first'] as const).map((order) =>
-    spanInDays(cells.map((cell) => parseDate(cell, order))),
+    spanInDays(datesIn(cells, order)),
   );
   return (yearFirst ?? 0) * 2 < (dayFirst ?? 0) ? DATE_ORDERS : ['day-first', 'month-first'];
 }
 
+/** 24-Apr-15 is taken for 24 April 2015, unless the column would be a run of days with its years first. */
+function isRunOfDaysYearFirst(cells: readonly SheetCell[]): boolean {
+  if (cells.length < LEAST_DAYS_IN_A_RUN || !cells.every((cell) => SHORT_YEAR_AND_NAME.test(String(cell))))
+    return false;
+  const [dayFirst, yearFirst] = [datesIn(cells, 'day-first'), datesIn(cells, 'year-first')];
+  const span = spanInDays(yearFirst);
+  return !yearFirst.includes(undefined) && span <= cells.length * 2 && span * 10 < spanInDays(dayFirst);
+}
+
 /** The order in which most of a column's dates exist. It is in doubt where two do equally well and disagree. */
 export function settleDateOrder(cells: Iterable<SheetCell>, heading: string): SettledOrder {
-  const doubtful = [...new Set(cells)].filter(needsOrder);
-  const orders = ordersToTry(doubtful);
+  const distinct = [...new Set(cells)];
+  const mayStartWithYears = isRunOfDaysYearFirst(distinct);
+  const doubtful = mayStartWithYears ? distinct : distinct.filter(needsOrder);
+  const orders: readonly DateOrder[] = mayStartWithYears ? ['day-first', 'year-first'] : ordersToTry(doubtful);
   const counts = orders.map((order) => doubtful.filter((cell) => parseDate(cell, order)).length);
   const best = orders.filter((_, at) => counts[at] === Math.max(1, ...counts));
   const readings = (cell: SheetCell): string[] => [

@@ -1,6 +1,7 @@
 import { addDays, isIsoDate } from '@rollbook/conventions';
 import fc from 'fast-check';
-import { DATE_ORDERS, parseDate, settleDateOrder } from './dates';
+import { settleDateOrder } from './date-order';
+import { DATE_ORDERS, parseDate } from './dates';
 
 describe('parseDate', () => {
   it.each([
@@ -47,7 +48,23 @@ describe('parseDate', () => {
 });
 
 describe('settleDateOrder', () => {
-  const settle = (...cells) => settleDateOrder(cells, 'column "Date"');
+  const settle = (...cells) => {
+    const { order, doubt } = settleDateOrder(cells, 'column "Date"');
+    if (doubt) throw doubt;
+    return order;
+  };
+
+  it.each([
+    ['24/04/15', '24/04/16', '24/04/17'],
+    ['24-Apr-15', '24-Apr-16', '24-Apr-17'],
+  ])('doubts %s, where short years first would make a run of days', (...cells) => {
+    expect(() => settle(...cells)).toThrow('--date-order year-first');
+  });
+
+  it('does not doubt a short year after a run of days', () => {
+    expect(settle('15/04/24', '16/04/24', '17/04/24')).toBe('day-first');
+    expect(settle('15-Apr-24', '16-Apr-24', '17-Apr-24')).toBeUndefined();
+  });
 
   it('is settled by one date anywhere in the column', () => {
     expect(settle('01/02/2024', '02/02/2024', '13/02/2024')).toBe('day-first');

@@ -17,10 +17,17 @@ describe('parseFigure', () => {
     expect(parseFigure(cell, mark)).toEqual({ value, unit });
   });
 
-  it.each(['1,23', '0,551', '12,34,567', '1.2.3', 'about 5', '5m', 'Infinity', '0x10', '--1', '(-1)', '%', ''])(
+  it.each(['1,23', '0,551', '12,34,567', '1.2.3', 'about 5', '5x', 'Infinity', '0x10', '--1', '(-1)', '%', ''])(
     'finds no number with a decimal point in %j',
     (cell) => expect(parseFigure(cell, 'point')).toBeUndefined(),
   );
+
+  it.each([
+    ['10mm', { value: '10', scale: 'millions' }],
+    ['USD 5,000,000', { value: '5000000', currency: 'USD' }],
+    ['($42.5k)', { value: '-42.5', currency: '$', scale: 'thousands' }],
+    ['1.5bn EUR', { value: '1.5', currency: 'EUR', scale: 'billions' }],
+  ])('reads %s as money', (cell, figure) => expect(parseFigure(cell, 'point')).toEqual(figure));
 
   it('gives plain digits or nothing, whatever the text', () => {
     const piece = fc.constantFrom(..."0 1 000 25 . , ' - + e E % bp ( ) − ５".split(' '), ' ');

@@ -41,6 +41,7 @@ export class Contracts {
     this.names = new IndexNames(facts);
     const family =
       options.family && (this.names.read(options.family)?.family ?? requireFamily(facts, options.family).family);
+    if (family === undefined) reading.refuseOptions(['name'], 'an import with no --family, which it would stand for');
     const given = Object.entries({ family, series: options.series, tenor: options.tenor });
     this.given = Object.fromEntries(given.filter(([, value]) => value !== undefined));
     const labelColumn = columns.family ?? columns.instrument;

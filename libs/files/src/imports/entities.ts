@@ -13,6 +13,7 @@ import {
 } from '@rollbook/indices';
 import { tierNamed } from '../names/auction-labels';
 import { spellingKey } from '../names/entity-names';
+import { hasColumn, requireColumn } from '../tables/named-columns';
 import { type Reading } from './reading';
 
 /** Best first. */
@@ -27,12 +28,27 @@ export const ENTITY_HEADINGS = [
     'legal name',
     'long name',
     'short name',
+    'obligor',
+    'obligor name',
   ],
 ];
 
+/** Takes the column of entities. Tickers serve only in a file that has no names. */
+export function requireEntityColumn({ table, notes }: Reading, headings: readonly string[]): number {
+  const hasNames =
+    hasColumn(table, { entity: headings }, 'entity') || table.headings.some((each) => /name$/i.test(each));
+  const column = requireColumn(
+    table,
+    { entity: hasNames ? headings : [...headings, 'ticker', 'markit ticker'] },
+    'entity',
+  );
+  if (!hasNames && column >= 0) notes.add(`The file has no names, so the ${table.nameOf(column)} names the entities.`);
+  return column;
+}
+
 /** Headings that describe an entity or give it another name, in lower case with nothing between the words. */
 export const ABOUT_ENTITY =
-  /name$|ticker|symbol|sector|industry|rating|region|country|domicile|jurisdiction|description|^(?:company|issuer|entity|lei|cusip|isin|figi|bbgid|red|redcode|clip|(?:entity|issuer|company|markit)id|transactiontype|committee)$/;
+  /name$|ticker|symbol|sector|subindex|industry|rating|region|country|domicile|jurisdiction|description|^(?:company|issuer|entity|lei|cusip|isin|figi|bbgid|red|redcode|clip|(?:entity|issuer|company|markit)id|transactiontype|committee)$/;
 
 /** Finds the ledger's entities by what a file calls them. */
 export class Entities {

@@ -112,6 +112,12 @@ export class ImportOptions extends TableOptions {
   )
   cashUpfront?: 'buyer-pays' | 'book-pays' | 'book-receives';
 
+  @Optional(
+    choice(['buy', 'sell']),
+    'Trades and options: reads the side from the sign of the notional. It says what a positive one means.',
+  )
+  positiveNotional?: 'buy' | 'sell';
+
   @Optional(text({ maxLength: 2000 }), 'Why. Needed where the file changes a value that is already recorded.')
   reason?: string;
 }

@@ -1,5 +1,6 @@
-import { listed } from '@rollbook/conventions';
+import { getOrCreate, listed } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
+import { wordsIn } from '../cells/cell';
 import { type DealWord, dealWordIn } from '../names/deal-words';
 import { type SheetRow } from '../reading/sheet';
 import { topicOf } from '../tables/column-topics';
@@ -11,6 +12,17 @@ export const STATUS_HEADINGS = { status: ['status'], action: ['action'] };
 
 /** Statistical agencies mark a normal, revised or missing value with one letter. */
 const OBSERVATION_STATUS = /^obs.?status$/i;
+
+const YES = /^(?:y|yes|true|1|x)$/i;
+const NO = /^(?:n|no|false|0)$/i;
+
+/** Under a heading such as Cancelled or Active, yes and no say whether the row stands. */
+function answerUnder(heading: string, text: string): DealWord | undefined {
+  const asked = dealWordIn(wordsIn(heading).replace(/^is | (?:flag|y n)$/g, ''));
+  if (asked === 'cancelled') return YES.test(text) ? 'cancelled' : NO.test(text) ? 'ordinary' : undefined;
+  // A trade that is no longer active may have been cancelled or unwound.
+  return /^(?:is )?active/.test(wordsIn(heading)) && YES.test(text) ? 'ordinary' : undefined;
+}
 
 export interface RowWord {
   readonly word: DealWord;
@@ -35,27 +47,35 @@ export function rowWords(reading: Reading, understood: readonly DealWord[]): (ro
     );
   });
   const taken = [...new Set([...speaking, ...Object.values(findColumns(table, STATUS_HEADINGS))])];
-  const words = new Map<string, DealWord | undefined>();
-  const wordOf = (text: string): DealWord | undefined =>
-    words.has(text) ? words.get(text) : words.set(text, dealWordIn(reading.mapped(text))).get(text);
-  const isUnderstood = (text: string): boolean => ['ordinary', ...understood].includes(wordOf(text) ?? '');
+  const words = new Map<string, DealWord | null>();
+  const wordOf = (column: number, text: string): DealWord | undefined => {
+    const word = getOrCreate(words, `${column} ${text}`, () => {
+      return dealWordIn(reading.mapped(text)) ?? answerUnder(table.headings[column] ?? '', text) ?? null;
+    });
+    return word === 'ordinary' || (word && understood.includes(word)) ? word : undefined;
+  };
+  const doubt = (column: number, unknown: readonly string[]): void => {
+    const known = listed(['live', ...understood.filter((word) => !['ended', 'other-product'].includes(word))], 'or');
+    const example = JSON.stringify({ [unknown[0]?.slice(0, 80) ?? '']: 'WORD' });
+    const why = `may change what a row means, and has ${listed(unknown.map(echo))}`;
+    doubtColumns(table, [column], why, `Say what each means with --map '${example}', where WORD is ${known}`);
+  };
   const columns = taken.filter((column) => {
     table.use(column, 'read', topicOf(table, column) === 'status' ? 'status' : 'action');
     const sample = table.sampleOf(column).map(String);
     if (OBSERVATION_STATUS.test(table.headings[column] ?? '') && sample.every((text) => /^[ARMHLQ]$/i.test(text)))
       return false;
-    const unknown = sample.filter((text) => !isUnderstood(text));
-    if (unknown.length === 0) return true;
-    const known = listed(['live', ...understood.filter((word) => !['ended', 'other-product'].includes(word))], 'or');
-    const remedy = `Say what each means with --map '${JSON.stringify({ [unknown[0] ?? '']: 'live' }).slice(0, 100)}' (${known})`;
-    doubtColumns(table, [column], `may change what a row means, and has ${listed(unknown.map(echo))}`, remedy);
-    return false;
+    const unknown = sample.filter((text) => wordOf(column, text) === undefined);
+    if (unknown.length > 0) doubt(column, unknown);
+    return unknown.length === 0;
   });
   return (row) =>
     columns.flatMap((column) => {
       const text = textAt(row, column);
-      const word = text === undefined ? 'ordinary' : (wordOf(text) ?? 'other-product');
-      if (word === 'ordinary') return [];
+      const word = text === undefined ? 'ordinary' : wordOf(column, text);
+      // The sample of a column with many different words may have missed this one.
+      if (word === undefined) doubt(column, [text ?? '']);
+      if (word === undefined || word === 'ordinary') return [];
       return { word, evidence: `The ${table.nameOf(column)} has ${echo(text)}`, ignoreFlag: ignoreFlag(table, column) };
     });
 }

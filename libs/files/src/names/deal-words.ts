@@ -4,7 +4,10 @@ import { wordsIn } from '../cells/cell';
 export type DealWord = 'ordinary' | 'cancelled' | 'unwind' | 'ended' | 'tranche' | 'option' | 'other-product';
 
 const SPELLINGS: readonly (readonly [DealWord, RegExp])[] = [
-  ['cancelled', /^(?:cancel(?:l?ed|lation)?|canc|cxl|cxld|void(?:ed)?|deleted?|rejected|busted|withdrawn|error)$/],
+  [
+    'cancelled',
+    /^(?:cancel(?:l?ed|lation)?|canc|cxl|cxld|void(?:ed)?|deleted?|rejected|busted|withdrawn|error|removed)$/,
+  ],
   [
     'unwind',
     /^(?:(?:full|partial|part|early) ?)?(?:unwind|termination|terminate|close ?out|tear ?up)(?: full| partial)?$/,
@@ -18,7 +21,7 @@ const SPELLINGS: readonly (readonly [DealWord, RegExp])[] = [
   ['other-product', /^(?:single ?name(?: cds)?|bond|irs|trs|future|(?:interest rate|total return) swap)$/],
   [
     'ordinary',
-    /^(?:live|active|open|opening|new(?: ?trade| ?deal)?|newt|trade|booked|done|ok|valid|verified|confirmed|affirmed|matched|cleared|settled|approved|accepted|executed|filled|allocated|final|official|normal|actual|published|outright|(?:(?:cds|cdx|credit|default|swap|index) ?)+)$/,
+    /^(?:live|active|open|opening|new(?: ?trade| ?deal)?|newt|trade|booked|done|ok|valid|verified|confirmed|affirmed|matched|cleared|settled|approved|accepted|executed|filled|allocated|final|official|normal|actual|published|outright|added|unchanged|(?:(?:cds|cdx|credit|default|swap|index) ?)+)$/,
   ],
 ];
 

@@ -6,6 +6,7 @@ import { type Pace } from '../pace';
 import { hasContent, type Sheet, type SheetRow } from './sheet';
 
 const STARTS_AS_ROWS = /^\s*(?:\[\s*[[{\]]|\{\s*["}])/;
+const STARTS_AS_LINES = /^\s*\{.*\}[ \t]*\n\s*\{/;
 /** A string, a bracket or the end of a line: all that it takes to find where each row starts and ends. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}\n]/g;
 
@@ -41,9 +42,21 @@ async function itemsIn(text: string, pace: Pace): Promise<{ line: number; item: 
   return items;
 }
 
+/** JSON Lines: one row on each line. */
+async function linesIn(text: string, pace: Pace): Promise<{ line: number; item: unknown }[]> {
+  const items: { line: number; item: unknown }[] = [];
+  await pace.each(text.matchAll(/^.*$/gm), ([each], at) => {
+    if (each.trim() === '') return;
+    const item = parseJson(each);
+    if (!isRecord(item)) throw notRows('this row of it is not valid').atLine(at + 1);
+    requireTableSize({ rows: items.push({ line: at + 1, item }) });
+  });
+  return items;
+}
+
 /** An array of objects, whose keys are the headings, or of arrays. Rows that share a line are numbered in their order. */
 export async function readJsonRows(text: string, pace: Pace): Promise<Sheet> {
-  const items = await itemsIn(text, pace);
+  const items = await (STARTS_AS_LINES.test(text) ? linesIn : itemsIn)(text, pace);
   const sharesLines = items.length > 1 && items[0]?.line === items[1]?.line;
   const columns = new Map<string, number>();
   const rows: SheetRow[] = [];

@@ -86,7 +86,7 @@ describe('workbooks', () => {
     expect(await rowsOf(await withRows(`<row r="3">${cells}</row>`))).toEqual([[3, '', 0.125, '#REF!']]);
   });
 
-  it('keeps row numbers from one batch of rows to the next', async () => {
+  it('keeps row numbers past long runs of empty rows', async () => {
     const numbers = [1, 20_000, 20_001, 60_002];
     const xml = numbers.map((row) => `<row r="${row}"><c r="A${row}"><v>${row}</v></c></row>`).join('');
     expect(await rowsOf(await withRows(xml))).toEqual(numbers.map((row) => [row, row]));

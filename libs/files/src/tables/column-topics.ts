@@ -24,7 +24,7 @@ const isDealWord = (text: string): boolean => !['ordinary', undefined].includes(
 const TOPICS = {
   tranche: {
     heading: /\b(?:tranche|attach|detach|att\b|det\b|subordination)/,
-    cell: (text) => !isDate(text) && partTranche(text).tranche !== undefined,
+    cell: (text) => !isDate(text) && partTranche(text).tranche !== undefined && partTranche(text).rest === '',
   },
   option: {
     heading: /\b(?:(?:swap|op)tion|strike|expir|exercise|put call|call put)/,
@@ -45,7 +45,7 @@ const TOPICS = {
   tenor: { heading: /\btenor|^term$/, cell: (text) => parseTenor(text) !== undefined },
   tier: {
     heading: /\b(?:tier|seniority|rank|ranking|lien)\b/,
-    cell: says(/^(?:snrfor|sublt2|secdom|senior(?: unsecured)?|subordinated|junior|lcds)$/),
+    cell: says(/^(?:snrfor|sublt2|secdom|senior(?: unsecured)?|snr|sub|subordinated|junior|lcds)$/),
     isWords: true,
   },
   weight: { heading: /weight|\b(?:wgt|wt|wght)\b/ },
@@ -69,8 +69,10 @@ export function topicOf(table: Table, column: number): Topic | undefined {
   const words = sample.filter((cell) => !looksLikeNumber(cell)).map(String);
   const topics = Object.entries(TOPICS) as [Topic, Signs][];
   const holdsDates = sample.length > 0 && sample.every(looksLikeDate);
-  const fitsCells = (topic: Topic, { isWords }: Signs): boolean =>
-    topic === 'date' ? holdsDates : !isWords || words.length > 0 || (topic === 'maturity' && holdsDates);
+  const fitsCells = (topic: Topic, { isWords }: Signs): boolean => {
+    if (topic === 'date' || (holdsDates && topic === 'maturity')) return holdsDates;
+    return !isWords || words.some((word) => !isDate(word));
+  };
   const byHeading = topics.find(([topic, signs]) => signs.heading.test(heading) && fitsCells(topic, signs));
   const byCells = topics.find(
     ([, { cell }]) => cell && words.length > 0 && words.filter(cell).length * 2 >= sample.length,

@@ -61,9 +61,9 @@ function withSecondRow(rows: readonly SheetRow[], at: number): Header {
 }
 
 /** Dates down one column with values beside them, once or in several blocks side by side. */
-export function historyLayout(fields: readonly string[]): Layout {
+export function historyLayout(fields: readonly string[], { takesDate = false } = {}): Layout {
   return {
-    needs: 'a column of dates with values beside it',
+    needs: `a column of dates with values beside it${takesDate ? ', or --date if it is of one day' : ''}`,
     fields: [...new Set(['date', ...fields])],
     find({ rows }, options, fixedAt) {
       const { columns } = options;

@@ -59,10 +59,15 @@ export function findColumns<Name extends string>(table: Table, headings: Heading
   return Object.fromEntries([...table.assigned].filter(([field]) => field in headings)) as Columns<Name>;
 }
 
-/** Keeps the doubt, so that every missing column is named at once. No row will be read. */
-export function missingColumn(table: Table, field: string, names: readonly string[], otherwise = ''): number {
+/** Keeps the doubt and goes on, so that one refusal names every missing column. */
+export function doubtMissingColumn(table: Table, field: string, names: readonly string[], otherwise = ''): void {
   const message = `The file needs a column headed ${listed(names, 'or')}${otherwise}. Name another with --columns '{"${field}": "HEADING"}'. It has ${headingsListed(table.headings) || 'no headings'}.`;
   table.findings.doubt(new Refusal('missing-column', message, { field: 'columns' }));
+}
+
+/** As `doubtMissingColumn`, for a column without which no row can be read. Gives a column that is empty. */
+export function missingColumn(table: Table, field: string, names: readonly string[], otherwise = ''): number {
+  doubtMissingColumn(table, field, names, otherwise);
   table.isIncomplete = true;
   return NO_COLUMN;
 }

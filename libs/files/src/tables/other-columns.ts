@@ -10,7 +10,7 @@ import { type Table } from './table';
 const CLERICAL =
   /^(?:unnamed.*|(?:row|line|seq|sequence|serial)(?:no|num|number)?|no|nr|num|number|index|id|identifier|.*(?:comments?|notes?|remarks?|memo|source|url|link)|(?:entered|created|updated|modified|booked|approved|checked|input)by|user(?:id|name)?|.*time(?:stamp|utc)?|(?:created|updated|modified)(?:at|on)?)$/;
 const CLERICAL_DATE =
-  /^(?:date)?(?:last)?(?:publi|releas|load|download|creat|updat|modif|enter|entry|input|book|report|run|extract|retriev|execut|time|upload|import)/;
+  /^(?:date)?(?:last)?(?:publi|releas|load|download|creat|updat|modif|enter|entry|input|book|report|run|extract|retriev|execut|(?:real)?time|upload|import)/;
 
 /** What a kind of file may leave unread. */
 export interface Leaves {

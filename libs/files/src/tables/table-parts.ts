@@ -13,7 +13,9 @@ const UNIT_WORD =
   /^(?:|in|of|per|par|cent|annum|p|a|pa|bps?|basis|points?|pts|percent|pct|fraction|decimal|units?|text|date|years?|yyyy|yy|mmm|dd|yyyymmdd|s|us)$/;
 const TOTAL = /^(?:(?:grand|net|sub) ?)?(?:totals?|sum|summe|gesamt|totaal|average)(?: of)?(?: \d+(?: \w+)?)?$/;
 const FOOTNOTE =
-  /^(?:(?:sources?|notes?|disclaimer|quelle)\s*(?::|$)|©|\(c\) |copyright\b|\*|(?:generated|exported|printed|downloaded) (?:on|at|by|from)\b|end of (?:report|file|data)|all rights reserved)/i;
+  /^(?:(?:sources?|notes?|disclaimer|quelle)\s*(?::|$)|©|\(c\) |copyright\b|\*|(?:generated|exported|printed|downloaded) (?:on|at|by|from)\b|end of (?:report|file|data)|all rights reserved|(?:data |last )?(?:as (?:of|at)|updated)\b.*\d|(?:count|total|number of [a-z ]+) ?[:=] ?\d|\d+ (?:rows|records|names|entities|constituents)\b|page \d)/i;
+/** A name has no colon and no date, and is seldom so many words long. */
+const SENTENCE = /:|\b(?:19|20)\d\d\b|(?:\S+ ){7}/;
 
 /** Where a layout found its headings. */
 export interface Header {
@@ -64,13 +66,27 @@ function sumsAColumn(row: SheetRow, above: readonly SheetRow[]): boolean {
   });
 }
 
-/** Total may also be a company, whose row is like the others. */
+function lacksADate(row: SheetRow, first: SheetRow | undefined): boolean {
+  const isDated = (cell: SheetCell, at: number): boolean => (at === 0 ? looksLikeDate(cell) : isDateText(cell));
+  return first?.cells.some((cell, at) => isDated(cell, at) && !looksLikeDate(cellAt(row, at))) ?? false;
+}
+
+/** A total among the rows. A company may be called Total, so that word alone does not make one. */
+export function isSubtotal(row: SheetRow, first: SheetRow | undefined): boolean {
+  const label = row.cells.find((cell) => cell !== '');
+  if (typeof label !== 'string' || !/total/i.test(label) || row.cells.some(isDateText)) return false;
+  return /^sub ?total\b/.test(wordsIn(label)) || (/\btotals?\b/i.test(label) && lacksADate(row, first));
+}
+
+/** A closing total, with or without a label. A company called Total is told apart by a row that is like the others. */
 function isTotal(row: SheetRow, above: readonly SheetRow[]): boolean {
-  if (!row.cells.some((cell) => TOTAL.test(wordsIn(cell)))) return false;
   const first = above[0];
-  const lacksADate = first?.cells.some((cell, at) => isDateText(cell) && !looksLikeDate(cellAt(row, at))) ?? false;
-  const startsWithSerial = looksLikeDate(cellAt(first, 0)) && !looksLikeDate(cellAt(row, 0));
-  if (lacksADate || startsWithSerial) return true;
+  if (!row.cells.some((cell) => TOTAL.test(wordsIn(cell)))) {
+    const hasOnlyNumbers = filled(row).every(looksLikeNumber) && !row.cells.some(looksLikeDate);
+    const lacksALabel = first?.cells.some((cell, at) => cell !== '' && !looksLikeNumber(cell) && !cellAt(row, at));
+    return hasOnlyNumbers && lacksALabel === true && sumsAColumn(row, above);
+  }
+  if (lacksADate(row, first)) return true;
   return !row.cells.some(isDateText) && (filled(row).length * 2 <= filled(first).length || sumsAColumn(row, above));
 }
 
@@ -78,16 +94,12 @@ function isFootnote(row: SheetRow, above: readonly SheetRow[]): boolean {
   const [text, more] = filled(row);
   if (typeof text !== 'string') return false;
   if (FOOTNOTE.test(text)) return !holdsValues(row) || filled(row).length < filled(above[0]).length;
-  const lastFull = above.findLast((each) => filled(each).length > 1);
-  if (more !== undefined || !lastFull || /^\d/.test(text) || looksLikeDate(text)) return false;
-  const followsAGap = row.line - lastFull.line > above.length - above.lastIndexOf(lastFull);
-  return (
-    followsAGap &&
-    above
-      .slice(0, above.lastIndexOf(lastFull))
-      .slice(-3)
-      .every((each) => filled(each).length > 1)
-  );
+  if (more !== undefined || /^\d/.test(text) || looksLikeDate(text)) return false;
+  const lastFull = above.slice(-MOST_CLOSING_ROWS).findLast((each) => filled(each).length > 1);
+  if (!lastFull) return row.line > (above.at(-1)?.line ?? 0) + 1 && SENTENCE.test(text);
+  const at = above.lastIndexOf(lastFull);
+  const followsAGap = row.line - lastFull.line > above.length - at;
+  return followsAGap && above.slice(Math.max(at - 3, 0), at).every((each) => filled(each).length > 1);
 }
 
 /** Parts a sheet at its headings. */

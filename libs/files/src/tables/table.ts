@@ -8,7 +8,7 @@ import { cellAt, columnLetters, type Sheet, type SheetRow, spreadOver } from '..
 import { type ColumnReport, columnsCalled, type ColumnUse, noSuchColumn } from './column-uses';
 import { Findings } from './findings';
 import { type TableOptions } from './table-options';
-import { type Header, partSheet, type TableParts } from './table-parts';
+import { type Header, isSubtotal, partSheet, type TableParts } from './table-parts';
 
 const ROWS_SAMPLED = 2000;
 const CELLS_SAMPLED = 50;
@@ -30,6 +30,7 @@ export class Table {
   readonly #parts: TableParts;
   readonly #uses = new Map<number, { readonly use: ColumnUse; readonly field?: string }>();
   readonly #unitsGiven = new Map<number, Unit | Scale>();
+  readonly #currencies = new Map<number, string | null>();
   readonly #samples = new Map<number, readonly SheetCell[]>();
 
   constructor(
@@ -103,7 +104,7 @@ export class Table {
   }
 
   currencyOf(column: number): string | undefined {
-    return currencyStatedBy(this.#statedOf(column));
+    return getOrCreate(this.#currencies, column, () => currencyStatedBy(this.#statedOf(column)) ?? null) ?? undefined;
   }
 
   /** Some of a column's values, each once, and none that is blank. */
@@ -128,7 +129,8 @@ export class Table {
     await this.pace.each(this.rows, (row) => {
       this.findings.attempt(row.line, () => {
         this.#requireFits(row);
-        return repeatsHeadings(row) ? 'The headings again' : work(row);
+        if (repeatsHeadings(row)) return 'The headings again';
+        return isSubtotal(row, this.rows[0]) ? 'A total' : work(row);
       });
     });
     for (const { line, cause } of this.#parts.closing) this.findings.skip(line, cause);

@@ -49,7 +49,9 @@ describe('what people type', () => {
     ['spreadBp', '1%', '100'],
     ['date', '15-Apr-24', '2024-04-15'],
     ['date', '15/04/2024', '2024-04-15'],
+    ['date', '15/04/24', '2024-04-15'],
     ['date', '04/04/2024', '2024-04-04'],
+    ['notional', '1.5bn', '1500000000'],
     ['date', 'Today', '2024-03-01'],
     ['knownAt', 'yesterday', '2024-02-29'],
     ['series', 'S42', '42'],
@@ -66,6 +68,7 @@ describe('what people type', () => {
     ['notional', '500.000'],
     ['notional', '5%'],
     ['notional', '$10mm'],
+    ['notional', 'EUR 5,000,000'],
     ['spreadBp', '10mm'],
     ['date', '2024-04-15'],
     ['date', '31-Apr-24'],
@@ -81,6 +84,10 @@ describe('what people type', () => {
     expect(() => interpret({ date: '03/04/2024', spreadBp: '1,250' })).toThrow(
       /"03\/04\/2024" could be 2024-04-03 or 2024-03-04.*"1,250" could be 1250 or 1.25/,
     );
+  });
+
+  it('doubts a date that would be nearer to today with its year first', () => {
+    expect(() => interpret({ date: '24/04/15' })).toThrow('could be 2015-04-24 or 2024-04-15');
   });
 
   it("prefers a ledger's own family to a nickname", () => {

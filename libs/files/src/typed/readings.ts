@@ -1,18 +1,13 @@
-import { addDays, Decimal, type IsoDate, isIsoDate } from '@rollbook/conventions';
+import { addDays, daysBetween, Decimal, type IsoDate, isIsoDate } from '@rollbook/conventions';
 import { decimal, readValue, type Schema, Unreadable } from '@rollbook/declarations';
-import { DATE_ORDERS, parseDate } from '../cells/dates';
-import { convert, DECIMAL_MARKS, type DecimalMark, LARGEST, parseFigure, type Unit } from '../cells/numbers';
+import { needsOrder, parseDate } from '../cells/dates';
+import { SCALES } from '../cells/money';
+import { convert, DECIMAL_MARKS, type DecimalMark, isMoney, LARGEST, parseFigure, type Unit } from '../cells/numbers';
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
   ['today', 0],
   ['tomorrow', 1],
-]);
-const MULTIPLES = new Map([
-  ['k', 1e3],
-  ['m', 1e6],
-  ['mm', 1e6],
-  ['bn', 1e9],
 ]);
 const MOST_PLACES_OF_MONEY = 2;
 const ANY_NUMBER = decimal();
@@ -22,7 +17,13 @@ const distinct = (readings: readonly (string | undefined)[]): string[] =>
 
 function dateReadings(typed: string, today: IsoDate): string[] {
   const days = DAYS_FROM_TODAY.get(typed.toLowerCase());
-  return days === undefined ? distinct(DATE_ORDERS.map((order) => parseDate(typed, order))) : [addDays(today, days)];
+  if (days !== undefined) return [addDays(today, days)];
+  const usual = distinct([parseDate(typed, 'day-first'), parseDate(typed, 'month-first')]);
+  const yearFirst = needsOrder(typed) ? parseDate(typed, 'year-first') : undefined;
+  // Few people write a short year first, so that reading counts only where it is the nearest to today.
+  const distance = (date: IsoDate): number => Math.abs(daysBetween(today, date));
+  const isNearest = yearFirst !== undefined && usual.every((date) => distance(yearFirst) < distance(date));
+  return isNearest && usual.length > 0 ? [...usual, yearFirst] : usual;
 }
 
 /** A field's name ends in its unit. Prices and fixings are in percent too. */
@@ -33,25 +34,23 @@ function unitOf(field: string): Unit | undefined {
 
 function rateUnder(mark: DecimalMark, typed: string, unit: Unit): string | undefined {
   const figure = parseFigure(typed, mark);
-  const value = figure && convert(figure.value, figure.unit ?? unit, unit);
+  if (!figure || isMoney(figure)) return undefined;
+  const value = convert(figure.value, figure.unit ?? unit, unit);
   return Math.abs(Number(value)) <= LARGEST[unit] ? value : undefined;
 }
 
 function amountUnder(mark: DecimalMark, typed: string): string | undefined {
-  const [, digits = '', suffix = ''] = /^(.*?) ?([a-z]*)$/.exec(typed.toLowerCase()) ?? [];
-  const multiple = suffix === '' ? 1 : MULTIPLES.get(suffix);
-  const figure = parseFigure(digits, mark);
-  if (!figure || figure.unit !== undefined || multiple === undefined) return undefined;
+  const figure = parseFigure(typed, mark);
+  // A currency is left for the field to refuse, as nothing here could check it against that of the series.
+  if (!figure || (figure.unit ?? figure.currency) !== undefined) return undefined;
+  if (figure.scale) return new Decimal(figure.value).times(SCALES[figure.scale]).toFixed();
   // Money has at most two decimals, so 500,000 is never five hundred.
-  const places = digits.split(mark === 'point' ? '.' : ',')[1]?.length ?? 0;
-  return multiple === 1 && places > MOST_PLACES_OF_MONEY
-    ? undefined
-    : new Decimal(figure.value).times(multiple).toFixed();
+  const places = typed.split(mark === 'point' ? '.' : ',')[1]?.length ?? 0;
+  return places > MOST_PLACES_OF_MONEY ? undefined : figure.value;
 }
 
 function numberReadings(field: string, typed: string): string[] {
-  // Nothing here could check a currency against that of the series.
-  if (!(readValue(ANY_NUMBER, typed) instanceof Unreadable) || /\p{Sc}/u.test(typed)) return [];
+  if (!(readValue(ANY_NUMBER, typed) instanceof Unreadable)) return [];
   const unit = unitOf(field);
   return distinct(DECIMAL_MARKS.map((mark) => (unit ? rateUnder(mark, typed, unit) : amountUnder(mark, typed))));
 }

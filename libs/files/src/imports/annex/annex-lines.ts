@@ -3,10 +3,10 @@ import { echo, readFields } from '@rollbook/declarations';
 import { ConstituentFields } from '@rollbook/indices';
 import { type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
-import { type Columns, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
+import { type Columns, requireEntityName, textAt } from '../../tables/named-columns';
 import { CONTRACT_HEADINGS } from '../contract-columns';
 import { type StatedIndex, type Contracts } from '../contracts';
-import { ENTITY_HEADINGS } from '../entities';
+import { ENTITY_HEADINGS, requireEntityColumn } from '../entities';
 import { type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
 
@@ -52,7 +52,7 @@ export interface AnnexLine {
 /** The rows of the family and series asked for. */
 export async function annexLines(reading: Reading, contracts: Contracts, columns: AnnexColumns): Promise<AnnexLine[]> {
   const { table } = reading;
-  const nameColumn = requireColumn(table, ANNEX_HEADINGS, 'entity');
+  const nameColumn = requireEntityColumn(reading, ANNEX_HEADINGS.entity);
   const [weightAt, withdrawnAt] = [amounts(table, columns.weightPct, 'percent'), withdrawnRows(reading)];
   const lines = new Map<string, AnnexLine>();
   await table.eachRow((row) => {

@@ -7,7 +7,7 @@ import { dateIfAny, dates } from '../../tables/date-columns';
 import { findColumns, requireColumn, requireEntityName, textAt, unreadable } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
 import { creditEventKindIn } from '../credit-events/credit-events';
-import { ABOUT_ENTITY, ENTITY_HEADINGS } from '../entities';
+import { ABOUT_ENTITY, ENTITY_HEADINGS, requireEntityColumn } from '../entities';
 import { measured, PERCENTS_OF_PAR } from '../rate-columns';
 import { type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
@@ -17,7 +17,7 @@ export const AUCTION_HEADINGS = {
   auctionDate: ['auction date', 'date'],
   recoveryPct: ['final price', 'recovery', 'recovery rate', 'auction price', 'auction final price', 'price'],
   tier: ['tier', 'seniority', 'rank', 'ranking'],
-  label: ['box title', 'auction type', 'type', 'product'],
+  label: ['box title', 'auction type', 'type', 'product', 'transaction type'],
   bucket: ['bucket', 'maturity bucket', 'bucket number'],
   through: [
     'through',
@@ -36,7 +36,7 @@ export const AUCTION_HEADINGS = {
 };
 /** The stages of an auction before its final price, and who took part. */
 const ABOUT_AUCTION =
-  /^(?:imm|noi|multiplefinalprices|(?:initial|inside)market.*|(?:net)?openinterest.*|(?:numberof)?(?:dealers|bidders|participants)|adjustmentamounts?|year)$/;
+  /^(?:imm|noi|multiplefinalprices|(?:initial|inside)market.*|(?:net)?openinterest.*|(?:numberof)?(?:dealers|bidders|participants)|adjustmentamounts?|year|(?:(?:credit)?event|default)date)$/;
 
 /** One row of a file of auction results. */
 export interface AuctionResult {
@@ -61,9 +61,9 @@ export interface AuctionResult {
 export async function auctionResults(reading: Reading): Promise<AuctionResult[]> {
   const { table } = reading;
   const columns = { ...findColumns(table, AUCTION_HEADINGS), tier: findByTopic(table, 'tier') };
-  const [nameColumn, dateColumn, priceColumn] = (['entity', 'auctionDate', 'recoveryPct'] as const).map((field) =>
-    requireColumn(table, AUCTION_HEADINGS, field),
-  ) as [number, number, number];
+  const nameColumn = requireEntityColumn(reading, AUCTION_HEADINGS.entity);
+  const dateColumn = requireColumn(table, AUCTION_HEADINGS, 'auctionDate');
+  const priceColumn = requireColumn(table, AUCTION_HEADINGS, 'recoveryPct');
   const bucketsAreDates =
     columns.bucket !== undefined && /\d{4}|\d\d\D\d\d\D\d\d/.test(String(table.sampleOf(columns.bucket)[0]));
   const throughColumn =

@@ -2,6 +2,7 @@ import { declare } from '@test/commands';
 import { ledgerWith, lines, read, refusalOf, ROLLS } from '../../testing/importing';
 
 const BANKRUPTCY = declare('Acme Corp', '2024-04-10');
+const RESTRUCTURING = declare('Acme Corp', '2024-04-10', 'restructuring');
 const auctions = (event, rows, options = {}) =>
   read(ledgerWith(ROLLS, event), 'auctions', lines('Name,Date,Type,Final Price', ...rows), options);
 
@@ -31,11 +32,9 @@ it("takes the first auction after the credit event, and none of the entity's oth
 
 it('never guesses at a name, but points to the likely row', async () => {
   const rows = ['Acme Ltd,2024-05-06,CDS,20'];
-  const { inputs, notes } = await auctions(BANKRUPTCY, rows);
-  expect(inputs).toEqual([]);
-  expect(notes).toEqual([
-    'Acme Corp (bankruptcy, 2024-04-10) still awaits a price. If it is "Acme Ltd", say so with --map.',
-  ]);
+  expect(await refusalOf(auctions(BANKRUPTCY, rows))).toMatch(
+    /^nothing-read: .*Acme Corp .* still awaits a price. If it is "Acme Ltd", say so with --map/s,
+  );
   expect((await auctions(BANKRUPTCY, rows, { map: { 'Acme Ltd': 'Acme Corp' } })).inputs).toHaveLength(1);
 });
 
@@ -45,9 +44,7 @@ it.each([
   ['Acme Corp (Bucket 1)', ''],
 ])("does not take one bucket's price for every maturity, from %s, %s", async (name, label) => {
   const rows = ['Acme Corp,2024-05-06,CDS,85', `${name},2024-05-06,${label},95`];
-  const { inputs, skips } = await auctions(declare('Acme Corp', '2024-04-10', 'restructuring'), rows);
-  expect(inputs).toEqual([]);
-  expect(skips).toEqual([expect.stringMatching(/^2,3: .*maturity buckets/)]);
+  expect(await refusalOf(auctions(RESTRUCTURING, rows))).toMatch(/^nothing-read: .*lines 2, 3.*maturity buckets/s);
 });
 
 it('asks whether 0.4 is a percentage or a fraction', async () => {

@@ -6,7 +6,7 @@ import { dateIfAny, dates } from '../../tables/date-columns';
 import { headedLayout } from '../../tables/headed-layout';
 import { findColumns, missingValue, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
-import { ABOUT_ENTITY, Entities, ENTITY_HEADINGS, holdersOf, tierOfLabel } from '../entities';
+import { ABOUT_ENTITY, Entities, ENTITY_HEADINGS, holdersOf, requireEntityColumn, tierOfLabel } from '../entities';
 import { type Importer } from '../importer';
 import { measured, PERCENTS_OF_PAR } from '../rate-columns';
 import { type Reading } from '../reading';
@@ -61,9 +61,9 @@ export const creditEvents: Importer = {
   async read(reading) {
     const { table, facts } = reading;
     const columns = findColumns(table, CREDIT_EVENT_HEADINGS);
-    const [nameColumn, kindColumn, dateColumn] = (['entity', 'kind', 'determinationDate'] as const).map((field) =>
-      requireColumn(table, CREDIT_EVENT_HEADINGS, field),
-    ) as [number, number, number];
+    const nameColumn = requireEntityColumn(reading, CREDIT_EVENT_HEADINGS.entity);
+    const kindColumn = requireColumn(table, CREDIT_EVENT_HEADINGS, 'kind');
+    const dateColumn = requireColumn(table, CREDIT_EVENT_HEADINGS, 'determinationDate');
     const dateAt = await dates(table, dateColumn, columns.auctionDate, columns.settlementDate);
     const [priceAt, withdrawnAt] = [measured(reading, columns.recoveryPct, PERCENTS_OF_PAR), withdrawnRows(reading)];
     await accountForOtherColumns(table, { headings: ABOUT_ENTITY, topics: ['currency'] });

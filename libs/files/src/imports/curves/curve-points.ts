@@ -95,7 +95,10 @@ export async function curvePoints(reading: Reading): Promise<CurvePoint[]> {
   const points: CurvePoint[] = [];
   const plain: number[] = [];
   await table.eachRow((row: SheetRow) => {
-    const currency = currencyStatedBy(reading.wordAt(row, currencyColumn) ?? '') ?? options.currency ?? named;
+    const cell = reading.wordAt(row, currencyColumn) ?? '';
+    // A code that is not known is kept, so that its rates never pass for those of another currency.
+    const stated = currencyStatedBy(cell) ?? (/^[A-Z]{3}$/.test(cell) && cell !== 'OIS' ? cell : undefined);
+    const currency = stated ?? options.currency ?? named;
     if (currency !== (options.currency ?? currency)) return `Not in ${options.currency ?? ''}`;
     for (const { history, unit: ofColumn, figureAt } of columns) {
       const date = dateOfValues(reading, dating, row, [history]);

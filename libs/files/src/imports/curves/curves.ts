@@ -45,7 +45,7 @@ function addCurve(reading: Reading, curve: Curve): void {
 export const curves: Importer = {
   summary: 'Deposit and swap rates by date and tenor, to build a discount curve for each day.',
   takes: ['currency', 'date', 'column', 'unit', 'floatingRate'],
-  layout: historyLayout([...Object.keys(CURVE_HEADINGS), 'unit', 'status']),
+  layout: historyLayout([...Object.keys(CURVE_HEADINGS), 'unit', 'status'], { takesDate: true }),
   async read(reading) {
     const { pace } = reading.table;
     const byDay = new Map<string, Curve>();

@@ -1,12 +1,27 @@
 import { parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { rateNamed } from '@rollbook/market-data';
+import { wordsIn } from '../../cells/cell';
 import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
 import { bareHeading } from '../../tables/named-columns';
 import { columnsNamed, headingsOf } from '../chosen-columns';
 import { type Reading } from '../reading';
 
-const VALUE_HEADINGS = ['obsvalue', 'value', 'rate', 'fixing', 'pxlast', 'lastprice', 'last', 'close', 'pxmid', 'mid'];
+const VALUE_HEADINGS = [
+  'obsvalue',
+  'value',
+  'rate',
+  'fixing',
+  'pxlast',
+  'lastprice',
+  'last',
+  'close',
+  'pxmid',
+  'mid',
+  'pctrate',
+];
+const DERIVED =
+  /(?:day|month|\d[dm]) ?(?:avg|average)|compound|\bterm\b|^(?:sofr|estr|e str) index$|\bchange\b|\bchg|\bvolume\b|^usd ?eur/;
 
 export interface FixingColumn extends History {
   /** The fixing that the file says it holds. */
@@ -57,6 +72,16 @@ function ofTenor(columns: readonly FixingColumn[], name: string | undefined): re
   throw new Refusal('ambiguous-column', message, { field: 'column' });
 }
 
+/** Whether a heading speaks of another tenor than the fixing's, or of something that is only derived from a fixing. */
+function contradicts(heading: string, name: string): boolean {
+  const words = wordsIn(heading);
+  const [, count, unit] =
+    /(?:^|\D)(\d\d?) ?(y|m)(?:rs?|ears?|o|onths?)?\b/.exec(words) ?? /^[a-z]{2}s[a-z]*(\d\d?)\b/.exec(words) ?? [];
+  const tenor = count && `${count}${unit ?? 'y'}`.toUpperCase();
+  const isKnownRate = swapTenorOf(name) !== undefined || rateNamed(name) !== undefined;
+  return isKnownRate && (DERIVED.test(words) || (tenor !== undefined && tenor !== swapTenorOf(name)));
+}
+
 export function fixingColumns(reading: Reading, dateColumns: readonly number[]): FixingColumn[] {
   const { column, name } = reading.options;
   const named = reading.table.assigned.get('value');
@@ -72,6 +97,10 @@ export function fixingColumns(reading: Reading, dateColumns: readonly number[]):
   }
   if (known.length > 0) return known;
   const sole = soleColumn(reading, chosen);
+  if (name !== undefined && (named ?? column) === undefined && contradicts(sole.heading, name)) {
+    const message = `The ${reading.table.nameOf(sole.column)} seems to hold something other than ${name}. If it is right, name it with --column.`;
+    reading.findings.doubt(new Refusal('ambiguous-column', message, { field: 'column' }));
+  }
   if (name !== undefined && sole.name !== undefined) {
     reading.notes.add(`The file calls these values ${sole.name}. They are recorded as ${echo(name)}.`);
   }

@@ -1,4 +1,5 @@
 import { Refusal } from '@rollbook/conventions';
+import { rateNamed } from '@rollbook/market-data';
 import { wordsIn } from '../../cells/cell';
 import { historyLayout } from '../../tables/history-layout';
 import { findColumns } from '../../tables/named-columns';
@@ -12,6 +13,15 @@ import { canonicalName, namesByRow, otherRates } from './fixing-rows';
 import { FixingValues } from './fixing-values';
 
 const HEADINGS = { name: ['name', 'key', 'series key', 'ticker', 'security', 'rate type', 'reference'] };
+
+/** Takes the column that names each row's fixing: by its heading, or else by the known rates in it. */
+function nameColumnOf({ table }: Reading): number | undefined {
+  const namesRates = (column: number): boolean => table.sampleOf(column).some((cell) => rateNamed(String(cell)));
+  const column = findColumns(table, HEADINGS).name ?? table.freeColumns.find(namesRates);
+  if (column !== undefined) table.assigned.set('name', column);
+  table.use(column, 'read', 'name');
+  return column;
+}
 
 function missingName({ table }: Reading, column: number): Refusal {
   const curves = table.assigned.has('tenor') ? ' For every tenor, use import curves.' : '';
@@ -39,7 +49,7 @@ export const fixings: Importer = {
     const histories = fixingColumns(reading, dating.columns);
     for (const { column } of histories) table.use(column, 'read', 'value');
     const isNamedByRow = table.assigned.has('name') || histories[0]?.name === undefined;
-    const nameColumn = isNamedByRow ? findColumns(table, HEADINGS).name : undefined;
+    const nameColumn = isNamedByRow ? nameColumnOf(reading) : undefined;
     const columns = histories.map((history) => {
       const name = options.name === undefined ? history.name : canonicalName(options.name);
       if (name === undefined && nameColumn === undefined) reading.findings.doubt(missingName(reading, history.column));

@@ -40,7 +40,7 @@ export function addVolatility(reading: Reading, line: number, struck: Struck, vo
 /** Premiums and volatilities of options, by expiry and strike. */
 export async function readOptionQuotes(reading: Reading): Promise<void> {
   const { table } = reading;
-  reading.refuseOptions(['column', 'currency', 'clause', 'book'], 'quotes of options');
+  reading.refuseOptions(['column', 'currency', 'clause', 'book', 'positiveNotional'], 'quotes of options');
   const { premiumBp: premiumColumn, volatilityPct: volatilityColumn } = findColumns(table, OPTION_HEADINGS);
   const [terms, quoted] = [new OptionTerms(reading), new QuotedContracts(reading)];
   const expiryColumn = requireColumn(table, OPTION_HEADINGS, 'expiry');

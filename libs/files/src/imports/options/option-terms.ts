@@ -3,6 +3,7 @@ import { type QuotedIn, type Series } from '@rollbook/indices';
 import { type Strike } from '@rollbook/market-data';
 import { wordsIn } from '../../cells/cell';
 import { convert } from '../../cells/numbers';
+import { dealWordIn } from '../../names/deal-words';
 import { type SheetRow } from '../../reading/sheet';
 import { ambiguousUnit, amounts, rateFigures } from '../../tables/amounts';
 import { type Columns, findColumns, missingColumn, unreadable } from '../../tables/named-columns';
@@ -49,6 +50,8 @@ export class OptionTerms {
     this.columns = { ...found, kind };
     if ((found.strikePrice ?? found.strikeBp ?? found.strike) === undefined)
       missingColumn(table, 'strikePrice', ['strike price', 'strike bp', 'strike']);
+    if (found.strike === undefined)
+      reading.refuseOptions(['quotedIn'], 'a file whose headings say what its strikes are');
     this.volatilityAt = measured(reading, found.volatilityPct, VOLATILITIES);
     const [priceAt, bpAt, eitherAt] = [
       amounts(table, found.strikePrice, 'percent'),
@@ -70,11 +73,17 @@ export class OptionTerms {
     return this.#strikeAt(row, series, tenor);
   }
 
+  /** In a blotter of several products, the column of kinds may say Index or Tranche. */
+  isOption(row: SheetRow): boolean {
+    const text = this.reading.wordAt(row, this.columns.kind);
+    return text !== undefined && !['ordinary', 'tranche', 'other-product'].includes(dealWordIn(text) ?? '');
+  }
+
   /** A put on an index's price is a call on its spread, so those words are left for the user to say. */
   kindAt(row: SheetRow): string | undefined {
     const { kind: column } = this.columns;
     const text = this.reading.wordAt(row, column);
-    if (column === undefined || text === undefined) return undefined;
+    if (column === undefined || text === undefined || !this.isOption(row)) return undefined;
     if (/^(?:pay|payers?)\b/i.test(text)) return 'payer';
     if (/^(?:rec|rcv|receive|receivers?)\b/i.test(text)) return 'receiver';
     throw unreadable(

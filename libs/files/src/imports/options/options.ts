@@ -1,6 +1,7 @@
 import { Decimal, parseTenor, Refusal } from '@rollbook/conventions';
 import { contractTraded, factorOn } from '@rollbook/positions';
 import { amounts } from '../../tables/amounts';
+import { figures } from '../../tables/figures';
 import { headedLayout } from '../../tables/headed-layout';
 import {
   columnsHeaded,
@@ -15,7 +16,9 @@ import { type Importer } from '../importer';
 import { type Reading } from '../reading';
 import { STATUS_HEADINGS } from '../row-words';
 import { DealStates } from '../trades/deal-states';
-import { ABOUT_DEAL, DEAL_FIELDS, Deals, sideIn } from '../trades/deals';
+import { ABOUT_DEAL, DEAL_FIELDS, Deals } from '../trades/deals';
+import { requireCurrency } from '../trades/notionals';
+import { sideAndNotional } from '../trades/sides';
 import { LEVEL_HEADINGS } from '../trades/trade-terms';
 import { holdsCash, shareOf } from '../trades/upfronts';
 import { addVolatility, readOptionQuotes, struckKey } from './option-quotes';
@@ -27,7 +30,7 @@ const HEADINGS = { ...DEAL_FIELDS, ...OWN_HEADINGS, ...OPTION_HEADINGS, ...STATU
 /** In a blotter of trades and options together, a column of prices or spreads is harmless if no option has a value in it. */
 function leaveLevelsOfTrades({ table }: Reading, terms: OptionTerms): void {
   for (const column of Object.values(LEVEL_HEADINGS).flatMap((names) => columnsHeaded(table, names))) {
-    const ofOptions = table.sampleRows.filter((row) => textAt(row, terms.columns.kind) !== undefined);
+    const ofOptions = table.sampleRows.filter((row) => terms.isOption(row));
     if (ofOptions.every((row) => textAt(row, column) === undefined)) table.use(column, 'harmless');
   }
 }
@@ -40,7 +43,8 @@ async function readOptionTrades(reading: Reading): Promise<void> {
   const terms = new OptionTerms(reading);
   const deals = new Deals(reading);
   const { kind: kindColumn, expiry: expiryColumn, premiumBp: premiumColumn } = terms.columns;
-  const sideColumn = requireColumn(table, OWN_HEADINGS, 'side');
+  const hasSigns = reading.options.positiveNotional !== undefined;
+  const sideColumn = hasSigns ? own.side : requireColumn(table, OWN_HEADINGS, 'side');
   deals.requireColumnsToBook();
   if (kindColumn === undefined) missingColumn(table, 'kind', ['kind', 'option type']);
   if ((expiryColumn ?? own.term) === undefined) missingColumn(table, 'expiry', ['expiry', 'term']);
@@ -50,6 +54,7 @@ async function readOptionTrades(reading: Reading): Promise<void> {
     reading.notes.add(
       `The ${table.nameOf(premiumColumn)} is read as money, whatever its sign, and recorded in basis points of current notional.`,
     );
+  const cashAt = isCash ? figures(table, premiumColumn) : undefined;
   const states = new DealStates(reading, deals.columns.trade);
   await deals.settleDates(expiryColumn);
   leaveLevelsOfTrades(reading, terms);
@@ -72,7 +77,9 @@ async function readOptionTrades(reading: Reading): Promise<void> {
     const dealt = deals.contractAt(row);
     if (typeof dealt === 'string') return dealt;
     if (dealt.stated.tranche !== undefined) return 'An option on a tranche';
-    const { first, notional, last } = deals.fieldsAt(row, dealt, false);
+    const { first, notional: signed, last } = deals.fieldsAt(row, dealt, false);
+    const { side, notional } = sideAndNotional(reading, row, sideColumn, signed);
+    if (isCash && dealt.series) requireCurrency(table, premiumColumn, cashAt?.(row), dealt.series);
     const term = end && parseTenor(end);
     const expiry = term === undefined && expiryColumn !== undefined ? deals.dateAt(row, expiryColumn) : undefined;
     const [strike, premium] = [terms.strikeAt(row, dealt.series, first.tenor), premiumAt(row)];
@@ -82,7 +89,6 @@ async function readOptionTrades(reading: Reading): Promise<void> {
       isCash && premium !== undefined
         ? shareOf(new Decimal(premium).abs().toFixed(), currentNotional(), 10_000)
         : premium;
-    const side = sideIn(reading.wordAt(row, sideColumn));
     const fields = { type: 'BookOption', ...first, kind, side, notional, expiry, term, ...strike, premiumBp, ...last };
     reading.add(row.line, 'Options', first.tradeDate, fields, first.trade ?? `line ${row.line}`);
 
@@ -105,7 +111,7 @@ async function readOptionTrades(reading: Reading): Promise<void> {
 
 export const options: Importer = {
   summary: 'Options on indices, one a row, with any volatilities. A file with no trades in it gives quotes of options.',
-  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn'],
+  takes: ['family', 'series', 'tenor', 'name', 'book', 'unit', 'quotedIn', 'positiveNotional'],
   layout: headedLayout(
     { ...HEADINGS, date: ['date'] },
     'headings such as trade, kind, side, notional, trade date, expiry, strike and premium',

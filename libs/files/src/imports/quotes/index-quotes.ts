@@ -1,10 +1,10 @@
-import { Refusal } from '@rollbook/conventions';
+import { parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { wordsIn } from '../../cells/cell';
 import { currencyNamed, isCurrency } from '../../cells/money';
 import { partTranche } from '../../names/tranche-names';
 import { findByTopic } from '../../tables/column-topics';
-import { findColumns } from '../../tables/named-columns';
+import { columnsHeaded, findColumns } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
 import { dateOfValues, datingOf } from '../dated-values';
 import { measured, SPREADS } from '../rate-columns';
@@ -46,7 +46,14 @@ function currencyAbove({ table }: Reading): string | undefined {
 export async function readIndexQuotes(reading: Reading): Promise<void> {
   const { table } = reading;
   reading.refuseOptions(['currency', 'clause'], 'quotes of indices');
-  findColumns(table, { tenor: ['tenor', 'term', 'index term'], maturity: ['maturity', 'maturity date'] });
+  const holdsTenors = (column: number): boolean => table.sampleOf(column).every((cell) => parseTenor(String(cell)));
+  const tenorHeadings = [
+    'tenor',
+    'term',
+    'index term',
+    ...(columnsHeaded(table, ['maturity']).some(holdsTenors) ? ['maturity'] : []),
+  ];
+  findColumns(table, { tenor: tenorHeadings, maturity: ['maturity', 'maturity date'] });
   findByTopic(table, 'tenor');
   const quoted = new QuotedContracts(reading);
   const { names } = quoted.contracts;

@@ -1,4 +1,5 @@
 import { groupBy, Refusal } from '@rollbook/conventions';
+import { wordsIn } from '../../cells/cell';
 import { type IndexName, type QuoteKind } from '../../names/index-name';
 import { type IndexNames } from '../../names/index-names';
 import { partTranche } from '../../names/tranche-names';
@@ -11,6 +12,10 @@ import { type Reading } from '../reading';
 /** The fields that the option `columns` can give a column of quotes, with what each says that it holds. */
 export const VALUE_FIELDS = { spreadBp: 'spread', price: 'price', upfrontPct: 'upfront', value: undefined } as const;
 const FIELD_OF_KIND = { spread: 'spreadBp', price: 'price', upfront: 'upfrontPct' };
+
+/** A lone column of numbers is taken for the quotes, unless its heading says that it is something else. */
+const NO_QUOTE =
+  /\b(?:change|chg|volume|return|yield|duration|r?[dp]v01|depth|count|notional|factor|recovery|basis(?! points?)|skew)\b/;
 
 export interface QuoteColumn extends History {
   /** What its heading and titles say of the contract. */
@@ -55,8 +60,8 @@ function likelyColumns({ table }: Reading, all: readonly QuoteColumn[]): readonl
   const numeric = all.filter((column) => holdsNumbers(table, column));
   const headed = understood.filter(({ heading }) => heading !== '');
   if (headed.length > 0) return headed;
-  if (numeric.length === 1 || (numeric.length === 0 && understood.length > 0))
-    return numeric.length > 0 ? numeric : understood;
+  if (numeric.length === 1 && !NO_QUOTE.test(wordsIn(numeric[0]?.heading ?? ''))) return numeric;
+  if (numeric.length === 0 && understood.length > 0) return understood;
   throw whichColumn(all);
 }
 

@@ -101,7 +101,10 @@ export function addTrancheQuote(
 ): string | undefined {
   const { row, date, series, tenor } = quoted;
   const terms = series.tranches.find((each) => each.tranche === tranche);
-  if (!terms) return `${seriesName(series)} has no tranche ${tranche.slice(0, 40)}`;
+  if (!terms) {
+    const hint = /^[\d.]+-[\d.]+$/.test(tranche) ? '' : '. Give its points with --map';
+    return `${seriesName(series)} has no tranche ${tranche.slice(0, 40)}${hint}`;
+  }
   const level = trancheLevel(reading, values, quoted, terms.couponBp ?? requireTenor(series, tenor).couponBp);
   if (!level) return 'No value';
   const fields = {

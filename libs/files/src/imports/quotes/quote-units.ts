@@ -10,6 +10,8 @@ const PLAIN_UPFRONTS = { least: 1, most: 100 };
 const LEAST_TYPICAL_BP = 5;
 /** Percent and basis points are a hundredfold apart, so spreads within this ratio are in one unit. */
 const SAME_UNIT_RATIO = 10;
+const NEAR_PAR = 10;
+const LARGE_MOVE_RATIO = 1.6;
 
 const spreadSizes = ({ plain }: Source) => sizesOf(plain.get('spread') ?? []);
 
@@ -24,6 +26,16 @@ function doubtOfSpreads(source: Source, plainlyBp: readonly number[]): string | 
   if (isSettled && !hasPercentSigns) return undefined;
   const held = recordedBp ? ` The ledger holds ${recordedBp} bp.` : '';
   return `gives no unit for ${hasPercentSigns ? largest : typical}, which could be percent or basis points.${held} Give --unit percent, --unit bp or --unit fraction.`;
+}
+
+/** Figures that all lie near par, and far from the spread that the ledger holds, are likelier to be prices. */
+function doubtOfKind({ column, plain, recordedBp }: Source): string | undefined {
+  const values = plain.get('spread') ?? [];
+  if (column.name.quotedIn !== undefined || !recordedBp || values.length === 0) return undefined;
+  const isPrice = (value: number): boolean =>
+    Math.abs(value - 100) <= NEAR_PAR && Math.max(value / recordedBp, recordedBp / value) > LARGE_MOVE_RATIO;
+  if (!values.every(isPrice)) return undefined;
+  return `has ${values[0] ?? ''}, which looks like a price, as the ledger holds a spread of ${recordedBp} bp. Say what it is with --quoted-in spread or --quoted-in price.`;
 }
 
 function doubtOfPrices({ column, plain }: Source): string | undefined {
@@ -42,7 +54,10 @@ function doubtOfUpfronts({ plain }: Source, largestOfAll: number): string | unde
 }
 
 /** Once every row is read: doubts each column whose unit neither its size, its neighbours nor the ledger settles. */
-export async function doubtQuoteUnits({ table, findings }: Reading, sources: readonly Source[]): Promise<void> {
+export async function doubtQuoteUnits(
+  { table, findings, options }: Reading,
+  sources: readonly Source[],
+): Promise<void> {
   const plainlyBp: number[] = [];
   let largestUpfront = 0;
   await table.pace.each(sources, (source) => {
@@ -53,5 +68,7 @@ export async function doubtQuoteUnits({ table, findings }: Reading, sources: rea
   await table.pace.each(sources, (source) => {
     const doubt = doubtOfSpreads(source, plainlyBp) ?? doubtOfPrices(source) ?? doubtOfUpfronts(source, largestUpfront);
     if (doubt !== undefined) findings.doubt(ambiguousUnit(table, source.column.column, doubt));
+    const ofKind = options.quotedIn === undefined ? doubtOfKind(source) : undefined;
+    if (ofKind !== undefined) findings.doubt(ambiguousUnit(table, source.column.column, ofKind, 'quotedIn'));
   });
 }

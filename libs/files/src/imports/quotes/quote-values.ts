@@ -71,9 +71,11 @@ export class QuoteValues {
     const figure = source.figureAt(row);
     if (!figure) return undefined;
     const { table, options } = this.reading;
-    const unit = this.reading.unitFor(figure.unit ?? terms.unit ?? source.unit);
-    const stated =
-      source.column.name.quotedIn ?? terms.kind ?? options.quotedIn ?? (unit === 'bp' ? 'spread' : undefined);
+    const named = source.column.name.quotedIn ?? terms.kind ?? options.quotedIn;
+    const own = figure.unit ?? terms.unit ?? source.unit;
+    // No price is in basis points, so that option can only be meant for some other column.
+    const unit = named === 'price' && options.unit === 'bp' ? own : this.reading.unitFor(own);
+    const stated = named ?? (unit === 'bp' ? 'spread' : undefined);
     const kind = stated ?? wanted;
     if (source.plain.size === 0 && !terms.kind) table.use(source.column.column, 'read', fieldOfKind(kind));
     source.hasPercentSigns ||= figure.unit === 'percent';

@@ -42,7 +42,7 @@ describe('which contract', () => {
   const PLAIN = ['Date,PX_LAST', '2024-04-02,52'];
 
   it('asks for what nothing gives', async () => {
-    expect(await refusalOf(quotes({}, ...PLAIN))).toMatch(/Give --family\.$/);
+    expect(await refusalOf(quotes({}, ...PLAIN))).toMatch(/Give --family\.\n.*Give --tenor\.$/);
     expect(await refusalOf(quotes({ family: 'cdx ig' }, ...PLAIN))).toMatch(/Give --tenor\.$/);
   });
 
@@ -110,7 +110,7 @@ describe('which contract', () => {
 describe('rows', () => {
   it('skips a repeat and a footnote', async () => {
     const { skips } = await quotes(IG, 'Date,Mid', '2024-04-02,52.5', '2024-04-02,52.50', 'Source: a vendor');
-    expect(skips).toEqual(['3: The same as an earlier row', '4: No value']);
+    expect(skips).toEqual(['3: The same as an earlier row', '4: A footnote']);
   });
 
   it('refuses two values for one day, a stray delimiter, a lost one and a missing date', async () => {

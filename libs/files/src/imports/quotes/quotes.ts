@@ -22,7 +22,7 @@ const FIELDS = [
 export const quotes: Importer = {
   summary: 'Quotes of indices, tranches, options or single names, by date.',
   takes: ['family', 'series', 'tenor', 'name', 'column', 'unit', 'quotedIn', 'date', 'currency', 'clause'],
-  layout: historyLayout(FIELDS),
+  layout: historyLayout(FIELDS, { takesDate: true }),
   read(reading) {
     if (quotesOptions(reading.table)) return readOptionQuotes(reading);
     const nameColumn = entityColumn(reading);

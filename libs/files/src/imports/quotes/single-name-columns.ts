@@ -1,5 +1,6 @@
 import { type Tenor } from '@rollbook/conventions';
 import { findEntity } from '@rollbook/indices';
+import { wordsIn } from '../../cells/cell';
 import { looksLikeNumber } from '../../cells/numbers';
 import { IndexNames, termsIn } from '../../names/index-names';
 import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
@@ -20,7 +21,9 @@ export const SINGLE_NAME_HEADINGS = {
 };
 /** These may as well hold an index's name. */
 const ANY_NAME = ['name', 'short name', 'ticker'];
-const TENOR_AT_END = /[ _-]+\d\d? ?(?:y|yrs?|m)$/i;
+/** What may follow a name: a tier, a tenor, or the rest of a ticker such as "ACME CDS USD SR 5Y D14 Corp". */
+const TERMS_AT_END = /[ _-]+(?:CDS\b.*|(?:(?:sub|snr|sr|senior)[ _-]+)?\d\d? ?(?:y|yrs?|m)|sub)$/i;
+const SUBORDINATED = /\b(?:sub|subordinated|sublt2|junior)\b/;
 
 /** The column in which each row names an entity, if there is one. An index has no seniority and no restructuring clause. */
 export function entityColumn(reading: Reading): number | undefined {
@@ -47,12 +50,19 @@ export function entityColumn(reading: Reading): number | undefined {
 /** The known entity that a column's heading, or a title above it, names, with any tenor that it gives. */
 function entityOver(reading: Reading, { heading, titles }: Pick<History, 'heading' | 'titles'>) {
   for (const label of [heading, ...titles]) {
-    const names = [label, label.replace(TENOR_AT_END, '')].map((each) => reading.mapped(each));
+    const names = [label, label.replace(TERMS_AT_END, '')].map((each) => reading.mapped(each));
     const entity = label === '' ? undefined : names.find((name) => findEntity(reading.facts, name));
     const tenor: Tenor | undefined = termsIn(`${titles[0] ?? ''} ${label} ${heading}`).tenor;
     if (entity !== undefined) return { entity, tenor };
   }
   return undefined;
+}
+
+/** Whether a column's heading or titles say that its quotes are of subordinated debt. The words of a name do not count. */
+export function isOfSubordinated({ facts }: Reading, { heading, titles }: History): boolean {
+  return [heading, ...titles.slice(0, 1)].some(
+    (label) => SUBORDINATED.test(wordsIn(label)) && !findEntity(facts, label),
+  );
 }
 
 /** Whether the names stand across the top, one a column. Beside an index's ticker, they are left. */

@@ -1,7 +1,7 @@
 import { parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { requireFamily } from '@rollbook/indices';
-import { IndexNames } from '../../names/index-names';
+import { IndexNames, termsIn } from '../../names/index-names';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic } from '../../tables/column-topics';
 import { findColumns, requireEntityName, textAt } from '../../tables/named-columns';
@@ -16,7 +16,7 @@ import { quoteColumns, type QuoteSet } from './quote-columns';
 import { valueTerms } from './quote-rows';
 import { doubtQuoteUnits } from './quote-units';
 import { QuoteValues } from './quote-values';
-import { namesAcross, SINGLE_NAME_HEADINGS } from './single-name-columns';
+import { isOfSubordinated, namesAcross, SINGLE_NAME_HEADINGS } from './single-name-columns';
 import { SingleNameTerms } from './single-name-terms';
 
 /** `nameColumn` is left out where the names stand across the top. */
@@ -26,6 +26,7 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
     ['name', ...(options.quotedIn === 'spread' ? [] : (['quotedIn'] as const))],
     'quotes of single names',
   );
+  if (options.family === undefined) reading.refuseOptions(['series'], 'quotes of single names with no --family');
   if (nameColumn !== undefined) table.assigned.set('entity', nameColumn);
   table.use(nameColumn, 'read', 'entity');
   findColumns(table, SINGLE_NAME_HEADINGS);
@@ -43,7 +44,10 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
   const ofSpreads = sets.flatMap(({ columns, entity }) => {
     const spreads = columns.filter(({ name }) => (name.quotedIn ?? 'spread') === 'spread');
     for (const other of columns) if (!spreads.includes(other)) table.use(other.column, 'harmless');
-    return spreads[0] ? { columns: spreads, entity, tenor: spreads[0].name.tenor } : [];
+    const [first] = spreads;
+    if (!first) return [];
+    const tenor = first.name.tenor ?? termsIn(first.heading).tenor;
+    return { columns: spreads, entity, tenor, tier: isOfSubordinated(reading, first) ? 'subordinated' : undefined };
   });
   if (ofSpreads.length < sets.length)
     reading.notes.add(
@@ -65,7 +69,7 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
     const ofRow = termsAt(row);
     if (typeof ofRow === 'string') return ofRow;
     if ((ofRow.kind ?? 'spread') !== 'spread') return 'Not a spread';
-    for (const { columns, entity: named, tenor: ofColumn, values } of readers) {
+    for (const { columns, entity: named, tenor: ofColumn, tier: tierOfColumn, values } of readers) {
       const date = dateOfValues(reading, dating, row, columns);
       if (date === undefined) continue;
       const entity = entityAt(row, named);
@@ -89,7 +93,7 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
       if (cause !== undefined || spreadBp === '0') {
         reading.skip(row.line, cause ?? ZERO_SPREAD);
       } else if (tenor !== undefined || found.tenor !== undefined) {
-        const tier = tierOfLabel(facts, reading.wordAt(row, found.tier), entity.id, holders);
+        const tier = tierOfLabel(facts, reading.wordAt(row, found.tier) ?? tierOfColumn, entity.id, holders);
         const fields = { type: 'RecordSingleNameQuote', entity: entity.name, tier, tenor, date, spreadBp };
         reading.add(
           row.line,

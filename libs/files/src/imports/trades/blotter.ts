@@ -8,8 +8,11 @@ import { disagreement } from '../contract-checks';
 import { type Reading } from '../reading';
 import { type TrancheReader } from '../tranche-columns';
 import { type DealStates } from './deal-states';
-import { type Deals, sideIn } from './deals';
-import { type Level, type TradeLevels } from './trade-terms';
+import { type Deals } from './deals';
+import { type Booked } from './remarks';
+import { sideAndNotional } from './sides';
+import { type DealtAt } from './dealt-at';
+import { type TradeLevels } from './trade-terms';
 import { type Original, Unwinds } from './unwinds';
 
 const TERMS = ['family', 'series', 'tenor'] as const;
@@ -20,6 +23,7 @@ export interface BlotterParts {
   readonly states: DealStates;
   readonly levels: TradeLevels;
   readonly trancheAt: TrancheReader;
+  readonly checkRemarks: (row: SheetRow, booked: Booked) => void;
 }
 
 /** Turns a blotter's rows into trades and unwinds. Each method gives the cause where it skips its row. */
@@ -35,7 +39,7 @@ export class Blotter {
 
   book(row: SheetRow): string | undefined {
     const { reading } = this;
-    const { columns, deals, states, levels, trancheAt } = this.parts;
+    const { columns, deals, states, levels, trancheAt, checkRemarks } = this.parts;
     states.requireNotEnded(row);
     for (const column of [columns.unwindDate, columns.originalTrade]) {
       if (column === undefined || [undefined, textAt(row, deals.columns.trade)].includes(textAt(row, column))) continue;
@@ -50,8 +54,10 @@ export class Blotter {
         'missing-value',
         `${called.evidence}, but the row gives no points. Name their column with --columns '{"tranche": "HEADING"}'.`,
       );
-    const { first, notional, last } = deals.fieldsAt(row, dealt, tranche !== undefined);
-    const [protection, couponBp] = [sideIn(reading.wordAt(row, columns.protection)), levels.couponAt(row)];
+    checkRemarks(row, { ...dealt.terms, tranche });
+    const { first, notional: signed, last } = deals.fieldsAt(row, dealt, tranche !== undefined);
+    const { side: protection, notional } = sideAndNotional(reading, row, columns.protection, signed);
+    const couponBp = levels.couponAt(row);
     const original = { ...first, tranche, couponBp, protection };
     const level = this.#levelAt(row, original, first.tradeDate, notional, protection === 'buy');
     const accrual = reading.wordAt(row, columns.accrual);
@@ -100,10 +106,11 @@ export class Blotter {
     date: IsoDate,
     notional: string | undefined,
     buysProtection: boolean,
-  ): Level {
+  ): DealtAt {
     const { facts } = this.reading;
     return this.parts.levels.at(row, {
-      series: terms && terms.tranche === undefined ? findSeries(facts, terms) : undefined,
+      series: terms && findSeries(facts, terms),
+      isTranche: terms?.tranche !== undefined,
       tenor: terms?.tenor ?? '',
       couponBp: terms?.couponBp,
       buysProtection,

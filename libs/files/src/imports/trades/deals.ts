@@ -4,7 +4,7 @@ import { headingKey } from '../../cells/cell';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic } from '../../tables/column-topics';
 import { type DateReader, dateIfAny, dates } from '../../tables/date-columns';
-import { type Columns, findColumns, missingColumn, requireColumn, textAt } from '../../tables/named-columns';
+import { type Columns, doubtMissingColumn, requireColumn, textAt } from '../../tables/named-columns';
 import { type Leaves } from '../../tables/other-columns';
 import { CHECKED_HEADINGS, ContractChecks, disagreement } from '../contract-checks';
 import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
@@ -54,6 +54,7 @@ export const ABOUT_DEAL: Leaves = {
     /^(?:desk|trader.*|sales.*|strategy|substrategy|fund|portfolio|account.*|broker|dealer|venue|platform|sef|ccp|clearinghouse|cleared|clearing(?:broker|member)|fcm|legalentity|lei|counterparty(?:id|lei|code)|region|location|sector|tags?|description|assetclass|ticker|isin|cusip|figi|upi|uti|usi|.*(?:trade|deal|order|ticket|block|allocation|execution|internal|client|system)(?:id|ref|reference|no|number)|deal|ticket|reference|ref|mtm|npv|pv|marketvalue|pnl|pl|[cs]?(?:dv|pv|cs)01|delta|gamma|vega|theta|accrued(?:interest|amount|days)?|daysaccrued|current(?:notional|face))$/,
 };
 
+/** Gives buy or sell for their other spellings, and any other text as it is. */
 export function sideIn(text: string | undefined): string | undefined {
   const key = headingKey(text ?? '').replace(/prot(?:ection)?/, '');
   if (['b', 'buy', 'buyer', 'bought'].includes(key)) return 'buy';
@@ -74,7 +75,7 @@ export class Deals {
   readonly checks: ContractChecks;
   readonly notionals: Notionals;
   dateAt!: DateReader;
-  /** Unknown until a row is booked. */
+  /** Whether any row went into the book that the options give. It is unset until a row is booked. */
   #isBookObeyed: boolean | undefined;
 
   constructor(private readonly reading: Reading) {
@@ -92,8 +93,7 @@ export class Deals {
   requireColumnsToBook(): void {
     const { table, options } = this.reading;
     for (const field of ['tradeDate', 'notional'] as const) requireColumn(table, DEAL_HEADINGS, field);
-    if ((findColumns(table, DEAL_HEADINGS).book ?? options.book) === undefined)
-      missingColumn(table, 'book', ['book'], ', or --book');
+    if ((this.columns.book ?? options.book) === undefined) doubtMissingColumn(table, 'book', ['book'], ', or --book');
     const { family, instrument, redCode, series, tenor } = this.columns;
     if ((family ?? instrument ?? redCode) !== undefined) return;
     const lacking = [

@@ -2,6 +2,7 @@ import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { type Series, seriesName } from '@rollbook/indices';
 import { wordsIn } from '../../cells/cell';
 import { isCurrency } from '../../cells/money';
+import { type Figure } from '../../cells/numbers';
 import { type SheetRow } from '../../reading/sheet';
 import { ambiguousUnit, amounts, plainSizes, required } from '../../tables/amounts';
 import { figures, sampleFigures } from '../../tables/figures';
@@ -10,7 +11,7 @@ import { type Reading } from '../reading';
 
 /** No index is dealt in less, so a column of smaller notionals is likelier to be in millions. */
 const LEAST_NOTIONAL = 1000;
-/** Nor does anyone write so many millions. */
+/** A figure this large under a heading in millions is likelier to be written out in full. */
 const MOST_MILLIONS = 100_000;
 
 function doubtScale(table: Table, column: number): string | undefined {
@@ -33,11 +34,19 @@ function doubtScale(table: Table, column: number): string | undefined {
   return huge && `is in millions, but has ${huge.value}. Give ${flag('ones')}, or ${flag('millions')} if it is right.`;
 }
 
+/** Refuses a sum of money whose cell or heading states another currency than the series'. */
+export function requireCurrency(table: Table, column: number, figure: Figure | undefined, series: Series): void {
+  const stated = figure?.currency ?? table.currencyOf(column);
+  if (stated === undefined || isCurrency(stated, series.currency)) return;
+  const message = `The ${table.nameOf(column)} is in ${stated}, but ${seriesName(series)} is in ${series.currency}. Give the amount in ${series.currency}.`;
+  throw new Refusal('conflicting-cells', message);
+}
+
 /** Reads notionals as desks write them: 10mm, USD 5,000,000, or 10 under a heading in millions. */
 export class Notionals {
   readonly at: (row: SheetRow) => DecimalString | undefined;
   readonly requiredAt: (row: SheetRow) => DecimalString;
-  readonly #currencyAt: (row: SheetRow) => string | undefined;
+  readonly #figureAt;
 
   constructor(
     private readonly reading: Reading,
@@ -46,16 +55,12 @@ export class Notionals {
     const { table } = reading;
     this.at = amounts(table, column, undefined);
     this.requiredAt = required(table, column ?? -1, this.at);
-    const [figureAt, headed] = [figures(table, column ?? -1), table.currencyOf(column ?? -1)];
-    this.#currencyAt = (row) => figureAt(row)?.currency ?? headed;
+    this.#figureAt = figures(table, column ?? -1);
     const doubt = column === undefined ? undefined : doubtScale(table, column);
     if (column !== undefined && doubt !== undefined) table.findings.doubt(ambiguousUnit(table, column, doubt, 'units'));
   }
 
   requireCurrency(row: SheetRow, series: Series): void {
-    const stated = this.#currencyAt(row);
-    if (stated === undefined || isCurrency(stated, series.currency)) return;
-    const message = `The ${this.reading.table.nameOf(this.column ?? 0)} is in ${stated}, but ${seriesName(series)} is in ${series.currency}. Give the notional in ${series.currency}.`;
-    throw new Refusal('conflicting-cells', message);
+    if (this.column !== undefined) requireCurrency(this.reading.table, this.column, this.#figureAt(row), series);
   }
 }

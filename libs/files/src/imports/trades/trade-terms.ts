@@ -1,14 +1,13 @@
-import { type Decimal, type DecimalString, Refusal, type Tenor } from '@rollbook/conventions';
-import { type Series } from '@rollbook/indices';
-import { isMoney } from '../../cells/numbers';
+import { Refusal } from '@rollbook/conventions';
 import { type SheetRow } from '../../reading/sheet';
-import { ambiguousUnit, amounts } from '../../tables/amounts';
-import { sampleFigures } from '../../tables/figures';
+import { ambiguousUnit, amounts, plainSizes } from '../../tables/amounts';
 import { type Columns } from '../../tables/named-columns';
 import { isBarePrice, isLikelyPrice, isPriceAsSpread } from '../likely-levels';
 import { type Measure, measured, SPREADS } from '../rate-columns';
 import { missingOption, type Reading } from '../reading';
-import { cashUpfronts, holdsCash } from './upfronts';
+import { type DealtAt, type Priced } from './dealt-at';
+import { typedLevels } from './typed-levels';
+import { cashUpfronts, upfrontForm } from './upfronts';
 
 export const LEVEL_HEADINGS = {
   price: ['price', 'clean price', 'trade price', 'traded price', 'unwind price'],
@@ -25,23 +24,9 @@ export const LEVEL_HEADINGS = {
   couponBp: ['coupon', 'running coupon', 'coupon rate', 'fixed rate', 'fixed coupon'],
 };
 
+const HIGH_COUPON_BP = 500;
 const PRICES: Measure = { unit: 'percent', least: 2, otherUnit: 'fraction' };
 const UPFRONTS: Measure = { unit: 'percent', least: 0.1, otherUnit: 'fraction' };
-
-export interface Level {
-  readonly price?: DecimalString;
-  readonly spreadBp?: DecimalString;
-  readonly upfrontPct?: DecimalString;
-}
-
-/** What a level is judged by. The series is left out for a tranche, whose price may be anything. */
-export interface Priced {
-  readonly series: Series | undefined;
-  readonly tenor: Tenor;
-  readonly couponBp: DecimalString | undefined;
-  readonly buysProtection: boolean;
-  currentNotional(): Decimal;
-}
 
 /** Reads what a trade was done at. */
 export class TradeLevels {
@@ -51,42 +36,40 @@ export class TradeLevels {
   readonly #spreadAt;
   readonly #upfrontAt;
   readonly #cashAt;
+  readonly #typedAt;
 
   constructor(
     private readonly reading: Reading,
     given: Columns<keyof typeof LEVEL_HEADINGS>,
   ) {
-    const { table, options } = reading;
+    const { table } = reading;
     const { price, spreadBp, upfrontPct } = (this.#columns = this.#asAsked(given));
-    const mayBeBp =
-      upfrontPct !== undefined &&
-      options.unit === 'bp' &&
-      !sampleFigures(table, upfrontPct).some(isMoney) &&
-      !options.cashUpfront;
-    const isCash =
-      upfrontPct !== undefined && (options.cashUpfront !== undefined || holdsCash(table, upfrontPct, 'percent'));
     if (upfrontPct === undefined) reading.refuseOptions(['cashUpfront'], 'a file with no column of upfronts');
-    this.#priceAt = measured(reading, price, PRICES);
-    this.#spreadAt = measured(reading, spreadBp, SPREADS);
-    const isInBp =
-      mayBeBp &&
-      (isCash || (price ?? spreadBp ?? given.couponBp) === undefined) &&
-      table.unitOf(upfrontPct) === undefined;
-    this.#upfrontAt = isInBp
-      ? amounts(table, upfrontPct, 'percent', reading.unitFor(undefined))
-      : measured(reading, isCash ? undefined : upfrontPct, UPFRONTS);
-    this.#cashAt = isCash && !isInBp ? cashUpfronts(reading, upfrontPct) : undefined;
+    const hasOtherLevel = (price ?? spreadBp) !== undefined;
+    const form =
+      upfrontPct === undefined
+        ? undefined
+        : upfrontForm(reading, upfrontPct, hasOtherLevel || given.couponBp !== undefined);
+    this.#typedAt = typedLevels(reading, this.#columns);
+    const ifUntyped = (column: number | undefined): number | undefined => (this.#typedAt ? undefined : column);
+    this.#priceAt = measured(reading, ifUntyped(price), PRICES);
+    this.#spreadAt = measured(reading, ifUntyped(spreadBp), SPREADS);
+    this.#upfrontAt =
+      form === 'bp'
+        ? amounts(table, upfrontPct, 'percent', reading.unitFor(undefined))
+        : measured(reading, form === 'cash' ? undefined : upfrontPct, UPFRONTS);
+    this.#cashAt =
+      form === 'cash' && upfrontPct !== undefined ? cashUpfronts(reading, upfrontPct, !hasOtherLevel) : undefined;
     this.couponAt = measured(reading, given.couponBp, SPREADS);
   }
 
-  at(row: SheetRow, priced: Priced): Level {
+  at(row: SheetRow, priced: Priced): DealtAt {
+    if (this.#typedAt) return this.#typedAt(row);
     const { quotedIn, cashUpfront } = this.reading.options;
     const [price, spreadBp] = [this.#priceAt(row), this.#spreadAt(row)];
     // An amount of money beside a price or spread follows from it.
     const needsCash = (price ?? spreadBp) === undefined || quotedIn === 'upfront' || cashUpfront !== undefined;
-    const upfrontPct =
-      this.#upfrontAt(row) ??
-      (needsCash ? this.#cashAt?.(row, priced.buysProtection, () => priced.currentNotional()) : undefined);
+    const upfrontPct = this.#upfrontAt(row) ?? (needsCash ? this.#cashAt?.(row, priced) : undefined);
     if (quotedIn === 'spread' && spreadBp !== undefined) return { spreadBp };
     if (quotedIn === 'price' && price !== undefined) return { price };
     if ((quotedIn === 'price' || quotedIn === 'upfront' || cashUpfront) && upfrontPct !== undefined)
@@ -97,28 +80,30 @@ export class TradeLevels {
         'The row has more than one of price, spread and upfront. Give --quoted-in price, --quoted-in spread or --quoted-in upfront.',
       );
     }
-    this.#requireLikely({ price, spreadBp }, priced);
+    this.#requireLikely({ price, spreadBp, upfrontPct }, priced);
     return { price, spreadBp, upfrontPct };
   }
 
-  #requireLikely({ price, spreadBp }: Level, { series, tenor, couponBp }: Priced): void {
+  /** A heading is not always right, so a level that the index could hardly trade at is in doubt. */
+  #requireLikely({ price, spreadBp, upfrontPct }: DealtAt, { series, isTranche, tenor, couponBp }: Priced): void {
     const { table, options } = this.reading;
-    const [kind, field] = price === undefined ? (['spread', 'spreadBp'] as const) : (['price', 'price'] as const);
-    const column = this.#columns[field];
-    if (!series || column === undefined || (price ?? spreadBp) === undefined || options.columns?.[field] !== undefined)
-      return;
+    const field = price !== undefined ? 'price' : spreadBp !== undefined ? 'spreadBp' : 'upfrontPct';
+    const [column, value] = [this.#columns[field], price ?? spreadBp ?? upfrontPct];
+    if (!series || isTranche || column === undefined || value === undefined || options.columns?.[field]) return;
+    const isPlain = plainSizes(table, column, 'percent') !== undefined;
+    const highestCouponBp = couponBp === undefined ? undefined : Math.max(Number(couponBp), HIGH_COUPON_BP);
+    const isLikely = (asPrice: number): boolean => isLikelyPrice(asPrice, series, tenor, highestCouponBp);
+    if (field === 'upfrontPct') {
+      if (!isPlain || options.unit !== undefined || isLikely(100 - Math.abs(Number(value)))) return;
+      const doubt = `has ${value}, which is unlikely as an upfront in percent for ${series.family}. Give --unit bp, or --cash-upfront for money, or --unit percent if it is right.`;
+      throw ambiguousUnit(table, column, doubt);
+    }
     const isUnlikely =
-      price === undefined
-        ? table.unitOf(column) === undefined && isPriceAsSpread(Number(spreadBp), series, tenor)
-        : isBarePrice(table.headings[column] ?? '') &&
-          !isLikelyPrice(
-            Number(price),
-            series,
-            tenor,
-            couponBp === undefined ? undefined : Math.max(Number(couponBp), 500),
-          );
+      field === 'price'
+        ? isBarePrice(table.headings[column] ?? '') && !isLikely(Number(value))
+        : isPlain && isPriceAsSpread(Number(value), series, tenor);
     if (!isUnlikely) return;
-    const doubt = `has ${price ?? spreadBp ?? ''}, which is unlikely as the ${kind} of ${series.family}. Say what it is with --quoted-in spread or --quoted-in price.`;
+    const doubt = `has ${value}, which is unlikely as the ${field === 'price' ? 'price' : 'spread'} of ${series.family}. Say what it is with --quoted-in spread or --quoted-in price.`;
     throw ambiguousUnit(table, column, doubt, 'quotedIn');
   }
 

@@ -14,7 +14,7 @@ it('takes from the options what the file lacks, and says how it reads a side', a
 it.each([
   ['T-1,buy,"250,000",2024-04-02,55', /^ambiguous-numbers/],
   ['T-1,buy,250000,2024-04-02,0.55', /^ambiguous-unit/],
-  ['T-1,buy,10m,2024-04-02,55', /Line 2: The column "notional" has "10m"/],
+  ['T-1,buy,ten,2024-04-02,55', /Line 2: The column "notional" has "ten"/],
   ['T-1,buy,1,2024-04-02,55\nT-1,buy,2,2024-04-03,55', /Line 3: Trades, T-1, is also on line 2/],
 ])('refuses %s', async (row, refusal) => {
   expect(await refusalOf(trades(GIVEN, 'trade,protection,notional,tradeDate,spread', row))).toMatch(refusal);

@@ -1,7 +1,7 @@
 import { compareText, Decimal, type DecimalString, getOrCreate, type IsoDate, Refusal } from '@rollbook/conventions';
 import { TradeBooked, TradeUnwound } from '@rollbook/positions';
 import { type Reading } from '../reading';
-import { type Level } from './trade-terms';
+import { type DealtAt } from './dealt-at';
 
 export const UNWIND_HEADINGS = {
   originalTrade: [
@@ -27,7 +27,7 @@ export interface Original {
   readonly tradeDate: IsoDate;
 }
 
-interface UnwindRow extends Level {
+interface UnwindRow extends DealtAt {
   readonly line: number;
   readonly trade: string;
   readonly date: IsoDate;
@@ -63,7 +63,7 @@ export class Unwinds {
   /** Each unwind is a fact of its own, so one that the ledger has is left out: a longer blotter repeats the earlier ones. */
   async addCommands(): Promise<void> {
     const { reading } = this;
-    const unmatched = new Map<string, (Level & Pick<UnwindRow, 'date' | 'notional'>)[]>();
+    const unmatched = new Map<string, (DealtAt & Pick<UnwindRow, 'date' | 'notional'>)[]>();
     await reading.table.pace.each(
       this.#rows.sort((a, b) => compareText(a.date, b.date)),
       ({ line, ...unwind }) => {
