@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { copyFileSync } from 'node:fs';
 import { Cli } from '@test/cli';
 import { spawnServer, userOf } from '@test/server';
 import { openWindow } from './browser';
@@ -50,10 +51,20 @@ const PEOPLE = SECRETS.map(([name, secret]) => {
   return { type: 'IssueToken', name, role: roleOf(name), sha256: createHash('sha256').update(secret).digest('hex') };
 });
 
+let original;
+
+/** The history is applied once for a test file, and each test gets a copy of that ledger. */
+function copyOfLedger() {
+  if (!original) (original = new Cli()).apply([...HISTORY, ...PEOPLE]);
+  const cli = new Cli();
+  copyFileSync(original.store, cli.store);
+  return cli;
+}
+
 /** The built server on that history and any more commands, and a browser window onto it. */
 export async function openConsole(more = [], serverFlags = []) {
-  const cli = new Cli();
-  cli.apply([...HISTORY, ...PEOPLE, ...more]);
+  const cli = copyOfLedger();
+  if (more.length > 0) cli.apply(more);
   const [server, window] = await Promise.all([spawnServer(cli.env, ...serverFlags), openWindow()]);
   const tokens = new Map(SECRETS);
   const tokenOf = (name) => {

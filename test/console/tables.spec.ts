@@ -36,7 +36,22 @@ describeInBrowser('tables', () => {
     const [{ Event: last }] = await rowsOf(grid(page, 'Events'));
     await button(page, 'Earlier').click();
     await link(page, String(last - 1000)).waitFor();
+
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    expect(await grid(page, 'Events').locator('tbody tr').count()).toBe(1000);
   }, 300_000);
+
+  test('missing inputs are a chip that opens their list, and Enter opens a row that has no page', async () => {
+    const page = await (await openConsole()).tab('operator-1', '/views/benchmarks');
+    await button(page, '2 inputs missing').click();
+    const list = page.getByRole('dialog', { name: 'Missing inputs' });
+    expect(await list.getByRole('link').allTextContents()).toEqual(
+      expect.arrayContaining(['Record quote', 'Record fixing']),
+    );
+    await button(list, 'Close').click();
+    await grid(page, 'Benchmarks').press('Enter');
+    await shows(page.getByRole('dialog', { name: 'A row of Benchmarks' }), 'excess-return');
+  });
 
   test('the annex is downloaded', async () => {
     const page = await (await openConsole()).tab('consumer-1', SERIES_PAGE);

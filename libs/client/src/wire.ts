@@ -153,6 +153,8 @@ export interface ImportKindEntry {
 /** What the signed-in role may use. */
 export interface CatalogueListing {
   readonly commands: readonly CommandEntry[];
+  /** The name of every command, even those that the role may not issue, since a message can name any. */
+  readonly commandTypes: readonly string[];
   /** The fields that every command takes: reason, commandId and supersedes. */
   readonly annotations: Schema;
   readonly views: readonly ViewEntry[];

@@ -9,7 +9,7 @@ export interface Times {
   readonly knownAt?: string;
 }
 
-/** A path with more selections in its query. One that is empty is taken out. */
+/** Adds selections to a path's query. An empty selection is removed from it. */
 export function address(path: string, selections: Selections): string {
   const [pathname = '', search] = path.split('?');
   const query = new URLSearchParams(search);

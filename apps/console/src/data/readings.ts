@@ -17,7 +17,7 @@ export function useReading<Data>(
   const { client } = useSession();
   const times = useTimes();
   return useQuery({
-    // A reading that is not enabled would otherwise be given what another read under the same key.
+    // `enabled` is part of the key, so that a disabled reading never shows what another component has cached.
     queryKey: [...key, times, enabled],
     queryFn: () => read(client, times),
     enabled,
@@ -33,6 +33,6 @@ export function useView(view: string, keys: KeysInput = {}, enabled = true) {
   return useReading(['view', view, keys], (client, times) => client.show({ view, keys, ...times }), options);
 }
 
-/** For what a page can do without: no rows until they have come, or where the role may not read them. */
+/** A view's rows, for a page that works without them. The list is empty while they load, and if the role may not read them. */
 export const useRows = (view: string, keys?: KeysInput, enabled?: boolean): readonly Row[] =>
   useView(view, keys, enabled).data?.rows ?? NO_ROWS;

@@ -2,7 +2,7 @@ import { CalendarDays } from 'lucide-react';
 import { useRef } from 'react';
 import { type TextProps } from './combobox';
 
-/** Typed year first, whatever the browser's locale, or picked from the browser's calendar. */
+/** A date that is typed as text, whatever the browser's locale, or picked from the browser's calendar. */
 export function DateInput({ value, onChange, ...input }: TextProps) {
   const calendar = useRef<HTMLInputElement>(null);
   return (

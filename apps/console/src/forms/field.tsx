@@ -11,7 +11,7 @@ interface FieldProps {
   readonly label: string;
   readonly unit?: string;
   readonly isOptional?: boolean;
-  /** Two such stand side by side. */
+  /** A short field takes half of the form's width. */
   readonly isShort?: boolean;
   readonly help?: string;
   /** How the value that was typed is read. */

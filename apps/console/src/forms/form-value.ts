@@ -17,7 +17,7 @@ export const typed = (held: FormValue | undefined): string => (typeof held === '
 export const valuesOf = ({ additionalProperties }: Schema): Schema | undefined =>
   additionalProperties === false ? undefined : additionalProperties;
 
-/** Of an either-or field, the plain form goes with text and the other with anything more. */
+/** Some fields take either plain text or a structure. This gives the schema of whichever the value is. */
 export function formOf(schema: Schema, value: unknown): Schema {
   return schema.oneOf?.[typeof value === 'object' ? 1 : 0] ?? schema;
 }
@@ -38,7 +38,7 @@ function tableInput(values: Schema, held: FormValue | undefined): object | undef
     let key = typed(entry.key).trim();
     const value = inputOf(values, entry.value);
     if (key === '' && value === undefined) continue;
-    // A key given twice is kept apart by a space, so that the server refuses it and neither value is dropped.
+    // A repeated key gets a trailing space. Both entries then reach the server, which refuses the repeat.
     while (table.has(key)) key += ' ';
     table.set(key, value ?? '');
   }

@@ -31,7 +31,7 @@ const USUAL_TENORS = ['3Y', '5Y', '7Y', '10Y'].map((value) => ({ value }));
 /** The fields of the form around a picker. */
 export const FormFields = createContext<Fields>({});
 
-/** Reads its names only once it has had the focus. */
+/** A text box that suggests names from a view. It reads the view when it first gets the focus. */
 export function PickerInput({ picker, ...input }: TextProps & { picker: Picker }) {
   const { view, keys: narrowedBy = [], column = picker, hint = '', isNewestFirst } = SOURCES[picker];
   const fields = use(FormFields);

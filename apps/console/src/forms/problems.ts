@@ -6,6 +6,6 @@ export function problemsOf(error: Error | null): readonly Problem[] {
   return error.problems.length > 0 ? error.problems : [error];
 }
 
-/** What is wrong with a field or, where none is named, with the whole. */
+/** The message about the named field. With no name, the message that is about no field. */
 export const faultOf = (error: Error | null, name?: string): string | undefined =>
   problemsOf(error).find(({ field }) => field === name)?.message;

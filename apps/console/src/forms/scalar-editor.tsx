@@ -5,7 +5,7 @@ import { DateInput } from './date-input';
 import { PickerInput } from './picker';
 
 const FLAG = { true: 'yes', false: 'no' };
-/** Long enough for a nought too many to go unseen. */
+/** A number this long is also shown as "10M", since an extra nought is easy to miss. */
 const LONG_NUMBER = /^-?\d{5,12}(\.\d{1,12})?$/;
 
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });

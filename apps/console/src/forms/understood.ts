@@ -1,4 +1,4 @@
-import { type Interpretation, type RollbookClient, type Schema, type TypedForm } from '@rollbook/client';
+import { type Interpretation, type RollbookClient, RollbookError, type Schema, type TypedForm } from '@rollbook/client';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { figure } from '../format/figures';
@@ -20,6 +20,22 @@ const TYPING_PAUSE_MS = 250;
 const MOST_ECHOES = 4;
 const ALREADY_PLAIN = /^(-?\d+(\.\d+)?|\d{4}-\d\d-\d\d)$/;
 
+/** Has the server read a moment as it reads known-at, and puts the field's own name back in the answer or the refusal. */
+async function interpretMoment(client: RollbookClient, field: string, knownAt: unknown): Promise<Interpretation> {
+  try {
+    const { fields, understood } = await client.interpret({ ...TIMES_FORM, fields: { knownAt } });
+    return { fields: { [field]: fields.knownAt }, understood };
+  } catch (error) {
+    if (!(error instanceof RollbookError) || error.field !== 'knownAt') throw error;
+    throw new RollbookError({
+      status: error.status,
+      code: error.code,
+      field,
+      detail: error.message.replace('knownAt', field),
+    });
+  }
+}
+
 async function interpret(client: RollbookClient, owner: FormOwner, input: object): Promise<Interpretation> {
   const { moments = [], ...form } = owner;
   const entries = Object.entries(input as Record<string, unknown>).filter(
@@ -28,12 +44,7 @@ async function interpret(client: RollbookClient, owner: FormOwner, input: object
   const own = entries.filter(([name]) => !moments.includes(name));
   const parts = await Promise.all([
     ...(own.length > 0 ? [client.interpret({ ...form, fields: Object.fromEntries(own) })] : []),
-    ...entries
-      .filter(([name]) => moments.includes(name))
-      .map(async ([name, knownAt]) => {
-        const { fields, understood } = await client.interpret({ ...TIMES_FORM, fields: { knownAt } });
-        return { fields: { [name]: fields.knownAt }, understood };
-      }),
+    ...entries.filter(([name]) => moments.includes(name)).map(([name, value]) => interpretMoment(client, name, value)),
   ]);
   return {
     fields: parts.reduce((all, { fields }) => ({ ...all, ...fields }), { ...input }),
@@ -76,7 +87,7 @@ function echoOf(name: string, schema: Schema, understood: Interpretation['unders
   return `Read as ${value}${unit === 'bp' ? ' bp' : (unit ?? '')}`;
 }
 
-/** How the server reads what a field holds, or why it cannot. There is neither where it is taken just as it was typed. */
+/** Gives `echo` if the server reads a field's value as something else, and `doubt` if the value has two meanings. */
 export function useEcho(owner: FormOwner | undefined, name: string, schema: Schema, value: FormValue | undefined) {
   const { client } = useSession();
   const input = JSON.stringify(fieldsInput({ properties: { [name]: schema } }, { [name]: value }));

@@ -11,7 +11,7 @@ import { SignIn } from './sign-in';
 const MOST_RETRIES = 2;
 
 interface SignedInProps {
-  /** The credential's. */
+  /** The id of the credential. */
   readonly id: string;
   readonly children: ReactNode;
 }

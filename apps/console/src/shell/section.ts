@@ -10,7 +10,7 @@ export interface Section {
   /** The rail lists the lowest first. */
   readonly order: number;
   readonly icon: LucideIcon;
-  /** Pressed after G. */
+  /** The key that goes to it, when pressed after G. */
   readonly key: string;
   readonly isOpenTo: (catalogue: CatalogueListing) => boolean;
 }

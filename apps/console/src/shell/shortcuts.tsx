@@ -52,18 +52,14 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
     ['Filter the table', '/'],
     ['Move through a table', '↑ ↓ PgUp PgDn Home End'],
     ['Open a row, or preview a form', 'Enter'],
+    ['Tick a row', 'Space'],
     ['Step a day along a chart', '← →'],
     ...sectionsOpenTo(catalogue).map(({ title, key }) => [`Go to ${title}`, `G ${key.toUpperCase()}`] as const),
   ] as const;
   const keysOf = (keys: string) => keys.split(' ').map((key, index) => <kbd key={index}>{key}</kbd>);
-  const close = (
-    <button type="button" className="button quiet small" onClick={onClose}>
-      Close
-    </button>
-  );
   return (
     <Dialog label="Shortcuts" onClose={onClose}>
-      <Panel title="Shortcuts" actions={close}>
+      <Panel title="Shortcuts" onClose={onClose}>
         <div className="padded shortcuts">
           <Pairs look="facts" of={Object.fromEntries(shortcuts.map(([does, keys]) => [does, keysOf(keys)]))} />
         </div>

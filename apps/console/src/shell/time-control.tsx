@@ -6,7 +6,7 @@ import { instantText, todayInUtc } from '../format/times';
 import { useLive } from '../session/live';
 import { useSession } from '../session/session';
 
-/** Any view tells how the server reads two times, or refuses them. This one is small, and open to every role. */
+/** Has the server check and resolve the two times, by reading one row of a view that every role may read. */
 export async function resolveTimes(client: RollbookClient, times: Times): Promise<{ asOf: string; knownAt: number }> {
   const { asOf, knownAt } = await client.page({ view: 'families', ...times }, { limit: 1 });
   return { asOf, knownAt };

@@ -25,7 +25,7 @@ interface SortKey {
 }
 
 function comparerFor(column: Column): (a: SortKey, b: SortKey) => number {
-  // Floats settle nearly every pair quickly, and the digits settle the rest.
+  // Figures are compared as floats for speed, and by their exact digits only when the floats are equal.
   if (isFigure(column)) return (a, b) => a.size - b.size || (a.text === b.text ? 0 : compareFigures(a.text, b.text));
   if (column.kind === 'text') return (a, b) => byName(a.text, b.text);
   return (a, b) => Number(a.text > b.text) - Number(a.text < b.text);
@@ -51,7 +51,7 @@ export const isLastOf =
 
 /** Gives the rows that match a search. A figure is found as it is shown, or as plain digits. */
 export function finderIn(rows: readonly Row[], names: readonly string[]): (search: string) => readonly Row[] {
-  // Put together at the first key, and kept for the others.
+  // Each row's searchable text is built at the first search, and reused for later ones.
   let texts: readonly string[] | undefined;
   return (search) => {
     if (search.trim() === '') return rows;

@@ -12,12 +12,12 @@ import { MissingChip } from '../ui/missing-chip';
 import { isFigure } from './arrange';
 import { type GridColumn } from './heading';
 
-/** A decimal with more is rounded for the eye. Its title and the download have every digit. */
+/** A decimal with more places is shown rounded. Its tooltip and the download have every digit. */
 const MOST_PLACES = 6;
 /** In characters. A longer cell may be cut short, and so has a title. */
 const LONGEST_SURE_TO_FIT = 18;
 const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'note']);
-/** Columns in which the server speaks, and not a user. */
+/** Columns that hold the server's messages, which are put into the words of a page. Users' own text never is. */
 const MESSAGES = new Set(['summary', 'detail', 'meaning', 'stoppedBy', 'warning', 'missing', 'note']);
 /** Columns that hold the name of a command or an event. */
 const TYPES = new Set(['type', 'command']);
@@ -77,7 +77,7 @@ export function columnOf(
     const text = cellText(name, column, row[name], places);
     if (text === '') return null;
     const to = display.to ? display.to(row) : kind === 'position' ? eventPath(text) : undefined;
-    // Yen beside dollars: the places that it lacks are left blank.
+    // Yen have no cents, so beside dollars they are padded to keep the digits in line.
     const blanks = kind === 'money' && places > 0 && !text.includes('.') ? '.00' : undefined;
     if (to !== undefined) {
       return (

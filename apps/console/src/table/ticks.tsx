@@ -3,7 +3,7 @@ import { type GridColumn } from './heading';
 /** The page keeps which rows are ticked. */
 export interface Ticks<Item> {
   readonly isTicked: (item: Item) => boolean;
-  /** With one row, or from the heading with every row that the filter leaves. */
+  /** Called with one row, or, from the heading's box, with every row that the filter leaves. */
   readonly onTick: (items: readonly Item[], isTicked: boolean) => void;
   /** Names a row's box for a screen reader. */
   readonly labelOf: (item: Item) => string;

@@ -3,14 +3,13 @@ import { type ReactNode, use } from 'react';
 import { isPast, type Selections, useTimes } from '../address/address';
 import { Link } from '../address/link';
 import { commandPath, eventPath } from '../address/paths';
-import { type MessagePart, messageParts } from '../format/message-parts';
+import { type CodeNames, type MessagePart, messageParts } from '../format/message-parts';
 import { commandIn, SessionContext } from '../session/session';
 
-const NO_NAMES = new Set<string>();
-const namesByCatalogue = new WeakMap<CatalogueListing, ReadonlySet<string>>();
+const NO_NAMES: CodeNames = { commands: new Set(), others: new Set() };
+const namesByCatalogue = new WeakMap<CatalogueListing, CodeNames>();
 
-/** The names of events, fields, keys and columns. */
-function namesIn(catalogue: CatalogueListing): ReadonlySet<string> {
+function namesIn(catalogue: CatalogueListing): CodeNames {
   const { commands, annotations, views, explainers, log, imports } = catalogue;
   const known = namesByCatalogue.get(catalogue);
   if (known) return known;
@@ -20,13 +19,14 @@ function namesIn(catalogue: CatalogueListing): ReadonlySet<string> {
     ...commands.map(({ schema }) => schema),
     ...[...views, ...explainers].map(({ keys }) => keys),
   ];
-  const names = new Set([
+  const others = new Set([
     'asOf',
     'knownAt',
     ...(log?.eventTypes ?? []),
     ...schemas.flatMap((schema) => Object.keys(schema?.properties ?? {})),
     ...views.flatMap(({ columns }) => Object.keys(columns)),
   ]);
+  const names = { commands: new Set(catalogue.commandTypes), others };
   namesByCatalogue.set(catalogue, names);
   return names;
 }

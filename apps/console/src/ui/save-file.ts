@@ -1,6 +1,6 @@
 import { type SavedFile } from '@rollbook/client';
 
-/** A link cannot carry the token, so a file is fetched first and handed over after. */
+/** Saves a file that has already been fetched. A plain link would not do, as it cannot send the token. */
 export function saveFile({ content, fileName }: SavedFile): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: fileName });
   link.click();

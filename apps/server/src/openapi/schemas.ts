@@ -207,12 +207,16 @@ export const SCHEMAS = {
   Head: shapeOf<Wire.SignedHead>({ position: whole, hash: text, signature: orNull(signature) }),
   Interpretation: shapeOf<Wire.Interpretation>({ fields: anyObject, understood: arrayOf(anyObject) }),
   Me: shapeOf<Wire.Me>({ name: text, role: text, expiresAt: orNull(instant), serverLabel: orNull(text) }),
-  Catalogue: shapeOf<Wire.CatalogueListing>({
-    commands: arrayOf(anyObject),
-    annotations: anyObject,
-    views: arrayOf(anyObject),
-    explainers: arrayOf(anyObject),
-    log: orNull(anyObject),
-    imports: orNull(anyObject),
-  }, { reconciliations: orNull(anyObject) }),
+  Catalogue: shapeOf<Wire.CatalogueListing>(
+    {
+      commands: arrayOf(anyObject),
+      commandTypes: arrayOf(text),
+      annotations: anyObject,
+      views: arrayOf(anyObject),
+      explainers: arrayOf(anyObject),
+      log: orNull(anyObject),
+      imports: orNull(anyObject),
+    },
+    { reconciliations: orNull(anyObject) },
+  ),
 };

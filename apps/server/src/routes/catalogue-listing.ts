@@ -8,7 +8,16 @@ import {
 } from '@rollbook/back-office';
 import { type CatalogueListing, type ImportKindEntry } from '@rollbook/client';
 import { Annotations, type Facts, FactVoided, fieldsOf, schemaOf } from '@rollbook/declarations';
-import { IMPORTERS, type ImportKind, ImportOptions, optionsIdleFor, optionsIdleInReconciling, type ReconcileKind, ReconcileOptions, RECONCILERS } from '@rollbook/files';
+import {
+  IMPORTERS,
+  type ImportKind,
+  ImportOptions,
+  optionsIdleFor,
+  optionsIdleInReconciling,
+  type ReconcileKind,
+  ReconcileOptions,
+  RECONCILERS,
+} from '@rollbook/files';
 
 export function importKinds(): ImportKindEntry[] {
   return (Object.keys(IMPORTERS) as ImportKind[]).map((kind) => {
@@ -45,6 +54,7 @@ export function catalogueListing(principal: Principal, facts: Facts): CatalogueL
       needsReason: command.needsReason ?? false,
       needsApproval: needingApproval.includes(command.type),
     })),
+    commandTypes: [...catalogue.commands.keys()],
     annotations: schemaOf(Annotations),
     views: views.map((view) => {
       const { name, summary, keys, example, columns, rowKey } = view;

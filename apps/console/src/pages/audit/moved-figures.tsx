@@ -11,6 +11,7 @@ import { Link } from '../../address/link';
 import { ChangesGrid } from '../../changes/changes-grid';
 import { useReading } from '../../data/readings';
 import { counted } from '../../format/figures';
+import { addDays } from '../../format/times';
 import { inWords, midSentence } from '../../format/words';
 import { useSession, viewIn } from '../../session/session';
 import { Empty, Loaded } from '../../ui/loaded';
@@ -21,6 +22,8 @@ import { Panel } from '../../ui/panel';
 const VIEWS = ['series', 'versions', 'tranches', 'positions', 'valuations', 'cashflows', 'benchmarks', 'differences'];
 /** The fields of an event that say whose figures it can move. */
 const SUBJECTS = ['family', 'series', 'trade', 'benchmark'];
+/** An event that moves nothing on its own day may do so soon after: an auction's version starts on a later business day. */
+const DAYS_TO_TAKE_EFFECT = 7;
 const ANY_OF = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 type Data = Readonly<Record<string, unknown>>;
@@ -61,13 +64,17 @@ export function MovedFigures({ envelope, history }: EventDetail) {
   const { position, recordedAt, supersedes } = envelope;
   // A voiding holds no fields of its own, so the fact is taken from the event that it supersedes.
   const data = { ...(history.find((each) => each.position === supersedes)?.data as Data), ...(envelope.data as Data) };
-  const date = typeof data.date === 'string' ? data.date : recordedAt.slice(0, 10);
+  const date = [data.date, data.auctionDate].find((each) => typeof each === 'string') ?? recordedAt.slice(0, 10);
   const comparisons = VIEWS.flatMap((name) => viewIn(catalogue, name) ?? []).flatMap((view) =>
     comparisonOf(view, data),
   );
   const query = useReading(
     ['moved', position],
-    (client, { asOf = date }) => compare(client, comparisons, position, asOf),
+    async (client, { asOf }) => {
+      const onTheDay = await compare(client, comparisons, position, asOf ?? date);
+      if (onTheDay.moved.length > 0 || asOf !== undefined) return onTheDay;
+      return compare(client, comparisons, position, addDays(date, DAYS_TO_TAKE_EFFECT));
+    },
     {
       isSettled: true,
     },

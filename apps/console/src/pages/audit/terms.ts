@@ -12,10 +12,10 @@ export interface ShownTerm extends Term {
   readonly points?: string;
 }
 
-/** Rounds the long decimals in a sentence: a spread as spreads are shown, and any other to six places. */
-export const shortened = (text: string): string =>
+/** Rounds the long decimals in a sentence: a spread to two places, a level or a notional to four, and a fraction to six. */
+const shortened = (text: string): string =>
   text.replace(/(?<![\w.])(\d+\.\d{3,})( bp)?(?![\w.]\w)/g, (whole, digits: string, bp?: string) => {
-    const places = bp ? SHORT.bp : SHORT.other;
+    const places = bp ? SHORT.bp : Number(digits) >= 10 ? SHORT.points : SHORT.other;
     return placesOf(digits) > places ? new Exact(digits).toFixed(places) + (bp ?? '') : whole;
   });
 

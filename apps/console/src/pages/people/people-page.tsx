@@ -13,7 +13,7 @@ import { AddPerson } from './add-person';
 import { RemovePerson } from './remove-person';
 
 const COLUMNS = ['name', 'role', 'token', 'issuedAt', 'expiresAt'];
-const DISPLAY = { token: { label: 'Token ID' } };
+const DISPLAY = { token: { label: 'Token ID' }, issuedAt: { isMinor: true } };
 
 const works = ({ revokedAt, expiresAt }: Row): boolean =>
   revokedAt === null && (expiresAt === null || Date.parse(textOf(expiresAt)) > Date.now());
