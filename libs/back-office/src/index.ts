@@ -23,6 +23,7 @@ export type { LedgerOptions } from './ledger/ledger';
 export * from './nest';
 export type { DiffRequest, ViewDiff } from './reading/diff-view';
 export { type LevelFile, LevelFileKeys, type LevelFileRequest } from './reading/level-file';
+export { pacedRows, type ViewReading } from './reading/paced-rows';
 export { openView, type Table, type ViewRequest } from './reading/show-view';
 export { Times, type TimesInput } from './reading/as-known';
 export * from './signing/keys';

@@ -26,7 +26,8 @@ export const postFile = (bytes: Uint8Array, options: WriteOptions = {}): Post =>
   post(bytes as Uint8Array<ArrayBuffer>, 'application/octet-stream', options);
 
 export function callFor(download: Download, more: object = {}): Call {
-  const get = (path: string, query: object): Call => ({ path: `/v1/${path}`, query: { ...query, ...more } });
+  const [{ signal }] = Object.values(download) as [Pick<Call, 'signal'>];
+  const get = (path: string, query: object): Call => ({ path: `/v1/${path}`, query: { ...query, ...more }, signal });
   if ('show' in download) {
     const { view, keys, asOf, knownAt } = download.show;
     return get(`views/${segment(view)}`, { ...keys, asOf, knownAt });

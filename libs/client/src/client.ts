@@ -96,7 +96,11 @@ export class RollbookClient implements Wire.Desk {
   reconcile(request: Wire.ReconcileRequest): Promise<Wire.Reconciliation> {
     const { kind, bytes, fileName, options, asOf, knownAt, signal } = request;
     const query = { ...options, fileName, asOf, knownAt, format: 'table' };
-    return this.#transport.json({ path: `/v1/reconciliations/${segment(kind)}`, query, ...postFile(bytes, { signal }) });
+    return this.#transport.json({
+      path: `/v1/reconciliations/${segment(kind)}`,
+      query,
+      ...postFile(bytes, { signal }),
+    });
   }
 
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
@@ -104,7 +108,7 @@ export class RollbookClient implements Wire.Desk {
     const { total, next, ...first } = await this.page<string>(request, { limit: ROWS_A_PAGE });
     const pages = [first.rows];
     for (let path = next; path !== null;) {
-      const page = await this.#transport.json<Wire.TablePage>({ path });
+      const page = await this.#transport.json<Wire.TablePage>({ path, signal: request.signal });
       pages.push(page.rows);
       path = page.next;
     }
@@ -173,7 +177,7 @@ export class RollbookClient implements Wire.Desk {
   }
 
   log(request: Wire.LogRequest = {}): Promise<Wire.LogPage> {
-    return this.#transport.json({ ...callFor({ log: request }), signal: request.signal });
+    return this.#transport.json(callFor({ log: request }));
   }
 
   event(position: number | string, knownAt?: number | string): Promise<Wire.EventDetail> {
@@ -181,12 +185,12 @@ export class RollbookClient implements Wire.Desk {
   }
 
   /** A long proposal comes in pages. `next` is the offset of the next. */
-  review(proposal: number | string, { offset, limit }: Wire.ReviewOptions = {}): Promise<Wire.Review> {
-    return this.#transport.json({ path: `/v1/proposals/${segment(proposal)}`, query: { offset, limit } });
+  review(proposal: number | string, { offset, limit, signal }: Wire.ReviewOptions = {}): Promise<Wire.Review> {
+    return this.#transport.json({ path: `/v1/proposals/${segment(proposal)}`, query: { offset, limit }, signal });
   }
 
   verify(request: Wire.VerifyRequest = {}): Promise<Wire.Verification> {
-    return this.#transport.json({ ...callFor({ verify: request }), signal: request.signal });
+    return this.#transport.json(callFor({ verify: request }));
   }
 
   /** The events after a position, in pages. It throws unless all of them arrive. Give the hash held there to have it checked. */

@@ -1,6 +1,8 @@
+import { pacedRows } from '@rollbook/back-office';
 import { type LedgerPosition } from '@rollbook/client';
 import { type IsoDate, utcDateOf } from '@rollbook/conventions';
 import { type Facts, rowsOrNone, type ViewDeclaration } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { type LedgerFollower } from '../ledger-follower';
 import { type Cursor } from './cursor';
 import { type RowChanges, KeyedRows } from './keyed-rows';
@@ -112,8 +114,7 @@ export class ViewTopic implements Topic {
 
   async #read(facts: Facts, asOf: IsoDate): Promise<ViewState> {
     const { view, keys } = this.choice;
-    const notes: string[] = [];
-    const rows = rowsOrNone(view, facts, keys, { asOf, note: (note) => notes.push(note) });
+    const { rows, notes } = await pacedRows(facts, { view, keys, asOf }, new Pace(), rowsOrNone);
     return { position: facts.position, asOf, notes, rows: await KeyedRows.of(view.rowKey, rows, this.#state?.rows) };
   }
 

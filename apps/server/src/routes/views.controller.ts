@@ -5,6 +5,7 @@ import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
 import { type Session } from '../access/sign-in';
 import { inputOf, SplitPipe, type SplitQuery } from '../http/query';
+import { Signal } from '../http/request';
 import { SETTINGS, type Settings } from '../settings';
 import { Downloads } from './downloads';
 import { DiffParameters, ExplanationParameters, ViewParameters } from './parameters';
@@ -23,11 +24,12 @@ export class ViewsController {
     @SignedIn() { desk }: Session,
     @Param('view') view: string,
     @Query(new SplitPipe(ViewParameters)) { own, others }: SplitQuery<ViewParameters>,
+    @Signal() signal: AbortSignal,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
     const { format = acceptedFormat(reply.request) } = own;
     const keys = inputOf(catalogue.view(view).keys, others);
-    const table = await desk.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt });
+    const table = await desk.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt, signal });
     const page = pageOf(table, own, this.settings.maxRows, reply.request.url);
     void reply.headers({ ...pageHeaders(page), vary: [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', ') });
     const reading = { ...page, json: format === 'table' ? page : undefined, sheet: () => page };
@@ -40,10 +42,11 @@ export class ViewsController {
     @SignedIn() { desk }: Session,
     @Param('view') view: string,
     @Query(new SplitPipe(DiffParameters)) { own, others }: SplitQuery<DiffParameters>,
+    @Signal() signal: AbortSignal,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
     const keys = inputOf(catalogue.view(view).keys, others);
-    const diff = await desk.diff({ view, keys, from: own.from, to: own.to, asOf: own.asOf });
+    const diff = await desk.diff({ view, keys, from: own.from, to: own.to, asOf: own.asOf, signal });
     const reading = { name: `${view}-changes-since-event-${diff.from}`, asOf: diff.asOf, knownAt: diff.to };
     return this.downloads.answer(reply, { ...reading, json: diff, sheet: () => sheetOfDiff(diff) }, own);
   }

@@ -1,3 +1,4 @@
+import { benchmarksModules } from '@rollbook/benchmarks';
 import { addDays, compareText, type IsoDate } from '@rollbook/conventions';
 import {
   type Agenda,
@@ -10,6 +11,7 @@ import {
   type ViewDeclaration,
   whole,
 } from '@rollbook/declarations';
+import { untilRefused } from './paced-rows';
 
 const DEFAULT_DAYS_AHEAD = 14;
 
@@ -36,13 +38,26 @@ const rowOf = ({ due, kind, subject, detail, command }: AgendaItem, asOf: IsoDat
   command: command ?? null,
 });
 
+/** For a view that looks at the levels of every benchmark. */
+export function* prepareEveryBenchmark(facts: Facts, _keys: object, asOf: IsoDate): Iterable<void> {
+  for (const view of benchmarksModules.flatMap(({ views }) => views)) {
+    if (!view.prepare) continue;
+    for (const keys of view.everyKey(facts)) yield* untilRefused(view.prepare(facts, keys, asOf));
+  }
+}
+
 /** The agenda for people to read, and for programs to act on. */
 export function agendaViews(sources: readonly Agenda[]): ViewDeclaration<AgendaKeys>[] {
   const itemsOf = (facts: Facts, { days = DEFAULT_DAYS_AHEAD }: AgendaKeys, asOf: IsoDate): AgendaItem[] =>
     sources
       .flatMap((source) => source(facts, asOf, addDays(asOf, days)))
       .sort((a, b) => compareText(a.due, b.due) || compareText(a.kind, b.kind) || compareText(a.subject, b.subject));
-  const common = { keys: AgendaKeys, example: { days: 30 }, rowKey: ['kind', 'subject', 'due'] as const };
+  const common = {
+    keys: AgendaKeys,
+    example: { days: 30 },
+    rowKey: ['kind', 'subject', 'due'] as const,
+    prepare: prepareEveryBenchmark,
+  };
   return [
     defineView({
       ...common,

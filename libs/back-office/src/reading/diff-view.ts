@@ -1,9 +1,11 @@
 import { Refusal } from '@rollbook/conventions';
 import { diffRows, type RowChange, rowsOrNone } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { type Principal } from '../access/roles';
 import { type Ledger } from '../ledger/ledger';
 import { openView, type Table, type ViewRequest } from './show-view';
 import { factsAsKnown } from './as-known';
+import { pacedRows } from './paced-rows';
 
 export interface DiffRequest extends Omit<ViewRequest, 'knownAt'> {
   /** Two points of knowledge, each a log position or a time. `to` defaults to now. */
@@ -28,11 +30,10 @@ export async function diffView(ledger: Ledger, principal: Principal, request: Di
     });
   const [from, to] = [await knownAt('from'), await knownAt('to')];
   const [{ facts: earlier }, { facts: later, asOf }] = [from, to];
-  const notes = [...from.notes, ...to.notes];
-  const before = rowsOrNone(view, earlier, keys, { asOf });
-  const context = { asOf, note: (note: string) => notes.push(note) };
+  const [reading, pace] = [{ view, keys, asOf }, new Pace(request.signal)];
+  const before = await pacedRows(earlier, reading, pace, rowsOrNone);
   // Keys that name nothing at either point are a mistake, and not an empty difference.
-  const after = before.length > 0 ? rowsOrNone(view, later, keys, context) : view.rows(later, keys, context);
+  const after = await pacedRows(later, reading, pace, before.rows.length > 0 ? rowsOrNone : undefined);
   const { name, columns, rowKey } = view;
   return {
     name,
@@ -41,7 +42,7 @@ export async function diffView(ledger: Ledger, principal: Principal, request: Di
     to: later.position,
     columns,
     rowKey,
-    changes: diffRows(rowKey, before, after),
-    notes,
+    changes: diffRows(rowKey, before.rows, after.rows),
+    notes: [...from.notes, ...to.notes, ...after.notes],
   };
 }

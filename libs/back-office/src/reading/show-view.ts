@@ -1,13 +1,17 @@
 import { type IsoDate } from '@rollbook/conventions';
 import { type Column, type KeysInput, readFields, type Row, type ViewDeclaration } from '@rollbook/declarations';
+import { Pace } from '@rollbook/files';
 import { type Principal, requireMayRead } from '../access/roles';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
 import { factsAsKnown, type TimesInput } from './as-known';
+import { pacedRows } from './paced-rows';
 
 export interface ViewRequest extends TimesInput {
   readonly view: string;
   readonly keys?: KeysInput;
+  /** Once it is aborted the work is dropped. */
+  readonly signal?: AbortSignal;
 }
 
 /** Rows, with what is needed to show them and to ask for the same again. */
@@ -34,7 +38,7 @@ export async function showView(ledger: Ledger, principal: Principal, request: Vi
   const { view, keys } = openView(principal, request);
   const known = await factsAsKnown(ledger, request);
   const { facts, asOf } = known;
-  const notes = [...known.notes];
-  const rows = view.rows(facts, keys, { asOf, note: (note) => notes.push(note) });
+  const { rows, notes: ofView } = await pacedRows(facts, { view, keys, asOf }, new Pace(request.signal));
+  const notes = [...known.notes, ...ofView];
   return { name: view.name, asOf, knownAt: facts.position, columns: view.columns, rowKey: view.rowKey, rows, notes };
 }

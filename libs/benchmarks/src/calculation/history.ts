@@ -54,6 +54,16 @@ export function historyThrough(
   return { basis, days: days.slice(0, lastWhere(days, ({ date }) => date <= through)?.ordinal ?? 0), stop };
 }
 
+/** Calculates what historyThrough would, and yields after each day. */
+export function* calculatingThrough(facts: Facts, benchmark: string, through: IsoDate): Iterable<void> {
+  const basis = basisOf(facts, benchmark);
+  const calculated = calculatedSoFar(facts, benchmark, 'every');
+  while (dateAfter(basis, calculated.values.at(-1)) <= through) {
+    calculated.extend();
+    yield;
+  }
+}
+
 export function stopMessage({ terms }: Basis, { date, refusal }: Stop): string {
   return `${terms.benchmark} has no level from ${date}. ${refusal.message}`;
 }

@@ -1,7 +1,7 @@
 import { column, defineView, type Facts } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
 import { type Day } from '../calculation/day';
-import { notedHistory } from '../calculation/history';
+import { calculatingThrough, notedHistory } from '../calculation/history';
 import { BenchmarkFields, everyBenchmark } from '../definition/benchmark';
 import { publishedOn } from '../publication/publications';
 import { exactLevel, publishedForm } from './places';
@@ -48,5 +48,6 @@ export const levelsView = defineView({
   rowKey: ['date'],
   rows: (facts, { benchmark }, context) =>
     notedHistory(facts, benchmark, context).days.map((day) => levelRow(facts, benchmark, day)),
+  prepare: (facts, { benchmark }, asOf) => calculatingThrough(facts, benchmark, asOf),
   everyKey: everyBenchmark,
 });

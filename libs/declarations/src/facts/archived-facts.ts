@@ -1,10 +1,24 @@
 import { getOrCreate } from '@rollbook/conventions';
-import { type ArchivedEvent, type FactArchive } from './fact-archive';
+import { type ArchivedEvent, type ArchivedKey, type FactArchive } from './fact-archive';
 import { type Fact } from './fact';
 import { LoadedEvents } from './loaded-events';
 
+/** Stops a reading that has come to its limit of loads. It can start again once `loading` has been run to its end. */
+export class LoadLimitReached extends Error {
+  constructor(
+    /** Tells the group that it stopped at from any other. */
+    readonly group: string,
+    /** Loads that group, and the next ones of its type until there are so many facts. It yields after each fact. */
+    readonly loading: (atLeast: number) => Iterable<void>,
+  ) {
+    super('A reading came to its limit of loads');
+  }
+}
+
 /** The events of an archive up to a position, loaded as they are asked for. */
 export class ArchivedFacts {
+  /** How many more facts may be loaded as whole groups. */
+  loadLimit = Infinity;
   readonly #groups = new Map<string, ReadonlyMap<string, number>>();
   readonly #keys = new Map<string, ReadonlyMap<string, Fact>>();
   readonly #lastEvents = new Map<string, Fact | undefined>();
@@ -30,12 +44,13 @@ export class ArchivedFacts {
 
   /** The latest event under each key of a group, in the order of first entry. */
   keys(type: string, group: string): ReadonlyMap<string, Fact> {
-    return getOrCreate(this.#keys, `${type}\0${group}`, () => {
+    const name = `${type}\0${group}`;
+    return getOrCreate(this.#keys, name, () => {
+      const entries = this.#inOrder(this.archive.keys(type, group));
+      this.loadLimit -= entries.length;
+      if (this.loadLimit < 0) throw new LoadLimitReached(name, (atLeast) => this.#loading(type, group, atLeast));
       const keys = new Map<string, Fact>();
-      for (const [key, , latest] of this.#inOrder(this.archive.keys(type, group))) {
-        const event = this.#latestFrom(latest);
-        if (event) keys.set(key, event);
-      }
+      for (const entry of entries) this.#loadKey(entry, keys);
       return keys;
     });
   }
@@ -51,6 +66,27 @@ export class ArchivedFacts {
       this.#lastEvents.set(type, this.#latestFrom(this.archive.lastEventAt(type, this.position)));
     }
     return this.#lastEvents.get(type);
+  }
+
+  *#loading(type: string, firstGroup: string, atLeast: number): Iterable<void> {
+    const groups = [...this.groups(type).keys()];
+    let count = 0;
+    for (const group of groups.slice(groups.indexOf(firstGroup))) {
+      if (this.#keys.has(`${type}\0${group}`)) continue;
+      const keys = new Map<string, Fact>();
+      for (const entry of this.#inOrder(this.archive.keys(type, group))) {
+        this.#loadKey(entry, keys);
+        yield;
+      }
+      this.#keys.set(`${type}\0${group}`, keys);
+      count += keys.size;
+      if (count >= atLeast) return;
+    }
+  }
+
+  #loadKey([key, , latest]: ArchivedKey, into: Map<string, Fact>): void {
+    const event = this.#latestFrom(latest);
+    if (event) into.set(key, event);
   }
 
   #inOrder<Entry extends readonly [string, number, ...number[]]>(entries: Entry[]): Entry[] {

@@ -1,6 +1,7 @@
 import { FactHistory } from './fact-history';
 import { Facts } from './facts';
 
+export { LoadLimitReached } from './archived-facts';
 export type { Stamp } from './fact';
 export type { ArchivedEvent, ArchivedKey, FactArchive } from './fact-archive';
 

@@ -45,6 +45,18 @@ export class FactHistory {
     this.#events = [];
   }
 
+  /** Runs a reading, but throws LoadLimitReached before it loads more than so many facts of the archive as whole groups. */
+  withLoadLimit<Value>(limit: number, read: () => Value): Value {
+    const archived = this.#archived;
+    if (!archived) return read();
+    archived.loadLimit = limit;
+    try {
+      return read();
+    } finally {
+      archived.loadLimit = Infinity;
+    }
+  }
+
   /** The position of the last event recorded at or before the instant; 0 if there is none. */
   positionAt(instant: Instant): number {
     let [low, high] = [0, this.position];

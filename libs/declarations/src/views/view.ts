@@ -26,6 +26,8 @@ export interface ViewDeclaration<Keys extends object = object, Name extends stri
   readonly openToConsumers?: boolean;
   /** In a fixed order. Keys that name nothing known are refused. */
   rows(facts: Facts, keys: Keys, context: ViewContext): readonly Readonly<Record<NoInfer<Name>, Cell>>[];
+  /** Does slow work for `rows` ahead of it, yielding after each short step, so that a server can answer others meanwhile. */
+  prepare?(facts: Facts, keys: Keys, asOf: IsoDate): Iterable<void>;
   /** Keys that between them cover every row, for the digest of all views. */
   everyKey(facts: Facts): readonly NoInfer<Keys>[];
 }
