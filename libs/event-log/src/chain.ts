@@ -6,13 +6,22 @@ const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (val
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
 
+/** The events of a batch share one time, which is then parsed once. */
+let lastInstant: string | undefined;
+
+function isInstant(value: unknown): boolean {
+  if (typeof value !== 'string' || (value !== lastInstant && parseInstant(value) !== value)) return false;
+  lastInstant = value;
+  return true;
+}
+
 const FIELD_CHECKS: Readonly<Record<keyof Envelope, (value: unknown) => boolean>> = {
   format: isCount,
   position: isCount,
   id: (value) => typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value),
   type: isText,
   schemaVersion: isCount,
-  recordedAt: (value) => typeof value === 'string' && parseInstant(value) === value,
+  recordedAt: isInstant,
   actor: isText,
   approver: isTextOrNull,
   reason: isTextOrNull,

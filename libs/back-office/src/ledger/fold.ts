@@ -15,18 +15,24 @@ export interface FoldLimits {
 
 export const USUAL_LIMITS: FoldLimits = { saveEvery: 1000, mostInMemory: 50_000 };
 
+/** Larger transactions take less time in all, but other work has to wait while each one runs. */
+const TRANSACTION_SIZE = { usual: 1000, inBulk: 10_000 };
+
 /** The state that a log's events give, with their chain checked. Given a projector, it keeps the older ones on disk. */
 export class Fold {
   readonly book = catalogue.initialState();
   readonly commandIds: CommandIds;
+  /** Set while the process has nothing to do but fold a log, so that it may save seldom and in large transactions. */
+  isInBulk = false;
   readonly #chain = new ChainChecker();
   /** These two hold what the book holds in memory. */
   readonly #receipts = new Map<string, Receipt>();
   #hashes: string[] = [];
 
   /** A fold from nothing, in bounded memory, which shares nothing with any other. Close it after use. */
-  static scratch(): Fold {
-    return new Fold(new Projector(), { ...USUAL_LIMITS, saveEvery: USUAL_LIMITS.mostInMemory });
+  static scratch({ isInBulk = true } = {}): Fold {
+    const limits = { ...USUAL_LIMITS, saveEvery: USUAL_LIMITS.mostInMemory };
+    return Object.assign(new Fold(new Projector(), limits), { isInBulk });
   }
 
   constructor(
@@ -88,9 +94,11 @@ export class Fold {
   }
 
   /** Moves what has gathered to disk, when there is enough. Call it between events, at least every few thousand. */
-  async save(stop?: AbortSignal, least = this.limits.saveEvery): Promise<void> {
-    const { projector, book } = this;
-    await projector?.save(book, least, stop);
+  async save(stop?: AbortSignal, least?: number): Promise<void> {
+    const { projector, book, isInBulk } = this;
+    const size = isInBulk ? TRANSACTION_SIZE.inBulk : TRANSACTION_SIZE.usual;
+    least ??= Math.max(this.limits.saveEvery, isInBulk ? size : 0);
+    await projector?.save(book, least, size, stop);
     if (!projector?.projection || !projector.isUpToDate || this.#hashes.length < this.limits.mostInMemory) return;
     book.readFrom(projector.projection, this.position);
     this.#receipts.clear();

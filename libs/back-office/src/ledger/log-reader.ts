@@ -83,6 +83,7 @@ export class LogReader {
   async #readInto(fold: Fold): Promise<void> {
     let pages = 0;
     const { position, hash } = fold;
+    fold.isInBulk = this.facts === undefined;
     try {
       for await (const page of this.store.read(Math.max(0, position - 1))) {
         const startsWithKnown = pages++ === 0 && position > 0;
@@ -92,6 +93,8 @@ export class LogReader {
         if (pages > 1) this.options.onProgress?.(fold.position, false);
         this.closed.throwIfAborted();
       }
+      fold.isInBulk = false;
+      await fold.save(this.closed);
     } finally {
       if (pages > 1) this.options.onProgress?.(fold.position, true);
     }

@@ -26,7 +26,7 @@ export async function refold<Result>(
 ): Promise<Result> {
   const { store, head } = ledger;
   const check = await ProjectionCheck.start(projectorFor(store, ledger.options), signal);
-  const fold = Fold.scratch();
+  const fold = Fold.scratch({ isInBulk: head.position === 0 });
   try {
     try {
       for await (const page of store.read(0)) {

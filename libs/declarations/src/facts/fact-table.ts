@@ -78,11 +78,11 @@ export class FactTable {
     });
   }
 
-  /** Every event about these facts up to the position, voidings included, in the order of the log. */
-  events(position: number): Fact[] {
+  /** Every event about these facts after one position and up to another, voidings included, in the order of the log. */
+  events(position: number, after = 0): Fact[] {
     const events: Fact[] = [];
-    for (let event = this.lastEventAt(position); event; event = this.lastEventAt(event.position - 1))
-      events.push(event);
+    let event = this.lastEventAt(position);
+    for (; event && event.position > after; event = this.lastEventAt(event.position - 1)) events.push(event);
     return events.reverse();
   }
 

@@ -50,9 +50,9 @@ export class Facts {
     return this.#read(type).firstOfEachGroup(this.position) as Fact<Data>[];
   }
 
-  /** Every event about one type of fact, in the order of the log, with corrections and voidings. */
-  events(type: { readonly type: string }): Fact[] {
-    return this.#read(type).events(this.position);
+  /** Every event about one type of fact after a position, in the order of the log, with corrections and voidings. */
+  events(type: { readonly type: string }, after = 0): Fact[] {
+    return this.#read(type).events(this.position, after);
   }
 
   /** The event at a position, even if it was corrected or voided since. */

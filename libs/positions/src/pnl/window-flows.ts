@@ -1,27 +1,30 @@
 import { addDays, type IsoDate } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, subjectOf } from '@rollbook/declarations';
 import { INDEX_FACTS } from '@rollbook/indices';
 import { DiscountCurveRecorded, FixingRecorded } from '@rollbook/market-data';
 import { flowsOfTrade } from '../cashflows/cashflows';
 import { computedFlows } from '../cashflows/computed-flows';
 import { type Flow, isWithin, type Window } from '../cashflows/flow';
+import { TRADE_FACTS } from '../dependencies/trade-fact-types';
 import { type Booking } from '../positions/booking';
 import { RestructuringTriggered } from '../restructuring/trigger-facts';
 import { CashflowSettled } from '../settlement/settlement-facts';
 
-const SHARED_TYPES = new Set([...INDEX_FACTS, RestructuringTriggered].map(({ type }) => type));
+const SHARED_FACTS = [...INDEX_FACTS, RestructuringTriggered];
+const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
 
 /** An adjustment is dated by the day on which its cause was recorded. These are the possible causes in a window. */
 function causesIn(facts: Facts, { from, through }: Window) {
-  const atEndOf = (date: IsoDate): Facts => facts.at(facts.book.positionAt(`${date}T23:59:59.999Z`));
-  const [trades, rateDays] = [new Set<unknown>(), new Set<IsoDate>()];
-  let isShared = false;
-  for (const fact of atEndOf(through).changesFrom(atEndOf(addDays(from, -1)))) {
-    if (FixingRecorded.is(fact) || DiscountCurveRecorded.is(fact)) rateDays.add(fact.data.date);
-    isShared ||= SHARED_TYPES.has(fact.type);
-    trades.add((fact.data as { readonly trade?: unknown }).trade);
-  }
-  return { isShared, trades, rateDays };
+  const endOf = (date: IsoDate): number => facts.book.positionAt(`${date}T23:59:59.999Z`);
+  const [known, start] = [facts.at(endOf(through)), endOf(addDays(from, -1))];
+  // It asks by type, because a long window may hold millions of quotes.
+  const recorded = <Data>(types: readonly { readonly type: string }[]): Data[] =>
+    types.flatMap((type) => known.events(type, start)).map((event) => subjectOf(event).data as Data);
+  return {
+    isShared: recorded(SHARED_FACTS).length > 0,
+    trades: new Set(recorded<{ trade: string }>(TRADE_FACTS).map(({ trade }) => trade)),
+    rateDays: new Set(recorded<{ date: IsoDate }>(RATE_FACTS).map(({ date }) => date)),
+  };
 }
 
 /**

@@ -62,12 +62,24 @@ export class CheckedMap {
     }
   }
 
+  /** Every entry, in order, a block at a time. */
+  *blocks(): Iterable<readonly Entry[]> {
+    for (let start: string | null = ''; start !== null;) {
+      const { entries, next }: Block = this.#read(start);
+      yield entries;
+      start = next;
+    }
+  }
+
   setAll(changes: ReadonlyMap<string, unknown>): void {
     const waiting = [...changes].sort(byKey).reverse();
     for (let change = waiting.at(-1); change; change = waiting.at(-1)) {
       const block = this.#read(change[0]);
       const entries = block.entries.filter(([key]) => !changes.has(key));
-      for (; change && covers(block, change[0]); change = waiting.at(-1)) entries.push(...waiting.splice(-1));
+      for (; change && covers(block, change[0]); change = waiting.at(-1)) {
+        entries.push(change);
+        waiting.pop();
+      }
       this.#replace(block, entries.sort(byKey));
     }
     this.forgetCached();

@@ -11,22 +11,22 @@ export class ProjectionDamaged extends Error {
 
 const LENGTH = 16;
 
-/** Writes values as JSON behind a checksum, which ties each to its key and to the file that has this seed. */
+/** Writes values as JSON behind a checksum, which ties each to its kind and to the file that has this seed. */
 export class Checksums {
   constructor(private readonly seed: string) {}
 
-  pack(key: string | number, value: unknown): string {
+  pack(kind: string, value: unknown): string {
     const json = JSON.stringify(value);
-    return this.#of(key, json) + json;
+    return this.#of(kind, json) + json;
   }
 
-  unpack(key: string | number, packed: unknown): unknown {
+  unpack(kind: string, packed: unknown): unknown {
     const json = typeof packed === 'string' ? packed.slice(LENGTH) : '';
-    if (typeof packed !== 'string' || !packed.startsWith(this.#of(key, json))) throw new ProjectionDamaged();
+    if (typeof packed !== 'string' || !packed.startsWith(this.#of(kind, json))) throw new ProjectionDamaged();
     return JSON.parse(json);
   }
 
-  #of(key: string | number, json: string): string {
-    return sha256(`${this.seed} ${key} ${json}`).slice(0, LENGTH);
+  #of(kind: string, json: string): string {
+    return sha256(`${this.seed} ${kind} ${json}`).slice(0, LENGTH);
   }
 }

@@ -50,17 +50,24 @@ export class FactIndex {
       get: (id) => get(RECEIPTS + id) as Receipt | undefined,
       set: (id, receipt) => void changes.set(RECEIPTS + id, receipt),
     });
-    let run: { type: string; first: number } | undefined;
+    let run: { type: string; span: [first: number, last: number] } | undefined;
+    let last: { type: string; group: string; prefix: string } | undefined;
     for (const [envelope, event] of events) {
       const { position, previous } = event;
       const { type, data } = subjectOf(event);
       const table = book.table(type);
       const group = table.groupOf(data);
-      const key = keysOf(type, group) + table.keyOf(data);
+      if (last?.type !== type || last.group !== group) {
+        last = { type, group, prefix: keysOf(type, group) };
+        changes.set(groupsOf(type) + group, get(groupsOf(type) + group) ?? position);
+      }
+      const key = last.prefix + table.keyOf(data);
       changes.set(key, [previous ? (get(key) as Span)[0] : position, position]);
-      changes.set(groupsOf(type) + group, get(groupsOf(type) + group) ?? position);
-      if (run?.type !== type) run = { type, first: run ? position : this.#startOfRun(type, position) };
-      changes.set(runsOf(type) + descending(run.first), [run.first, position]);
+      if (run?.type !== type) {
+        run = { type, span: [run ? position : this.#startOfRun(type, position), position] };
+        changes.set(runsOf(type) + descending(run.span[0]), run.span);
+      }
+      run.span[1] = position;
       commandIds.note(envelope);
     }
     this.map.setAll(changes);

@@ -4,7 +4,7 @@ import { type AnyFactType } from '@rollbook/declarations';
 import { FORMAT, sha256 } from '@rollbook/event-log';
 
 /** Raise it with any change to what a projection holds, or how. */
-const LAYOUT = 1;
+const LAYOUT = 2;
 
 /** This file runs from the source, the library or the bundle, each at its own depth in the package. */
 function packageVersion(folder = __dirname): string {

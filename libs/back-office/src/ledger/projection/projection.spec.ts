@@ -122,10 +122,10 @@ describe('a spoilt projection', () => {
     ['is cut short', (file) => truncateSync(file, 5 * 4096)],
     ['is no database', rewrite(() => 'x'.repeat(5000))],
     ['has an edited figure', rewrite((text) => text.replaceAll('"3.906"', '"9.906"'))],
-    ['has lost an event', runSql('DELETE FROM events WHERE position = 7')],
+    ['has lost some events', runSql('DELETE FROM chunks WHERE first = 33')],
     [
-      'has two events swapped',
-      runSql('UPDATE events SET event = (SELECT event FROM events WHERE position = 8) WHERE position = 7'),
+      'has some events in the place of others',
+      runSql('UPDATE chunks SET chunk = (SELECT chunk FROM chunks WHERE first = 65) WHERE first = 33'),
     ],
     ['has lost part of its index', runSql('DELETE FROM blocks WHERE rowid = 3')],
     ['has lost a table', runSql('DROP TABLE blocks')],
@@ -182,9 +182,9 @@ describe('a spoilt projection', () => {
     const path = await givenProjected();
     const database = new Database(`${path}-projection`);
     const checksums = new Checksums(fingerprintOf(types) + database.prepare('SELECT seed FROM about').pluck().get());
-    const row = checksums.unpack(1, database.prepare('SELECT event FROM events').pluck().get());
-    row[2].value = '9';
-    database.prepare('UPDATE events SET event = ? WHERE position = 1').run(checksums.pack(1, row));
+    const chunk = checksums.unpack('chunk', database.prepare('SELECT chunk FROM chunks').pluck().get());
+    chunk.rows[0][2].value = '9';
+    database.prepare('UPDATE chunks SET chunk = ? WHERE first = 1').run(checksums.pack('chunk', chunk));
     database.close();
 
     const ledger = await open(path, EAGER);

@@ -12,15 +12,15 @@ import type Database from 'better-sqlite3';
 import { type Receipt } from '../command-ids';
 import { CheckedMap } from './checked-map';
 import { Checksums, ProjectionDamaged } from './checksums';
-import { eventOf, type EventRow, rowOf } from './event-row';
+import { eventOf, type EventRow, EventRows, rowOf } from './event-rows';
 import { FactIndex } from './fact-index';
 
 const SCHEMA = `
   CREATE TABLE about (seed TEXT NOT NULL, position TEXT NOT NULL);
-  CREATE TABLE events (position INTEGER PRIMARY KEY, event TEXT NOT NULL);
+  CREATE TABLE chunks (first INTEGER PRIMARY KEY, chunk TEXT NOT NULL);
   CREATE TABLE blocks (first BLOB NOT NULL UNIQUE, block TEXT NOT NULL);`;
 
-const ROWS_BETWEEN_PAUSES = 5000;
+const LISTS_BETWEEN_PAUSES = 100;
 
 /**
  * A ledger's folded events in a database of their own, with an index by key. It only grows, a transaction at a time,
@@ -32,8 +32,7 @@ export class Projection implements FactArchive {
   readonly #map: CheckedMap;
   readonly #index: FactIndex;
   readonly #position: Database.Statement<[], string>;
-  readonly #row: Database.Statement<[number], string>;
-  readonly #insert: Database.Statement<[number, string]>;
+  readonly #rows: EventRows;
 
   /** The fingerprint goes into every checksum, so the projection of another release reads as a damaged one. */
   constructor(
@@ -53,8 +52,7 @@ export class Projection implements FactArchive {
     this.#map = new CheckedMap(database, this.#checksums);
     this.#index = new FactIndex(this.#map);
     this.#position = database.prepare<[], string>('SELECT position FROM about').pluck();
-    this.#row = database.prepare<[number], string>('SELECT event FROM events WHERE position = ?').pluck();
-    this.#insert = database.prepare('INSERT INTO events VALUES (?, ?)');
+    this.#rows = new EventRows(database, this.#checksums);
     this.position();
   }
 
@@ -101,9 +99,8 @@ export class Projection implements FactArchive {
       const leavesGap = (fresh[0]?.[0].position ?? 0) > reached + 1;
       if (leavesGap || (shared && shared.hash !== this.hashAt(shared.position))) throw new ProjectionDamaged();
       if (fresh.length === 0) return;
-      for (const [{ position, hash }, event] of fresh) {
-        this.#insert.run(position, this.#checksums.pack(position, rowOf(event, hash)));
-      }
+      const rows = fresh.map(([{ hash }, event]) => rowOf(event, hash));
+      this.#rows.add(reached + 1, rows);
       this.#index.add(book, fresh);
       const position = this.#checksums.pack('position', reached + fresh.length);
       this.database.prepare('UPDATE about SET position = ?').run(position);
@@ -115,21 +112,18 @@ export class Projection implements FactArchive {
   async digest(signal?: AbortSignal): Promise<string> {
     const digest = createHash('sha256');
     let count = 0;
-    for (const row of this.#contents()) {
-      digest.update(JSON.stringify(row));
-      if (++count % ROWS_BETWEEN_PAUSES === 0) await setImmediate(undefined, { signal });
+    for (const lists of [this.#rows.through(this.position()), this.#map.blocks()]) {
+      for (const list of lists) {
+        // The brackets are left out, because two projections of one log may divide their lists differently.
+        digest.update(`${JSON.stringify(list).slice(1, -1)},`);
+        if (++count % LISTS_BETWEEN_PAUSES === 0) await setImmediate(undefined, { signal });
+      }
     }
     return digest.digest('hex');
   }
 
-  *#contents(): Iterable<unknown> {
-    const end = this.position();
-    for (let position = 1; position <= end; position++) yield this.#rowAt(position);
-    yield* this.#map.scan('');
-  }
-
   #rowAt(position: number): EventRow {
-    return this.#checked(() => this.#checksums.unpack(position, this.#row.get(position)) as EventRow);
+    return this.#checked(() => this.#rows.at(position));
   }
 
   #checked<Result>(read: () => Result): Result {

@@ -5,7 +5,6 @@ import { isDamage, isLocked, openProjection, scratchProjection } from './open-pr
 import { type Projection } from './projection';
 import { type ProjectionFile } from './projection-file';
 
-const MOST_IN_A_TRANSACTION = 1000;
 /** Up to this many events may wait while another process is writing. Past it, this one waits for the lock. */
 const MOST_WAITING = 20_000;
 const LOCK_WAIT_MS = 5000;
@@ -41,14 +40,14 @@ export class Projector {
     if (!this.#hasStopped) this.#waiting.push([envelope, event]);
   }
 
-  /** Writes the events noted, if there are at least so many. */
-  async save(book: FactBook, least: number, stop?: AbortSignal): Promise<void> {
+  /** Writes the events noted, if there are at least so many, in transactions of a given size. */
+  async save(book: FactBook, least: number, size: number, stop?: AbortSignal): Promise<void> {
     if (this.#waiting.length < least) return;
     let giveUpAt = performance.now() + LOCK_WAIT_MS;
     while (this.#waiting.length > 0 && !stop?.aborted) {
       try {
-        this.#writable().add(book, this.#waiting.slice(0, MOST_IN_A_TRANSACTION));
-        this.#waiting.splice(0, MOST_IN_A_TRANSACTION);
+        this.#writable().add(book, this.#waiting.slice(0, size));
+        this.#waiting.splice(0, size);
         giveUpAt = performance.now() + LOCK_WAIT_MS;
         if (this.#waiting.length > 0) await setImmediate();
       } catch (error) {
