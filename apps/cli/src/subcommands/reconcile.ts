@@ -63,7 +63,9 @@ export function addReconcile(program: Command): void {
   const command = program
     .command('reconcile')
     .summary("List the breaks between another party's file and the ledger.")
-    .description("List the breaks between another party's file and the ledger. It writes nothing, and exits with 1 if there is any.")
+    .description(
+      "List the breaks between another party's file and the ledger. It writes nothing, and exits with 1 if there is any.",
+    )
     .usage('<kind> <file> [options]');
   addLedgerFlags(command);
   addExamples(command, `reconcile positions ${EXAMPLES.positions}`);

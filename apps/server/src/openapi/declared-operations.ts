@@ -134,7 +134,10 @@ function reconciling({ kind, summary, options }: ImportKindEntry): Operation {
     tags: ['Files and batches'],
     summary,
     description: `The body is the file itself. The answer lists the breaks, and nothing is written. ${WHO.readers}`,
-    parameters: [...inQuery(ReconcileParameters), ...inQuery(ReconcileOptions).filter(({ name }) => options.includes(name))],
+    parameters: [
+      ...inQuery(ReconcileParameters),
+      ...inQuery(ReconcileOptions).filter(({ name }) => options.includes(name)),
+    ],
     requestBody: FILE_BODY,
     responses: answersOrFile(arrayOf(rowSchema(BREAK_COLUMNS))),
   };

@@ -32,7 +32,8 @@ export function reconciliationKinds(): ImportKindEntry[] {
   return (Object.keys(RECONCILERS) as ReconcileKind[]).map((kind) => {
     const idle: readonly string[] = optionsIdleInReconciling(kind);
     const options = [...fieldsOf(ReconcileOptions).keys()].filter((name) => !idle.includes(name));
-    return { kind, summary: RECONCILERS[kind].summary, options };
+    const { summary, layout } = RECONCILERS[kind];
+    return { kind, summary, options, fields: layout.fields };
   });
 }
 

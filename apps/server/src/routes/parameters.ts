@@ -59,7 +59,10 @@ export class ReconcileParameters extends Times {
   @Optional(text({ maxLength: 255 }), "The file's name, which may say what its columns leave out.")
   fileName?: string;
 
-  @Optional(choice(ROW_FORMATS), 'json is an array of breaks, and table an object that adds what was read. Default: json.')
+  @Optional(
+    choice(ROW_FORMATS),
+    'json is an array of breaks, and table an object that adds what was read. Default: json.',
+  )
   format?: RowFormat;
 
   @stampParameter

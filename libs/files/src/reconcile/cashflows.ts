@@ -1,4 +1,13 @@
-import { Decimal, type DecimalString, groupBy, type IsoDate, listed, nameKey, Refusal, sumOf } from '@rollbook/conventions';
+import {
+  Decimal,
+  type DecimalString,
+  groupBy,
+  type IsoDate,
+  listed,
+  nameKey,
+  Refusal,
+  sumOf,
+} from '@rollbook/conventions';
 import { type Row } from '@rollbook/declarations';
 import { headedLayout } from '../tables/headed-layout';
 import { Period } from './period';
@@ -13,13 +22,17 @@ type Flow = Partial<Record<Field | 'amount', Row[string]>>;
 
 /** One flow keeps its amount as it was written. */
 const totalOf = (flows: readonly Flow[]): DecimalString =>
-  flows.length === 1 ? String(flows[0]?.amount) : sumOf(flows.map(({ amount }) => new Decimal(String(amount)))).toFixed();
+  flows.length === 1
+    ? String(flows[0]?.amount)
+    : sumOf(flows.map(({ amount }) => new Decimal(String(amount)))).toFixed();
 
 /** The finest key that the file's columns give. Flows that it cannot tell apart are netted, on both sides. */
 function keyFields(stated: readonly StatedFlow[], dateField: Field): Field[] {
   const isInAll = (field: Field): boolean => stated.every((flow) => flow[field] !== undefined);
   if (isInAll('trade') && isInAll('flow')) return ['trade', 'flow'];
-  const others: Field[] = isInAll('trade') ? ['trade', dateField, 'kind'] : [dateField, 'book', 'counterparty', 'kind', 'currency'];
+  const others: Field[] = isInAll('trade')
+    ? ['trade', dateField, 'kind']
+    : [dateField, 'book', 'counterparty', 'kind', 'currency'];
   return [...others.filter(isInAll), ...(stated.some(({ entity }) => entity) ? (['entity'] as const) : [])];
 }
 
@@ -41,13 +54,17 @@ export const cashflows: Reconciler = {
     if (stated.length === 0) return;
     const { assigned, pace } = reading.table;
     const dateField = assigned.has('settlementDate') && !assigned.has('date') ? 'settlementDate' : 'date';
-    const flows = ours('cashflows', { ...statement.scope, currency: options.currency }).filter((flow) => period.has(flow[dateField] as IsoDate));
+    const flows = ours('cashflows', { ...statement.scope, currency: options.currency }).filter((flow) =>
+      period.has(flow[dateField] as IsoDate),
+    );
     const fields = keyFields(stated, dateField);
     if (!fields.includes('trade') && !fields.includes('currency')) requireOneCurrency(flows);
     const keyOf = (flow: Flow): string => fields.flatMap((field) => flow[field] ?? []).join(' ');
     const unmatched = groupBy(flows, (flow) => nameKey(keyOf(flow)));
     // A named flow that they list twice is a break, and is not netted.
-    const groups = fields.includes('flow') ? stated.map((flow) => [flow]) : [...groupBy(stated, (flow) => nameKey(keyOf(flow))).values()];
+    const groups = fields.includes('flow')
+      ? stated.map((flow) => [flow])
+      : [...groupBy(stated, (flow) => nameKey(keyOf(flow))).values()];
 
     await pace.each(groups, (theirs) => {
       const [first] = theirs;
@@ -59,7 +76,8 @@ export const cashflows: Reconciler = {
       unmatched.delete(key);
       const match = breaks.match(keyOf(row), first.line);
       match.figure('amount', totalOf(rows), total, moneyTolerance(options, row.currency));
-      for (const field of TERMS) if (rows.every((each) => each[field] === row[field])) match.term(field, row[field], first[field]);
+      for (const field of TERMS)
+        if (rows.every((each) => each[field] === row[field])) match.term(field, row[field], first[field]);
     });
     for (const rows of unmatched.values()) {
       const [[row], total] = [rows, totalOf(rows)];

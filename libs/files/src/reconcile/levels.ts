@@ -11,7 +11,17 @@ import { printedFigures } from './tolerances';
 const HEADINGS = {
   benchmark: ['benchmark', 'benchmark name', 'index name', 'index', 'name', 'ticker'],
   date: ['date', 'as of', 'as of date', 'business date', 'valuation date', 'level date', 'day'],
-  level: ['level', 'index level', 'closing level', 'index value', 'total return', 'value', 'close', 'px last', 'last price'],
+  level: [
+    'level',
+    'index level',
+    'closing level',
+    'index value',
+    'total return',
+    'value',
+    'close',
+    'px last',
+    'last price',
+  ],
   published: ['published', 'published level'],
 };
 
@@ -50,7 +60,8 @@ export const levels: Reconciler = {
     const [dateAt, benchmarkAt] = [await dates(table, columns.date), benchmarks(comparison, columns.benchmark)];
     const [levelAt, publishedAt] = [printedFigures(table, columns.level), printedFigures(table, columns.published)];
     const known = new Set(ours('benchmarks').map(({ benchmark }) => benchmark));
-    const byDate = (benchmark: string) => new Map(ours('levels', { benchmark }).map((row) => [row.date as IsoDate, row]));
+    const byDate = (benchmark: string) =>
+      new Map(ours('levels', { benchmark }).map((row) => [row.date as IsoDate, row]));
     const unmatched = new Map<string, Map<IsoDate, Row>>();
     const period = new Period(comparison);
     // An unknown benchmark in the options is refused here, with those that exist.
@@ -63,7 +74,9 @@ export const levels: Reconciler = {
       if (!level && !published) return 'No level';
       const cause = period.admit(date);
       if (cause !== undefined) return cause;
-      const days = getOrCreate(unmatched, benchmark, () => (known.has(benchmark) ? byDate(benchmark) : new Map<IsoDate, Row>()));
+      const days = getOrCreate(unmatched, benchmark, () =>
+        known.has(benchmark) ? byDate(benchmark) : new Map<IsoDate, Row>(),
+      );
       const [key, day] = [`${benchmark} ${date}`, days.get(date)];
       if (!day) return breaks.onlyTheirs(key, (level ?? published)?.value, row.line);
       days.delete(date);

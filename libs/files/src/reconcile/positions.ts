@@ -8,16 +8,33 @@ import { MARKS, POSITION_HEADINGS, readPositions, type StatedPosition } from './
 import { finderByIds, Statement } from './statement';
 import { markTolerance, moneyTolerance } from './tolerances';
 
-const TERMS = ['family', 'series', 'tenor', 'tranche', 'entity', 'protection', 'currency', 'tradeDate', 'maturity', 'book', 'counterparty'] as const;
+const TERMS = [
+  'family',
+  'series',
+  'tenor',
+  'tranche',
+  'entity',
+  'protection',
+  'currency',
+  'tradeDate',
+  'maturity',
+  'book',
+  'counterparty',
+] as const;
 
 const isOption = (row: Row): boolean => 'expiry' in row;
 
-function compareTrade({ reading: { facts }, options, asOf, breaks }: Comparison, ours: Row, theirs: StatedPosition): void {
+function compareTrade(
+  { reading: { facts }, options, asOf, breaks }: Comparison,
+  ours: Row,
+  theirs: StatedPosition,
+): void {
   const match = breaks.match(String(ours.trade), theirs.line);
   const row: Row = isOption(ours) ? { ...ours, protection: ours.side ?? null } : ours;
   for (const field of TERMS) if (field in row) match.term(field, row[field], theirs[field]);
   const series = findSeries(facts, { family: String(row.family), series: Number(row.series) });
-  if (series && !row.entity) match.term('version', row.version ?? versionOn(facts, series, asOf).version, theirs.version);
+  if (series && !row.entity)
+    match.term('version', row.version ?? versionOn(facts, series, asOf).version, theirs.version);
   if ('couponBp' in row) match.figure('couponBp', row.couponBp, theirs.couponBp, '0');
   for (const field of ['notional', 'currentNotional'] as const) {
     if (field in row) match.figure(field, row[field], theirs[field], moneyTolerance(options, row.currency));
@@ -28,26 +45,39 @@ function compareTrade({ reading: { facts }, options, asOf, breaks }: Comparison,
   }
   // What is no longer open has no valuation, and is worth nothing.
   const unmarked = row.status === 'open' ? null : '0';
-  for (const field of MARKS) match.figure(field, row[field] ?? unmarked, theirs[field], markTolerance(options, String(row.notional)));
-  if (row.status === 'open' && !isOption(row)) match.figure('price', row.price, theirs.price, markTolerance(options, '100'));
+  for (const field of MARKS)
+    match.figure(field, row[field] ?? unmarked, theirs[field], markTolerance(options, String(row.notional)));
+  if (row.status === 'open' && !isOption(row))
+    match.figure('price', row.price, theirs.price, markTolerance(options, '100'));
 }
 
-async function compareTrades(comparison: Comparison, held: readonly Row[], stated: readonly StatedPosition[]): Promise<void> {
+async function compareTrades(
+  comparison: Comparison,
+  held: readonly Row[],
+  stated: readonly StatedPosition[],
+): Promise<void> {
   const { breaks, reading } = comparison;
   const [find, matched] = [finderByIds(held), new Set<Row>()];
   await reading.table.pace.each(stated, (theirs) => {
     const named = find(theirs.ids);
-    const spunOff = named && theirs.entity !== undefined ? find([`${String(named.trade)}/${theirs.entity}`]) : undefined;
+    const spunOff =
+      named && theirs.entity !== undefined ? find([`${String(named.trade)}/${theirs.entity}`]) : undefined;
     const ours = spunOff ?? named;
     // A trade that they list twice is a break, as much as one that we lack.
-    if (!ours || matched.has(ours)) return breaks.onlyTheirs(theirs.ids[0] ?? `line ${theirs.line}`, theirs.notional ?? theirs.currentNotional, theirs.line);
+    if (!ours || matched.has(ours))
+      return breaks.onlyTheirs(
+        theirs.ids[0] ?? `line ${theirs.line}`,
+        theirs.notional ?? theirs.currentNotional,
+        theirs.line,
+      );
     matched.add(ours);
     compareTrade(comparison, ours, theirs);
   });
   const coversOptions = [...matched].some(isOption);
   const missing = held.filter((row) => row.status === 'open' && !matched.has(row));
   for (const row of missing) if (coversOptions || !isOption(row)) breaks.onlyOurs(String(row.trade), row.notional);
-  if (!coversOptions && missing.some(isOption)) reading.notes.add('The file names none of our options, so they are left out.');
+  if (!coversOptions && missing.some(isOption))
+    reading.notes.add('The file names none of our options, so they are left out.');
 }
 
 export const positions: Reconciler = {

@@ -7,13 +7,19 @@ export class ReconcileOptions extends TableOptions {
   @Optional(text({ picker: 'family' }), 'Only this index family. It also stands in where the file names none.')
   family?: string;
 
-  @Optional(whole({ min: 1, max: 9999, picker: 'series' }), 'Only this series. It also stands in where the file names none.')
+  @Optional(
+    whole({ min: 1, max: 9999, picker: 'series' }),
+    'Only this series. It also stands in where the file names none.',
+  )
   series?: number;
 
   @Optional(tenor(), 'Only this tenor. It also stands in where the file names none.')
   tenor?: Tenor;
 
-  @Optional(whole({ min: 1, max: 999 }), 'The version of the annex, where the file names none. By default, the one in force.')
+  @Optional(
+    whole({ min: 1, max: 999 }),
+    'The version of the annex, where the file names none. By default, the one in force.',
+  )
   annexVersion?: number;
 
   @Optional(text({ picker: 'book' }), 'Only this book. By default, all.')

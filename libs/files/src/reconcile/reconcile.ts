@@ -37,9 +37,17 @@ export function optionsIdleInReconciling(kind: ReconcileKind): (keyof ReconcileO
 }
 
 /** Holds another party's file against our books. A file with a bad row is refused whole, so that no break is hidden. */
-export async function compareFile(kind: ReconcileKind, file: ImportFile, options: ReconcileOptions, { facts, asOf, ours }: OurBooks): Promise<FileCompared> {
+export async function compareFile(
+  kind: ReconcileKind,
+  file: ImportFile,
+  options: ReconcileOptions,
+  { facts, asOf, ours }: OurBooks,
+): Promise<FileCompared> {
   const table = await readTable(file, RECONCILERS[kind].layout, options);
-  const [reading, breaks] = [new Reading(table, facts, options, table.sheet.packedAs ?? file.fileName ?? ''), new Breaks()];
+  const [reading, breaks] = [
+    new Reading(table, facts, options, table.sheet.packedAs ?? file.fileName ?? ''),
+    new Breaks(),
+  ];
   const { findings } = table;
   for (const field of optionsIdleInReconciling(kind).filter((name) => options[name] !== undefined)) {
     findings.doubt(new Refusal('idle-option', `${flagOf(field)} does not apply to ${kind}. Leave it out.`, { field }));
@@ -53,7 +61,10 @@ export async function compareFile(kind: ReconcileKind, file: ImportFile, options
   }
   const skipped = findings.skipped.reduce((sum, { count }) => sum + count, 0);
   const causes = findings.skipped.map((each) => describeSkipped(each));
-  const noRow = skipped >= table.rowCount ? new Refusal('nothing-read', ['No row of the file was compared.', ...causes].join('\n')) : undefined;
+  const noRow =
+    skipped >= table.rowCount
+      ? new Refusal('nothing-read', ['No row of the file was compared.', ...causes].join('\n'))
+      : undefined;
   const refusal = findings.refusal(stopped) ?? noRow;
   if (refusal) throw new FileRefusal(refusal, summaryOf(reading));
   return { breaks: breaks.all, matched: breaks.matched, file: summaryOf(reading) };

@@ -35,27 +35,40 @@ export type StatedFlow = {
   readonly counterparty?: string;
 };
 
-export async function readCash({ reading, options, ours }: Comparison, statement: Statement, period: Period): Promise<StatedFlow[]> {
+export async function readCash(
+  { reading, options, ours }: Comparison,
+  statement: Statement,
+  period: Period,
+): Promise<StatedFlow[]> {
   const { table } = reading;
   const columns = findColumns(table, OWN_HEADINGS);
   const amountColumn = requireColumn(table, OWN_HEADINGS, 'amount');
-  const [amountAt, figureAt] = [required(table, amountColumn, amounts(table, amountColumn, undefined)), figures(table, amountColumn)];
+  const [amountAt, figureAt] = [
+    required(table, amountColumn, amounts(table, amountColumn, undefined)),
+    figures(table, amountColumn),
+  ];
   const dateColumn = columns.date ?? columns.settlementDate;
-  if (dateColumn === undefined && !(statement.hasIds && columns.flow !== undefined)) missingColumn(table, 'date', ['date', 'settlement date']);
+  if (dateColumn === undefined && !(statement.hasIds && columns.flow !== undefined))
+    missingColumn(table, 'date', ['date', 'settlement date']);
   const [dateAt, entities] = [await dates(table, columns.date, columns.settlementDate), new Entities(reading)];
   const find = finderByIds(statement.hasIds ? [...ours('options'), ...ours('positions')] : []);
 
   const flows: StatedFlow[] = [];
   await table.eachRow((row) => {
     const named = reading.wordAt(row, statement.columns.currency);
-    const stated = named === undefined ? (figureAt(row)?.currency ?? table.currencyOf(amountColumn)) : (currencyNamed(named) ?? named);
+    const stated =
+      named === undefined
+        ? (figureAt(row)?.currency ?? table.currencyOf(amountColumn))
+        : (currencyNamed(named) ?? named);
     // A bare sign such as $ does not say which currency.
     const currency = stated?.length === 1 ? options.currency : (stated ?? options.currency);
     if (currency !== (options.currency ?? currency)) return `Not in ${options.currency ?? ''}`;
-    const cause = statement.causeToSkip(row) ?? (dateColumn === undefined ? undefined : period.admit(dateAt(row, dateColumn)));
+    const cause =
+      statement.causeToSkip(row) ?? (dateColumn === undefined ? undefined : period.admit(dateAt(row, dateColumn)));
     if (cause !== undefined) return cause;
     const [ids, entity] = [statement.idsAt(row), reading.wordAt(row, columns.entity)];
-    if (statement.hasIds && ids.length === 0) throw missingValue(table, statement.columns.trade ?? statement.columns.externalId ?? 0);
+    if (statement.hasIds && ids.length === 0)
+      throw missingValue(table, statement.columns.trade ?? statement.columns.externalId ?? 0);
     const known = find(ids);
     flows.push({
       line: row.line,

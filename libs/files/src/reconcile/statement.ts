@@ -28,7 +28,9 @@ export class Statement {
     this.columns = findColumns(reading.table, STATEMENT_HEADINGS);
     this.scope = { book: options.book, counterparty: options.counterparty };
     const { trade, externalId } = this.columns;
-    this.hasIds = [trade, externalId].some((column) => column !== undefined && reading.table.sampleOf(column).length > 0);
+    this.hasIds = [trade, externalId].some(
+      (column) => column !== undefined && reading.table.sampleOf(column).length > 0,
+    );
   }
 
   causeToSkip(row: SheetRow): string | undefined {
@@ -36,7 +38,8 @@ export class Statement {
     if (dealWordIn(reading.wordAt(row, this.columns.status) ?? '') === 'cancelled') return 'Cancelled';
     for (const field of ['book', 'counterparty'] as const) {
       const [wanted, stated] = [options[field], reading.wordAt(row, this.columns[field])];
-      if (wanted !== undefined && stated !== undefined && nameKey(wanted) !== nameKey(stated)) return `Not of ${field} ${wanted}`;
+      if (wanted !== undefined && stated !== undefined && nameKey(wanted) !== nameKey(stated))
+        return `Not of ${field} ${wanted}`;
     }
     return undefined;
   }
@@ -51,7 +54,8 @@ export class Statement {
 export function finderByIds(rows: readonly Row[]): (ids: readonly string[]) => Row | undefined {
   const found = new Map<string, Row>();
   // A spun-off name shares the external id of its trade.
-  for (const row of rows.toReversed()) if (row.externalId && !row.entity) found.set(nameKey(String(row.externalId)), row);
+  for (const row of rows.toReversed())
+    if (row.externalId && !row.entity) found.set(nameKey(String(row.externalId)), row);
   for (const row of rows) found.set(nameKey(String(row.trade)), row);
   return (ids) => ids.map((id) => found.get(nameKey(id))).find(Boolean);
 }
