@@ -96,6 +96,11 @@ export interface ViewKeys {
     /** Only this entity: its name, an alias or its RED code. By default, all. */
     readonly entity?: string;
   };
+  /** The series that hold a name, and the versions in which it left others. */
+  'entity-series': {
+    /** Only this entity: its name, an alias or its RED code. By default, all. */
+    readonly entity?: string;
+  };
   /** The weekdays of a year on which a centre is closed. */
   holidays: {
     /** Only this centre. By default, all. */
@@ -197,6 +202,8 @@ export interface ViewKeys {
   };
   /** Every book, with what it has open in each currency. */
   books: object;
+  /** Every dealer or clearing house that a trade was booked with or transferred to. */
+  counterparties: object;
   /** Trades and options on the terms at which they were dealt, up to the as-of date. */
   trades: {
     /** Only this book. By default, all. */
@@ -402,6 +409,8 @@ export interface ViewKeys {
     /** How many calendar days to look ahead. Default 14. */
     readonly days?: number;
   };
+  /** The quotes and rates still to be entered for each benchmark's next level and for the day's marks. */
+  'missing-inputs': object;
   /** Commands that needed a second person, and what became of them. */
   proposals: {
     /** Only proposals in this state. */
@@ -747,6 +756,27 @@ export interface ViewRows {
     /** The determination date of its latest credit event. */
     readonly lastCreditEvent: string | null;
   };
+  /** The series that hold a name, and the versions in which it left others. */
+  'entity-series': {
+    /** The name. */
+    readonly entity: string | null;
+    /** The index family. */
+    readonly family: string | null;
+    /** The series. */
+    readonly series: number | null;
+    /** held; pending, from a credit event until it leaves; removed; or matured, with the series. */
+    readonly status: string | null;
+    /** Its weight in percent of the series at launch. */
+    readonly weightPct: string | null;
+    /** The version in force, or for a name that was removed the first without it. */
+    readonly version: number | null;
+    /** The first day of that version. */
+    readonly effectiveDate: string | null;
+    /** The factor of that version. */
+    readonly factor: string | null;
+    /** Why it was removed: auction, no-auction, restructuring, poll or repaid. */
+    readonly cause: string | null;
+  };
   /** The weekdays of a year on which a centre is closed. */
   holidays: {
     /** The day. */
@@ -930,6 +960,13 @@ export interface ViewRows {
     readonly sold: string | null;
     /** Bought less sold. */
     readonly net: string | null;
+  };
+  /** Every dealer or clearing house that a trade was booked with or transferred to. */
+  counterparties: {
+    /** The dealer or clearing house. */
+    readonly counterparty: string | null;
+    /** The trades and options that it has on the as-of date, whatever their date or state. */
+    readonly trades: number | null;
   };
   /** Trades and options on the terms at which they were dealt, up to the as-of date. */
   trades: {
@@ -1561,6 +1598,29 @@ export interface ViewRows {
     readonly command: string | null;
     /** A JSON object. The command may need more fields than these. */
     readonly fields: string | null;
+  };
+  /** The quotes and rates still to be entered for each benchmark's next level and for the day's marks. */
+  'missing-inputs': {
+    /** The day that it is for. An overnight rate is for the day before the level. */
+    readonly date: string | null;
+    /** One of: index quote, single-name quote, fixing, tranche quote, base correlation, volatility, option quote. */
+    readonly kind: string | null;
+    /** Its name. */
+    readonly input: string | null;
+    /** The day of its last value, if it had one in the three months before. */
+    readonly lastDate: string | null;
+    /** That value, in the unit of valueField. */
+    readonly lastValue: string | null;
+    /** The benchmarks that wait for it, parted by "; ". */
+    readonly benchmarks: string | null;
+    /** True where an open position needs it for a mark of the day. */
+    readonly forMarks: boolean | null;
+    /** The command that enters it. */
+    readonly command: string | null;
+    /** A JSON object with all of that command's fields but the value. */
+    readonly fields: string | null;
+    /** The field that takes the value: as it was last entered, or else as the series is quoted. */
+    readonly valueField: string | null;
   };
   /** Commands that needed a second person, and what became of them. */
   proposals: {
