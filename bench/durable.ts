@@ -15,9 +15,9 @@ async function rateOf(work: () => unknown): Promise<number> {
 }
 
 export const durable: Benchmark = (folder) =>
-  withLedger(join(folder, 'durable.db'), async (desk) => {
-    await desk.submit(fixing(-1));
-    const row = JSON.stringify((await desk.event(1)).envelope);
+  withLedger(join(folder, 'durable.db'), async (api) => {
+    await api.submit(fixing(-1));
+    const row = JSON.stringify((await api.event(1)).envelope);
     const database = new Database(join(folder, 'bare.db'));
     database.exec(
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE events (position INTEGER PRIMARY KEY, envelope TEXT)',
@@ -32,7 +32,7 @@ export const durable: Benchmark = (folder) =>
           fixing(round * COMMANDS_A_ROUND + index),
         );
         return rateOf(async () => {
-          for (const batch of batches) await desk.submit(batch);
+          for (const batch of batches) await api.submit(batch);
         });
       },
       () =>

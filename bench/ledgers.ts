@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Clock, type Desk, openLedger } from '@rollbook/back-office';
+import { type Clock, type LedgerApi, openLedger } from '@rollbook/back-office';
 import { type IsoDate, WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { InventedMarket } from '@rollbook/demo';
@@ -13,12 +13,12 @@ export const batchOf = (inputs: readonly CommandInput[]) => ({ commands: inputs.
 
 export async function withLedger<Value>(
   store: string,
-  work: (desk: Desk) => Promise<Value>,
+  work: (api: LedgerApi) => Promise<Value>,
   clock?: Clock,
 ): Promise<Value> {
   const { backOffice, close } = await openLedger(store, clock);
   try {
-    return await work(backOffice.deskOf({ name: 'bench', role: 'admin' }));
+    return await work(backOffice.apiFor({ name: 'bench', role: 'admin' }));
   } finally {
     await close();
   }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Desk } from '@rollbook/back-office';
+import { type LedgerApi } from '@rollbook/back-office';
 import { WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, withLedger } from './ledgers';
@@ -58,25 +58,25 @@ const MARKET: CommandInput[] = [
   })),
 ];
 
-const timed = (desk: Desk, view: string, count: number) => () =>
+const timed = (api: LedgerApi, view: string, count: number) => () =>
   millisecondsOf(async () => {
-    const { rows } = await desk.show({ view, keys: {}, asOf: AS_OF });
+    const { rows } = await api.show({ view, keys: {}, asOf: AS_OF });
     if (rows.length !== count || rows.some(({ total }) => total === null)) throw new Error(`${view} missed positions`);
   });
 
 export const pnl: Benchmark = (folder) =>
-  withLedger(join(folder, 'pnl.db'), async (desk) => {
+  withLedger(join(folder, 'pnl.db'), async (api) => {
     const { tenor, ...series } = INDEX;
     const constituents = Array.from({ length: 100 }, (_, index) => `Name ${index}`);
     const deals = Array.from({ length: POSITIONS }, (_, index) => deal(index));
-    await desk.submit(
+    await api.submit(
       batchOf([{ type: 'RollSeries', ...series, date: '2024-09-27', constituents }, ...deals, ...MARKET]),
     );
     // The positions view leaves out the options.
     const [day, shown] = await sideBySide(
       ROUNDS,
-      timed(desk, 'pnl', POSITIONS),
-      timed(desk, 'positions', 0.9 * POSITIONS),
+      timed(api, 'pnl', POSITIONS),
+      timed(api, 'positions', 0.9 * POSITIONS),
     );
     return [
       {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Desk } from '@rollbook/back-office';
+import { type LedgerApi } from '@rollbook/back-office';
 import { WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, withLedger } from './ledgers';
@@ -30,8 +30,8 @@ function trade(index: number): CommandInput {
   };
 }
 
-async function previewer(desk: Desk, positions: number): Promise<(round: number) => Promise<number>> {
-  await desk.submit(
+async function previewer(api: LedgerApi, positions: number): Promise<(round: number) => Promise<number>> {
+  await api.submit(
     batchOf([
       {
         type: 'RollSeries',
@@ -51,7 +51,7 @@ async function previewer(desk: Desk, positions: number): Promise<(round: number)
         auctionDate: '2024-12-10',
         recoveryPct: 10.5 + round,
       };
-      const { effects } = await desk.submit({ ...batchOf([auction]), dryRun: true });
+      const { effects } = await api.submit({ ...batchOf([auction]), dryRun: true });
       if (!effects.some(({ total }) => total >= 0.8 * positions)) throw new Error('The preview missed positions');
     });
 }
@@ -69,11 +69,11 @@ function resultOf(work: string, [large, small]: [number, number]): Result {
 
 export const preview: Benchmark = (folder) => {
   let now = AUCTION_DAY;
-  const withDesk = <Value>(name: string, work: (desk: Desk) => Promise<Value>) =>
+  const withApi = <Value>(name: string, work: (api: LedgerApi) => Promise<Value>) =>
     withLedger(join(folder, name), work, () => now);
-  return withDesk('large.db', (largeDesk) =>
-    withDesk('small.db', async (smallDesk) => {
-      const [large, small] = [await previewer(largeDesk, 100_000), await previewer(smallDesk, 10_000)];
+  return withApi('large.db', (largeApi) =>
+    withApi('small.db', async (smallApi) => {
+      const [large, small] = [await previewer(largeApi, 100_000), await previewer(smallApi, 10_000)];
       const onTheDay = await sideBySide(ROUNDS, large, small);
       now = TWO_YEARS_LATE;
       const late = await sideBySide(ROUNDS, large, small);

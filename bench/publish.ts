@@ -20,8 +20,8 @@ async function withPublisher<Value>(
   const history = steepenerHistory(from, '2026-06-30');
   const inputs = (after: IsoDate, through: IsoDate) =>
     [...history].flatMap(([date, commands]) => (date > after && date <= through ? commands : []));
-  await withLedger(store, (desk) =>
-    desk.submit(batchOf([...inputs('', PUBLISHED_THROUGH), publication(PUBLISHED_THROUGH)])),
+  await withLedger(store, (api) =>
+    api.submit(batchOf([...inputs('', PUBLISHED_THROUGH), publication(PUBLISHED_THROUGH)])),
   );
 
   const nextDay = (client: RollbookClient) => async (round: number) => {

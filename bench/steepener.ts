@@ -28,7 +28,7 @@ function conversionsOn(date: IsoDate, commands: readonly CommandInput[]): Conver
 export const steepener: Benchmark = async (folder) => {
   const store = join(folder, 'steepener.db');
   const history = steepenerHistory(BASE_DATE, LAST_DATE);
-  await withLedger(store, (desk) => desk.submit(batchOf([...history.values()].flat())));
+  await withLedger(store, (api) => api.submit(batchOf([...history.values()].flat())));
 
   let output = '';
   const show = (): string =>

@@ -30,7 +30,7 @@ it.each(['softDelete', 'expire'] as const)('serves, verifies, exports and takes 
     expect([path, (await admin.get(path)).status]).toEqual([path, 503]);
   }
   expect(await admin.post('/v1/commands/RecordFixing', FIXING)).toMatchObject({ status: 503, body: DELETED });
-  await expect(server.desk.verify({})).rejects.toMatchObject(DELETED);
+  await expect(server.api.verify({})).rejects.toMatchObject(DELETED);
   await expect(openLedger(server.store)).rejects.toMatchObject(DELETED);
   expect(double.appends).toEqual([]);
 });

@@ -34,7 +34,7 @@ afterEach(() => jest.restoreAllMocks());
 it('names the view or command, the credential and what came of it', async () => {
   const server = await openServer();
   const [operator, consumer] = [await server.signIn('operator-1'), await server.signIn('consumer-1')];
-  const [{ token }] = (await server.desk.show({ view: 'tokens' })).rows.filter(({ role }) => role === 'operator');
+  const [{ token }] = (await server.api.show({ view: 'tokens' })).rows.filter(({ role }) => role === 'operator');
   await operator.client.command(fixing('2024-01-02', 3.9));
   await operator.client.submit({ commands: [{ input: fixing('2024-01-03', 3.9) }], dryRun: true });
   await consumer.get('/v1/views/fixings');

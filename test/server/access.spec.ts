@@ -59,7 +59,7 @@ describe('every route', () => {
       { method: 'GET', path: '/v1/nothing' },
       { method: 'DELETE', path: '/v1/log/1' },
     ];
-    const [{ token: id }] = (await server.desk.show({ view: 'tokens' })).rows;
+    const [{ token: id }] = (await server.api.show({ view: 'tokens' })).rows;
     await server.issue({ type: 'RevokeToken', id });
 
     for (const user of [userOf(server.url, ''), userOf(server.url, 'rb_unknown'), revoked]) {

@@ -68,17 +68,17 @@ it.each([1, 2, 3])(
 
     const steps = fc.sample(fc.noBias(step), { seed, numRuns: 60 });
     for (const [index, next] of steps.entries()) {
-      const { rows } = await server.desk.show({ view: 'fixings' });
+      const { rows } = await server.api.show({ view: 'fixings' });
       if (next.record) await record(next.record, next.value);
       else if (next.restart) await server.restart();
       else if (next.midnight) time.today = addDays(time.today, 1);
       else
         await server.issue({ type: 'Void', position: rows[next.withdraw % rows.length].position, reason: 'Mistaken' });
-      const { knownAt } = await server.desk.show({ view: 'fixings' });
+      const { knownAt } = await server.api.show({ view: 'fixings' });
       if (index % 10 === 9) await until(() => copies.at(-1).position === knownAt);
     }
     proxy.isMended = true;
-    const last = await server.desk.show({ view: 'fixings' });
+    const last = await server.api.show({ view: 'fixings' });
     await until(
       () =>
         copies.at(-1).position === last.knownAt && copies.at(-1).asOf === last.asOf && events.at(-1) === last.knownAt,
@@ -86,7 +86,7 @@ it.each([1, 2, 3])(
 
     expect(copies.at(-1).rows).toEqual(last.rows);
     for (const { position, asOf, rows } of copies) {
-      expect(rows).toEqual((await server.desk.show({ view: 'fixings', knownAt: position, asOf })).rows);
+      expect(rows).toEqual((await server.api.show({ view: 'fixings', knownAt: position, asOf })).rows);
     }
     expect(events).toEqual(Array.from({ length: last.knownAt }, (_, index) => index + 1));
     expect(copies.filter(({ isSnapshot }) => isSnapshot)).toHaveLength(1);

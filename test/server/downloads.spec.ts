@@ -14,7 +14,7 @@ async function auditorAndStamp() {
   const auditor = await server.signIn('auditor-1');
   await server.issue({ type: 'RollSeries', ...HY, date: '2023-09-27', constituents: names('Name', 100) });
   const { position: knownAt } = await server.issue(fixing('2024-01-02', 3.9));
-  return { server, auditor, stamp: { asOf, knownAt, headHash: (await server.desk.verify({})).head } };
+  return { server, auditor, stamp: { asOf, knownAt, headHash: (await server.api.verify({})).head } };
 }
 
 it('puts the as-of, known-at and head hash in every kind of download, in every format', async () => {

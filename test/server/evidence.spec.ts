@@ -50,7 +50,7 @@ it('signs the level file, the head, a verification and evidence, all to be check
     const file = readEvidenceFile(Buffer.from(await auditor.client.evidenceFile(LEVEL, format)));
     expect([file.format, isSigned(file.body, file.signature.value)]).toEqual([format, true]);
   }
-  expect(await auditor.client.evidence(LEVEL)).toEqual(await server.desk.evidence(LEVEL));
+  expect(await auditor.client.evidence(LEVEL)).toEqual(await server.api.evidence(LEVEL));
 });
 
 it('gives them unsigned where it has no key, and does not start with a bad one', async () => {

@@ -154,7 +154,7 @@ it("sends the log's events after a position, from far back or near, then each ne
   await server.issue(fixing('2024-01-03', 3.7));
   await Promise.all([far.message(302), near.message(2)]);
   const expected = [];
-  for await (const page of server.desk.export())
+  for await (const page of server.api.export())
     expected.push(...page.map((data) => ({ event: 'event', id: String(data.position), data })));
   expect(far.messages()).toEqual(expected);
   expect(near.messages()).toEqual(expected.slice(300));
@@ -181,7 +181,7 @@ it('ends the feeds of a revoked token before they tell of anything later, and no
     auditor.subscribe({ view: 'fixings' }),
   ];
   await until(() => seen.copy && log.messages().length === 3);
-  const [{ token: id }] = (await server.desk.show({ view: 'tokens' })).rows;
+  const [{ token: id }] = (await server.api.show({ view: 'tokens' })).rows;
   await server.issue({ type: 'RevokeToken', id }, fixing('2024-01-03', 3.7));
 
   await until(() => view.ended && log.ended && seen.errors.length > 0 && others.copy?.rows.length === 2);
@@ -194,7 +194,7 @@ it('drops a reader who has stopped reading, while a healthy one takes messages l
   const padding = 'x'.repeat(10_000);
   jest
     .spyOn(catalogue.view('fixings'), 'rows')
-    .mockImplementation(({ position }) => names(padding, 500).map((name) => ({ name, position })));
+    .mockImplementation(({ logPosition }) => names(padding, 500).map((name) => ({ name, position: logPosition })));
   const stalled = get(server.url + FIXINGS, { headers: { authorization: `Bearer ${auditor.token}` } }).on(
     'error',
     () => undefined,

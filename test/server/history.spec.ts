@@ -18,7 +18,7 @@ async function twoHistories() {
   await server.issue(...['02', '03', '04'].map((day) => fixing(`2024-01-${day}`, 5.3)));
   await server.restart();
   await server.issue(fixing('2024-01-02', 3.9));
-  const { hash } = (await server.desk.event(2)).envelope;
+  const { hash } = (await server.api.event(2)).envelope;
   const restore = () => server.restart({ store: otherStore, port: new URL(server.url).port });
   return { server, otherStore, restore, hash, auditor: userOf(server.url, secret) };
 }

@@ -51,7 +51,7 @@ describe('a view', () => {
       detail: expect.stringContaining('limit of 2'),
     });
     expect((await auditor.get('/v1/views/fixings?limit=100')).headers.link).toContain('offset=2');
-    expect(await auditor.client.show({ view: 'fixings' })).toEqual(await server.desk.show({ view: 'fixings' }));
+    expect(await auditor.client.show({ view: 'fixings' })).toEqual(await server.api.show({ view: 'fixings' }));
   });
 
   it('is CSV or a workbook, by format or by Accept', async () => {
@@ -80,7 +80,7 @@ describe('a view', () => {
       return rows(facts, keys, context);
     });
     const { headers } = await auditor.get('/v1/views/fixings');
-    const table = await server.desk.show({ view: 'fixings' });
+    const table = await server.api.show({ view: 'fixings' });
     spy.mockRestore();
     const notes = JSON.parse(decodeURIComponent(headers['rollbook-notes']));
     expect(notes).toEqual([
@@ -105,7 +105,7 @@ describe('a view', () => {
   });
 });
 
-it('gives through the client what a desk in the process gives', async () => {
+it('gives through the client what the ledger gives in the process', async () => {
   const { server, auditor } = await auditorOfFixings();
   await server.issue(fixing('2024-01-02', 3.8, { reason: 'Misread' }));
   await server.issue({
@@ -117,23 +117,23 @@ it('gives through the client what a desk in the process gives', async () => {
   });
   await server.issue({ type: 'SetApprovalPolicy', commands: ['RecordFixing'] });
   const { proposal } = await server.issue(fixing('2024-01-09', 3.9));
-  const exported = async (desk) => {
+  const exported = async (api) => {
     const envelopes = [];
-    for await (const page of desk.export(2)) envelopes.push(...page);
+    for await (const page of api.export(2)) envelopes.push(...page);
     return envelopes;
   };
-  const askAll = (desk) =>
+  const askAll = (api) =>
     Promise.all([
-      desk.show({ view: 'tranches', keys: { family: 'cdx.na.hy', series: 41 } }),
-      desk.diff({ view: 'fixings', keys: { name: 'ESTR' }, from: 3, to: 7 }),
-      desk.log({ filter: { type: 'FixingRecorded', limit: 2 }, knownAt: 7 }),
-      desk.explain({ figure: 'tranche', keys: { family: 'CDX.NA.HY', series: 41, tranche: '15-25' } }),
-      desk.event(7),
-      desk.review(proposal),
-      desk.verify({}),
-      exported(desk),
+      api.show({ view: 'tranches', keys: { family: 'cdx.na.hy', series: 41 } }),
+      api.diff({ view: 'fixings', keys: { name: 'ESTR' }, from: 3, to: 7 }),
+      api.log({ filter: { type: 'FixingRecorded', limit: 2 }, knownAt: 7 }),
+      api.explain({ figure: 'tranche', keys: { family: 'CDX.NA.HY', series: 41, tranche: '15-25' } }),
+      api.event(7),
+      api.review(proposal),
+      api.verify({}),
+      exported(api),
     ]);
-  expect(await askAll(auditor.client)).toEqual(await askAll(server.desk));
+  expect(await askAll(auditor.client)).toEqual(await askAll(server.api));
 });
 
 it('gives one event as it was known', async () => {

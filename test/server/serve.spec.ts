@@ -131,5 +131,5 @@ it('the example consumer keeps a copy of a view, and carries on after being kill
   await server.issue({ type: 'Void', position: 2, reason: 'Mistaken' }, fixing('2024-01-04', 3.7));
   const second = start();
   await until(() => second.stdout === 'position 5: 1 upserted, 1 retracted; rows held: 2\n');
-  expect(JSON.parse(readFileSync(file, 'utf8')).rows).toEqual((await server.desk.show({ view: 'fixings' })).rows);
+  expect(JSON.parse(readFileSync(file, 'utf8')).rows).toEqual((await server.api.show({ view: 'fixings' })).rows);
 });

@@ -25,7 +25,7 @@ export class TestLedger {
 
   /** The command's events, exact and in order, as { type, data }. */
   when(command) {
-    const position = this.book.position;
+    const position = this.book.logPosition;
     this.warnings = [];
     const issuer = { actor: this.actor, now: this.now, warn: (message) => this.warnings.push(message) };
     try {
@@ -76,7 +76,7 @@ export class TestLedger {
         .flatMap((module) => module.effects?.(preview) ?? [])
         .filter(({ total }) => total > 0);
     } finally {
-      this.book.rewindTo(before.position);
+      this.book.rewindTo(before.logPosition);
     }
   }
 

@@ -10,14 +10,14 @@ export async function openOffice(store = join(scratchFolder(), 'ledger.db'), opt
   const time = { now: '2024-06-03T09:00:00.000Z' };
   const { backOffice, close } = await openLedger(store, { ...options, clock: () => time.now });
   const as = (name, role = 'operator') => {
-    const desk = backOffice.deskOf({ name, role });
+    const api = backOffice.apiFor({ name, role });
     const submit = (inputs, options = {}) =>
-      desk.submit({ commands: inputs.map((input, index) => ({ input, line: index + 1 })), ...options });
+      api.submit({ commands: inputs.map((input, index) => ({ input, line: index + 1 })), ...options });
     return {
-      ...desk,
-      issue: (input, options = {}) => desk.submit({ commands: [{ input }], ...options }),
+      ...api,
+      issue: (input, options = {}) => api.submit({ commands: [{ input }], ...options }),
       applyFile: (inputs, options = {}) => submit(inputs, { isFile: true, ...options }),
-      rows: async (view, keys = {}, times = {}) => (await desk.show({ view, keys, ...times })).rows,
+      rows: async (view, keys = {}, times = {}) => (await api.show({ view, keys, ...times })).rows,
     };
   };
   const envelopes = async () => {

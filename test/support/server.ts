@@ -86,11 +86,11 @@ export async function openServer(settings = {}) {
     store: options.store,
     log,
     close: () => running.close(),
-    /** An admin's desk that does not go through HTTP. */
-    get desk() {
-      return running.backOffice.deskOf({ name: 'set-up', role: 'admin' });
+    /** The ledger as an admin, without going through HTTP. */
+    get api() {
+      return running.backOffice.apiFor({ name: 'set-up', role: 'admin' });
     },
-    issue: (...inputs) => server.desk.submit({ commands: inputs.map((input) => ({ input })) }),
+    issue: (...inputs) => server.api.submit({ commands: inputs.map((input) => ({ input })) }),
     async signIn(name, role = name.replace(/-\d+$/, '')) {
       const { secret, command } = newToken({ name, role });
       await server.issue(command);

@@ -1,6 +1,6 @@
 import {
   type BackOffice,
-  type Desk,
+  type LedgerApi,
   importFile,
   type ImportReport,
   type ImportRequest,
@@ -52,15 +52,15 @@ export async function withBackOffice<Result>(
 }
 
 /** What can be done alike on a store and through a server. */
-interface ImportingDesk extends Desk {
+interface ImportingApi extends LedgerApi {
   importFile(request: ImportRequest): Promise<ImportReport>;
 }
 
-export function withDesk<Result>(command: Command, work: (desk: ImportingDesk) => Promise<Result>): Promise<Result> {
+export function withApi<Result>(command: Command, work: (api: ImportingApi) => Promise<Result>): Promise<Result> {
   const server = serverOf(command);
   if (server !== undefined) return withClient(command, server, work);
   const principal = localPrincipal(command);
   return withBackOffice(command, (backOffice) =>
-    work({ ...backOffice.deskOf(principal), importFile: (request) => importFile(backOffice, principal, request) }),
+    work({ ...backOffice.apiFor(principal), importFile: (request) => importFile(backOffice, principal, request) }),
   );
 }

@@ -2,13 +2,13 @@ import { Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Schema } from '@rollbook/declarations';
 import { interpretTyped, isFamilyNickname } from '@rollbook/files';
 import { type Command, type Option } from 'commander';
-import { withDesk } from './connection';
+import { withApi } from './connection';
 import { kebabCase } from './kebab-case';
 import { tell } from './output/streams';
 
 async function familiesOf(command: Command): Promise<string[]> {
   try {
-    const { rows } = await withDesk(command, (desk) => desk.show({ view: 'families' }));
+    const { rows } = await withApi(command, (api) => api.show({ view: 'families' }));
     return rows.map(({ family }) => String(family));
   } catch (error) {
     // The subcommand itself will meet the same refusal, unless it is about to start a new ledger.

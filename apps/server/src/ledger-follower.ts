@@ -1,4 +1,4 @@
-import { type BackOffice, type Desk } from '@rollbook/back-office';
+import { type BackOffice, type LedgerApi } from '@rollbook/back-office';
 import { type IsoDate, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { type Envelope } from '@rollbook/event-log';
@@ -51,7 +51,7 @@ export class LedgerFollower {
       throw error;
     });
     this.#failing = false;
-    const gained = facts.position - this.#facts.position;
+    const gained = facts.logPosition - this.#facts.logPosition;
     // Facts at the same position are taken too, as the projection beneath the old ones may have been rebuilt.
     if (gained >= 0) this.#facts = facts;
     if (gained > 0) this.onAdvance();
@@ -60,7 +60,7 @@ export class LedgerFollower {
 
   /** Refuses a place that a caller reached in some other history, such as before a restore. Gives the hash there. */
   async requireInHistory({ position, hash = '' }: { position: number; hash?: string }): Promise<string> {
-    const { position: end } = position > this.#facts.position ? await this.catchUp() : this.#facts;
+    const { logPosition: end } = position > this.#facts.logPosition ? await this.catchUp() : this.#facts;
     if (position > end) {
       const message = `after is ${position}, but the log ends at ${end}. This may be another ledger, or an older copy.`;
       throw new Refusal('unknown-position', message, { field: 'after' });
@@ -73,12 +73,12 @@ export class LedgerFollower {
 
   /** The stored events up to the present end. Each page is checked against the history that this server has folded. */
   async *pagesAfter(
-    desk: Pick<Desk, 'export'>,
+    api: Pick<LedgerApi, 'export'>,
     after: number,
-    end = this.#facts.position,
+    end = this.#facts.logPosition,
   ): AsyncIterable<readonly Envelope[]> {
     if (after >= end) return;
-    for await (const stored of desk.export(after)) {
+    for await (const stored of api.export(after)) {
       const page = stored.filter(({ position }) => position <= end);
       const last = page.at(-1);
       if (!last) continue;

@@ -37,15 +37,15 @@ export interface RunningServer {
 }
 
 /** A first start reads the whole log, which on a long one would otherwise look like a hang. */
-function progressLogger(log: FastifyBaseLogger): (position: number) => void {
+function progressLogger(log: FastifyBaseLogger): (logPosition: number) => void {
   let [lastPageAt, nextLineAt] = [-Infinity, 0];
-  return (position) => {
+  return (logPosition) => {
     const now = performance.now();
     if (now - lastPageAt > PROGRESS_EVERY_MS) nextLineAt = now + PROGRESS_EVERY_MS;
     lastPageAt = now;
     if (now < nextLineAt) return;
     nextLineAt = now + PROGRESS_EVERY_MS;
-    log.info({ position }, 'reading the log');
+    log.info({ position: logPosition }, 'reading the log');
   };
 }
 

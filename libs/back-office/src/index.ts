@@ -12,7 +12,7 @@ export type { FieldChange } from './audit/field-changes';
 export { exportText } from './audit/export-text';
 export type { Verification, VerifyRequest } from './audit/verify';
 export * from './catalogue';
-export type * from './desk';
+export type * from './ledger-api';
 export { checkEvidence, type EvidenceCheck } from './evidence/check-evidence';
 export type { Evidence, EvidenceEvent, PublishedFigure } from './evidence/evidence';
 export { EVIDENCE_FORMATS, evidenceFile, type EvidenceFormat, readEvidenceFile } from './evidence/evidence-file';

@@ -28,7 +28,7 @@ export interface LogFeedOptions extends FeedOptions {
 }
 
 /** A ledger behind a server. Every method rejects with a RollbookError. */
-export class RollbookClient implements Wire.Desk {
+export class RollbookClient implements Wire.LedgerApi {
   readonly #transport: Transport;
 
   constructor(options: ClientOptions) {

@@ -4,7 +4,6 @@ import type { Column, CommandInput, KeysInput, Row, Schema } from '@rollbook/dec
 import type { FileSummary } from '@rollbook/files';
 
 export type {
-  Desk,
   DiffRequest,
   EventDetail,
   EventSummary,
@@ -14,6 +13,9 @@ export type {
   ExplainRequest,
   ImportReport,
   ImportRequest,
+  LedgerApi,
+  /** The first name of LedgerApi. */
+  LedgerApi as Desk,
   LevelFile,
   LevelFileRequest,
   LogPage,

@@ -1,13 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type BackOffice, type Desk, openLedger } from '@rollbook/back-office';
+import { type BackOffice, type LedgerApi, openLedger } from '@rollbook/back-office';
 import { daysBetween, Refusal, utcDateOf } from '@rollbook/conventions';
 import { DEMO_NOTICE, historyUntil } from './history';
 import { FIRST_DAY } from './story';
 
-async function* exportedLines(desk: Desk): AsyncIterable<string> {
-  for await (const page of desk.export()) yield* page.map((envelope) => JSON.stringify(envelope));
+async function* exportedLines(api: LedgerApi): AsyncIterable<string> {
+  for await (const page of api.export()) yield* page.map((envelope) => JSON.stringify(envelope));
 }
 
 /**
@@ -24,11 +24,11 @@ async function fill(target: BackOffice, onProgress?: (done: number, total: numbe
       if (commands.length === 0) continue;
       now = at;
       await backOffice
-        .deskOf({ name: actor, role: 'operator' })
+        .apiFor({ name: actor, role: 'operator' })
         .submit({ commands: commands.map((input) => ({ input })) });
       onProgress?.(daysBetween(FIRST_DAY, utcDateOf(at)), daysBetween(FIRST_DAY, utcDateOf(present)));
     }
-    await target.restore({ lines: exportedLines(backOffice.deskOf({ name: 'demo', role: 'auditor' })) });
+    await target.restore({ lines: exportedLines(backOffice.apiFor({ name: 'demo', role: 'auditor' })) });
   } finally {
     await close();
     rmSync(folder, { recursive: true, force: true });

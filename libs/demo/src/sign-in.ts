@@ -13,7 +13,7 @@ const NEED_FOUR_EYES = ['RollSeries', 'DeclareCreditEvent', 'SetAuctionRecovery'
 /** Turns four eyes on, with one proposal waiting, and gives each person a new token in place of any older one. */
 export async function admitDemoPeople(backOffice: BackOffice): Promise<(Principal & { secret: string })[]> {
   const submit = (name: string, inputs: readonly unknown[]) =>
-    backOffice.deskOf({ name, role: 'admin' }).submit({ commands: inputs.map((input) => ({ input })) });
+    backOffice.apiFor({ name, role: 'admin' }).submit({ commands: inputs.map((input) => ({ input })) });
   const facts = await backOffice.facts();
   const older = facts.all(TokenIssued).filter(({ actor }) => actor === 'demo');
   const tokens = PEOPLE.map((person) => ({ person, ...newToken(person) }));

@@ -64,7 +64,7 @@ describe('ChainChecker', () => {
 
   it('passes a log that was rewritten to its end, which only its head gives away', () => {
     const rewritten = check([first, ...eventsAfter([first], 3, { actor: 'operator-2' })]);
-    expect(rewritten.position).toBe(4);
+    expect(rewritten.logPosition).toBe(4);
     expect(rewritten.hash).not.toBe(fourth.hash);
   });
 

@@ -35,47 +35,47 @@ const FIELD_CHECKS: Readonly<Record<keyof Envelope, (value: unknown) => boolean>
 
 const CHECKS = Object.entries(FIELD_CHECKS);
 
-export function brokenAt(position: number, fault: string): Refusal {
-  return new Refusal('damaged-ledger', `The log is broken at position ${position}: ${fault}.`);
+export function brokenAt(logPosition: number, fault: string): Refusal {
+  return new Refusal('damaged-ledger', `The log is broken at position ${logPosition}: ${fault}.`);
 }
 
-export const missingAt = (position: number): Refusal => brokenAt(position, 'the event is missing');
+export const missingAt = (logPosition: number): Refusal => brokenAt(logPosition, 'the event is missing');
 
 /** Follows a log from its first event, and refuses the first that does not belong. */
 export class ChainChecker {
-  position = 0;
+  logPosition = 0;
   hash = GENESIS_HASH;
   #recordedAt = '';
 
   accept(candidate: unknown): Envelope {
-    const position = this.position + 1;
-    const envelope = asEnvelope(candidate, position);
+    const logPosition = this.logPosition + 1;
+    const envelope = asEnvelope(candidate, logPosition);
     const { hash, ...content } = envelope;
-    if (envelope.position !== position) {
+    if (envelope.position !== logPosition) {
       throw brokenAt(
-        position,
+        logPosition,
         `the event there says position ${envelope.position}, so one was dropped, added or moved`,
       );
     }
     if (hashOf(content, this.hash) !== hash) {
       throw brokenAt(
-        position,
+        logPosition,
         'its hash does not follow from its content and the event before, so one of them was changed',
       );
     }
     if (envelope.recordedAt < this.#recordedAt)
-      throw brokenAt(position, 'it was recorded before the event ahead of it');
-    [this.position, this.hash, this.#recordedAt] = [position, hash, envelope.recordedAt];
+      throw brokenAt(logPosition, 'it was recorded before the event ahead of it');
+    [this.logPosition, this.hash, this.#recordedAt] = [logPosition, hash, envelope.recordedAt];
     return envelope;
   }
 }
 
-function asEnvelope(candidate: unknown, position: number): Envelope {
-  if (!isObject(candidate)) throw brokenAt(position, 'it is not an event');
+function asEnvelope(candidate: unknown, logPosition: number): Envelope {
+  if (!isObject(candidate)) throw brokenAt(logPosition, 'it is not an event');
   const fields = candidate as Record<string, unknown>;
   if (typeof fields.format === 'number') requireKnownFormat(fields.format);
   for (const [name, passes] of CHECKS) {
-    if (!passes(fields[name])) throw brokenAt(position, `its field ${name} is missing or malformed`);
+    if (!passes(fields[name])) throw brokenAt(logPosition, `its field ${name} is missing or malformed`);
   }
   return candidate as Envelope;
 }

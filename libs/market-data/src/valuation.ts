@@ -33,7 +33,7 @@ export function cdsOf(series: Series, tenor: Tenor, date: IsoDate, { discount, l
     couponBp: Number(couponBp),
     recovery: Number(series.recoveryPct) / 100,
     discount,
-    sources: [series.position, logPosition],
+    sources: [series.logPosition, logPosition],
   };
 }
 

@@ -26,7 +26,7 @@ export function expectNoneStranded(facts) {
   };
   const stranded = facts.book.types
     .filter(({ restsOn }) => restsOn)
-    .flatMap((type) => facts.all(type).map((fact) => [fact.position, facts.describe(fact), lackOf(type, fact)]))
+    .flatMap((type) => facts.all(type).map((fact) => [fact.logPosition, facts.describe(fact), lackOf(type, fact)]))
     .filter(([, , lack]) => lack !== undefined);
   expect(stranded).toEqual([]);
 }

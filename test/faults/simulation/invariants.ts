@@ -34,7 +34,7 @@ export class Model {
   async check(office) {
     const rows = (view, keys = {}) => office.rows(view, keys, { asOf: AS_OF });
     const table = (list, key, value) => Object.fromEntries(list.map((row) => [key(row), row[value]]));
-    expect((await office.backOffice.facts()).position).toBe(this.position);
+    expect((await office.backOffice.facts()).logPosition).toBe(this.position);
     expect(table(await rows('fixings'), ({ name, date }) => `${name} ${date}`, 'value')).toEqual(
       Object.fromEntries(this.#fixings),
     );

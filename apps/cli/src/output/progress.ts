@@ -34,11 +34,11 @@ export async function withProgress<Result>(
 }
 
 /** For a ledger's `onProgress`, whose readings of the log start and end in the midst of other work. */
-export function logReadingProgress(): (position: number, hasEnded: boolean) => void {
+export function logReadingProgress(): (logPosition: number, hasEnded: boolean) => void {
   let progress: ReturnType<typeof startProgress> | undefined;
-  return (position, hasEnded) => {
+  return (logPosition, hasEnded) => {
     progress ??= startProgress('Building the projection. Events read');
-    if (!hasEnded) return progress.report(position);
+    if (!hasEnded) return progress.report(logPosition);
     progress.end();
     progress = undefined;
   };

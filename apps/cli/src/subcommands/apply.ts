@@ -1,7 +1,7 @@
 import { sha256 } from '@rollbook/event-log';
 import { readCommandFile } from '@rollbook/files';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addExamples } from '../help';
 import { readInput } from '../input-file';
 import { addLedgerFlags } from '../ledger-flags';
@@ -29,9 +29,9 @@ export function addApply(program: Command): void {
     const commands = readCommandFile(bytes);
     const file = { name: path === '-' ? undefined : path, sha256: sha256(bytes) };
     const options = outcomeOptions();
-    const outcome = await withDesk(command, (desk) =>
+    const outcome = await withApi(command, (api) =>
       withProgress('Applying', (onProgress) =>
-        desk.submit({ commands, isFile: true, file, idempotencyKey, dryRun: options.dryRun, onProgress }),
+        api.submit({ commands, isFile: true, file, idempotencyKey, dryRun: options.dryRun, onProgress }),
       ),
     );
     printOutcome(outcome, options);

@@ -1,7 +1,7 @@
 import { catalogue } from '@rollbook/back-office';
 import { Annotations, type CommandDeclaration } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples, asFlags } from '../help';
 import { kebabCase } from '../kebab-case';
@@ -21,8 +21,8 @@ function addCommand(program: Command, declaration: CommandDeclaration): void {
 
   command.action(async () => {
     const options = outcomeOptions();
-    const outcome = await withDesk(command, (desk) =>
-      desk.submit({ commands: [{ input: { type, ...input() } }], dryRun: options.dryRun }),
+    const outcome = await withApi(command, (api) =>
+      api.submit({ commands: [{ input: { type, ...input() } }], dryRun: options.dryRun }),
     );
     printOutcome(outcome, options);
   });

@@ -1,4 +1,4 @@
-import { type BackOffice, type Desk, openLedger, type Table } from '@rollbook/back-office';
+import { type BackOffice, type LedgerApi, openLedger, type Table } from '@rollbook/back-office';
 import { addDays } from '@rollbook/conventions';
 import { diffRows, type KeysInput } from '@rollbook/declarations';
 import { admitDemoPeople, ensureDemoLedger, SHOWCASE } from '@rollbook/demo';
@@ -22,38 +22,44 @@ function printSection(heading: string, commandLine: string, table: string): void
 }
 
 /** Prints what the day after the auction changed in some columns of a view. */
-async function showChange(desk: Desk, heading: string, view: string, keys: KeysInput, names: string[]): Promise<void> {
-  const before = await desk.show({ view, keys, asOf: auctionDate });
-  const after = await desk.show({ view, keys, asOf: effectiveDate });
+async function showChange(
+  api: LedgerApi,
+  heading: string,
+  view: string,
+  keys: KeysInput,
+  names: string[],
+): Promise<void> {
+  const before = await api.show({ view, keys, asOf: auctionDate });
+  const after = await api.show({ view, keys, asOf: effectiveDate });
   const table = changesTable(columnsNamed(after, names), diffRows(after.rowKey, before.rows, after.rows));
   printSection(heading, `show ${view}${asFlags({ ...keys, asOf: effectiveDate })}`, table);
 }
 
-async function showLevel(desk: Desk): Promise<void> {
-  const levels = await desk.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
+async function showLevel(api: LedgerApi): Promise<void> {
+  const levels = await api.show({ view: 'levels', keys: { benchmark }, asOf: addDays(effectiveDate, 1) });
   const table = textTable(columnsNamed(levels, ['date', 'level', 'published', 'creditEvent']), levels.rows.slice(-4));
   printSection('The level', `explain level${asFlags({ benchmark, date: effectiveDate })}`, table);
 }
 
 async function walkThroughDefault(backOffice: BackOffice, address: string): Promise<void> {
-  const desk = backOffice.deskOf({ name: 'demo', role: 'auditor' });
-  const { position } = await backOffice.facts();
+  const api = backOffice.apiFor({ name: 'demo', role: 'auditor' });
+  const { logPosition } = await backOffice.facts();
   print(
-    `${backOffice.storeName} holds ${amountOf(position, 'event')}. Every name, quote, rate and trade in it is invented.\n`,
+    `${backOffice.storeName} holds ${amountOf(logPosition, 'event')}. Every name, quote, rate and trade in it is invented.\n`,
   );
   print(`${entity} went bankrupt on ${determinationDate}, and its auction on ${auctionDate} gave ${recoveryPct}%.`);
   print(`This is what it did to ${series.family} ${series.series} the next day.`);
-  await showChange(desk, 'The version', 'versions', series, [
+  await showChange(api, 'The version', 'versions', series, [
     'version',
     'effectiveDate',
     'factor',
     'entity',
     'recoveryPct',
   ]);
-  await showChange(desk, 'The tranches', 'tranches', series, ['tranche', 'attachPct', 'detachPct', 'factor']);
-  await showChange(desk, 'A position', 'positions', { trade }, ['trade', 'protection', 'notional', 'currentNotional']);
-  await showChange(desk, 'Its cash', 'cashflows', { trade }, ['date', 'kind', 'amount', 'currency', 'settlementDate']);
-  await showLevel(desk);
+  await showChange(api, 'The tranches', 'tranches', series, ['tranche', 'attachPct', 'detachPct', 'factor']);
+  await showChange(api, 'A position', 'positions', { trade }, ['trade', 'protection', 'notional', 'currentNotional']);
+  await showChange(api, 'Its cash', 'cashflows', { trade }, ['date', 'kind', 'amount', 'currency', 'settlementDate']);
+  await showLevel(api);
   const store = address.replace(/^(\s*esdb\S*:\/\/[^:@]+):[^@]+@/, '$1:PASSWORD@');
   print(`\nTo run these commands, add${asFlags({ store })} or set ROLLBOOK_STORE to it.`);
 }

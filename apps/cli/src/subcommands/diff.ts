@@ -2,7 +2,7 @@ import { catalogue, type ViewDiff } from '@rollbook/back-office';
 import { sheetOfDiff } from '@rollbook/client';
 import { type RowChange } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples, asFlags } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
@@ -44,7 +44,7 @@ export function addDiff(program: Command): void {
     addExamples(command, `diff ${view.name}${asFlags(view.example)} --from 1200`);
 
     command.action(async ({ from, to, asOf }: { from: string; to?: string; asOf?: string }) => {
-      const changed = await withDesk(command, (desk) => desk.diff({ view: view.name, keys: keys(), from, to, asOf }));
+      const changed = await withApi(command, (api) => api.diff({ view: view.name, keys: keys(), from, to, asOf }));
       await printDiff(changed, format());
     });
   }

@@ -9,7 +9,7 @@ import {
 } from '@rollbook/back-office';
 import { type ExplainerDeclaration } from '@rollbook/declarations';
 import { type Command, Option } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples, asFlags } from '../help';
 import { addSigningKeyFlag } from '../key-flags';
@@ -45,11 +45,11 @@ function addFigure(parent: Command, { name, summary, keys: keysClass, example }:
 
   command.action(async ({ out, format = /\.html?$/i.test(out ?? '') ? 'html' : 'json' }: OutputFlags) => {
     const [request, key] = [{ figure: name, keys: keys(), ...times() }, signingKey()];
-    const file = await withDesk(command, async (desk) =>
+    const file = await withApi(command, async (api) =>
       // A server signs with a key of its own, unless one is given here.
-      desk.evidenceFile && !key
-        ? desk.evidenceFile(request, format)
-        : evidenceFile(await desk.evidence(request), format, key),
+      api.evidenceFile && !key
+        ? api.evidenceFile(request, format)
+        : evidenceFile(await api.evidence(request), format, key),
     );
     if (out === undefined) await printChunk(file);
     else writeOutput(out, file, 'out');

@@ -1,7 +1,7 @@
 import { catalogue, type ExplainedFigure, Times } from '@rollbook/back-office';
 import { column } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples, asFlags } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
@@ -41,7 +41,7 @@ export function addExplain(program: Command): void {
     addExamples(command, `explain ${name}${asFlags(example)}`);
 
     command.action(async () => {
-      const explained = await withDesk(command, (desk) => desk.explain({ figure: name, keys: keys(), ...times() }));
+      const explained = await withApi(command, (api) => api.explain({ figure: name, keys: keys(), ...times() }));
       if (format() === 'json') printJson(explained);
       else printExplanation(explained);
     });

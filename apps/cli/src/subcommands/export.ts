@@ -1,7 +1,7 @@
 import { exportText } from '@rollbook/back-office';
 import { type Envelope } from '@rollbook/event-log';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addExamples } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
 import { withProgress } from '../output/progress';
@@ -18,10 +18,10 @@ export function addExport(program: Command): void {
 
   command.action(async () => {
     let last: Envelope | undefined;
-    await withDesk(command, (desk) =>
+    await withApi(command, (api) =>
       withProgress('Events written', async (report) => {
         async function* pages(): AsyncIterable<readonly Envelope[]> {
-          for await (const page of desk.export()) {
+          for await (const page of api.export()) {
             yield page;
             last = page.at(-1) ?? last;
             report(last?.position ?? 0);

@@ -11,7 +11,7 @@ import {
   optionsIdleFor,
 } from '@rollbook/files';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
 import { readInput } from '../input-file';
@@ -86,8 +86,8 @@ function addKind(parent: Command, kind: ImportKind): void {
       options: importOptions(),
       dryRun: options.dryRun,
     };
-    const report = await withDesk(command, (desk) =>
-      withProgress('Importing', (onProgress) => desk.importFile({ ...request, onProgress })),
+    const report = await withApi(command, (api) =>
+      withProgress('Importing', (onProgress) => api.importFile({ ...request, onProgress })),
     );
     printReport(report, options);
   });

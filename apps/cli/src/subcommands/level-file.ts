@@ -2,7 +2,7 @@ import { LevelFileKeys, type Signature, signedLevelFile } from '@rollbook/back-o
 import { Refusal } from '@rollbook/conventions';
 import { readFields } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
 import { addSigningKeyFlag } from '../key-flags';
@@ -37,7 +37,7 @@ export function addLevelFile(program: Command): void {
 
   command.action(async ({ knownAt, signature: path }: { knownAt?: string; signature?: string }) => {
     const [{ date, benchmark }, key] = [readFields(LevelFileKeys, keys()), signingKey()];
-    const file = signedLevelFile(await withDesk(command, (desk) => desk.levelFile({ date, benchmark, knownAt })), key);
+    const file = signedLevelFile(await withApi(command, (api) => api.levelFile({ date, benchmark, knownAt })), key);
     if (path !== undefined) saveSignature(path, file.signature, format());
     await printRows(file, format());
     if (path === undefined && file.signature && format() === 'csv') {

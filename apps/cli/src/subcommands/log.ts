@@ -1,7 +1,7 @@
 import { type EventDetail, LogFilter } from '@rollbook/back-office';
 import { column } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
@@ -38,9 +38,9 @@ export function addLog(program: Command): void {
   addExamples(command, "log --subject 'CDX.NA.HY 34' --since 2020-04-01", 'log 1200');
 
   command.action((position: string | undefined, { knownAt }: { knownAt?: string }) =>
-    withDesk(command, async (desk) => {
-      if (position === undefined) return printRows(await desk.log({ filter: filter(), knownAt }), format());
-      const detail = await desk.event(position, knownAt);
+    withApi(command, async (api) => {
+      if (position === undefined) return printRows(await api.log({ filter: filter(), knownAt }), format());
+      const detail = await api.event(position, knownAt);
       if (format() === 'json') printJson(detail);
       else printEvent(detail);
     }),

@@ -10,7 +10,7 @@ import {
   RECONCILERS,
 } from '@rollbook/files';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addColumnsHelp, addExamples } from '../help';
 import { readInput } from '../input-file';
@@ -49,8 +49,8 @@ function addKind(parent: Command, kind: ReconcileKind): void {
 
   command.action(async (file: string) => {
     const bytes = await readInput(file);
-    const found = await withDesk(command, (desk) =>
-      desk.reconcile({ kind, bytes, fileName: basename(file), options: options(), ...times() }),
+    const found = await withApi(command, (api) =>
+      api.reconcile({ kind, bytes, fileName: basename(file), options: options(), ...times() }),
     );
     if (found.rows.length > 0 || format() !== 'table') await printRows(found, format());
     else for (const note of found.notes) tell(note);

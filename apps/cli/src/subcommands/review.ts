@@ -1,7 +1,7 @@
-import { type Desk, type Review, ReviewPaging } from '@rollbook/back-office';
+import { type LedgerApi, type Review, ReviewPaging } from '@rollbook/back-office';
 import { readFields } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
@@ -13,10 +13,10 @@ const COMMANDS_SHOWN = 10;
 const LARGEST_PAGE = 100_000;
 
 /** Every page from the offset on, as one. */
-async function wholeReview(desk: Desk, proposal: string, { offset }: ReviewPaging): Promise<Review> {
-  let review = await desk.review(proposal, { offset, limit: LARGEST_PAGE });
+async function wholeReview(api: LedgerApi, proposal: string, { offset }: ReviewPaging): Promise<Review> {
+  let review = await api.review(proposal, { offset, limit: LARGEST_PAGE });
   while (review.next !== null) {
-    const { commands, preview, next } = await desk.review(proposal, { offset: review.next, limit: LARGEST_PAGE });
+    const { commands, preview, next } = await api.review(proposal, { offset: review.next, limit: LARGEST_PAGE });
     const events = [...(review.preview?.events ?? []), ...(preview?.events ?? [])];
     review = {
       ...review,
@@ -59,8 +59,8 @@ export function addReview(program: Command): void {
 
   command.action(async (proposal: string, { all = false }: { all?: boolean }) => {
     const paging = readFields(ReviewPaging, pagingFlags());
-    const review = await withDesk(command, (desk) =>
-      all && paging.limit === undefined ? wholeReview(desk, proposal, paging) : desk.review(proposal, paging),
+    const review = await withApi(command, (api) =>
+      all && paging.limit === undefined ? wholeReview(api, proposal, paging) : api.review(proposal, paging),
     );
     if (format() === 'json') printJson(review);
     else printReview(review, all || paging.limit !== undefined);

@@ -54,7 +54,7 @@ export function addServerFlags(command: Command): () => Partial<ServerSettings> 
 async function firstAdminToken(backOffice: BackOffice, command: Command): Promise<string[]> {
   if ((await backOffice.facts()).all(TokenIssued).length > 0) return [];
   const { secret, command: input } = newToken({ name: 'admin', role: 'admin' });
-  const { proposal } = await backOffice.deskOf(localPrincipal(command)).submit({ commands: [{ input }] });
+  const { proposal } = await backOffice.apiFor(localPrincipal(command)).submit({ commands: [{ input }] });
   const condition = proposal === null ? '' : ` It works once a second person approves proposal ${proposal}.`;
   return [`Sign in with this admin token, which cannot be shown again.${condition}`, secret];
 }

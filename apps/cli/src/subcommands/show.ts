@@ -1,7 +1,7 @@
 import { catalogue, type Table, Times } from '@rollbook/back-office';
 import { type Cell } from '@rollbook/declarations';
 import { type Command } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addColumnsHelp, addExamples, asFlags } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
@@ -43,7 +43,7 @@ export function addShow(program: Command): void {
     addExamples(command, `show ${view.name}${asFlags(view.example)}`);
 
     command.action(async () => {
-      const table = await withDesk(command, (desk) => desk.show({ view: view.name, keys: keys(), ...times() }));
+      const table = await withApi(command, (api) => api.show({ view: view.name, keys: keys(), ...times() }));
       await printRows(format() === 'table' ? withTypedNames(table) : table, format());
     });
   }

@@ -1,6 +1,6 @@
 import { newToken, ROLES } from '@rollbook/back-office';
 import { type Command, Option } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addExamples } from '../help';
 import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
@@ -20,7 +20,7 @@ function addCreate(token: Command): void {
 
   command.action(async (holder: { name: string; role: string; expiresAt?: string }) => {
     const { secret, command: input } = newToken(holder);
-    const { events, proposal } = await withDesk(command, (desk) => desk.submit({ commands: [{ input }] }));
+    const { events, proposal } = await withApi(command, (api) => api.submit({ commands: [{ input }] }));
     print(secret);
     tell(`That is ${events[0]?.subject ?? 'the token'}. It cannot be shown again.`);
     if (proposal !== null) tell(`It works once a second person approves proposal ${proposal}.`);
@@ -31,7 +31,7 @@ function addList(token: Command): void {
   const command = token.command('list').description('List the tokens, by id.');
   const format = addFormatFlag(command, ROW_FORMATS);
   addExamples(addLedgerFlags(command), 'token list');
-  command.action(async () => printRows(await withDesk(command, (desk) => desk.show({ view: 'tokens' })), format()));
+  command.action(async () => printRows(await withApi(command, (api) => api.show({ view: 'tokens' })), format()));
 }
 
 function addRevoke(token: Command): void {
@@ -41,9 +41,7 @@ function addRevoke(token: Command): void {
     .argument('<id>', 'From "rollbook token list".');
   addExamples(addLedgerFlags(command, { writes: true }), 'token revoke 3f2a9c41d07b');
   command.action(async (id: string) => {
-    const outcome = await withDesk(command, (desk) =>
-      desk.submit({ commands: [{ input: { type: 'RevokeToken', id } }] }),
-    );
+    const outcome = await withApi(command, (api) => api.submit({ commands: [{ input: { type: 'RevokeToken', id } }] }));
     printOutcome(outcome);
   });
 }

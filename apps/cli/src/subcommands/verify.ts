@@ -9,7 +9,7 @@ import {
 } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
 import { type Command, Option } from 'commander';
-import { withDesk } from '../connection';
+import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
 import { readInput } from '../input-file';
@@ -56,7 +56,7 @@ async function verifyEvidence(
   const bytes = await readInput(path);
   const hasLedger = (settingOf(command, 'store') ?? settingOf(command, 'server')) !== undefined;
   return hasLedger
-    ? withDesk(command, (desk) => checkEvidence(bytes, { publicKey, desk }))
+    ? withApi(command, (api) => checkEvidence(bytes, { publicKey, api }))
     : checkEvidence(bytes, { publicKey });
 }
 
@@ -96,8 +96,8 @@ export function addVerify(program: Command): void {
       });
     }
     const key = signingKey();
-    const verification = await withDesk(command, (desk) =>
-      withProgress('Events checked', (onProgress) => desk.verify({ ...knownHead(), onProgress })),
+    const verification = await withApi(command, (api) =>
+      withProgress('Events checked', (onProgress) => api.verify({ ...knownHead(), onProgress })),
     );
     if (format() === 'json') printJson(signedVerification(verification, key));
     else printVerification(signedVerification(verification, key));

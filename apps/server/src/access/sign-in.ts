@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { BackOffice, type Desk, holderOf, type Principal } from '@rollbook/back-office';
+import { BackOffice, type LedgerApi, holderOf, type Principal } from '@rollbook/back-office';
 import { FIRST_DATE, type Instant } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { HttpRefusal } from '../http/problems';
@@ -12,7 +12,7 @@ import { invalidToken, noToken } from './token-refusals';
 /** Who is asking. It comes from the token alone. */
 export interface Session {
   readonly principal: Principal;
-  readonly desk: Desk;
+  readonly api: LedgerApi;
   /** Null for a token that works until it is revoked. */
   readonly expiresAt: Instant | null;
   readonly hasExpired: () => boolean;
@@ -44,14 +44,14 @@ export class SignIn {
       if (secret === undefined) throw noToken();
       const session = await this.#check(secret, address);
       const principal = { ...session.principal, providerAdmitsOthers: this.provider !== null };
-      return { ...session, principal, desk: this.backOffice.deskOf(principal) };
+      return { ...session, principal, api: this.backOffice.apiFor(principal) };
     } catch (error) {
       if (error instanceof HttpRefusal && error.status === 401) await this.#failures.use(address);
       throw error;
     }
   }
 
-  async #check(secret: string, address: string): Promise<Omit<Session, 'desk'>> {
+  async #check(secret: string, address: string): Promise<Omit<Session, 'api'>> {
     if (this.provider && secret.includes('.')) {
       const { principal, expiresAtMs, acceptedUntilMs } = await this.provider.verify(secret);
       const expiresAt = new Date(expiresAtMs).toJSON();

@@ -1,4 +1,4 @@
-import { type Desk } from '@rollbook/back-office';
+import { type LedgerApi } from '@rollbook/back-office';
 import { getOrCreate } from '@rollbook/conventions';
 import { type Envelope } from '@rollbook/event-log';
 import { type LedgerFollower } from '../ledger-follower';
@@ -33,7 +33,7 @@ export class LogTopic implements Topic {
   #waiting: (() => void)[] = [];
 
   constructor(
-    private readonly desk: Pick<Desk, 'export'>,
+    private readonly api: Pick<LedgerApi, 'export'>,
     private readonly ledger: LedgerFollower,
     private readonly onFailure: (error: unknown) => void,
   ) {}
@@ -57,28 +57,28 @@ export class LogTopic implements Topic {
   }
 
   async #serve(reader: Subscriber, after: number): Promise<void> {
-    let position = after;
+    let logPosition = after;
     while (reader.isOpen) {
-      if (position >= this.ledger.facts.position) await new Promise<void>((wake) => this.#waiting.push(wake));
-      else position = await this.#sendAfter(reader, position);
+      if (logPosition >= this.ledger.facts.logPosition) await new Promise<void>((wake) => this.#waiting.push(wake));
+      else logPosition = await this.#sendAfter(reader, logPosition);
     }
   }
 
   /** Gives the position reached. */
   async #sendAfter(reader: Subscriber, after: number): Promise<number> {
-    let position = after;
+    let logPosition = after;
     for await (const { messages, end } of this.#messagesAfter(after)) {
       reader.send(messages);
       await reader.emptied();
-      position = end;
+      logPosition = end;
       if (!reader.isOpen) break;
     }
-    return position;
+    return logPosition;
   }
 
   async *#messagesAfter(after: number): AsyncIterable<EventMessages> {
-    if (this.ledger.facts.position - after > MOST_EVENTS_SHARED) {
-      for await (const page of this.ledger.pagesAfter(this.desk, after)) yield messagesOf(page, after);
+    if (this.ledger.facts.logPosition - after > MOST_EVENTS_SHARED) {
+      for await (const page of this.ledger.pagesAfter(this.api, after)) yield messagesOf(page, after);
     } else {
       yield getOrCreate(this.#readings, after, () =>
         this.#firstPage(after).finally(() => this.#readings.delete(after)),
@@ -87,7 +87,7 @@ export class LogTopic implements Topic {
   }
 
   async #firstPage(after: number): Promise<EventMessages> {
-    for await (const page of this.ledger.pagesAfter(this.desk, after))
+    for await (const page of this.ledger.pagesAfter(this.api, after))
       if (page.length > 0) return messagesOf(page, after);
     return messagesOf([], after);
   }

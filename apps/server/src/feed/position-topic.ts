@@ -33,7 +33,7 @@ export class PositionTopic implements Topic {
   }
 
   #message(): Buffer {
-    const reached: LedgerPosition = { position: this.ledger.facts.position, asOf: this.ledger.today };
+    const reached: LedgerPosition = { position: this.ledger.facts.logPosition, asOf: this.ledger.today };
     return Buffer.from(eventText('position', reached, reached.position));
   }
 }

@@ -98,7 +98,7 @@ export class ViewTopic implements Topic {
     const earlier = this.#state;
     const { facts } = this.ledger;
     const asOf = this.choice.asOf ?? this.ledger.today;
-    if (facts.position === earlier?.position && asOf === earlier.asOf) return earlier;
+    if (facts.logPosition === earlier?.position && asOf === earlier.asOf) return earlier;
     const state = await this.#read(facts, asOf);
     this.#state = state;
     this.#opening = undefined;
@@ -115,14 +115,14 @@ export class ViewTopic implements Topic {
   async #read(facts: Facts, asOf: IsoDate): Promise<ViewState> {
     const { view, keys } = this.choice;
     const { rows, notes } = await pacedRows(facts, { view, keys, asOf }, new Pace(), rowsOrNone);
-    return { position: facts.position, asOf, notes, rows: await KeyedRows.of(view.rowKey, rows, this.#state?.rows) };
+    return { position: facts.logPosition, asOf, notes, rows: await KeyedRows.of(view.rowKey, rows, this.#state?.rows) };
   }
 
   /** Undefined where the reader holds rows that this ledger would not give: after a restore or an upgrade, say. */
   async #rowsHeldAt(cursor: Cursor): Promise<KeyedRows | undefined> {
     if (cursor.digest === undefined) await this.ledger.requireInHistory(cursor);
     const { facts, today } = this.ledger;
-    if (cursor.position > facts.position) return undefined;
+    if (cursor.position > facts.logPosition) return undefined;
     const known = facts.at(cursor.position);
     const asOf = cursor.asOf ?? this.choice.asOf ?? (known.head ? utcDateOf(known.head.recordedAt) : today);
     const { rows } = await this.#read(known, asOf);

@@ -42,7 +42,7 @@ export class Metrics {
   constructor(@Inject(LedgerFollower) private readonly ledger: LedgerFollower) {}
 
   text(): Promise<string> {
-    this.#position.set(this.ledger.facts.position);
+    this.#position.set(this.ledger.facts.logPosition);
     return this.#registry.metrics();
   }
 }

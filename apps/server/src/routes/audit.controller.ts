@@ -41,11 +41,11 @@ export class AuditController {
   @Get('log')
   @Allow('readers')
   async log(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Query(new FieldsPipe(LogParameters)) { knownAt, format, stamp, excel, ...filter }: LogParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    const table = await desk.log({ filter, knownAt, signal: reply.request.cancellation.signal });
+    const table = await api.log({ filter, knownAt, signal: reply.request.cancellation.signal });
     if (table.next)
       void reply.headers(linkTo(addressWith(reply.request.url, { knownAt: table.knownAt, ...table.next })));
     return this.downloads.answer(reply, { ...table, json: table, sheet: () => table }, { format, stamp, excel });
@@ -54,22 +54,22 @@ export class AuditController {
   @Get('log/:position')
   @Allow('readers')
   event(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('position') position: string,
     @Query(new FieldsPipe(EventParameters)) { knownAt }: EventParameters,
   ): Promise<EventDetail> {
-    return desk.event(position, knownAt);
+    return api.event(position, knownAt);
   }
 
   @Get('proposals/:proposal')
   @Allow('readers')
   async review(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('proposal') proposal: string,
     @Query(new FieldsPipe(ReviewPaging)) { offset, limit }: ReviewPaging,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Review> {
-    const review = await desk.review(proposal, { offset, limit, signal: reply.request.cancellation.signal });
+    const review = await api.review(proposal, { offset, limit, signal: reply.request.cancellation.signal });
     if (review.next !== null) void reply.headers(linkTo(addressWith(reply.request.url, { offset: review.next })));
     return review;
   }
@@ -77,7 +77,7 @@ export class AuditController {
   @Get('verify')
   @Allow('readers')
   async verify(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Query(new FieldsPipe(VerifyParameters)) parameters: VerifyParameters,
     @Signal() signal: AbortSignal,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -87,7 +87,7 @@ export class AuditController {
       throw new HttpRefusal(429, 'too-many-verifications', message, retryAfter(5000));
     }
     this.#verifications++;
-    const verification = await desk.verify({ head: parameters.head, signal }).finally(() => this.#verifications--);
+    const verification = await api.verify({ head: parameters.head, signal }).finally(() => this.#verifications--);
     const json = signedVerification(verification, this.key ?? undefined);
     const reading = {
       name: 'verification',
@@ -103,15 +103,15 @@ export class AuditController {
   @Get('export')
   @Allow('readers')
   async export(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Query(new FieldsPipe(ExportParameters)) { after = 0, afterHash }: ExportParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
     await this.ledger.requireInHistory({ position: after, hash: afterHash });
-    const { position } = await this.ledger.catchUp();
-    const headHash = await this.backOffice.hashAt(position);
-    void reply.type(JSON_LINES).headers({ 'rollbook-known-at': position, 'rollbook-head-hash': headHash });
-    const lines = Readable.from(exportText(this.ledger.pagesAfter(desk, after, position)), { objectMode: false });
+    const { logPosition } = await this.ledger.catchUp();
+    const headHash = await this.backOffice.hashAt(logPosition);
+    void reply.type(JSON_LINES).headers({ 'rollbook-known-at': logPosition, 'rollbook-head-hash': headHash });
+    const lines = Readable.from(exportText(this.ledger.pagesAfter(api, after, logPosition)), { objectMode: false });
     return lines.once('error', (error) => noteOn(reply.request, { code: refusalOf(error, reply).code }));
   }
 }

@@ -63,27 +63,27 @@ export class CommandsController {
   @Post('commands/:type')
   @Allow('as-the-command')
   command(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('type') type: string,
     @Query(new FieldsPipe(WriteParameters)) { dryRun }: WriteParameters,
     @Headers('idempotency-key') commandId: string | undefined,
     @BodyOf('command') body: CommandInput,
     @Signal() signal: AbortSignal,
   ): Promise<Outcome> {
-    return desk.submit({ commands: [{ input: commandOf(body, type, commandId) }], dryRun, signal });
+    return api.submit({ commands: [{ input: commandOf(body, type, commandId) }], dryRun, signal });
   }
 
   @Post('batches')
   @Allow('writers')
   batch(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Query(new FieldsPipe(WriteParameters)) { dryRun }: WriteParameters,
     @Headers('idempotency-key') idempotencyKey: string | undefined,
     @BodyOf('batch', new BatchPipe()) batch: Submission,
     @Req() request: FastifyRequest,
   ): Promise<Outcome> {
     noteOn(request, { commands: declaredTypesIn(batch) });
-    return desk.submit({ ...batch, idempotencyKey, dryRun, signal: request.cancellation.signal });
+    return api.submit({ ...batch, idempotencyKey, dryRun, signal: request.cancellation.signal });
   }
 
   @Post('imports/:kind')

@@ -31,14 +31,14 @@ export class EvidenceController {
   @Get('evidence/:figure')
   @Allow('readers')
   async evidence(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('figure') figure: string,
     @Query(new SplitPipe(EvidenceParameters)) { own, others }: SplitQuery<EvidenceParameters>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Buffer> {
     const { asOf, knownAt, format = 'json' } = own;
     const keys = inputOf(catalogue.explainer(figure).keys, others);
-    const evidence = await desk.evidence({ figure, keys, asOf, knownAt });
+    const evidence = await api.evidence({ figure, keys, asOf, knownAt });
     const fileName = `evidence-${figure}-event-${evidence.head.position}.${format}`;
     void reply.type(EVIDENCE_TYPES[format]).header('content-disposition', `attachment; filename="${fileName}"`);
     return Buffer.from(evidenceFile(evidence, format, this.key ?? undefined));
@@ -47,11 +47,11 @@ export class EvidenceController {
   @Get('level-file')
   @Allow('consumers')
   async levelFile(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Query(new FieldsPipe(LevelFileParameters)) { date, benchmark, knownAt, format = 'csv' }: LevelFileParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    const file = signedLevelFile(await desk.levelFile({ date, benchmark, knownAt }), this.key ?? undefined);
+    const file = signedLevelFile(await api.levelFile({ date, benchmark, knownAt }), this.key ?? undefined);
     if (format === 'csv' && file.signature) void reply.header('rollbook-signature', file.signature.value);
     const reading = { ...file, name: 'levels', json: format === 'table' ? file : undefined, sheet: () => file };
     return this.downloads.answer(reply, reading, { format });
@@ -61,9 +61,9 @@ export class EvidenceController {
   @Allow('consumers')
   @NoParameters()
   async head(): Promise<SignedHead> {
-    const { position } = await this.backOffice.facts();
-    const hash = await this.backOffice.hashAt(position);
-    return { position, hash, signature: this.key?.sign(headStatement(position, hash)) ?? null };
+    const { logPosition } = await this.backOffice.facts();
+    const hash = await this.backOffice.hashAt(logPosition);
+    return { position: logPosition, hash, signature: this.key?.sign(headStatement(logPosition, hash)) ?? null };
   }
 
   @Get('public-key')

@@ -47,10 +47,10 @@ export class FeedController {
     );
   }
 
-  #log({ principal, desk }: Session, { own: { asOf }, others }: SplitQuery<FeedParameters>): FeedRequest {
+  #log({ principal, api }: Session, { own: { asOf }, others }: SplitQuery<FeedParameters>): FeedRequest {
     requireMayRead(principal);
     readFields(NoKeys, asOf === undefined ? others : { ...others, asOf });
-    return { topicName: LOG, createTopic: (onFailure) => new LogTopic(desk, this.ledger, onFailure) };
+    return { topicName: LOG, createTopic: (onFailure) => new LogTopic(api, this.ledger, onFailure) };
   }
 
   #view({ principal }: Session, name: string, { own: { asOf }, others }: SplitQuery<FeedParameters>): FeedRequest {

@@ -18,7 +18,7 @@ export class ReconciliationsController {
   @HttpCode(200)
   @Allow('readers')
   async reconcile(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('kind') kind: string,
     @Query(new SplitPipe(ReconcileParameters)) { own, others }: SplitQuery<ReconcileParameters>,
     @BodyOf('file') bytes: Buffer,
@@ -27,7 +27,7 @@ export class ReconciliationsController {
   ): Promise<object> {
     const { fileName, asOf, knownAt } = own;
     const options = inputOf(ReconcileOptions, others);
-    const found = await desk.reconcile({ kind, bytes, fileName, options, asOf, knownAt, signal });
+    const found = await api.reconcile({ kind, bytes, fileName, options, asOf, knownAt, signal });
     const json = own.format === 'table' ? found : undefined;
     return this.downloads.answer(reply, { ...found, json, sheet: () => found }, own);
   }

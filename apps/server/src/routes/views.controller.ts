@@ -21,7 +21,7 @@ export class ViewsController {
   @Get('views/:view')
   @Allow('as-the-view')
   async show(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('view') view: string,
     @Query(new SplitPipe(ViewParameters)) { own, others }: SplitQuery<ViewParameters>,
     @Signal() signal: AbortSignal,
@@ -29,7 +29,7 @@ export class ViewsController {
   ): Promise<object> {
     const { format = acceptedFormat(reply.request) } = own;
     const keys = inputOf(catalogue.view(view).keys, others);
-    const table = await desk.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt, signal });
+    const table = await api.show({ view, keys, asOf: own.asOf, knownAt: own.knownAt, signal });
     const page = pageOf(table, own, this.settings.maxRows, reply.request.url);
     void reply.headers({ ...pageHeaders(page), vary: [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', ') });
     const reading = { ...page, json: format === 'table' ? page : undefined, sheet: () => page };
@@ -39,14 +39,14 @@ export class ViewsController {
   @Get('diffs/:view')
   @Allow('as-the-view')
   async diff(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('view') view: string,
     @Query(new SplitPipe(DiffParameters)) { own, others }: SplitQuery<DiffParameters>,
     @Signal() signal: AbortSignal,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
     const keys = inputOf(catalogue.view(view).keys, others);
-    const diff = await desk.diff({ view, keys, from: own.from, to: own.to, asOf: own.asOf, signal });
+    const diff = await api.diff({ view, keys, from: own.from, to: own.to, asOf: own.asOf, signal });
     const reading = { name: `${view}-changes-since-event-${diff.from}`, asOf: diff.asOf, knownAt: diff.to };
     return this.downloads.answer(reply, { ...reading, json: diff, sheet: () => sheetOfDiff(diff) }, own);
   }
@@ -54,13 +54,13 @@ export class ViewsController {
   @Get('explanations/:figure')
   @Allow('readers')
   async explain(
-    @SignedIn() { desk }: Session,
+    @SignedIn() { api }: Session,
     @Param('figure') figure: string,
     @Query(new SplitPipe(ExplanationParameters)) { own, others }: SplitQuery<ExplanationParameters>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
     const keys = inputOf(catalogue.explainer(figure).keys, others);
-    const json = await desk.explain({ figure, keys, asOf: own.asOf, knownAt: own.knownAt });
+    const json = await api.explain({ figure, keys, asOf: own.asOf, knownAt: own.knownAt });
     return this.downloads.answer(
       reply,
       { ...json, name: `${figure}-explained`, json, sheet: () => sheetOfExplanation(json) },

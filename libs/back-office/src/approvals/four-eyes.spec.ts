@@ -137,7 +137,7 @@ describe('a policy guards facts, whichever command records them', () => {
 
 describe('under any policy, issuing a token', () => {
   const token = (name, role = 'operator', expiresAt = undefined) => newToken({ name, role, expiresAt }).command;
-  const statusOf = async (desk) => (await desk.submit({ commands: [{ input: token('operator-9') }] })).status;
+  const statusOf = async (api) => (await api.submit({ commands: [{ input: token('operator-9') }] })).status;
 
   it.each([
     ['nobody else has one', [token('OPERATOR-1\u200b'), token('auditor-1', 'auditor')], 'recorded'],
@@ -155,7 +155,7 @@ describe('under any policy, issuing a token', () => {
     expect(await statusOf(office)).toBe('proposed');
 
     const { backOffice } = (await underPolicy()).office;
-    expect(await statusOf(backOffice.deskOf({ name: 'admin-1', role: 'admin', providerAdmitsOthers: true }))).toBe(
+    expect(await statusOf(backOffice.apiFor({ name: 'admin-1', role: 'admin', providerAdmitsOthers: true }))).toBe(
       'proposed',
     );
   });
@@ -178,14 +178,14 @@ it('a token stops working at its expiry, which must be still to come', async () 
 
 it('an approver pages through every command and event, and the log names both credentials and the file', async () => {
   const { office } = await underPolicy();
-  const desk = (name) => office.backOffice.deskOf({ name, role: 'operator', credential: `token:of-${name}` });
+  const api = (name) => office.backOffice.apiFor({ name, role: 'operator', credential: `token:of-${name}` });
   const commands = [1, 2, 3, 4, 5].map((day) => ({ input: fixing(`2024-05-0${day}`, day) }));
   const file = { name: 'inbox/rates.csv', sha256: 'ab'.repeat(32) };
-  await desk('operator-1').submit({ commands, isFile: true, file });
+  await api('operator-1').submit({ commands, isFile: true, file });
 
   const seen = [];
   for (let offset = 0; offset !== null;) {
-    const { commands, preview, next, total } = await desk('operator-2').review(1, { offset, limit: 2 });
+    const { commands, preview, next, total } = await api('operator-2').review(1, { offset, limit: 2 });
     seen.push([
       total,
       commands.map(({ input }) => input.value).join(),
@@ -199,7 +199,7 @@ it('an approver pages through every command and event, and the log names both cr
     [5, '5', '5'],
   ]);
 
-  await desk('operator-2').submit({ commands: [{ input: approve }] });
+  await api('operator-2').submit({ commands: [{ input: approve }] });
   expect((await office.envelopes()).at(-1).origin).toEqual({
     credential: 'token:of-operator-1',
     approverCredential: 'token:of-operator-2',

@@ -43,7 +43,7 @@ function hasColleague(facts: Facts, principal: Principal, now: Instant): boolean
       const revoked = facts.find(TokenRevoked, token);
       if (!revoked) return true;
       const wasAlone = revoked.approver === null && personKey(revoked.actor) === person;
-      return wasAlone && namedByPolicy(facts.at(revoked.position)).length > 0;
+      return wasAlone && namedByPolicy(facts.at(revoked.logPosition)).length > 0;
     })
   );
 }

@@ -54,7 +54,7 @@ export const ProposalDecided = defineFact({
 /** Leaves out the events' own positions and times, which other work moves. */
 export async function digestOfEvents(events: readonly Fact[], pace: Pace): Promise<string> {
   const hash = createHash('sha256');
-  const start = events[0]?.position ?? 0;
+  const start = events[0]?.logPosition ?? 0;
   await pace.each(events, (event) => {
     const superseded = supersededBy(event) ?? 0;
     hash.update(canonicalJson([event.type, event.data, superseded < start ? superseded : 0]));

@@ -58,7 +58,7 @@ async function tryOut(context: WriteContext, before: Facts, made: Proposal, page
     ...outcomeOf(after, page.total, run.facts),
     events: run.facts.slice(page.offset, page.offset + page.limit).map((event) => summariseEvent(after, event)),
     status: 'previewed',
-    position: before.position,
+    position: before.logPosition,
     warnings: run.warnings,
     effects: page.offset === 0 ? await effectsSince(before, context, pace) : [],
     needsApproval: true,

@@ -118,27 +118,27 @@ export async function browseLog(ledger: Ledger, request: LogRequest): Promise<Lo
   const filter = readFields(LogFilter, request.filter ?? {});
   const { facts, asOf, notes } = await factsAsKnown(ledger, { knownAt: request.knownAt });
   const { before = Infinity, after, limit = DEFAULT_LIMIT } = filter;
-  const [first, last] = [(after ?? 0) + 1, Math.min(facts.position, before - 1)];
+  const [first, last] = [(after ?? 0) + 1, Math.min(facts.logPosition, before - 1)];
   const step = after === undefined ? -1 : 1;
   const [matches, pace] = [matcher(facts, filter), new Pace(request.signal)];
 
   const rows: Row[] = [];
   let [reached, hasMore] = [0, false];
-  for (let position = step > 0 ? first : last; position >= first && position <= last; position += step) {
+  for (let logPosition = step > 0 ? first : last; logPosition >= first && logPosition <= last; logPosition += step) {
     if (pace.isDue) await pace.pause();
-    const event = facts.event(position);
+    const event = facts.event(logPosition);
     if (!event || !matches(event)) continue;
     hasMore = rows.length === limit;
     if (hasMore) break;
     rows.push(rowOf(facts, event));
-    reached = position;
+    reached = logPosition;
   }
   const way = step > 0 ? 'after' : 'before';
   const more = hasMore ? [`More events match ${way} event ${reached}. Set "${way}" or "limit" to see them.`] : [];
   return {
     name: 'log',
     asOf,
-    knownAt: facts.position,
+    knownAt: facts.logPosition,
     columns: LOG_COLUMNS,
     rowKey: ['position'],
     rows: step > 0 ? rows : rows.reverse(),

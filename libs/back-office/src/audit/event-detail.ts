@@ -29,15 +29,15 @@ export async function eventDetail(ledger: Ledger, request: EventRequest): Promis
   const { position } = readFields(EventRef, { position: request.position });
   const { knownAt } = request;
   const { facts } = await factsAsKnown(ledger, { knownAt });
-  if (knownAt !== undefined && position > facts.position) {
-    const message = `position is ${position}, but as known at ${knownAt} the log ends at ${facts.position}.`;
+  if (knownAt !== undefined && position > facts.logPosition) {
+    const message = `position is ${position}, but as known at ${knownAt} the log ends at ${facts.logPosition}.`;
     throw new Refusal('unknown-position', message, { field: 'position' });
   }
   const event = eventAt(facts, position, 'position');
   const { type, data } = subjectOf(event);
   const history: Fact[] = [];
   for (let each = facts.book.table(type).latest(data); each; each = each.previous) {
-    if (each.position <= facts.position) history.unshift(each);
+    if (each.logPosition <= facts.logPosition) history.unshift(each);
   }
   return {
     envelope: await new StoredEvents(ledger).at(position),

@@ -19,9 +19,21 @@ export interface EventSummary {
 }
 
 export function summariseEvent(facts: Facts, event: Fact): EventSummary {
-  const { position, type, recordedAt, actor, approver, reason, data } = event;
+  const { logPosition, type, recordedAt, actor, approver, reason, data } = event;
   const supersedes = supersededBy(event) ?? null;
   const { credential = null, fileName: file = null } = event.origin ?? {};
   const subject = facts.describe(event);
-  return { position, type, subject, recordedAt, actor, approver, reason, supersedes, data, credential, file };
+  return {
+    position: logPosition,
+    type,
+    subject,
+    recordedAt,
+    actor,
+    approver,
+    reason,
+    supersedes,
+    data,
+    credential,
+    file,
+  };
 }

@@ -27,7 +27,7 @@ export async function explainFigure(ledger: Ledger, request: ExplainRequest): Pr
   const { sources, ...explanation } = explainer.explain(facts, keys, { asOf, note: (note) => notes.push(note) });
   const events = [...new Set(sources)]
     .sort((a, b) => a - b)
-    .flatMap((position) => facts.event(position) ?? [])
+    .flatMap((logPosition) => facts.event(logPosition) ?? [])
     .map((event) => summariseEvent(facts, event));
-  return { ...explanation, asOf, knownAt: facts.position, events, notes };
+  return { ...explanation, asOf, knownAt: facts.logPosition, events, notes };
 }

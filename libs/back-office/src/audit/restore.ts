@@ -19,20 +19,20 @@ export interface Restored {
 
 const EVENTS_BETWEEN_SAVES = 1000;
 
-function parse(line: string, position: number): unknown {
+function parse(line: string, logPosition: number): unknown {
   try {
     const parsed = JSON.parse(line) as { data: unknown };
     // The order of keys is outside the hash, so it must not reach the state.
     return { ...parsed, data: asStored(parsed.data) };
   } catch {
-    throw brokenAt(position, 'it is not a whole JSON object');
+    throw brokenAt(logPosition, 'it is not a whole JSON object');
   }
 }
 
-function cutShortAfter({ position, hash }: Fold): Refusal {
+function cutShortAfter({ logPosition, hash }: Fold): Refusal {
   return new Refusal(
     'export-cut-short',
-    `The export was cut short: its last line, event ${position}, says that more follows. Nothing was restored. ` +
+    `The export was cut short: its last line, event ${logPosition}, says that more follows. Nothing was restored. ` +
       `Export again. To restore just this much on purpose, give the head ${hash}.`,
   );
 }
@@ -50,7 +50,7 @@ async function* checked(
     isCutShort = saysMoreFollows(line);
     let envelope: Envelope;
     try {
-      envelope = fold.accept(parse(line, fold.position + 1)).envelope;
+      envelope = fold.accept(parse(line, fold.logPosition + 1)).envelope;
     } catch (error) {
       throw error instanceof Refusal ? error.atLine(number) : error;
     }
@@ -59,8 +59,8 @@ async function* checked(
     yield envelope;
     if (envelope.position % EVENTS_BETWEEN_SAVES === 0) await fold.save();
   }
-  if (fold.position === 0) throw new Refusal('empty-export', 'The file holds no events. Check that the export ran.');
-  if (search.requireFound() !== fold.position && isCutShort) throw cutShortAfter(fold);
+  if (fold.logPosition === 0) throw new Refusal('empty-export', 'The file holds no events. Check that the export ran.');
+  if (search.requireFound() !== fold.logPosition && isCutShort) throw cutShortAfter(fold);
 }
 
 export async function restore(store: EventStore, request: RestoreRequest): Promise<Restored> {
@@ -68,7 +68,7 @@ export async function restore(store: EventStore, request: RestoreRequest): Promi
   const fold = Fold.scratch();
   try {
     await store.restore(checked(fold, search, request));
-    return { events: fold.position, head: fold.hash };
+    return { events: fold.logPosition, head: fold.hash };
   } catch (error) {
     if (!(error instanceof PositionTaken)) throw error;
     const message = `${store.name} already holds events. Restore goes only into an empty store: name a new one.`;

@@ -8,23 +8,23 @@ export class StoredEvents {
   constructor(private readonly ledger: Ledger) {}
 
   /** Refuses an event that is not the one that the ledger folded, as the store may have changed since. */
-  async at(position: number): Promise<Envelope> {
-    const envelope = await this.#read(position);
+  async at(logPosition: number): Promise<Envelope> {
+    const envelope = await this.#read(logPosition);
     const { hash, ...content } = envelope;
-    const [previousHash, served] = [await this.ledger.hashAt(position - 1), await this.ledger.hashAt(position)];
+    const [previousHash, served] = [await this.ledger.hashAt(logPosition - 1), await this.ledger.hashAt(logPosition)];
     if (hash === served && hashOf(content, previousHash) === served) return envelope;
-    const change = new StoreChanged(this.ledger.store.name, `event ${position} is not the one that was read`);
+    const change = new StoreChanged(this.ledger.store.name, `event ${logPosition} is not the one that was read`);
     this.ledger.noteFailure(change);
     throw change;
   }
 
-  async #read(position: number): Promise<Envelope> {
-    const held = this.#page[position - (this.#page[0]?.position ?? 0)];
+  async #read(logPosition: number): Promise<Envelope> {
+    const held = this.#page[logPosition - (this.#page[0]?.position ?? 0)];
     if (held) return held;
-    for await (const page of this.ledger.store.read(position - 1)) {
+    for await (const page of this.ledger.store.read(logPosition - 1)) {
       this.#page = page;
       if (page[0]) return page[0];
     }
-    throw missingAt(position);
+    throw missingAt(logPosition);
   }
 }

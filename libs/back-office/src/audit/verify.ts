@@ -39,14 +39,14 @@ const RECOMPUTED = new Set([...PUBLICATION_TYPES, CashflowSettled].map(({ type }
 /** Holds what was published or settled against what the facts known just before it give. */
 async function requireRecomputed(facts: Facts, positions: readonly number[], pace: Pace): Promise<void> {
   const publications = new PublicationCheck();
-  await pace.each(positions, (position) => {
-    const event = facts.event(position);
+  await pace.each(positions, (logPosition) => {
+    const event = facts.event(logPosition);
     if (!event) return;
     const ofPublication = publications.faultOf(facts, event);
     const fault = ofPublication
       ? `${capitalised(facts.describe(event))} ${ofPublication}`
       : settlementFault(facts, event);
-    if (fault) throw brokenAt(position, fault.replace(/\.$/, ''));
+    if (fault) throw brokenAt(logPosition, fault.replace(/\.$/, ''));
   });
   publications.finish();
 }
@@ -54,7 +54,7 @@ async function requireRecomputed(facts: Facts, positions: readonly number[], pac
 /** A process that has served answers has remembered figures, and they must be those of the fresh replay. */
 async function requireServedAlike(ledger: Ledger, { events, digest, asOf }: Verification, pace: Pace): Promise<void> {
   const latest = await ledger.read();
-  const served = latest.position < events ? await ledger.refresh() : latest;
+  const served = latest.logPosition < events ? await ledger.refresh() : latest;
   if ((await digestOfViews(served.at(events), asOf, pace)) === digest) return;
   throw new Refusal(
     'served-differs',
@@ -76,7 +76,7 @@ export async function verify(ledger: Ledger, { head, signal, onProgress }: Verif
     await requireRecomputed(facts, recomputed, pace);
     const asOf = facts.head ? utcDateOf(facts.head.recordedAt) : FIRST_DATE;
     const digest = await digestOfViews(facts, asOf, pace);
-    return { events: fold.position, head: fold.hash, givenHeadPosition, digest, asOf, notes };
+    return { events: fold.logPosition, head: fold.hash, givenHeadPosition, digest, asOf, notes };
   }).catch((error: unknown) => {
     pace.requireWanted();
     throw error;

@@ -14,7 +14,7 @@ export interface EvidenceCheck {
   readonly againstLedger: boolean;
 }
 
-/** What the check needs of a desk. */
+/** What the check needs of a ledger. */
 interface EvidenceSource {
   verify(request: VerifyRequest): Promise<Verification>;
   evidence(request: ExplainRequest): Promise<Evidence>;
@@ -61,15 +61,15 @@ const figuresOf = ({ head, known, published }: Evidence): object => ({
 });
 
 /** The ledger must be whole, hold the head, and give the same evidence as known there. */
-async function checkLedger(evidence: Evidence, desk: EvidenceSource, isSigned: boolean): Promise<void> {
+async function checkLedger(evidence: Evidence, api: EvidenceSource, isSigned: boolean): Promise<void> {
   const { figure, keys, asOf, head } = evidence;
-  const { givenHeadPosition } = await desk.verify({ head: head.hash }).catch((error: unknown) => {
+  const { givenHeadPosition } = await api.verify({ head: head.hash }).catch((error: unknown) => {
     if (!(error instanceof Refusal) || error.code !== 'head-not-found') throw error;
     throw new Refusal(error.code, `The evidence is not of this ledger as it stands. ${error.message}`, {
       field: 'evidence',
     });
   });
-  const again = await desk.evidence({ figure, keys, asOf, knownAt: givenHeadPosition ?? 0 });
+  const again = await api.evidence({ figure, keys, asOf, knownAt: givenHeadPosition ?? 0 });
   const partsOf = (each: Evidence) => new Map(Object.entries(isSigned ? figuresOf(each) : each));
   const [ours, theirs] = [partsOf(again), partsOf(evidence)];
   const parts = [...ours.keys(), ...theirs.keys()];
@@ -81,12 +81,12 @@ async function checkLedger(evidence: Evidence, desk: EvidenceSource, isSigned: b
 /** Checks the file by itself, then against the public key and the ledger where they are given. */
 export async function checkEvidence(
   bytes: Buffer,
-  { publicKey, desk }: { publicKey?: PublicKey; desk?: EvidenceSource } = {},
+  { publicKey, api }: { publicKey?: PublicKey; api?: EvidenceSource } = {},
 ): Promise<EvidenceCheck> {
   const file = readEvidenceFile(bytes);
   const signature = checkSignature(file, publicKey);
   checkHashes(file.evidence);
   if (signature !== 'good') checkPage(file);
-  if (desk) await checkLedger(file.evidence, desk, signature === 'good');
-  return { evidence: file.evidence, signature, againstLedger: desk !== undefined };
+  if (api) await checkLedger(file.evidence, api, signature === 'good');
+  return { evidence: file.evidence, signature, againstLedger: api !== undefined };
 }

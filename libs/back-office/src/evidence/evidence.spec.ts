@@ -106,17 +106,17 @@ describe.each(['json', 'html'])('a file of evidence as %s', (format) => {
     const evidence = await office.evidence(LEVEL);
     const [signed, unsigned] = [evidenceFile(evidence, format, key), evidenceFile(evidence, format)];
     await office.issue({ type: 'RestateLevels', benchmark: 'xo', through: '2019-02-06', reason: 'A wrong quote' });
-    expect(await check(signed, { publicKey: key.publicKey, desk: office })).toEqual({
+    expect(await check(signed, { publicKey: key.publicKey, api: office })).toEqual({
       evidence,
       signature: 'good',
       againstLedger: true,
     });
-    expect(await check(unsigned, { desk: office })).toMatchObject({ signature: 'none', againstLedger: true });
+    expect(await check(unsigned, { api: office })).toMatchObject({ signature: 'none', againstLedger: true });
     expect(await check(signed)).toMatchObject({ signature: 'unchecked', againstLedger: false });
 
     await expect(check(signed, { publicKey: newKey().publicKey })).rejects.toThrow('signed with the key');
     await expect(check(unsigned, { publicKey: key.publicKey })).rejects.toThrow('not signed');
-    await expect(check(signed, { desk: await corrected() })).rejects.toMatchObject({ code: 'head-not-found' });
+    await expect(check(signed, { api: await corrected() })).rejects.toMatchObject({ code: 'head-not-found' });
   });
 
   it('fails where any byte is changed, or it is cut short', async () => {
@@ -137,7 +137,7 @@ describe.each(['json', 'html'])('a file of evidence as %s', (format) => {
     const office = await corrected();
     const evidence = await office.evidence(LEVEL);
     const forged = evidenceFile({ ...evidence, known: { ...evidence.known, value: '123' } }, format);
-    await expect(check(forged, { desk: office })).rejects.toThrow('its part "known"');
+    await expect(check(forged, { api: office })).rejects.toThrow('its part "known"');
 
     const [event] = evidence.events;
     const events = evidence.events.with(0, { ...event, envelope: { ...event.envelope, actor: 'operator-9' } });

@@ -18,11 +18,11 @@ const ignore = (): void => undefined;
 
 function wentOut(
   how: PublishedFigure['how'],
-  position: number,
+  logPosition: number,
   value: string | null,
   then?: Explanation,
 ): PublishedFigure {
-  return { how, position, value, terms: then?.terms ?? [], sources: then?.sources ?? [] };
+  return { how, position: logPosition, value, terms: then?.terms ?? [], sources: then?.sources ?? [] };
 }
 
 function levelRecord(
@@ -33,11 +33,13 @@ function levelRecord(
 ): FigureRecord {
   const first = facts.find(LevelPublished, key);
   if (!first) return { published: [], known: explain(facts, note) };
-  const before = (position: number) => unlessRefused(ignore, () => explain(facts.at(position - 1)));
+  const before = (logPosition: number) => unlessRefused(ignore, () => explain(facts.at(logPosition - 1)));
   const restatements = restatementsOf(facts, key.benchmark).filter(({ data }) => data.date === key.date);
   const published = [
-    wentOut('published', first.position, first.data.level, before(first.position)),
-    ...restatements.map(({ position, data }) => wentOut('restated', position, data.newLevel, before(position))),
+    wentOut('published', first.logPosition, first.data.level, before(first.logPosition)),
+    ...restatements.map(({ logPosition, data }) =>
+      wentOut('restated', logPosition, data.newLevel, before(logPosition)),
+    ),
   ];
   // A level that went out has evidence even where its inputs have since been withdrawn.
   const none = { figure: `The level of ${key.benchmark} on ${key.date}`, value: '', terms: [], sources: [] };
@@ -47,10 +49,10 @@ function levelRecord(
 function cashRecord(facts: Facts, keys: Parameters<typeof cashflowRecord>[1], explain: Explain): FigureRecord {
   const { settled, owed } = cashflowRecord(facts, keys);
   // The payments after the first are adjustments, whose terms are those of the flow as now owed.
-  const termsOf = (position: number, index: number) =>
-    index === 0 ? unlessRefused(ignore, () => explain(facts.at(position))) : undefined;
-  const published = settled.map(({ position, value }, index) =>
-    wentOut('settled', position, value, termsOf(position, index)),
+  const termsOf = (logPosition: number, index: number) =>
+    index === 0 ? unlessRefused(ignore, () => explain(facts.at(logPosition))) : undefined;
+  const published = settled.map(({ logPosition, value }, index) =>
+    wentOut('settled', logPosition, value, termsOf(logPosition, index)),
   );
   return { published, known: owed };
 }

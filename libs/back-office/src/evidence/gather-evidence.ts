@@ -12,13 +12,13 @@ import { recordOf } from './figure-record';
 /** The events, and every other about the same facts up to the head, so that no correction is out of sight. */
 function withHistories(facts: Facts, positions: readonly number[]): Fact[] {
   const events = new Map<number, Fact>();
-  for (const source of positions.flatMap((position) => facts.event(position) ?? [])) {
+  for (const source of positions.flatMap((logPosition) => facts.event(logPosition) ?? [])) {
     const { type, data } = subjectOf(source);
     for (let each = facts.book.table(type).latest(data); each; each = each.previous) {
-      if (each.position <= facts.position) events.set(each.position, each);
+      if (each.logPosition <= facts.logPosition) events.set(each.logPosition, each);
     }
   }
-  return [...events.values()].sort((a, b) => a.position - b.position);
+  return [...events.values()].sort((a, b) => a.logPosition - b.logPosition);
 }
 
 export async function gatherEvidence(ledger: Ledger, request: ExplainRequest): Promise<Evidence> {
@@ -27,7 +27,7 @@ export async function gatherEvidence(ledger: Ledger, request: ExplainRequest): P
   const { facts, asOf } = await factsAsKnown(ledger, request);
   const notes: string[] = [];
   const { published, known } = recordOf(facts, explainer, keys, { asOf, note: onceEach((note) => notes.push(note)) });
-  if (facts.position === 0)
+  if (facts.logPosition === 0)
     throw new Refusal('unknown-position', 'The log is empty at that point.', { field: 'knownAt' });
 
   const stored = new StoredEvents(ledger);
@@ -36,10 +36,10 @@ export async function gatherEvidence(ledger: Ledger, request: ExplainRequest): P
   const pace = new Pace();
   for (const event of withHistories(facts, sources)) {
     if (pace.isDue) await pace.pause();
-    const previousHash = await ledger.hashAt(event.position - 1);
-    events.push({ subject: facts.describe(event), previousHash, envelope: await stored.at(event.position) });
+    const previousHash = await ledger.hashAt(event.logPosition - 1);
+    events.push({ subject: facts.describe(event), previousHash, envelope: await stored.at(event.logPosition) });
   }
-  const { position, hash, recordedAt } = await stored.at(facts.position);
+  const { position, hash, recordedAt } = await stored.at(facts.logPosition);
   return {
     evidenceVersion: EVIDENCE_VERSION,
     figure: explainer.name,

@@ -60,7 +60,7 @@ export async function importFile(
     onProgress,
   };
   const outcome = await backOffice
-    .deskOf(principal)
+    .apiFor(principal)
     .submit(submission)
     .catch((error: unknown) => {
       const isOfRows =

@@ -45,6 +45,6 @@ export async function reconcileFile(ledger: Ledger, request: ReconcileRequest): 
     return view.rows(facts, readFields(view.keys, keys), { asOf, note: (note) => notes.add(note) });
   };
   const { breaks, matched, file } = await compareFile(kind, request, options, { facts, asOf, ours });
-  const table = { name: `${kind}-breaks`, asOf, knownAt: facts.position, columns: BREAK_COLUMNS };
+  const table = { name: `${kind}-breaks`, asOf, knownAt: facts.logPosition, columns: BREAK_COLUMNS };
   return { ...table, rowKey: ['break', 'key', 'field', 'line'], rows: breaks, notes: [...notes], matched, file };
 }

@@ -9,23 +9,24 @@ import { replayEvent } from './replay';
 const EVENTS_BETWEEN_PAUSES = 5000;
 
 /** Takes events back from a book, letting other work run meanwhile. */
-export async function rewind(book: FactBook, position: number): Promise<void> {
-  while (book.position - position > EVENTS_BETWEEN_PAUSES) {
-    book.rewindTo(book.position - EVENTS_BETWEEN_PAUSES);
+export async function rewind(book: FactBook, logPosition: number): Promise<void> {
+  while (book.logPosition - logPosition > EVENTS_BETWEEN_PAUSES) {
+    book.rewindTo(book.logPosition - EVENTS_BETWEEN_PAUSES);
     await setImmediate();
   }
-  book.rewindTo(position);
+  book.rewindTo(logPosition);
 }
 
 /** Stores the events that the fold's book has gained. Their time is asked for once the store is ready to take them. */
 export async function appendBatch(
   store: EventStore,
-  { book, position, hash }: Fold,
+  { book, logPosition, hash }: Fold,
   events: readonly PendingEvent[],
   timeNow: () => Instant,
   signal?: AbortSignal,
 ): Promise<Envelope[]> {
-  if (position + events.length !== book.position) throw new Error('The events to store are not those of the book');
+  if (logPosition + events.length !== book.logPosition)
+    throw new Error('The events to store are not those of the book');
   const envelopes: Envelope[] = [];
   function* sealing(): Iterable<Envelope> {
     const [recordedAt, chain] = [timeNow(), { hash }];
@@ -37,16 +38,16 @@ export async function appendBatch(
       }
     }
   }
-  await store.append(position, sealing(), { expectedHash: hash, signal });
+  await store.append(logPosition, sealing(), { expectedHash: hash, signal });
   return envelopes;
 }
 
 /** Brings a fold up to the events that were just appended from its book, at the time that they came to bear. */
 export async function noteAppended(fold: Fold, envelopes: readonly Envelope[]): Promise<void> {
-  const { book, position } = fold;
-  if (book.event(position + 1)?.recordedAt !== envelopes[0]?.recordedAt) await rewind(book, position);
+  const { book, logPosition } = fold;
+  if (book.event(logPosition + 1)?.recordedAt !== envelopes[0]?.recordedAt) await rewind(book, logPosition);
   for (const envelope of envelopes) {
     fold.noteStored(envelope, book.event(envelope.position) ?? replayEvent(book, envelope));
-    if ((envelope.position - position) % EVENTS_BETWEEN_PAUSES === 0) await setImmediate();
+    if ((envelope.position - logPosition) % EVENTS_BETWEEN_PAUSES === 0) await setImmediate();
   }
 }

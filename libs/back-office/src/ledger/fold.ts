@@ -46,29 +46,29 @@ export class Fold {
   }
 
   /** The last stored event. The book may have more, while a writer decides. */
-  get position(): number {
-    return this.#chain.position;
+  get logPosition(): number {
+    return this.#chain.logPosition;
   }
 
   get hash(): string {
     return this.#chain.hash;
   }
 
-  hashAt(position: number): string | undefined {
+  hashAt(logPosition: number): string | undefined {
     const { archivedThrough } = this.book;
-    if (position > archivedThrough) return this.#hashes[position - archivedThrough - 1];
-    return position === 0 ? GENESIS_HASH : this.projector?.projection?.hashAt(position);
+    if (logPosition > archivedThrough) return this.#hashes[logPosition - archivedThrough - 1];
+    return logPosition === 0 ? GENESIS_HASH : this.projector?.projection?.hashAt(logPosition);
   }
 
   /** Starts from where a projection had got to. */
-  resume(projection: Projection, position: number): void {
-    this.book.readFrom(projection, position);
-    Object.assign(this.#chain, { position, hash: projection.hashAt(position) });
+  resume(projection: Projection, logPosition: number): void {
+    this.book.readFrom(projection, logPosition);
+    Object.assign(this.#chain, { position: logPosition, hash: projection.hashAt(logPosition) });
   }
 
   /** Folds the next event of a log, or refuses it and stays as it was. */
   accept(candidate: unknown): { envelope: Envelope; fact: Fact } {
-    const { position, hash } = this.#chain;
+    const { logPosition, hash } = this.#chain;
     try {
       const envelope = this.#chain.accept(candidate);
       const fact = replayEvent(this.book, envelope);
@@ -78,8 +78,8 @@ export class Fold {
       this.noteStored(envelope, fact);
       return { envelope, fact };
     } catch (error) {
-      this.book.rewindTo(position);
-      Object.assign(this.#chain, { position, hash });
+      this.book.rewindTo(logPosition);
+      Object.assign(this.#chain, { position: logPosition, hash });
       throw error;
     }
   }
@@ -87,7 +87,7 @@ export class Fold {
   /** Takes note that the next event of the book is in the log. */
   noteStored(envelope: Envelope, fact: Fact): void {
     this.commandIds.note(envelope);
-    this.#chain.position = envelope.position;
+    this.#chain.logPosition = envelope.position;
     this.#chain.hash = envelope.hash;
     this.#hashes.push(envelope.hash);
     this.projector?.note(envelope, fact);
@@ -100,7 +100,7 @@ export class Fold {
     least ??= Math.max(this.limits.saveEvery, isInBulk ? size : 0);
     await projector?.save(book, least, size, stop);
     if (!projector?.projection || !projector.isUpToDate || this.#hashes.length < this.limits.mostInMemory) return;
-    book.readFrom(projector.projection, this.position);
+    book.readFrom(projector.projection, this.logPosition);
     this.#receipts.clear();
     this.#hashes = [];
   }

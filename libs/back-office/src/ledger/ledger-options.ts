@@ -12,5 +12,5 @@ export interface LedgerOptions extends StoreOptions {
   /** For tests, which need a projection of a few events. */
   readonly limits?: FoldLimits;
   /** Called while more than a page of the log is being read, as when the projection is built, and when that ends. */
-  readonly onProgress?: (position: number, hasEnded: boolean) => void;
+  readonly onProgress?: (logPosition: number, hasEnded: boolean) => void;
 }

@@ -100,7 +100,7 @@ it('refuses a ledger that must exist and does not, and makes none', async () => 
 });
 
 describe('a time that has been read as known', () => {
-  const knownAt = async (ledger: Ledger, time: string) => (await ledger.readThrough(time)).book.positionAt(time);
+  const knownAt = async (ledger: Ledger, time: string) => (await ledger.readThrough(time)).book.logPositionAt(time);
 
   it.each(['the same process', 'another process'])('gains nothing from a batch that %s was deciding', async (who) => {
     const writer = await open(await fill(newPath(), fixings(1)));
@@ -164,7 +164,7 @@ it('gives a subscriber the stored events after a position, in order, whoever wro
   const stop = subscribe(
     ledger,
     1,
-    async ({ position }) => void seen.push(await sleep(5 - position, position)),
+    async ({ logPosition }) => void seen.push(await sleep(5 - logPosition, logPosition)),
     onFailure,
   );
   await enter(ledger, fixings(9, 20), { dryRun: true });

@@ -56,11 +56,11 @@ export class Ledger {
   }
 
   /** The hash at a position of the history that is served. */
-  hashAt(position: number): Promise<string> {
+  hashAt(logPosition: number): Promise<string> {
     return this.retrying(async () => {
-      if (position > this.head.position || !this.#reader.fold) await this.refresh();
-      const hash = this.#reader.fold?.hashAt(position);
-      if (hash === undefined) throw missingAt(position);
+      if (logPosition > this.head.position || !this.#reader.fold) await this.refresh();
+      const hash = this.#reader.fold?.hashAt(logPosition);
+      if (hash === undefined) throw missingAt(logPosition);
       return hash;
     });
   }
@@ -90,7 +90,7 @@ export class Ledger {
     if (ageMs < MOST_DELAY_MS) await pause(MOST_DELAY_MS - ageMs);
     if (ageMs < LONGEST_APPEND_MS) await Promise.all([this.store.awaitAppends(), this.#appending]);
     const latest = await this.read();
-    return (await storedAt(this.store, latest.position + 1)) ? this.refresh() : latest;
+    return (await storedAt(this.store, latest.logPosition + 1)) ? this.refresh() : latest;
   }
 
   /** Runs a reading again if it finds the projection damaged, which is rebuilt first. */
@@ -127,8 +127,8 @@ export class Ledger {
   }
 
   /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
-  follow(onAdvance: (position: number) => void, onFailure: (error: unknown) => void): () => void {
-    const listener = (position: number): void => onAdvance(position);
+  follow(onAdvance: (logPosition: number) => void, onFailure: (error: unknown) => void): () => void {
+    const listener = (logPosition: number): void => onAdvance(logPosition);
     const recheck = new LogRecheck(this, (change) => {
       this.#reader.noteFailure(change);
       onFailure(change);
@@ -186,7 +186,7 @@ export class Ledger {
     const { fold, facts } = await this.#catchUps.run(async () => {
       this.#reader.requireUnchanged();
       const { fold, facts } = this.#reader;
-      const isCurrent = isInBurst && fold && facts?.position === fold.position;
+      const isCurrent = isInBurst && fold && facts?.logPosition === fold.logPosition;
       const latest = isCurrent ? { fold, facts } : await this.#reader.catchUp();
       this.#isWriting = true;
       return latest;
@@ -209,9 +209,9 @@ export class Ledger {
       await this.#takeIn(fold, await appending, signal);
       return restamp && recordedAt !== now ? restamp(answer, recordedAt) : answer;
     } finally {
-      await rewind(fold.book, fold.position).finally(() => (this.#isWriting = false));
+      await rewind(fold.book, fold.logPosition).finally(() => (this.#isWriting = false));
       // A refusal, a preview or "nothing new" must be true of the latest facts too.
-      if (isInBurst && !isAppending) await this.#requireEndAt(facts.position);
+      if (isInBurst && !isAppending) await this.#requireEndAt(facts.logPosition);
     }
   }
 
@@ -227,7 +227,7 @@ export class Ledger {
     }
   }
 
-  async #requireEndAt(position: number): Promise<void> {
-    if ((await this.read()).position > position) throw new PositionTaken();
+  async #requireEndAt(logPosition: number): Promise<void> {
+    if ((await this.read()).logPosition > logPosition) throw new PositionTaken();
   }
 }

@@ -16,7 +16,7 @@ const MOST_REBUILDS = 3;
 
 /** Keeps a fold in step with a store, and notices when the store no longer holds what was folded. */
 export class LogReader {
-  readonly listeners = new Set<(position: number) => void>();
+  readonly listeners = new Set<(logPosition: number) => void>();
   /** What readers are given. Unlike the fold, these never stand within a batch. */
   head: Head = { position: 0, hash: GENESIS_HASH };
   facts: Facts | undefined;
@@ -60,10 +60,10 @@ export class LogReader {
   }
 
   publish(fold: Fold): Facts {
-    if (this.facts?.book === fold.book && this.facts.position === fold.position) return this.facts;
-    const facts = (this.facts = fold.book.at(fold.position));
-    this.head = { position: fold.position, hash: fold.hash };
-    for (const listener of this.listeners) listener(fold.position);
+    if (this.facts?.book === fold.book && this.facts.logPosition === fold.logPosition) return this.facts;
+    const facts = (this.facts = fold.book.at(fold.logPosition));
+    this.head = { position: fold.logPosition, hash: fold.hash };
+    for (const listener of this.listeners) listener(fold.logPosition);
     return facts;
   }
 
@@ -82,28 +82,28 @@ export class LogReader {
   /** Reads the last event that was folded again, to see that the store still has it. */
   async #readInto(fold: Fold): Promise<void> {
     let pages = 0;
-    const { position, hash } = fold;
+    const { logPosition, hash } = fold;
     fold.isInBulk = this.facts === undefined;
     try {
-      for await (const page of this.store.read(Math.max(0, position - 1))) {
-        const startsWithKnown = pages++ === 0 && position > 0;
-        if (startsWithKnown && page[0]?.hash !== hash) throw this.#lost(position);
+      for await (const page of this.store.read(Math.max(0, logPosition - 1))) {
+        const startsWithKnown = pages++ === 0 && logPosition > 0;
+        if (startsWithKnown && page[0]?.hash !== hash) throw this.#lost(logPosition);
         for (const envelope of startsWithKnown ? page.slice(1) : page) fold.accept(envelope);
         await fold.save(this.closed);
-        if (pages > 1) this.options.onProgress?.(fold.position, false);
+        if (pages > 1) this.options.onProgress?.(fold.logPosition, false);
         this.closed.throwIfAborted();
       }
       fold.isInBulk = false;
       await fold.save(this.closed);
     } finally {
-      if (pages > 1) this.options.onProgress?.(fold.position, true);
+      if (pages > 1) this.options.onProgress?.(fold.logPosition, true);
     }
-    if (pages === 0 && position > 0) throw this.#lost(position);
+    if (pages === 0 && logPosition > 0) throw this.#lost(logPosition);
     const isRebuilt = this.facts?.book !== fold.book;
     if (isRebuilt && fold.hashAt(this.head.position) !== this.head.hash) throw this.#lost(this.head.position);
   }
 
-  #lost(position: number): StoreChanged {
-    return new StoreChanged(this.store.name, `it no longer has the event that was at position ${position}`);
+  #lost(logPosition: number): StoreChanged {
+    return new StoreChanged(this.store.name, `it no longer has the event that was at position ${logPosition}`);
   }
 }

@@ -8,8 +8,8 @@ import { Fold, USUAL_LIMITS } from './fold';
 import { type LedgerOptions } from './ledger-options';
 
 /** Undefined past the end of the log. */
-export async function storedAt(store: EventStore, position: number): Promise<Envelope | undefined> {
-  for await (const [envelope] of store.read(position - 1)) return envelope;
+export async function storedAt(store: EventStore, logPosition: number): Promise<Envelope | undefined> {
+  for await (const [envelope] of store.read(logPosition - 1)) return envelope;
   return undefined;
 }
 
@@ -28,10 +28,10 @@ export async function openFold(store: EventStore, options: LedgerOptions): Promi
   const projection = projector?.openExisting();
   if (!projection) return fold;
   try {
-    const position = projection.position();
-    if (position === 0) return fold;
-    if (projection.hashAt(position) !== (await storedAt(store, position))?.hash) throw new ProjectionDamaged();
-    fold.resume(projection, position);
+    const logPosition = projection.position();
+    if (logPosition === 0) return fold;
+    if (projection.hashAt(logPosition) !== (await storedAt(store, logPosition))?.hash) throw new ProjectionDamaged();
+    fold.resume(projection, logPosition);
   } catch (error) {
     if (!(error instanceof ProjectionDamaged)) {
       fold.close();

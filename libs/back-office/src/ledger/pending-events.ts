@@ -8,10 +8,10 @@ export interface PendingEvent extends Pick<Envelope, 'commandId' | 'inputDigest'
 }
 
 function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEvent): Omit<Envelope, 'hash'> {
-  const { position, type, recordedAt, actor, approver, reason, origin, data } = fact;
+  const { logPosition, type, recordedAt, actor, approver, reason, origin, data } = fact;
   const content = {
     format: FORMAT,
-    position,
+    position: logPosition,
     id: randomUUID(),
     type,
     schemaVersion: book.table(type).schemaVersion,

@@ -33,16 +33,17 @@ export async function refold<Result>(
         for (const candidate of page) {
           const { envelope, fact } = fold.accept(candidate);
           onEvent?.(envelope, fact);
-          if (fold.position === check.position) await check.compareWith(fold, signal);
+          if (fold.logPosition === check.logPosition) await check.compareWith(fold, signal);
         }
         await fold.save(signal);
-        onProgress?.(fold.position);
+        onProgress?.(fold.logPosition);
         signal?.throwIfAborted();
       }
     } catch (error) {
       const isOfServedEvent =
-        error instanceof Refusal && error.code === 'damaged-ledger' && fold.position < head.position;
-      if (isOfServedEvent) ledger.noteFailure(new StoreChanged(store.name, `position ${fold.position + 1} is broken`));
+        error instanceof Refusal && error.code === 'damaged-ledger' && fold.logPosition < head.position;
+      if (isOfServedEvent)
+        ledger.noteFailure(new StoreChanged(store.name, `position ${fold.logPosition + 1} is broken`));
       throw error;
     }
     if (fold.hashAt(head.position) !== head.hash) {

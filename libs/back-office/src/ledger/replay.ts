@@ -5,8 +5,8 @@ import { brokenAt, type Envelope, requireKnownFormat } from '@rollbook/event-log
 /** Evolves the book by the next stored event, upcast to today's shape. */
 export function replayEvent(book: FactBook, envelope: Envelope): Fact {
   requireKnownFormat(envelope.format);
-  if (envelope.position !== book.position + 1) {
-    throw brokenAt(book.position + 1, `the event there says position ${envelope.position}`);
+  if (envelope.position !== book.logPosition + 1) {
+    throw brokenAt(book.logPosition + 1, `the event there says position ${envelope.position}`);
   }
   const { type, schemaVersion } = book.table(envelope.type);
   if (envelope.schemaVersion === schemaVersion) return book.evolve(envelope, envelope);

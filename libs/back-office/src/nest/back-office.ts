@@ -5,7 +5,7 @@ import { type Facts } from '@rollbook/declarations';
 import { type Envelope, requireKnownFormat } from '@rollbook/event-log';
 import { type Principal, requireMayRead } from '../access/roles';
 import { type Restored, type RestoreRequest } from '../audit/restore';
-import { type Desk } from '../desk';
+import { type LedgerApi } from '../ledger-api';
 import { Ledger } from '../ledger/ledger';
 import { messageFor } from './commands/message-for';
 import { RestoreLedger } from './commands/restore-ledger';
@@ -37,7 +37,7 @@ export class BackOffice implements OnApplicationShutdown {
     return this.ledger.clock();
   }
 
-  deskOf(principal: Principal): Desk {
+  apiFor(principal: Principal): LedgerApi {
     const options = { actor: principal };
     return {
       submit: (submission) => this.commands.execute(messageFor(principal, submission)),
@@ -48,7 +48,7 @@ export class BackOffice implements OnApplicationShutdown {
       levelFile: (request) => this.queries.execute(new ShowLevelFile(request, options)),
       reconcile: (request) => this.queries.execute(new ReconcileFile(request, options)),
       log: (request) => this.queries.execute(new BrowseLog(request, options)),
-      event: (position, knownAt) => this.queries.execute(new ShowEvent({ position, knownAt }, options)),
+      event: (logPosition, knownAt) => this.queries.execute(new ShowEvent({ position: logPosition, knownAt }, options)),
       review: (proposal, paging) => this.queries.execute(new ReviewProposal({ proposal, ...paging }, options)),
       verify: (request) => this.queries.execute(new VerifyLedger(request, options)),
       export: (afterPosition = 0) => this.#export(principal, afterPosition),
@@ -61,8 +61,8 @@ export class BackOffice implements OnApplicationShutdown {
   }
 
   /** The hash at a position of the history that is served. */
-  hashAt(position: number): Promise<string> {
-    return this.ledger.hashAt(position);
+  hashAt(logPosition: number): Promise<string> {
+    return this.ledger.hashAt(logPosition);
   }
 
   restore(request: RestoreRequest): Promise<Restored> {
@@ -70,7 +70,7 @@ export class BackOffice implements OnApplicationShutdown {
   }
 
   /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
-  follow(onAdvance: (position: number) => void, onFailure: (error: unknown) => void): () => void {
+  follow(onAdvance: (logPosition: number) => void, onFailure: (error: unknown) => void): () => void {
     return this.ledger.follow(onAdvance, onFailure);
   }
 

@@ -42,7 +42,7 @@ async function atTime(ledger: Ledger, time: Instant, asOf: IsoDate): Promise<Fac
   const hasPassed = time < ledger.clock();
   const latest = await ledger.readThrough(time);
   const facts = latest.at(latest.book.positionAt(time));
-  const note = `${time} has not yet passed, so this answer can change. As known at event ${facts.position}, it cannot.`;
+  const note = `${time} has not yet passed, so this answer can change. As known at event ${facts.logPosition}, it cannot.`;
   return { facts, asOf, notes: hasPassed ? [] : [note] };
 }
 
@@ -52,13 +52,13 @@ export async function factsAsKnown(ledger: Ledger, input: TimesInput): Promise<F
   let latest = await ledger.read();
   if (knownAt === undefined) return { facts: latest, asOf: asOf ?? utcDateOf(ledger.clock()), notes: [] };
 
-  const position = Number(knownAt);
-  if (position > latest.position) latest = await ledger.refresh();
-  if (position > latest.position) {
-    throw new Refusal('unknown-position', `knownAt is ${position}, but the log ends at ${latest.position}.`, {
+  const logPosition = Number(knownAt);
+  if (logPosition > latest.logPosition) latest = await ledger.refresh();
+  if (logPosition > latest.logPosition) {
+    throw new Refusal('unknown-position', `knownAt is ${logPosition}, but the log ends at ${latest.logPosition}.`, {
       field: 'knownAt',
     });
   }
-  const facts = latest.at(position);
+  const facts = latest.at(logPosition);
   return { facts, asOf: asOf ?? utcDateOf(facts.head?.recordedAt ?? ledger.clock()), notes: [] };
 }

@@ -38,8 +38,8 @@ export async function diffView(ledger: Ledger, principal: Principal, request: Di
   return {
     name,
     asOf,
-    from: earlier.position,
-    to: later.position,
+    from: earlier.logPosition,
+    to: later.logPosition,
     columns,
     rowKey,
     changes: diffRows(rowKey, before.rows, after.rows),

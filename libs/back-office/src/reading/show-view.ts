@@ -40,5 +40,5 @@ export async function showView(ledger: Ledger, principal: Principal, request: Vi
   const { facts, asOf } = known;
   const { rows, notes: ofView } = await pacedRows(facts, { view, keys, asOf }, new Pace(request.signal));
   const notes = [...known.notes, ...ofView];
-  return { name: view.name, asOf, knownAt: facts.position, columns: view.columns, rowKey: view.rowKey, rows, notes };
+  return { name: view.name, asOf, knownAt: facts.logPosition, columns: view.columns, rowKey: view.rowKey, rows, notes };
 }

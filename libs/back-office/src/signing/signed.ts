@@ -4,7 +4,7 @@ import { type LevelFile } from '../reading/level-file';
 import { type SigningKey } from './keys';
 
 /** What is signed for a head. It says what it is, so that the signature cannot be passed off as another's. */
-export const headStatement = (position: number, hash: string): string => `rollbook head ${position} ${hash}\n`;
+export const headStatement = (logPosition: number, hash: string): string => `rollbook head ${logPosition} ${hash}\n`;
 
 /** With no key, it is left as it is. */
 export function signedVerification(verification: Verification, key: SigningKey | undefined): Verification {

@@ -77,11 +77,11 @@ export class BatchRun {
     options: Pick<Submission, 'listEveryFault' | 'onProgress'> = {},
   ): Promise<void> {
     const { commands } = batch;
-    const sender = { ...sentBy, defersConsequences: mayDeferConsequences(batch, this.context.book.position) };
+    const sender = { ...sentBy, defersConsequences: mayDeferConsequences(batch, this.context.book.logPosition) };
     const start = this.facts.length;
     const faults = refusedCommands();
     for (const [index, command] of commands.entries()) {
-      const { position } = this.context.book;
+      const { logPosition } = this.context.book;
       try {
         const [first] = this.#execute(command, idOf(batch, command, index), sender);
         if (first && ProposalDecided.is(first) && first.data.verdict === 'approved') {
@@ -89,7 +89,7 @@ export class BatchRun {
         }
       } catch (error) {
         this.pace.requireWanted();
-        this.context.book.rewindTo(position);
+        this.context.book.rewindTo(logPosition);
         faults.add(error, command.line);
         if (!options.listEveryFault) break;
       }

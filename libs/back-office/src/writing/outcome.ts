@@ -14,7 +14,7 @@ export function outcomeOf(facts: Facts, commands: number, events: readonly Fact[
   return {
     status: events.length > 0 ? 'recorded' : 'unchanged',
     repeated: false,
-    position: events.at(-1)?.position ?? facts.position,
+    position: events.at(-1)?.logPosition ?? facts.logPosition,
     counts: {
       commands,
       events: events.length,
@@ -31,8 +31,8 @@ export function outcomeOf(facts: Facts, commands: number, events: readonly Fact[
 /** The events of some receipts. What an approval recorded follows the verdict, under ids of its own. */
 function* eventsOf(facts: Facts, receipts: readonly Receipt[]): Iterable<Fact> {
   for (const { first, last } of receipts) {
-    for (let event = facts.event(first); event; event = facts.event(event.position + 1)) {
-      if (event.position > last && (event.approver === null || facts.event(last)?.approver !== null)) break;
+    for (let event = facts.event(first); event; event = facts.event(event.logPosition + 1)) {
+      if (event.logPosition > last && (event.approver === null || facts.event(last)?.approver !== null)) break;
       yield event;
     }
   }
@@ -46,20 +46,20 @@ export async function firstAnswer(
 ): Promise<Outcome> {
   const events: Fact[] = [];
   await pace.each(eventsOf(facts, receipts), (event) => events.push(event));
-  const { position } = events.at(-1) ?? facts;
+  const { logPosition } = events.at(-1) ?? facts;
   const [made] = events;
   if (!made || !ProposalMade.is(made)) {
     const recorded = events.filter(({ type }) => type !== ReceiptKept.type);
-    return { ...outcomeOf(facts, commands, recorded), position, repeated: true };
+    return { ...outcomeOf(facts, commands, recorded), position: logPosition, repeated: true };
   }
   const proposed = { status: 'proposed', needsApproval: true, proposal: made.data.proposal } as const;
-  return { ...outcomeOf(facts, commands, []), ...proposed, position, repeated: true };
+  return { ...outcomeOf(facts, commands, []), ...proposed, position: logPosition, repeated: true };
 }
 
 /** Every figure that differs between `before` and the book as it stands. */
 export async function effectsSince(before: Facts, { book, now }: WriteContext, pace: Pace): Promise<Effect[]> {
   const after = book.at();
-  if (after.position === before.position) return [];
+  if (after.logPosition === before.logPosition) return [];
   if (pace.isDue) await pace.pause();
   const preview = { before, after, changes: after.changesFrom(before), today: utcDateOf(now) };
   if (pace.isDue) await pace.pause();

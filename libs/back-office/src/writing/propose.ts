@@ -37,7 +37,7 @@ export async function propose(
   const { actor: proposer, origin } = sender;
   const eventsDigest = await digestOfEvents(run.facts, pace);
   const summary = summaryOfProposal(book.at(), [...run.commandTypes], run.facts);
-  await rewind(book, before.position);
+  await rewind(book, before.logPosition);
 
   const id = idOfBatch(batch);
   const earlier = before.all(ProposalMade).map(({ data }) => data);

@@ -1,7 +1,7 @@
 import { fixing, names, openOffice } from '@test/office';
 
 const values = async (office) => (await office.rows('fixings')).map((row) => row.value);
-const send = (desk, inputs, options = {}) => desk.submit({ commands: inputs.map((input) => ({ input })), ...options });
+const send = (api, inputs, options = {}) => api.submit({ commands: inputs.map((input) => ({ input })), ...options });
 const load = (day, value = 3.9, more = {}) => fixing(`2024-05-0${day}`, value, { reason: 'Daily load', ...more });
 
 describe('a batch has one receipt', () => {

@@ -37,7 +37,7 @@ async function underKey({ commandIds }: WriteContext, batch: ValidBatch, key: st
 async function underOwnIds({ book, commandIds }: WriteContext, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
   const proposed = commandIds.get(`batch:${batch.digest}`);
   if (proposed) return [proposed];
-  const isOfBatch = (position: number): boolean => book.event(position)?.origin?.batchDigest === batch.digest;
+  const isOfBatch = (logPosition: number): boolean => book.event(logPosition)?.origin?.batchDigest === batch.digest;
   for (const { annotations } of batch.commands) {
     const receipt = annotations.commandId === undefined ? undefined : commandIds.get(annotations.commandId);
     if (receipt && isOfBatch(receipt.first)) {

@@ -74,13 +74,13 @@ async function decide(
   }
   if (!needsApproval && !submission.dryRun) {
     const events = run.events.length > 0 ? run.events : emptyReceipt(context, batch, sender);
-    return { events, answer: { ...outcome, position: context.book.position } };
+    return { events, answer: { ...outcome, position: context.book.logPosition } };
   }
 
   const effects = await effectsSince(before, context, pace);
   if (submission.dryRun) {
-    return { events: [], answer: { ...outcome, status: 'previewed', position: before.position, effects } };
+    return { events: [], answer: { ...outcome, status: 'previewed', position: before.logPosition, effects } };
   }
   const { proposal, events } = await propose(context, before, { batch, run, sender, pace });
-  return { events, answer: { ...outcome, status: 'proposed', position: context.book.position, effects, proposal } };
+  return { events, answer: { ...outcome, status: 'proposed', position: context.book.logPosition, effects, proposal } };
 }

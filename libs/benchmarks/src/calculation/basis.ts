@@ -36,7 +36,7 @@ export interface WholeBasis extends Basis {
 
 export const basisOf = derive((facts, benchmark: string): WholeBasis => {
   const definition = requireBenchmark(facts, benchmark);
-  const { data: terms, position: logPosition } = definition;
+  const { data: terms, logPosition } = definition;
   const disruptions = facts.within(DisruptionRecorded, terms);
   const skipped = disruptions.flatMap(({ data }) => (data.action === 'skip' ? data.date : []));
   const businessDays = calendarOf(facts, terms.centres);
@@ -60,7 +60,9 @@ export const basisOf = derive((facts, benchmark: string): WholeBasis => {
     series: new Map(terms.families.map((family) => [family, track(family)])),
     parameters: parametersOf(facts, definition),
     disruptions: new Map(disruptions.map((fact) => [fact.data.date, fact])),
-    extraRebalances: new Map(facts.within(RebalanceOrdered, terms).map(({ data, position }) => [data.date, position])),
+    extraRebalances: new Map(
+      facts.within(RebalanceOrdered, terms).map(({ data, logPosition }) => [data.date, logPosition]),
+    ),
   };
 });
 

@@ -108,11 +108,11 @@ describe('the history of a benchmark', () => {
       [EUROPE, IG].flatMap((name) => [roll(name, 2, '2023-09-20'), ...quotes(name, 2, FIRST, LAST)]),
     );
     const { book } = ledger;
-    const start = book.position;
+    const start = book.logPosition;
     const property = fc.property(fc.array(step, { minLength: 4, maxLength: 8 }), (steps) => {
       book.rewindTo(start);
       for (const { commands, act, back, through } of steps) {
-        const before = book.position;
+        const before = book.logPosition;
         const isTried = act === 'dry-run' || act === 'replace';
         attempt(ledger, act === 'void' ? [{ type: 'Void', position: before - back }] : commands);
         if (isTried) {
@@ -125,7 +125,7 @@ describe('the history of a benchmark', () => {
             ledger,
             commands.map((each) => ({ ...each, ...otherFigures(each) })),
           );
-        const position = act === 'look-back' ? book.position - back : book.position;
+        const position = act === 'look-back' ? book.logPosition - back : book.logPosition;
         expect(calculated(book.at(position), through)).toEqual(fromScratch(ledger, position, through));
       }
       expect(checkPublications(book.at())).toEqual([]);
@@ -160,7 +160,7 @@ describe('the history of a benchmark', () => {
     const before = calculated(ledger.facts, LAST);
     ledger.given(succession('Alder', 'Cherry', '2023-09-01'));
     expect(calculated(ledger.facts, LAST)).not.toEqual(before);
-    expect(calculated(ledger.facts, LAST)).toEqual(fromScratch(ledger, ledger.book.position, LAST));
+    expect(calculated(ledger.facts, LAST)).toEqual(fromScratch(ledger, ledger.book.logPosition, LAST));
   });
 
   it('is not moved by a holiday announced on a coupon date to come', () => {

@@ -81,7 +81,7 @@ export class Inputs {
   /** Undefined if no dealer quoted. That is not a missing input, as the rules have a default for it. */
   bidOffers({ family, series, tenor, date }: ClosingPrice): BidOffers | undefined {
     const quoted = this.ask((facts) => facts.find(BidOffersRecorded, { family, series, tenor, date }));
-    if (quoted) this.sources.push(quoted.position);
+    if (quoted) this.sources.push(quoted.logPosition);
     return quoted?.data;
   }
 
@@ -104,7 +104,7 @@ export class Inputs {
       if (found.date !== date) {
         const carried = `${name()} from ${found.date}`;
         if (!this.carried.includes(carried)) this.carried.push(carried);
-        if (disruption) this.sources.push(disruption.position);
+        if (disruption) this.sources.push(disruption.logPosition);
       }
       return found;
     } catch (error) {
@@ -120,6 +120,6 @@ interface Dated {
   readonly logPosition: number;
 }
 
-function dated<Data extends { readonly date: IsoDate }>({ data, position }: Fact<Data>): Dated & { data: Data } {
-  return { data, date: data.date, logPosition: position };
+function dated<Data extends { readonly date: IsoDate }>({ data, logPosition }: Fact<Data>): Dated & { data: Data } {
+  return { data, date: data.date, logPosition };
 }

@@ -40,11 +40,11 @@ export function closingPriceOf(
   { version, factor }: HeldVersion,
 ): ClosingPrice {
   const { tracked, tenor, date } = instrument;
-  const { family, series, currency, position } = tracked.series;
+  const { family, series, currency, logPosition } = tracked.series;
   const alreadyRead = inputs.sources.length;
   const { spreadBp, pv } = method.price(inputs, instrument, inputs.quote(tracked, tenor, version, date));
   const fx = inputs.fx(currency, date);
-  inputs.sources.push(position);
+  inputs.sources.push(logPosition);
   // Most legs have a factor of one. Skipping that product matters, as decimal products take most of a long history's
   // time.
   const local = factor === ONE ? pv : pv.times(factor);

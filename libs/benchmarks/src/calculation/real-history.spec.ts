@@ -115,7 +115,7 @@ it('a level that the first release carried past a fixing of another name differs
   const ledger = ledgerWith();
   const stamp = published.book.event(1);
   ledger.book.evolve({ type: 'FixingRecorded', data: { name: 'ESTRON', date: '2023-05-03', value: '3' } }, stamp);
-  for (let position = 1; position <= published.book.position; position++)
+  for (let position = 1; position <= published.book.logPosition; position++)
     ledger.book.evolve(published.book.event(position), stamp);
   expect(ledger.show('differences', B).map(({ date }) => date)).toEqual(['2023-05-04']);
   expect(checkPublications(ledger.facts)).toEqual([]);
@@ -130,7 +130,7 @@ describe('what is remembered', () => {
     const before = daysOf(ledger.facts);
     ledger.given(quote(EUROPE, 1, '5Y', FIRST, 70, { reason: 'Mistyped' }));
     const present = daysOf(ledger.facts);
-    for (let back = 1; back < 8; back++) expect(daysOf(ledger.book.at(ledger.book.position - back))).toEqual(before);
+    for (let back = 1; back < 8; back++) expect(daysOf(ledger.book.at(ledger.book.logPosition - back))).toEqual(before);
     ledger.given(fixings('2023-05-22', '2023-05-22'), quotes(EUROPE, 1, '2023-05-22', '2023-05-22'));
     const next = daysOf(ledger.facts);
     expect(next.filter((day) => !present.includes(day)).map(({ date }) => date)).toEqual(['2023-05-22']);
@@ -146,7 +146,7 @@ describe('what is remembered', () => {
       publish('2023-05-22'),
     );
     expect(checkPublications(ledger.facts)).toEqual([
-      { position: ledger.book.position, fault: expect.stringContaining('the facts known then give') },
+      { position: ledger.book.logPosition, fault: expect.stringContaining('the facts known then give') },
     ]);
   });
 });

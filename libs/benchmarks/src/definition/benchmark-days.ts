@@ -18,7 +18,7 @@ export function requireBenchmarkDay({ terms, calendar, disruptions }: WholeBasis
   requireStarted(terms, date, 'date');
   const disruption = disruptions.get(date);
   if (disruption?.data.action === 'skip') {
-    const message = `${terms.benchmark} has no level on ${date}: the disruption at position ${disruption.position} skips that day.`;
+    const message = `${terms.benchmark} has no level on ${date}: the disruption at position ${disruption.logPosition} skips that day.`;
     throw new Refusal('day-skipped', message, { field: 'date' });
   }
   if (date !== terms.baseDate) requireBusinessDay(calendar, date, 'date');

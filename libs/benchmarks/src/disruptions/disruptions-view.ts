@@ -21,7 +21,13 @@ export const disruptionsView = defineView({
     benchmarksIn(facts, keys).flatMap((benchmark) =>
       facts
         .within(DisruptionRecorded, { benchmark })
-        .map(({ data: { date, action, statement }, position }) => ({ benchmark, date, action, statement, position }))
+        .map(({ data: { date, action, statement }, logPosition }) => ({
+          benchmark,
+          date,
+          action,
+          statement,
+          position: logPosition,
+        }))
         .filter(({ date }) => date <= asOf)
         .sort((a, b) => compareText(a.date, b.date)),
     ),

@@ -88,7 +88,7 @@ export const levelExplainer = defineExplainer({
     const [today, previous] = [days.at(-1), days.at(-2)];
     if (!today) throw new Error(`${benchmark} has no day ${date}`);
     const published = publishedOn(facts, benchmark, date);
-    if (published) note(`Published as ${published.level}, at position ${published.event.position}.`);
+    if (published) note(`Published as ${published.level}, at position ${published.event.logPosition}.`);
     if (today.carried.length > 0) note(`Older values stood in: ${today.carried.join('; ')}.`);
     const value = exactLevel(today.level);
     const opening = previous?.legs.flatMap(({ closing }) => closing.sources) ?? [];

@@ -70,16 +70,16 @@ export function noticesOf(facts: Facts, benchmark: string): Fact<Notice>[] {
 }
 
 /** The values of the definition and of each notice not withdrawn, in the order in which they take effect. */
-export function parametersOf(facts: Facts, { data: terms, position }: Fact<Benchmark>): SetParameter[] {
+export function parametersOf(facts: Facts, { data: terms, logPosition }: Fact<Benchmark>): SetParameter[] {
   const changes = noticesOf(facts, terms.benchmark)
     .filter(({ data }) => !facts.find(ParameterChangeWithdrawn, data))
-    .map(({ data, position }) => ({
+    .map(({ data, logPosition }) => ({
       parameter: data.parameter,
       value: data.value,
       from: data.effectiveDate,
-      logPosition: position,
+      logPosition,
     }));
-  return [...terms.parameters.map((value) => ({ ...value, logPosition: position })), ...changes].sort((a, b) =>
+  return [...terms.parameters.map((value) => ({ ...value, logPosition })), ...changes].sort((a, b) =>
     compareText(a.from ?? '', b.from ?? ''),
   );
 }

@@ -32,7 +32,7 @@ export const parameterChangesView = defineView({
     benchmarksIn(facts, keys)
       .flatMap((benchmark) => noticesOf(facts, benchmark))
       .filter(({ data }) => data.noticeDate <= asOf)
-      .map(({ data, position }) => {
+      .map(({ data, logPosition }) => {
         const { benchmark, parameter, noticeDate, value, consultationEnds, effectiveDate, statement } = data;
         const withdrawn = facts.find(ParameterChangeWithdrawn, data)?.data;
         const withdrawal = withdrawn && withdrawn.date <= asOf ? withdrawn.statement : null;
@@ -49,7 +49,7 @@ export const parameterChangesView = defineView({
           responses,
           statement,
           withdrawal,
-          position,
+          position: logPosition,
         };
       }),
   everyKey: () => [{}],

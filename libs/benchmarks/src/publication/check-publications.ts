@@ -31,7 +31,7 @@ export class PublicationCheck {
 
   /** What is wrong with an event, as the end of a sentence that names it. It is quickest given events in the log's order. */
   faultOf(facts: Facts, event: Fact): string | undefined {
-    const known = (): Facts => facts.at(event.position - 1);
+    const known = (): Facts => facts.at(event.logPosition - 1);
     if (LevelPublished.is(event)) {
       if (event.previous) return 'replaces an earlier publication with no restatement.';
       return this.#against(known(), event.data, (day) => levelFault(event.data.level, day));
@@ -74,10 +74,10 @@ export class PublicationCheck {
 
 export function checkPublications(facts: Facts): PublicationFault[] {
   const check = new PublicationCheck();
-  const events = PUBLICATION_TYPES.flatMap((type) => facts.events(type)).sort((a, b) => a.position - b.position);
+  const events = PUBLICATION_TYPES.flatMap((type) => facts.events(type)).sort((a, b) => a.logPosition - b.logPosition);
   const faults = events.flatMap((event) => {
     const fault = check.faultOf(facts, event);
-    return fault ? { position: event.position, fault: `${capitalised(facts.describe(event))} ${fault}` } : [];
+    return fault ? { position: event.logPosition, fault: `${capitalised(facts.describe(event))} ${fault}` } : [];
   });
   check.finish();
   return faults;

@@ -26,7 +26,7 @@ export const differencesView = defineView({
         published: published.level,
         level,
         difference: level === null ? null : publishedForm(new Decimal(level).minus(published.level)),
-        position: published.event.position,
+        position: published.event.logPosition,
       })),
     ),
   everyKey: () => [{}],

@@ -239,7 +239,7 @@ describe('checkPublications', () => {
     ],
   ])('finds a forged %s of %j', (type, data, words) => {
     const ledger = benchmark().given(publish('2023-06-01'), correct('2023-05-31', 80));
-    const { position } = ledger.book.evolve(
+    const { logPosition: position } = ledger.book.evolve(
       { type, data },
       { recordedAt: ledger.now, actor: 'forger', approver: null, reason: null },
     );

@@ -100,5 +100,5 @@ export function restatementsOf(facts: Facts, benchmark: string): Fact<Restatemen
   return facts
     .within(LevelRestated, { benchmark })
     .flatMap(withEarlier)
-    .sort((a, b) => a.position - b.position);
+    .sort((a, b) => a.logPosition - b.logPosition);
 }

@@ -31,7 +31,7 @@ export const publishedLevelsView = defineView({
         flags: flags.length > 0 ? flags.join(' ') : null,
         rulesVersion: event.data.rulesVersion,
         publishedAt: event.recordedAt,
-        position: event.position,
+        position: event.logPosition,
       })),
     ),
   everyKey: () => [{}],

@@ -18,7 +18,7 @@ function confirm({ known, benchmark, names, days }: Relied, from: number): void 
   for (const day of days.slice(from)) {
     const again = nextDay((question) => question(facts), benchmark, days[day.ordinal - 2], FIXING_NAMES[names]);
     if (sameValue(day, again)) continue;
-    throw new Error(`The level of ${benchmark} on ${day.date} comes out in two ways at position ${known.position}`);
+    throw new Error(`The level of ${benchmark} on ${day.date} comes out in two ways at position ${known.logPosition}`);
   }
 }
 

@@ -21,7 +21,7 @@ function mendRebalance(facts: Facts, benchmark: string, date: IsoDate, day: Day 
   if (recorded ? stillHolds(recorded.data, day) : !day || !isNotable(day)) return [];
   const rebalance = day && rebalanceOf(benchmark, day);
   if (rebalance) return [PortfolioRebalanced.of(rebalance)];
-  return recorded ? [FactVoided.of({ position: recorded.position })] : [];
+  return recorded ? [FactVoided.of({ position: recorded.logPosition })] : [];
 }
 
 function restateDay(facts: Facts, benchmark: string, date: IsoDate, day: Day | undefined, cause: string): NewFact[] {

@@ -22,8 +22,8 @@ export const restatementsView = defineView({
     benchmarksIn(facts, keys)
       .flatMap((benchmark) => restatementsOf(facts, benchmark))
       .filter(({ data }) => data.date <= asOf)
-      .map(({ data: { benchmark, date, oldLevel, newLevel, cause }, recordedAt, position }) => {
-        return { benchmark, date, oldLevel, newLevel, cause, restatedAt: recordedAt, position };
+      .map(({ data: { benchmark, date, oldLevel, newLevel, cause }, recordedAt, logPosition }) => {
+        return { benchmark, date, oldLevel, newLevel, cause, restatedAt: recordedAt, position: logPosition };
       }),
   everyKey: () => [{}],
 });

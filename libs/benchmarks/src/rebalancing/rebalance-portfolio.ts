@@ -40,7 +40,7 @@ function extraRebalance(facts: Facts, basis: WholeBasis, date: IsoDate, { reason
   const order = RebalanceOrdered.of({ benchmark, date });
   try {
     const previous = requireHistory(facts, benchmark, addDays(date, -1), 'date').days.at(-1);
-    const extraRebalances = new Map([[date, facts.position + 1]]);
+    const extraRebalances = new Map([[date, facts.logPosition + 1]]);
     const ordered = { ...basisOn(basis, date, previous?.legs ?? []), extraRebalances };
     const inputs = new Inputs((question) => question(facts), ordered);
     return [order, ...recordOf(facts, benchmark, calculateDay(inputs, previous, date))];

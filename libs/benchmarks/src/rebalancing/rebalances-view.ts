@@ -29,7 +29,7 @@ export const rebalancesView = defineView({
       const recorded = facts.find(PortfolioRebalanced, { benchmark, date });
       if (kind === undefined || (!recorded && !isNotable(day))) return [];
       const differs = recorded !== undefined && !stillHolds(recorded.data, day);
-      return tradesOf(day).map((leg) => ({ date, kind, ...leg, position: recorded?.position ?? null, differs }));
+      return tradesOf(day).map((leg) => ({ date, kind, ...leg, position: recorded?.logPosition ?? null, differs }));
     }),
   everyKey: everyBenchmark,
 });

@@ -92,6 +92,6 @@ export const term = (ledger, date, name, part = '') =>
 /** Voids the last standing fact whose data has these fields. */
 export function voiding(ledger, type, fields = {}) {
   const matches = ({ data }) => Object.entries(fields).every(([name, value]) => data[name] === value);
-  const { position } = ledger.book.table(type).all(ledger.book.position).findLast(matches);
+  const { logPosition: position } = ledger.book.table(type).all(ledger.book.logPosition).findLast(matches);
   return { type: 'Void', position, reason: 'Entered by mistake' };
 }

@@ -23,7 +23,7 @@ export function differences(recorded: unknown, given: unknown): string[] {
 export function reasonRequired(facts: Facts, standing: Fact, data: unknown): Refusal {
   return new Refusal(
     'reason-required',
-    `Event ${standing.position} already records ${facts.describe(standing)}, with ` +
+    `Event ${standing.logPosition} already records ${facts.describe(standing)}, with ` +
       `${listed(differences(standing.data, data))}. To correct it, give a reason.`,
     { field: 'reason' },
   );

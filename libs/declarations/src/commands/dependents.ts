@@ -54,7 +54,7 @@ function reachedBy(events: readonly Fact[], before: Facts, after: Facts): Map<Fa
       }
     }
     for (const type of replaced ? (wholeTypes.get(subject.type) ?? []) : []) {
-      if (!scanned.has(type)) add(after.book.table(type.type).all(after.position));
+      if (!scanned.has(type)) add(after.book.table(type.type).all(after.logPosition));
       scanned.add(type);
     }
   }
@@ -77,11 +77,11 @@ export function requireDependentsHold(
   events: readonly Fact[],
   warn: (message: string) => void,
 ): void {
-  const named = (fact: Fact): string => `${after.describe(fact)} (event ${fact.position})`;
+  const named = (fact: Fact): string => `${after.describe(fact)} (event ${fact.logPosition})`;
   const stranded: Fact[] = [];
   let cause: Fact | undefined;
   for (const [fact, event] of reachedBy(events, before, after)) {
-    if (fact.position > before.position || after.standingFor(fact)?.position !== fact.position) continue;
+    if (fact.logPosition > before.logPosition || after.standingFor(fact)?.logPosition !== fact.logPosition) continue;
     const lack = lackOf(after, fact);
     if (lack === undefined) continue;
     const lackBefore = lackOf(before, fact);

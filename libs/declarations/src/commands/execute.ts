@@ -25,7 +25,7 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact
   const events: Fact[] = [];
   for (const fact of decided) {
     const stored = { type: fact.type, data: asStored(fact.data) };
-    const standing = book.table(stored.type).find(stored.data, book.position);
+    const standing = book.table(stored.type).find(stored.data, book.logPosition);
     if (standing && isDeepStrictEqual(standing.data, stored.data)) continue;
     if (standing && stamp.reason === null) throw reasonRequired(book.at(), standing, stored.data);
     events.push(book.evolve(stored, stamp));
@@ -49,11 +49,11 @@ function follow(catalogue: Catalogue, book: FactBook, events: readonly Fact[], w
  */
 export function executeCommand(catalogue: Catalogue, book: FactBook, command: ValidCommand, issuer: Issuer): Fact[] {
   const { actor, approver = null, origin, now, warn } = issuer;
-  const { reason, commandId, supersedes: position } = command.annotations;
+  const { reason, commandId, supersedes: logPosition } = command.annotations;
   const stamp = { recordedAt: now, actor, approver, reason: reason ?? null, origin };
   const before = book.at();
 
-  const supersedes = position === undefined ? undefined : eventAt(before, position, 'supersedes');
+  const supersedes = logPosition === undefined ? undefined : eventAt(before, logPosition, 'supersedes');
   if (supersedes) requireStanding(before, supersedes, 'supersedes');
 
   const hasOwnId = commandId !== undefined || issuer.hasOwnId === true;

@@ -10,10 +10,12 @@ class Void {
   position!: number;
 }
 
-export function eventAt(facts: Facts, position: number, field: string): Fact {
-  const event = facts.event(position);
+export function eventAt(facts: Facts, logPosition: number, field: string): Fact {
+  const event = facts.event(logPosition);
   if (event) return event;
-  throw new Refusal('unknown-position', `${field} is ${position}, but the log ends at ${facts.position}.`, { field });
+  throw new Refusal('unknown-position', `${field} is ${logPosition}, but the log ends at ${facts.logPosition}.`, {
+    field,
+  });
 }
 
 /** Refuses an event whose fact a colleague has since corrected or voided. */
@@ -21,9 +23,9 @@ export function requireStanding(facts: Facts, event: Fact, field: string): void 
   const standing = facts.standingFor(subjectOf(event));
   if (standing === event) return;
   const since = standing
-    ? `${standing.actor} changed it in event ${standing.position}. Look at that value, then name that event.`
+    ? `${standing.actor} changed it in event ${standing.logPosition}. Look at that value, then name that event.`
     : 'it has been voided.';
-  throw new Refusal('superseded', `${field} names event ${event.position}, ${facts.describe(event)}, but ${since}`, {
+  throw new Refusal('superseded', `${field} names event ${event.logPosition}, ${facts.describe(event)}, but ${since}`, {
     field,
   });
 }

@@ -25,16 +25,16 @@ export class ArchivedFacts {
 
   constructor(
     private readonly archive: FactArchive,
-    readonly position: number,
+    readonly logPosition: number,
     readonly loaded = new LoadedEvents(),
   ) {}
 
-  event(position: number): Fact {
+  event(logPosition: number): Fact {
     if (this.loaded.isFull) {
       this.loaded.release();
       this.#keys.clear();
     }
-    return this.loaded.hold(this.loaded.get(position) ?? this.#load(position));
+    return this.loaded.hold(this.loaded.get(logPosition) ?? this.#load(logPosition));
   }
 
   latest(type: string, group: string, key: string): Fact | undefined {
@@ -60,10 +60,10 @@ export class ArchivedFacts {
     return getOrCreate(this.#groups, type, () => new Map(this.#inOrder(this.archive.groups(type))));
   }
 
-  lastEventAt(type: string, position: number): Fact | undefined {
-    if (position < this.position) return this.#latestFrom(this.archive.lastEventAt(type, position));
+  lastEventAt(type: string, logPosition: number): Fact | undefined {
+    if (logPosition < this.logPosition) return this.#latestFrom(this.archive.lastEventAt(type, logPosition));
     if (!this.#lastEvents.has(type)) {
-      this.#lastEvents.set(type, this.#latestFrom(this.archive.lastEventAt(type, this.position)));
+      this.#lastEvents.set(type, this.#latestFrom(this.archive.lastEventAt(type, this.logPosition)));
     }
     return this.#lastEvents.get(type);
   }
@@ -90,18 +90,19 @@ export class ArchivedFacts {
   }
 
   #inOrder<Entry extends readonly [string, number, ...number[]]>(entries: Entry[]): Entry[] {
-    return entries.filter(([, first]) => first <= this.position).sort((a, b) => a[1] - b[1]);
+    return entries.filter(([, first]) => first <= this.logPosition).sort((a, b) => a[1] - b[1]);
   }
 
-  #latestFrom(position: number | undefined): Fact | undefined {
-    while (position !== undefined && position > this.position) position = this.archive.event(position).previous;
-    return position === undefined ? undefined : this.event(position);
+  #latestFrom(logPosition: number | undefined): Fact | undefined {
+    while (logPosition !== undefined && logPosition > this.logPosition)
+      logPosition = this.archive.event(logPosition).previous;
+    return logPosition === undefined ? undefined : this.event(logPosition);
   }
 
   /** Loads an event, and the earlier events under its key that `previous` leads to. */
-  #load(position: number): Fact {
+  #load(logPosition: number): Fact {
     const earlier: ArchivedEvent[] = [];
-    const wanted = this.archive.event(position);
+    const wanted = this.archive.event(logPosition);
     let previous: Fact | undefined;
     for (let next = wanted.previous; next !== undefined && !(previous = this.loaded.get(next));) {
       const event = this.archive.event(next);

@@ -10,9 +10,10 @@ const MOST_KEYS = 5000;
 const MOST_EVENTS_COMPARED = 20_000;
 
 /** Whether so many events lie between two states that starting again is quicker than comparing them. */
-export const areFarApart = (a: Facts, b: Facts): boolean => Math.abs(a.position - b.position) > MOST_EVENTS_COMPARED;
+export const areFarApart = (a: Facts, b: Facts): boolean =>
+  Math.abs(a.logPosition - b.logPosition) > MOST_EVENTS_COMPARED;
 
-export const isPast = (facts: Facts): boolean => facts.position < facts.book.position;
+export const isPast = (facts: Facts): boolean => facts.logPosition < facts.book.logPosition;
 
 /** What one derivation remembers. Reads of the past are kept apart, so that they never push out the present. */
 export class Memos<Memo> {

@@ -6,7 +6,7 @@ import { defineFact, FactVoided } from './fact-type';
 const factOf = (type) => defineFact({ type, groupBy: ['group'], keyBy: ['key'], describe: () => type });
 const [Red, Blue] = [factOf('Red'), factOf('Blue')];
 const stamp = { recordedAt: '2024-01-01T00:00:00.000Z', actor: 'tester', approver: null, reason: null };
-const contents = (facts, type) => facts.all(type).map(({ position, data }) => ({ position, ...data }));
+const contents = (facts, type) => facts.all(type).map(({ logPosition, data }) => ({ logPosition, ...data }));
 
 const small = fc.integer({ min: 0, max: 2 });
 const step = fc.oneof(
@@ -17,17 +17,17 @@ const step = fc.oneof(
 );
 
 function take(book, { put, voidAt, rewindBy, ...data }) {
-  const target = book.event(1 + (voidAt % book.position));
+  const target = book.event(1 + (voidAt % book.logPosition));
   if (put) book.evolve(put.of(data), stamp);
-  else if (rewindBy) book.rewindTo(Math.max(0, book.position - rewindBy));
+  else if (rewindBy) book.rewindTo(Math.max(0, book.logPosition - rewindBy));
   else if (target && book.at().standingFor(target) === target)
-    book.evolve(FactVoided.of({ position: target.position }), stamp);
-  return book.at(Math.max(0, book.position - (data.readBack ?? 0)));
+    book.evolve(FactVoided.of({ position: target.logPosition }), stamp);
+  return book.at(Math.max(0, book.logPosition - (data.readBack ?? 0)));
 }
 
 function replayed(facts) {
   const book = new FactBook([Red, Blue]);
-  for (let position = 1; position <= facts.position; position++) book.evolve(facts.event(position), stamp);
+  for (let position = 1; position <= facts.logPosition; position++) book.evolve(facts.event(position), stamp);
   return book.at();
 }
 

@@ -19,7 +19,11 @@ function work<Value>(facts: Facts, compute: (facts: Facts) => Value): Memo<Value
   const tables = new Set<FactTable>();
   try {
     const value = compute(facts.watchedBy((table) => tables.add(table)));
-    return { value, goodAt: facts.head, read: [...tables].map((table) => [table, table.lastEventAt(facts.position)]) };
+    return {
+      value,
+      goodAt: facts.head,
+      read: [...tables].map((table) => [table, table.lastEventAt(facts.logPosition)]),
+    };
   } catch (error) {
     // A caller that catches a refusal depends on these tables too.
     for (const table of tables) facts.onRead?.(table);
@@ -41,7 +45,7 @@ export function derive<Arguments extends Argument[], Value>(
       facts,
       key,
       ({ goodAt, read }) =>
-        goodAt === facts.head || read.every(([table, last]) => table.lastEventAt(facts.position) === last),
+        goodAt === facts.head || read.every(([table, last]) => table.lastEventAt(facts.logPosition) === last),
     );
     if (!memo) {
       memo = work(facts, (watched) => compute(watched, ...args));

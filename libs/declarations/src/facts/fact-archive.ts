@@ -8,11 +8,11 @@ export type ArchivedKey = readonly [name: string, first: number, latest: number]
 
 /** The earlier part of a book, kept outside it. It is append-only, and may hold later events than the book has read. */
 export interface FactArchive {
-  event(position: number): ArchivedEvent;
+  event(logPosition: number): ArchivedEvent;
   /** The position of the latest event under a key. */
   latest(type: string, group: string, key: string): number | undefined;
   keys(type: string, group: string): ArchivedKey[];
   groups(type: string): (readonly [name: string, first: number])[];
   /** The position of the last event about a type of fact, up to a position. */
-  lastEventAt(type: string, position: number): number | undefined;
+  lastEventAt(type: string, logPosition: number): number | undefined;
 }

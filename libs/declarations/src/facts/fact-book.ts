@@ -7,7 +7,7 @@ export type { ArchivedEvent, ArchivedKey, FactArchive } from './fact-archive';
 
 /** The state of a ledger: the fold of its events. `at` reads it as known at any position, with no replay. */
 export class FactBook extends FactHistory {
-  at(position: number = this.position): Facts {
-    return new Facts(this, position);
+  at(logPosition: number = this.logPosition): Facts {
+    return new Facts(this, logPosition);
   }
 }

@@ -27,18 +27,18 @@ export class FactHistory {
     }
   }
 
-  get position(): number {
+  get logPosition(): number {
     return this.archivedThrough + this.#events.length;
   }
 
   /** The events up to this position are read from an archive as they are needed, and cannot be taken back. */
   get archivedThrough(): number {
-    return this.#archived?.position ?? 0;
+    return this.#archived?.logPosition ?? 0;
   }
 
   /** Goes on from a position of an archive, which must hold every event of this book. */
-  readFrom(archive: FactArchive, position: number): void {
-    const archived = new ArchivedFacts(archive, position, this.#archived?.loaded);
+  readFrom(archive: FactArchive, logPosition: number): void {
+    const archived = new ArchivedFacts(archive, logPosition, this.#archived?.loaded);
     archived.loaded.release(this.#events);
     for (const table of this.#tables.values()) table.readFrom(archived);
     this.#archived = archived;
@@ -59,7 +59,7 @@ export class FactHistory {
 
   /** The position of the last event recorded at or before the instant; 0 if there is none. */
   positionAt(instant: Instant): number {
-    let [low, high] = [0, this.position];
+    let [low, high] = [0, this.logPosition];
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if ((this.event(middle)?.recordedAt ?? '') <= instant) low = middle;
@@ -68,14 +68,14 @@ export class FactHistory {
     return low;
   }
 
-  event(position: number): Fact | undefined {
-    if (position > this.archivedThrough) return this.#events[position - this.archivedThrough - 1];
-    return Number.isInteger(position) && position > 0 ? this.#archived?.event(position) : undefined;
+  event(logPosition: number): Fact | undefined {
+    if (logPosition > this.archivedThrough) return this.#events[logPosition - this.archivedThrough - 1];
+    return Number.isInteger(logPosition) && logPosition > 0 ? this.#archived?.event(logPosition) : undefined;
   }
 
   /** The event before this one. For an event that was taken back, it is the one that preceded it then. */
   eventBefore(event: Fact): Fact | undefined {
-    return this.#beforeDiscarded.has(event) ? this.#beforeDiscarded.get(event) : this.event(event.position - 1);
+    return this.#beforeDiscarded.has(event) ? this.#beforeDiscarded.get(event) : this.event(event.logPosition - 1);
   }
 
   table(type: string): FactTable {
@@ -88,7 +88,7 @@ export class FactHistory {
     const last = this.#events.at(-1);
     const table = this.table(type);
     const event = {
-      position: this.position + 1,
+      logPosition: this.logPosition + 1,
       // Equal strings are shared, as a million events would each hold their own.
       type: table.type.type,
       data,
@@ -106,21 +106,21 @@ export class FactHistory {
     return event;
   }
 
-  rewindTo(position: number): void {
-    for (let event = this.#events.at(-1); event && event.position > position; event = this.#events.at(-1)) {
+  rewindTo(logPosition: number): void {
+    for (let event = this.#events.at(-1); event && event.logPosition > logPosition; event = this.#events.at(-1)) {
       const { type, data } = subjectOf(event);
       this.table(type).removeLast(data);
       this.#events.pop();
-      this.#beforeDiscarded.set(event, this.event(this.position));
+      this.#beforeDiscarded.set(event, this.event(this.logPosition));
     }
   }
 
   #voidedBy(event: Fact): Fact {
     const voided = isVoiding(event) ? this.event(event.data.position) : undefined;
-    if (voided && this.table(voided.type).find(voided.data, this.position) === voided) return voided;
+    if (voided && this.table(voided.type).find(voided.data, this.logPosition) === voided) return voided;
     throw new Refusal(
       'damaged-ledger',
-      `Position ${event.position} voids a fact that does not stand. Run rollbook verify.`,
+      `Position ${event.logPosition} voids a fact that does not stand. Run rollbook verify.`,
     );
   }
 }

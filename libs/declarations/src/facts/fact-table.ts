@@ -16,9 +16,9 @@ function joined(fields: readonly PropertyKey[], data: unknown): string {
 }
 
 /** The fact that stood under a key at a position, given the key's latest event. */
-function standingAt(latest: Fact | undefined, position: number): Fact | undefined {
+function standingAt(latest: Fact | undefined, logPosition: number): Fact | undefined {
   let event = latest;
-  while (event && event.position > position) event = event.previous;
+  while (event && event.logPosition > logPosition) event = event.previous;
   return event?.type === VOIDING.type ? undefined : event;
 }
 
@@ -45,8 +45,8 @@ export class FactTable {
     return joined(this.type.keyBy, data);
   }
 
-  find(key: unknown, position: number): Fact | undefined {
-    return standingAt(this.latest(key), position);
+  find(key: unknown, logPosition: number): Fact | undefined {
+    return standingAt(this.latest(key), logPosition);
   }
 
   /** The last event under a key, whatever its position, and even if it is a voiding. */
@@ -55,42 +55,42 @@ export class FactTable {
     return this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
   }
 
-  within(group: unknown, position: number): Fact[] {
-    return this.#collect(this.groupOf(group), position, []);
+  within(group: unknown, logPosition: number): Fact[] {
+    return this.#collect(this.groupOf(group), logPosition, []);
   }
 
-  all(position: number): Fact[] {
+  all(logPosition: number): Fact[] {
     const facts: Fact[] = [];
-    for (const group of this.#groupNames()) this.#collect(group, position, facts);
+    for (const group of this.#groupNames()) this.#collect(group, logPosition, facts);
     return facts;
   }
 
   /** The first standing fact of each group, which names the groups without reading them whole. */
-  firstOfEachGroup(position: number): Fact[] {
+  firstOfEachGroup(logPosition: number): Fact[] {
     return [...this.#groupNames()].flatMap((group) => {
       const archivedAt = this.#archived?.groups(this.type.type).get(group);
-      if (archivedAt !== undefined && archivedAt > position) return [];
+      if (archivedAt !== undefined && archivedAt > logPosition) return [];
       const first =
         archivedAt === undefined
-          ? standingAt(this.#groups.get(group)?.values().next().value, position)
-          : this.find(this.#archived?.event(archivedAt).data, position);
-      return first ?? this.#collect(group, position, []).slice(0, 1);
+          ? standingAt(this.#groups.get(group)?.values().next().value, logPosition)
+          : this.find(this.#archived?.event(archivedAt).data, logPosition);
+      return first ?? this.#collect(group, logPosition, []).slice(0, 1);
     });
   }
 
   /** Every event about these facts after one position and up to another, voidings included, in the order of the log. */
-  events(position: number, after = 0): Fact[] {
+  events(logPosition: number, after = 0): Fact[] {
     const events: Fact[] = [];
-    let event = this.lastEventAt(position);
-    for (; event && event.position > after; event = this.lastEventAt(event.position - 1)) events.push(event);
+    let event = this.lastEventAt(logPosition);
+    for (; event && event.logPosition > after; event = this.lastEventAt(event.logPosition - 1)) events.push(event);
     return events.reverse();
   }
 
   /** The last event up to the position. While it is the same object, the table reads the same. */
-  lastEventAt(position: number): Fact | undefined {
+  lastEventAt(logPosition: number): Fact | undefined {
     return (
-      lastWhere(this.#events, (event) => event.position <= position) ??
-      this.#archived?.lastEventAt(this.type.type, position)
+      lastWhere(this.#events, (event) => event.logPosition <= logPosition) ??
+      this.#archived?.lastEventAt(this.type.type, logPosition)
     );
   }
 
@@ -123,10 +123,10 @@ export class FactTable {
     return new Set([...this.#archived.groups(this.type.type).keys(), ...this.#groups.keys()]);
   }
 
-  #collect(group: string, position: number, into: Fact[]): Fact[] {
+  #collect(group: string, logPosition: number, into: Fact[]): Fact[] {
     const [archived, recent] = [this.#archived?.keys(this.type.type, group), this.#groups.get(group)];
     const take = (latest: Fact): void => {
-      const fact = standingAt(latest, position);
+      const fact = standingAt(latest, logPosition);
       if (fact) into.push(fact);
     };
     archived?.forEach((latest, key) => take(recent?.get(key) ?? latest));

@@ -15,7 +15,7 @@ export type Origin = Readonly<{
 /** An event of the log, as decisions and views see it. */
 export interface Fact<Data = unknown> {
   /** Its place in the log, from 1. */
-  readonly position: number;
+  readonly logPosition: number;
   readonly type: string;
   readonly data: Data;
   readonly recordedAt: Instant;
@@ -39,5 +39,5 @@ export type Stamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason' | 
 
 /** The position at which a fact was first entered, which its corrections keep. */
 export function firstPosition(fact: Fact): number {
-  return fact.previous?.type === fact.type ? firstPosition(fact.previous) : fact.position;
+  return fact.previous?.type === fact.type ? firstPosition(fact.previous) : fact.logPosition;
 }

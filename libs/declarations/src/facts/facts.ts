@@ -14,20 +14,20 @@ export class Facts {
 
   constructor(
     readonly book: FactHistory,
-    readonly position: number,
+    readonly logPosition: number,
     /** What each derivation has worked out. */
     readonly memos: Map<object, unknown> = book.memos,
     /** Set where a derivation is at work. */
     readonly onRead?: OnRead,
   ) {
-    this.head = book.event(position);
+    this.head = book.event(logPosition);
   }
 
   find<Data, Group extends keyof Data, Key extends keyof Data>(
     type: FactSchema<Data, Group, Key>,
     key: NoInfer<Pick<Data, Group | Key>>,
   ): Fact<Data> | undefined {
-    return this.#read(type, key).find(key, this.position) as Fact<Data> | undefined;
+    return this.#read(type, key).find(key, this.logPosition) as Fact<Data> | undefined;
   }
 
   /** The facts of one group, in the order in which their keys were first entered. */
@@ -35,34 +35,34 @@ export class Facts {
     type: FactSchema<Data, Group, Key>,
     group: NoInfer<Pick<Data, Group>>,
   ): Fact<Data>[] {
-    return this.#read(type).within(group, this.position) as Fact<Data>[];
+    return this.#read(type).within(group, this.logPosition) as Fact<Data>[];
   }
 
   /** Group by group, each in the order of first entry. */
   all<Data, Group extends keyof Data, Key extends keyof Data>(type: FactSchema<Data, Group, Key>): Fact<Data>[] {
-    return this.#read(type).all(this.position) as Fact<Data>[];
+    return this.#read(type).all(this.logPosition) as Fact<Data>[];
   }
 
   /** One standing fact of each group. It lists the groups without reading them. */
   firstOfEachGroup<Data, Group extends keyof Data, Key extends keyof Data>(
     type: FactSchema<Data, Group, Key>,
   ): Fact<Data>[] {
-    return this.#read(type).firstOfEachGroup(this.position) as Fact<Data>[];
+    return this.#read(type).firstOfEachGroup(this.logPosition) as Fact<Data>[];
   }
 
   /** Every event about one type of fact after a position, in the order of the log, with corrections and voidings. */
   events(type: { readonly type: string }, after = 0): Fact[] {
-    return this.#read(type).events(this.position, after);
+    return this.#read(type).events(this.logPosition, after);
   }
 
   /** The event at a position, even if it was corrected or voided since. */
-  event(position: number): Fact | undefined {
-    return position <= this.position ? this.book.event(position) : undefined;
+  event(logPosition: number): Fact | undefined {
+    return logPosition <= this.logPosition ? this.book.event(logPosition) : undefined;
   }
 
   /** The fact that now stands under the key of this one: itself, its correction, or nothing once voided. */
   standingFor({ type, data }: { readonly type: string; readonly data: unknown }): Fact | undefined {
-    return this.#read({ type }, data).find(data, this.position);
+    return this.#read({ type }, data).find(data, this.logPosition);
   }
 
   describe(event: Fact): string {
@@ -71,17 +71,17 @@ export class Facts {
   }
 
   /** The same ledger as known earlier. */
-  at(position: number): Facts {
-    return new Facts(this.book, Math.min(position, this.position), this.memos);
+  at(logPosition: number): Facts {
+    return new Facts(this.book, Math.min(logPosition, this.logPosition), this.memos);
   }
 
   /** The same facts, sharing no remembered value with the book. Given an empty map, everything is worked out anew. */
   withMemos(memos: Map<object, unknown>): Facts {
-    return new Facts(this.book, this.position, memos);
+    return new Facts(this.book, this.logPosition, memos);
   }
 
   watchedBy(onRead: OnRead): Facts {
-    return new Facts(this.book, this.position, this.memos, onRead);
+    return new Facts(this.book, this.logPosition, this.memos, onRead);
   }
 
   /**
@@ -92,7 +92,7 @@ export class Facts {
     const changed: Fact[] = [];
     let [ahead, behind] = [this.head, other.head];
     while (ahead !== behind) {
-      if ((ahead?.position ?? 0) < (behind?.position ?? 0)) [ahead, behind] = [behind, ahead];
+      if ((ahead?.logPosition ?? 0) < (behind?.logPosition ?? 0)) [ahead, behind] = [behind, ahead];
       if (!ahead) break;
       const subject = subjectOf(ahead);
       changed.push(subject);

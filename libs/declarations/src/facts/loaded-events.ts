@@ -8,12 +8,12 @@ export class LoadedEvents {
   readonly #held = new Map<number, Fact>();
   readonly #released = new Map<number, WeakRef<Fact>>();
 
-  get(position: number): Fact | undefined {
-    return this.#held.get(position) ?? this.#released.get(position)?.deref();
+  get(logPosition: number): Fact | undefined {
+    return this.#held.get(logPosition) ?? this.#released.get(logPosition)?.deref();
   }
 
   hold(event: Fact): Fact {
-    this.#held.set(event.position, event);
+    this.#held.set(event.logPosition, event);
     return event;
   }
 
@@ -22,8 +22,8 @@ export class LoadedEvents {
   }
 
   release(others: readonly Fact[] = []): void {
-    for (const [position, reference] of this.#released) if (!reference.deref()) this.#released.delete(position);
-    for (const event of [...this.#held.values(), ...others]) this.#released.set(event.position, new WeakRef(event));
+    for (const [logPosition, reference] of this.#released) if (!reference.deref()) this.#released.delete(logPosition);
+    for (const event of [...this.#held.values(), ...others]) this.#released.set(event.logPosition, new WeakRef(event));
     this.#held.clear();
   }
 }

@@ -22,5 +22,5 @@ export function subjectOf(event: Fact): Fact {
 
 /** The position that an event corrects or voids, if any. */
 export function supersededBy({ previous }: Fact): number | undefined {
-  return previous && !isVoiding(previous) ? previous.position : undefined;
+  return previous && !isVoiding(previous) ? previous.logPosition : undefined;
 }

@@ -30,8 +30,8 @@ export const ORIGIN: RecordPlace = { format: FORMAT, position: 0, committed: 0, 
 export const endsBatch = (place: RecordMetadata): boolean => place.committed === place.position;
 
 /** The revision of a position in the same run. */
-export const revisionOf = (position: number, inRun: RecordPlace): number =>
-  inRun.revision - (inRun.position - position);
+export const revisionOf = (logPosition: number, inRun: RecordPlace): number =>
+  inRun.revision - (inRun.position - logPosition);
 
 export function placeOf(name: string, metadata: unknown, revision: number): RecordPlace {
   const place = (metadata ?? {}) as RecordMetadata;

@@ -47,10 +47,10 @@ async function awaitQuietTail(
 /** Gives the new tail, or nothing if another writer came first. */
 async function appendChunk(stream: LedgerStream, after: RecordPlace, chunk: Chunk): Promise<RecordPlace | undefined> {
   const end = after.position + chunk.events.length;
-  const metadataAt = (position: number): RecordMetadata => ({
+  const metadataAt = (logPosition: number): RecordMetadata => ({
     format: FORMAT,
-    position,
-    committed: chunk.isLast && position === end ? end : after.committed,
+    position: logPosition,
+    committed: chunk.isLast && logPosition === end ? end : after.committed,
     runStart: after.runStart,
   });
   // Records get ids of their own. With the events' ids, two restores of one export would each pass for the other's retry.

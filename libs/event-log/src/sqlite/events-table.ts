@@ -36,8 +36,8 @@ export class EventsTable {
     return this.#lastPosition.get() ?? 0;
   }
 
-  hashAt(position: number): string | undefined {
-    return this.#hashAt.get(position) ?? undefined;
+  hashAt(logPosition: number): string | undefined {
+    return this.#hashAt.get(logPosition) ?? undefined;
   }
 
   rowsUpToGap(after: number, count: number): string[] {

@@ -126,10 +126,10 @@ export class SqliteStore implements EventStore {
     }
   }
 
-  #requireEnd(position: number, hash: string | undefined): void {
-    if (this.#writer.end() !== position) throw new PositionTaken();
-    if (hash === undefined || position === 0 || this.#writer.hashAt(position) === hash) return;
-    throw new StoreChanged(this.name, `position ${position} holds another event than it did`);
+  #requireEnd(logPosition: number, hash: string | undefined): void {
+    if (this.#writer.end() !== logPosition) throw new PositionTaken();
+    if (hash === undefined || logPosition === 0 || this.#writer.hashAt(logPosition) === hash) return;
+    throw new StoreChanged(this.name, `position ${logPosition} holds another event than it did`);
   }
 
   /** If the file was written over, SQLite's cached pages would hide that, and so would newer ones in the -wal file. */

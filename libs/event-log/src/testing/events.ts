@@ -8,10 +8,10 @@ export const seal = (content, previousHash): Envelope => ({ ...content, hash: ha
 export function eventsAfter(log: readonly Envelope[], count: number, fields: Partial<Envelope> = {}): Envelope[] {
   let previous = log.at(-1) ?? { position: 0, hash: GENESIS_HASH };
   return Array.from({ length: count }, () => {
-    const position = previous.position + 1;
+    const logPosition = previous.position + 1;
     const content = {
       format: FORMAT,
-      position,
+      position: logPosition,
       id: randomUUID(),
       type: 'NoteTaken',
       schemaVersion: 1,
@@ -22,7 +22,7 @@ export function eventsAfter(log: readonly Envelope[], count: number, fields: Par
       commandId: null,
       inputDigest: null,
       supersedes: null,
-      data: { note: `Note ${position}` },
+      data: { note: `Note ${logPosition}` },
       ...fields,
     };
     return (previous = seal(content, previous.hash));

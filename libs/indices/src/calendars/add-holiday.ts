@@ -24,7 +24,7 @@ export const addHoliday = defineCommand({
     const holiday = HolidayAdded.of({ centre, date, name });
     const opening = facts.find(DayOpened, { centre, date });
     if (opening && !facts.standingFor(holiday)) {
-      const message = `Event ${opening.position} opens ${centre} on ${date}. To close it again, void that.`;
+      const message = `Event ${opening.logPosition} opens ${centre} on ${date}. To close it again, void that.`;
       throw new Refusal('day-opened', message, { field: 'date' });
     }
     if (!new Calendar([centre]).isOpen(date)) {

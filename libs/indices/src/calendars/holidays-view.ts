@@ -29,8 +29,8 @@ export const holidaysView = defineView({
     const weekdays = WEEKDAYS.openDays(makeDate(year, 1, 1), makeDate(year, 12, 31));
     const rows = (keys.centre ? [keys.centre] : CENTRES).flatMap((centre) => {
       const calendar = calendarOf(facts, [centre]);
-      for (const { data, position } of facts.within(DayOpened, { centre })) {
-        if (yearOf(data.date) === year) note(`${centre} is open on ${data.date}, by event ${position}.`);
+      for (const { data, logPosition } of facts.within(DayOpened, { centre })) {
+        if (yearOf(data.date) === year) note(`${centre} is open on ${data.date}, by event ${logPosition}.`);
       }
       return weekdays
         .filter((date) => !calendar.isOpen(date))
@@ -41,7 +41,7 @@ export const holidaysView = defineView({
             centre,
             added: added !== undefined,
             name: added?.data.name ?? null,
-            position: added?.position ?? null,
+            position: added?.logPosition ?? null,
           };
         });
     });

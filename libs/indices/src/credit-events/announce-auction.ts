@@ -21,8 +21,8 @@ export const announceAuction = defineCommand({
     const announcement = AuctionAnnounced.of({ entity, occurrence, auctionDate });
     if (auctionDate === announced || facts.standingFor(announcement)) return [];
     if (announced !== undefined && auctionDate < announced) {
-      const { position } = facts.find(AuctionAnnounced, { entity, occurrence, auctionDate: announced }) ?? event;
-      const message = `auctionDate is ${auctionDate}, but event ${position} announces ${announced}. To bring the auction forward, void or correct that.`;
+      const { logPosition } = facts.find(AuctionAnnounced, { entity, occurrence, auctionDate: announced }) ?? event;
+      const message = `auctionDate is ${auctionDate}, but event ${logPosition} announces ${announced}. To bring the auction forward, void or correct that.`;
       throw new Refusal('not-a-postponement', message, { field: 'auctionDate' });
     }
     return [announcement];

@@ -66,8 +66,8 @@ export const creditEventsView = defineView({
           recoveryPct: singlePricePct(outcome) ?? null,
           buckets: bucketsText(outcome),
           series: same.flatMap(({ series }) => series.map(seriesName)).join(', ') || null,
-          position: event.position,
-          auctionPosition: outcome?.position ?? null,
+          position: event.logPosition,
+          auctionPosition: outcome?.logPosition ?? null,
           settlementDate: outcome?.settlementDate ?? null,
         };
       }),

@@ -47,7 +47,7 @@ function whyUnexposed(facts: Facts, event: Declaration): { why: string; field: s
   }
   const other = otherEvent(facts, event);
   const why = other
-    ? `it already has a credit event (${other.kind}, ${other.determinationDate}). To correct that one, give a reason and supersedes ${other.position}.`
+    ? `it already has a credit event (${other.kind}, ${other.determinationDate}). To correct that one, give a reason and supersedes ${other.logPosition}.`
     : 'no live series, tranche pool or trade holds it on that day. Check the name and the determinationDate.';
   return { why, field: 'determinationDate' };
 }
@@ -57,7 +57,7 @@ function warnOfDoubts(facts: Facts, event: Declaration, isNew: boolean, warn: (m
   const other = isNew ? otherEvent(facts, event) : undefined;
   if (other) {
     warn(
-      `This is a further credit event of ${entity}. To correct the one of ${other.determinationDate} instead, give supersedes ${other.position}.`,
+      `This is a further credit event of ${entity}. To correct the one of ${other.determinationDate} instead, give supersedes ${other.logPosition}.`,
     );
   }
   const later = seriesThatHeld(facts, entity).filter(

@@ -23,7 +23,7 @@ export function eventRestated(
     eventSuperseded(events, supersedes) ?? sameDay[0] ?? overlapping.find((event) => isSameEpisode(event, given));
   const twin = sameDay.find((event) => event !== restated && event.entity === restated?.entity);
   if (!twin) return restated;
-  const message = `Event ${twin.position} already records another credit event of ${given.entity} on ${given.determinationDate}. Void one of the two.`;
+  const message = `Event ${twin.logPosition} already records another credit event of ${given.entity} on ${given.determinationDate}. Void one of the two.`;
   throw new Refusal('duplicate-credit-event', message, { field: 'determinationDate' });
 }
 

@@ -59,11 +59,11 @@ export function eventSettled(
   const picked = eventOfAuction(facts, known, { date, field, tier, determinationDate, supersedes });
   const outcome = picked.outcomes[tier];
   // After a merge, the outcome may be recorded with a twin of the event, and is then corrected there.
-  const recordedWith = eventSuperseded(creditEventsOf(facts, known.id), outcome && facts.event(outcome.position));
+  const recordedWith = eventSuperseded(creditEventsOf(facts, known.id), outcome && facts.event(outcome.logPosition));
   const event = recordedWith ?? picked;
   if (outcome && outcome.auctioned !== auctioned) {
     const recorded = outcome.auctioned ? `the ${tier} auction` : `that there is no ${tier} auction`;
-    const message = `Event ${outcome.position} records ${recorded} of ${known.name}. Void that first.`;
+    const message = `Event ${outcome.logPosition} records ${recorded} of ${known.name}. Void that first.`;
     throw new Refusal('already-settled', message, { field: 'entity' });
   }
   if (outcome?.date !== date && (auctioned || isHard(event.kind)))

@@ -23,12 +23,12 @@ export const draftCouponsView = defineView({
     const medians = medianCoupons(facts, draft);
     return facts
       .within(CouponSubmitted, draft)
-      .map(({ data: { tenor, dealer, couponBp }, position }) => ({
+      .map(({ data: { tenor, dealer, couponBp }, logPosition }) => ({
         tenor,
         dealer,
         couponBp,
         medianBp: medians[tenor] ?? null,
-        position,
+        position: logPosition,
       }))
       .sort((a, b) => tenorMonths(a.tenor) - tenorMonths(b.tenor) || compareText(a.dealer, b.dealer));
   },

@@ -55,7 +55,7 @@ export const draftNamesView = defineView({
           redCode: name.pairCode ?? redCodeOf(facts, entity) ?? null,
           obligation: name.obligation ?? null,
           isin: name.isin ?? null,
-          position: (inclusion ?? exclusion)?.position ?? null,
+          position: (inclusion ?? exclusion)?.logPosition ?? null,
           tier: name.tier ?? terms.tier,
         };
       })

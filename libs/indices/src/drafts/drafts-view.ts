@@ -36,7 +36,7 @@ export const draftsView = defineView({
   rowKey: ['family', 'series'],
   rows: (facts, keys) =>
     familiesNamed(facts, keys.family).flatMap((family) =>
-      facts.within(SeriesDrafted, family).map(({ data: draft, position }) => {
+      facts.within(SeriesDrafted, family).map(({ data: draft, logPosition }) => {
         const names = draftedNames(facts, draft);
         const medians = medianCoupons(facts, draft);
         const stands = ({ data }: { data: { entity: string } }): boolean => !isVotedDown(facts, draft, data.entity);
@@ -55,7 +55,7 @@ export const draftsView = defineView({
               .map((tenor) => `${tenor} ${medians[tenor] ?? ''}`)
               .join(', ') || null,
           vote: voteText(facts, draft),
-          position,
+          position: logPosition,
         };
       }),
     ),

@@ -32,7 +32,7 @@ export const includeName = defineCommand({
     if (!facts.standingFor(inclusion)) {
       if (startingNames(facts, draft).some(({ entity }) => entity === name.entity)) {
         const exclusion = facts.find(NameExcluded, inclusion.data);
-        const mend = exclusion ? ` To keep it, void its exclusion at event ${exclusion.position}.` : '';
+        const mend = exclusion ? ` To keep it, void its exclusion at event ${exclusion.logPosition}.` : '';
         const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;
         throw new Refusal('duplicate-name', message, { field: 'entity' });
       }

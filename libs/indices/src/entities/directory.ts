@@ -36,21 +36,21 @@ class Directory {
   }
 
   add(fact: Fact): void {
-    if (this.#byPosition.has(fact.position)) return;
+    if (this.#byPosition.has(fact.logPosition)) return;
     const mentions = mentionsIn(fact).map((mention) => ({ ...mention, firstPosition: firstPosition(fact) }));
-    this.#byPosition.set(fact.position, mentions);
+    this.#byPosition.set(fact.logPosition, mentions);
     for (const mention of mentions) {
       for (const [index, key] of this.#keysOf(mention)) index.add(key, mention);
       this.#similar?.add(mention.name);
     }
   }
 
-  remove({ position }: Fact): void {
-    for (const mention of this.#byPosition.get(position) ?? []) {
+  remove({ logPosition }: Fact): void {
+    for (const mention of this.#byPosition.get(logPosition) ?? []) {
       for (const [index, key] of this.#keysOf(mention)) index.remove(key, mention);
       if (!this.#byName.has(mention.name)) this.#similar?.remove(mention.name);
     }
-    this.#byPosition.delete(position);
+    this.#byPosition.delete(logPosition);
   }
 
   /** An exact spelling counts before one that differs in case or spacing. */

@@ -48,7 +48,7 @@ export const pollsView = defineView({
         votesFor: result?.data.votesFor ?? null,
         votesAgainst: result?.data.votesAgainst ?? null,
         barLiftsOn: date && verdict === 'invalid' ? barLiftsOn(date) : null,
-        position: result?.position ?? null,
+        position: result?.logPosition ?? null,
       };
     });
     return rows.sort((a, b) => compareText(a.requestedAt, b.requestedAt));

@@ -52,7 +52,7 @@ export const requestPoll = defineCommand({
     requireNotBarred(facts, request);
     const moved = before.find(({ result }) => result && after.every((poll) => poll.result !== result))?.result;
     if (moved) {
-      const message = `A request at ${request.at} would move the poll of ${moved.data.date}, whose result is at event ${moved.position}. Check at, or void the result first.`;
+      const message = `A request at ${request.at} would move the poll of ${moved.data.date}, whose result is at event ${moved.logPosition}. Check at, or void the result first.`;
       throw new Refusal('poll-already-held', message, { field: 'at' });
     }
     if (!after.some(({ requests }) => requests.includes(request))) {

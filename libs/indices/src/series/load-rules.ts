@@ -65,13 +65,13 @@ function whyGone(facts: Facts, series: Series, { entity, tier = series.tier }: A
   for (const event of creditEventsOf(facts, entity).filter((each) => triggers(each, series, tier))) {
     const outcome = event.outcomes[tier];
     if (!outcome || series.calendar.after(outcome.date) > series.knownFrom) continue;
-    if (outcome.auctioned) return `its auction of ${outcome.date} (event ${outcome.position})`;
-    if (isHard(event.kind)) return `the decision of ${outcome.date} to hold no auction (event ${outcome.position})`;
+    if (outcome.auctioned) return `its auction of ${outcome.date} (event ${outcome.logPosition})`;
+    if (isHard(event.kind)) return `the decision of ${outcome.date} to hold no auction (event ${outcome.logPosition})`;
   }
   const repayment = repaymentsOf(facts, entity).find(
     ({ data }) => data.tier === tier && data.date >= series.date && data.date <= series.knownFrom,
   );
-  return repayment && `its repayment of ${repayment.data.date} (event ${repayment.position})`;
+  return repayment && `its repayment of ${repayment.data.date} (event ${repayment.logPosition})`;
 }
 
 export function requireSurvivors(facts: Facts, series: Series): void {

@@ -64,7 +64,7 @@ export const loadSeries = defineCommand({
     // A repeat is let through before the rules below, which later facts may have made it break.
     if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
 
-    const series = launched(facts, { data: roll, position: facts.position + 1 });
+    const series = launched(facts, { data: roll, logPosition: facts.logPosition + 1 });
     requireOpeningInLife(series);
     requireSurvivors(facts, series);
     requireRedCodeFree(facts, redCode, { ...key, version }, standing?.opening?.version);

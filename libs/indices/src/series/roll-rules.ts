@@ -17,7 +17,7 @@ export function requireInSequence(facts: Facts, key: SeriesKey, date: IsoDate): 
   const { family } = key;
   const retired = facts.find(FamilyRetired, key);
   if (retired && retired.data.date <= date) {
-    const message = `${family} was retired on ${retired.data.date}. To roll it again, void event ${retired.position}.`;
+    const message = `${family} was retired on ${retired.data.date}. To roll it again, void event ${retired.logPosition}.`;
     throw new Refusal('family-retired', message, { field: 'family' });
   }
   const outOfOrder = (side: 'after' | 'before', neighbour: Series): Refusal => {

@@ -59,7 +59,7 @@ export const seriesView = defineView({
           tenors: series.tenors.map(({ tenor }) => tenor).join(' '),
           lastMaturity: series.lastMaturity,
           tranches: series.tranches.map(({ tranche }) => tranche).join(' ') || null,
-          position: series.position,
+          position: series.logPosition,
           openingDate: series.opening?.date ?? null,
         };
       }),

@@ -47,14 +47,14 @@ export interface Series extends Roll {
   readonly firstVersion: number;
   readonly openingFactor: Decimal;
   /** The position of the roll in the log. */
-  readonly position: number;
+  readonly logPosition: number;
 }
 
 const DAYS_TO_FIRST_TRANCHE_TRADE = 4;
 
 export const trancheName = ({ attachPct, detachPct }: TrancheTerms): string => `${attachPct}-${detachPct}`;
 
-export function launched(facts: Facts, { data: roll, position }: Pick<Fact<Roll>, 'data' | 'position'>): Series {
+export function launched(facts: Facts, { data: roll, logPosition }: Pick<Fact<Roll>, 'data' | 'logPosition'>): Series {
   const calendar = calendarOf(facts, roll.centres);
   const firstTradingDay = calendar.after(roll.date, DAYS_TO_FIRST_TRANCHE_TRADE);
   const tranches = roll.tranches.map((terms) => ({
@@ -74,7 +74,7 @@ export function launched(facts: Facts, { data: roll, position }: Pick<Fact<Roll>
     knownFrom: knownFrom(roll),
     firstVersion: opening?.version ?? 1,
     openingFactor: opening ? sumOf(roll.constituents.map(({ weightPct }) => fromPct(weightPct))) : ONE,
-    position,
+    logPosition,
   };
 }
 

@@ -9,7 +9,7 @@ const reason = 'Misread';
 
 /** Adds the first fact of a command as the first release would have stored it. */
 function storedEarlier(ledger, command, asThen) {
-  const { position } = ledger.book;
+  const { logPosition: position } = ledger.book;
   const [{ type, data }] = ledger.when(command);
   ledger.book.rewindTo(position);
   ledger.book.evolve({ type, data: asThen(data) }, STAMP);

@@ -39,7 +39,7 @@ export const positivePoll = (family, entity, date) => [
 
 /** Voids the latest event of a type. */
 export const voidLast = (ledger, type) => {
-  let position = ledger.facts.position;
+  let position = ledger.facts.logPosition;
   while (ledger.facts.event(position).type !== type) position--;
   return { type: 'Void', position, reason: 'Entered by mistake' };
 };

@@ -88,7 +88,7 @@ export const explainTranche = defineExplainer({
         },
         ...Object.values(terms),
       ],
-      sources: [...new Set([series.position, ...losses.flatMap(({ sources }) => sources)])],
+      sources: [...new Set([series.logPosition, ...losses.flatMap(({ sources }) => sources)])],
     };
   },
 });

@@ -40,7 +40,7 @@ function poolRemovalOf(
   const { entity, weight, tier, repayment, poolTrigger: event } = holding;
   if (repayment) {
     const { date } = repayment.data;
-    const entry = { sources: [...holding.sources, repayment.position], firstPosition: firstPosition(repayment) };
+    const entry = { sources: [...holding.sources, repayment.logPosition], firstPosition: firstPosition(repayment) };
     return {
       entity,
       weight,
@@ -62,7 +62,7 @@ function poolRemovalOf(
     recovery: recoveryAt(outcome, maturity),
     determinationDate: event.determinationDate,
     effectiveDate: afterOpening(series, series.calendar.after(outcome.date)),
-    sources: [...holding.sources, event.position, outcome.position],
+    sources: [...holding.sources, event.logPosition, outcome.logPosition],
     firstPosition: outcome.firstPosition,
   };
 }

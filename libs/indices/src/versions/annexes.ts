@@ -40,10 +40,10 @@ function awaitedThrough(facts: Facts, series: Series, version: number): Holding[
 /** A version less some names that have yet to leave, with the successions up to a date. */
 function contents(facts: Facts, series: Series, version: Version, awaited: readonly Holding[], date: IsoDate) {
   const removals = removalsThrough(facts, series, version);
-  const gone = new Set(removals.map(({ position }) => position));
+  const gone = new Set(removals.map(({ logPosition }) => logPosition));
   const held = holdingsOf(facts, series).filter((holding) => {
     const removal = removalOf(holding, series);
-    return removal ? !gone.has(removal.position) : !awaited.includes(holding);
+    return removal ? !gone.has(removal.logPosition) : !awaited.includes(holding);
   });
   const factor = version.factor.minus(sumOf(awaited.map(({ weight }) => weight)));
   return { factor, removals, awaited, constituents: constituentsAmong(held, laterOf(version.effectiveDate, date)) };
@@ -63,7 +63,7 @@ function annexOfVersion(facts: Facts, series: Series, version: Version, asOf: Is
 function unknownVersion(facts: Facts, series: Series, version: number): Refusal {
   const withdrawal = facts.within(VersionWithdrawn, series).findLast(({ data }) => data.version === version);
   const unissued = version < series.firstVersion ? 'came before the series was loaded' : 'has not been issued';
-  const fault = withdrawal ? `was withdrawn at event ${withdrawal.position}` : unissued;
+  const fault = withdrawal ? `was withdrawn at event ${withdrawal.logPosition}` : unissued;
   const known = [...versionsOf(facts, series), ...comingVersions(facts, series)];
   const numbers = listed(known.map((each) => String(each.version)));
   const message = `Version ${version} of ${seriesName(series)} ${fault}. It has ${numbers}.`;
@@ -86,7 +86,7 @@ export function annexOf(facts: Facts, series: Series, number: number | undefined
   return {
     version: number,
     annexDate,
-    announcedAt: coming.position,
+    announcedAt: coming.logPosition,
     ...contents(facts, series, previous, awaited, date),
   };
 }

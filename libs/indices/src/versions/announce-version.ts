@@ -53,7 +53,7 @@ function misnumbered(facts: Facts, given: Announcement, reason: string | undefin
     other.data.entities.length === names.length && identities(other.data).every((id) => names.includes(id));
   if (hasSameNames && reason !== undefined) return other;
   const theirs = listed(other.data.entities.map((id) => entityName(facts, id)));
-  const recorded = `Event ${other.position} already announces version ${other.data.version} of ${seriesName(given)}, without ${theirs}.`;
+  const recorded = `Event ${other.logPosition} already announces version ${other.data.version} of ${seriesName(given)}, without ${theirs}.`;
   throw hasSameNames
     ? new Refusal('reason-required', `${recorded} To correct its number, give a reason.`, { field: 'reason' })
     : new Refusal('already-announced', `${recorded} A name leaves once: correct or void that first.`, {
@@ -86,6 +86,9 @@ export const announceVersion = defineCommand({
         `effectiveDate ${effectiveDate} is not a business day for ${seriesName(series)}. Check it against the notice.`,
       );
     }
-    return [...(replaced ? [FactVoided.of({ position: replaced.position })] : []), VersionAnnounced.of(announcement)];
+    return [
+      ...(replaced ? [FactVoided.of({ position: replaced.logPosition })] : []),
+      VersionAnnounced.of(announcement),
+    ];
   },
 });

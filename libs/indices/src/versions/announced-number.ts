@@ -52,7 +52,7 @@ function requireRoom(
 }
 
 const sourceOf = ({ removals, announcement }: NumberedStep): number | undefined =>
-  removals[0]?.position ?? announcement?.position;
+  removals[0]?.logPosition ?? announcement?.logPosition;
 
 /** Refuses a number that cannot be true beside the series' other versions, and warns of those that it renumbers. */
 export function requireNumberFits(
@@ -66,7 +66,7 @@ export function requireNumberFits(
   const standing = facts.find(VersionAnnounced, announcement);
   const announced = [
     ...announcementsOf(facts, series).filter(
-      (each) => each.version !== version && each.position !== replaced?.position,
+      (each) => each.version !== version && each.logPosition !== replaced?.logPosition,
     ),
     { ...announcement, ...(standing ? entered(standing) : NOT_YET_ENTERED) },
   ];

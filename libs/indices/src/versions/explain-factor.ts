@@ -27,9 +27,9 @@ export const explainFactor = defineExplainer({
         }
       : { name: 'At launch', detail: `Rolled on ${series.date}` };
     const sources = [
-      series.position,
+      series.logPosition,
       ...removals.flatMap((removal) => removal.sources),
-      ...awaited.flatMap((holding) => [...holding.sources, holding.trigger?.position]),
+      ...awaited.flatMap((holding) => [...holding.sources, holding.trigger?.logPosition]),
       announcedAt,
     ];
     return {
@@ -42,7 +42,7 @@ export const explainFactor = defineExplainer({
         ),
         ...awaited.map((each) => less(each, 'Announced to leave after its auction')),
       ],
-      sources: [...new Set(sources.filter((position) => position !== undefined))],
+      sources: [...new Set(sources.filter((logPosition) => logPosition !== undefined))],
     };
   },
 });

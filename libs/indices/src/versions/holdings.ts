@@ -62,7 +62,7 @@ class Holdings {
     this.#byEntity = groupBy(this.all, ({ entity }) => identityOf(facts, entity));
   }
 
-  succeed({ data: { entity, date, successors }, position }: Fact<Succession>): void {
+  succeed({ data: { entity, date, successors }, logPosition }: Fact<Succession>): void {
     const predecessor = this.#endBySuccession(entity, date);
     if (!predecessor) return;
     const share = predecessor.weight.div(successors.length).toDecimalPlaces(SPLIT_PLACES, Decimal.ROUND_DOWN);
@@ -70,7 +70,7 @@ class Holdings {
     successors.forEach((successor, index) => {
       const present = this.#endBySuccession(successor, date);
       const weight = share.plus(present?.weight ?? ZERO).plus(index === 0 ? remainder : ZERO);
-      const sources = [...predecessor.sources, ...(present?.sources ?? []), position];
+      const sources = [...predecessor.sources, ...(present?.sources ?? []), logPosition];
       const holding = {
         entity: present?.entity ?? successor,
         weight,

@@ -54,7 +54,7 @@ export const issueNumbers: Consequences = (facts, events, warn) => {
   }
   return [...touched.values()].flatMap((key) => {
     if (!isRolled(facts, key)) return issuesStanding(facts, key).map((issue) => VersionWithdrawn.of(issue));
-    const before = facts.at((events[0]?.position ?? 1) - 1);
+    const before = facts.at((events[0]?.logPosition ?? 1) - 1);
     for (const { detail } of newConflicts(before, facts, key)) warn(detail);
     return numberingOf(facts, key).due;
   });

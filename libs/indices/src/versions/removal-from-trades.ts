@@ -48,7 +48,7 @@ export function removalFromTradesOf(holding: Holding, series: Series): RemovalFr
       determinationDate: repayment.data.date,
       creditEvent: undefined,
       outcome: undefined,
-      sources: [repayment.position],
+      sources: [repayment.logPosition],
       ...entered(repayment),
     };
   }
@@ -63,8 +63,8 @@ export function removalFromTradesOf(holding: Holding, series: Series): RemovalFr
       determinationDate,
       creditEvent,
       outcome,
-      sources: [creditEvent.position, ...(announcement?.effectiveDate ? [announcement.position] : [])],
-      position: creditEvent.position,
+      sources: [creditEvent.logPosition, ...(announcement?.effectiveDate ? [announcement.logPosition] : [])],
+      logPosition: creditEvent.logPosition,
       firstPosition: creditEvent.firstPosition,
     };
   }
@@ -75,8 +75,8 @@ export function removalFromTradesOf(holding: Holding, series: Series): RemovalFr
     determinationDate,
     creditEvent,
     outcome,
-    sources: [creditEvent.position, outcome.position],
-    position: outcome.position,
+    sources: [creditEvent.logPosition, outcome.logPosition],
+    logPosition: outcome.logPosition,
     firstPosition: outcome.firstPosition,
   };
 }

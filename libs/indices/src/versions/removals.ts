@@ -32,7 +32,7 @@ export function removalOf(holding: Holding, series: Series): Removal | undefined
   const { entity, weight, tier, poll } = holding;
   const fromTrades = removalFromTradesOf(holding, series);
   if (poll && (!fromTrades || poll.data.date < fromTrades.date)) {
-    const sources = [...holding.sources, poll.position];
+    const sources = [...holding.sources, poll.logPosition];
     return {
       entity,
       weight,
@@ -45,9 +45,9 @@ export function removalOf(holding: Holding, series: Series): Removal | undefined
     };
   }
   if (!fromTrades) return undefined;
-  const { cause, date, position, firstPosition } = fromTrades;
+  const { cause, date, logPosition, firstPosition } = fromTrades;
   const sources = [...holding.sources, ...fromTrades.sources];
-  return { entity, weight, tier, cause, effectiveDate: date, fromTrades, sources, position, firstPosition };
+  return { entity, weight, tier, cause, effectiveDate: date, fromTrades, sources, logPosition, firstPosition };
 }
 
 type Timed = Pick<Removal, 'effectiveDate' | 'firstPosition'>;

@@ -89,7 +89,7 @@ export const versionsView = defineView({
           factor: factor.toFixed(),
           ...removed,
           cause: place === 0 ? firstCause : removed.cause || 'reissue',
-          position: place === 0 ? series.position : (removals.at(-1)?.position ?? announcedAt ?? null),
+          position: place === 0 ? series.logPosition : (removals.at(-1)?.logPosition ?? announcedAt ?? null),
           redCode: redCode ?? null,
           annexDate: annexDate ?? null,
           announcementPosition: announcedAt ?? null,
@@ -98,12 +98,12 @@ export const versionsView = defineView({
     const withdrawals = keys.withdrawn ? facts.within(VersionWithdrawn, series) : [];
     const withdrawn = withdrawals
       .filter(({ data }) => data.loadedAt === series.opening?.version && !findVersion(facts, series, data.version))
-      .map(({ data, position }) => ({
+      .map(({ data, logPosition }) => ({
         ...NOT_IN_FORCE,
         version: data.version,
         entity: entityName(facts, data.entity, asOf),
         cause: 'withdrawn',
-        position,
+        position: logPosition,
       }));
     return [...inForce, ...withdrawn];
   },

@@ -24,8 +24,8 @@ export interface Version {
 /** The version of the roll or the load, then the others in the order in which they take effect. */
 export const versionsOf = derivePerSeries((facts, series): readonly [Version, ...Version[]] => {
   const announced = (version: number, loadedCode?: string) => {
-    const { data, position } = facts.find(VersionAnnounced, { ...keyOf(series), version }) ?? {};
-    return { version, redCode: data?.redCode ?? loadedCode, annexDate: data?.annexDate, announcedAt: position };
+    const { data, logPosition } = facts.find(VersionAnnounced, { ...keyOf(series), version }) ?? {};
+    return { version, redCode: data?.redCode ?? loadedCode, annexDate: data?.annexDate, announcedAt: logPosition };
   };
   let factor = series.openingFactor;
   return [

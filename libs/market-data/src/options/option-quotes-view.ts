@@ -21,6 +21,11 @@ export const optionQuotesView = defineView({
   rows: (facts, keys, { asOf }) =>
     selectedBy(facts, OptionQuoteRecorded, keys, asOf)
       .sort((a, b) => compareStrikeDays(a, b) || compareText(a.data.kind, b.data.kind))
-      .map(({ data, position }) => ({ ...strikeDayCells(data), kind: data.kind, premiumBp: data.premiumBp, position })),
+      .map(({ data, logPosition }) => ({
+        ...strikeDayCells(data),
+        kind: data.kind,
+        premiumBp: data.premiumBp,
+        position: logPosition,
+      })),
   everyKey: everyTenor,
 });

@@ -20,11 +20,11 @@ export const volatilitiesView = defineView({
   rows: (facts, keys, { asOf }) =>
     selectedBy(facts, VolatilityRecorded, keys, asOf)
       .sort(compareStrikeDays)
-      .map(({ data, position }) => ({
+      .map(({ data, logPosition }) => ({
         ...strikeDayCells(data),
         volatilityPct: data.volatilityPct,
         of: data.of,
-        position,
+        position: logPosition,
       })),
   everyKey: everyTenor,
 });

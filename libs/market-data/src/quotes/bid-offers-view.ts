@@ -19,12 +19,12 @@ export const bidOffersView = defineView({
   },
   rowKey: ['date'],
   rows: (facts, keys, { asOf }) =>
-    byDate(facts.within(BidOffersRecorded, requireTenorKey(facts, keys)), asOf).map(({ data, position }) => ({
+    byDate(facts.within(BidOffersRecorded, requireTenorKey(facts, keys)), asOf).map(({ data, logPosition }) => ({
       date: data.date,
       dealers: data.bidOfferBp.length,
       meanBp: toPlaces(meanBidOfferBp(data), 4),
       bidOfferBp: data.bidOfferBp.join(' '),
-      position,
+      position: logPosition,
     })),
   everyKey: everyTenor,
 });

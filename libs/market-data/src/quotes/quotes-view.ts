@@ -26,10 +26,17 @@ export const quotesView = defineView({
     for (const quote of facts.within(QuoteRecorded, key)) {
       const { date, spreadBp = null, price = null, version = versionOn(facts, key, date).version } = quote.data;
       if (date > asOf) continue;
-      const { position } = quote;
+      const { logPosition } = quote;
       if (findQuote(facts, key, key.tenor, date, version) === quote) {
-        rows.push({ date, version, spreadBp, price, versionNamed: quote.data.version !== undefined, position });
-      } else note(`The quote at position ${position} is left out: another for ${date} names version ${version}.`);
+        rows.push({
+          date,
+          version,
+          spreadBp,
+          price,
+          versionNamed: quote.data.version !== undefined,
+          position: logPosition,
+        });
+      } else note(`The quote at position ${logPosition} is left out: another for ${date} names version ${version}.`);
     }
     return rows.sort((a, b) => compareText(a.date, b.date) || a.version - b.version);
   },

@@ -70,6 +70,6 @@ export const recordQuote = defineCommand({
     if (!namesItsVersion) return [QuoteRecorded.of(quote)];
     // The version is part of the key, so the earlier quote, which stated no version, must be voided.
     if (reason === undefined) throw reasonRequired(facts, standing, { ...quote, version: undefined });
-    return [FactVoided.of({ position: standing.position }), QuoteRecorded.of(quote)];
+    return [FactVoided.of({ position: standing.logPosition }), QuoteRecorded.of(quote)];
   },
 });

@@ -32,12 +32,12 @@ export const singleNameQuotesView = defineView({
       .filter((quote) => {
         if (isCounted(facts, quote)) return true;
         note(
-          `The quote at position ${quote.position} is left out: its entity was merged into one with a quote of its own.`,
+          `The quote at position ${quote.logPosition} is left out: its entity was merged into one with a quote of its own.`,
         );
         return false;
       })
-      .map(({ data: { date, entity, tier, tenor, spreadBp }, position }) => {
-        return { date, entity: entityName(facts, entity, asOf), tier, tenor, spreadBp, position };
+      .map(({ data: { date, entity, tier, tenor, spreadBp }, logPosition }) => {
+        return { date, entity: entityName(facts, entity, asOf), tier, tenor, spreadBp, position: logPosition };
       })
       .sort(
         (a, b) =>

@@ -13,7 +13,7 @@ describe('a quote and its version', () => {
 
   it('keeps it through a correction that names its position, once another is in force', () => {
     const ledger = ledgerWith(stated);
-    const supersedes = ledger.book.position;
+    const supersedes = ledger.book.logPosition;
     ledger.given(ASH_DEFAULTS, quote('2024-05-03', 62, { reason: 'Mistyped', supersedes }));
     expect(ledger.show('quotes', IG)).toMatchObject([{ version: 1, spreadBp: '62' }]);
   });

@@ -30,7 +30,7 @@ export const curvesView = defineView({
     CURRENCIES.filter((currency) => keys.currency === undefined || currency === keys.currency)
       .flatMap((currency) => byDate(facts.within(DiscountCurveRecorded, { currency }), asOf))
       .filter(({ data }) => keys.date === undefined || data.date === keys.date)
-      .flatMap(({ data: { currency, date, factors, builtFrom }, position }) =>
+      .flatMap(({ data: { currency, date, factors, builtFrom }, logPosition }) =>
         factors.map(({ date: node, factor }) => ({
           currency,
           date,
@@ -38,7 +38,7 @@ export const curvesView = defineView({
           factor,
           zeroRatePct: zeroRatePct(Number(factor), daysBetween(date, node)),
           builtFromRates: builtFrom !== undefined,
-          position,
+          position: logPosition,
         })),
       ),
   everyKey: () => [{}],

@@ -62,9 +62,9 @@ export function findDiscounting(
   otherNames?: OtherNames,
 ): Discounting | undefined {
   const curve = facts.find(DiscountCurveRecorded, { currency, date });
-  if (curve) return { discount: curveOf(curve.data), date, logPosition: curve.position };
+  if (curve) return { discount: curveOf(curve.data), date, logPosition: curve.logPosition };
   const swap = findFixing(facts, swapFixingName(currency), date, otherNames);
-  return swap && { discount: Math.log1p(Number(swap.data.value) / 100), date, logPosition: swap.position };
+  return swap && { discount: Math.log1p(Number(swap.data.value) / 100), date, logPosition: swap.logPosition };
 }
 
 /** The day's curve, or else flat at its five-year swap rate. Refused, naming that fixing, where there is neither. */

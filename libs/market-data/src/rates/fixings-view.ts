@@ -30,11 +30,11 @@ export const fixingsView = defineView({
     return (keys.name === undefined ? fixingNames(facts) : [keys.name]).flatMap((name) => {
       const fixings = fixingsNamed(facts, name);
       if (fixings.length === 0 && !STANDARD_FIXINGS.includes(name)) throw unknownFixing(facts, name);
-      return byDate(fixings, asOf).flatMap(({ data: { name: stored, date, value }, position }) => {
-        if (stored === name || findFixing(facts, name, date)?.position === position)
-          return { name, date, value, position };
+      return byDate(fixings, asOf).flatMap(({ data: { name: stored, date, value }, logPosition }) => {
+        if (stored === name || findFixing(facts, name, date)?.logPosition === logPosition)
+          return { name, date, value, position: logPosition };
         note(
-          `${stored} at position ${position} is left out: it is another name of ${name}, which has a value for ${date}.`,
+          `${stored} at position ${logPosition} is left out: it is another name of ${name}, which has a value for ${date}.`,
         );
         return [];
       });

@@ -22,9 +22,16 @@ export const trancheQuotesView = defineView({
   rows: (facts, keys, { asOf }) =>
     selectedBy(facts, TrancheQuoteRecorded, keys, asOf)
       .sort(({ data: a }, { data: b }) => compareText(a.date, b.date) || attachPctOf(a) - attachPctOf(b))
-      .map(({ data, position }) => {
+      .map(({ data, logPosition }) => {
         const { date, tranche, price = null, couponBp } = data;
-        return { date, tranche, upfrontPct: trancheUpfrontOf(data).times(100).toFixed(), price, couponBp, position };
+        return {
+          date,
+          tranche,
+          upfrontPct: trancheUpfrontOf(data).times(100).toFixed(),
+          price,
+          couponBp,
+          position: logPosition,
+        };
       }),
   everyKey: everyTenor,
 });

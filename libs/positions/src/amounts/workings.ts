@@ -8,9 +8,6 @@ export interface Workings {
   readonly sources: readonly number[];
 }
 
-/** An event's place in the log. Everywhere else in this library, a position is a holding. */
-export const logPositionOf = (event: { readonly position: number }): number => event.position;
-
 export function term(name: string, value: Decimal | string | number, detail?: string, part?: string): Term {
   return {
     ...(part !== undefined && { part }),

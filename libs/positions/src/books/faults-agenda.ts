@@ -19,7 +19,7 @@ export function unreadableItems(notes: readonly string[], asOf: IsoDate): Agenda
  */
 export function strandedItems(facts: Facts): AgendaItem[] {
   return singleNameUnwinds(facts).flatMap((unwind) => {
-    const { data, position: logPosition } = unwind;
+    const { data, logPosition } = unwind;
     const booking = readableBooking(facts, data.trade);
     if (!booking || positionCovering(booking, data)) return [];
     const detail = `${capitalised(facts.describe(unwind))} is for more than that position has. Void it, or correct its notional.`;

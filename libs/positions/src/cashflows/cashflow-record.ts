@@ -10,7 +10,7 @@ import { ALL_DATES, isNamed } from './flow';
 
 export interface CashflowRecord {
   /** The confirmations of the flow and of its adjustments, in the order of the log. */
-  readonly settled: readonly { readonly position: number; readonly value: DecimalString }[];
+  readonly settled: readonly { readonly logPosition: number; readonly value: DecimalString }[];
   /** The flow as the rules give it now, whatever was paid. */
   readonly owed: Explanation;
 }
@@ -21,10 +21,10 @@ export function cashflowRecord(facts: Facts, keys: CashflowKeys): CashflowRecord
   const { id, currency, adjusts: name = named.flow } = named;
   const rows = [...flowsIn(facts, { trade: id }, ALL_DATES)].filter(({ flow, adjusts }) => (adjusts ?? flow) === name);
   const settled = rows
-    .flatMap(({ confirmation: position, amount }) =>
-      position === undefined ? [] : { position, value: moneyString(amount, currency) },
+    .flatMap(({ confirmation: logPosition, amount }) =>
+      logPosition === undefined ? [] : { logPosition, value: moneyString(amount, currency) },
     )
-    .sort((a, b) => a.position - b.position);
+    .sort((a, b) => a.logPosition - b.logPosition);
   const due = computedFlows(facts, findBooking(facts, tradeOfId(id)), ALL_DATES).find(
     (flow) => flow.id === id && flow.currency === currency && isNamed(flow, name),
   );

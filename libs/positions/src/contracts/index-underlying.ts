@@ -49,6 +49,6 @@ export function indexUnderlying(facts: Facts, series: Series, tenor: Tenor, held
     reductions: labelled(
       reductions.map((reduction) => ({ ...reduction, factor: (factor = factor.minus(reduction.fall)) })),
     ),
-    sources: [series.position, ...neverHeld.flatMap(({ sources }) => sources)],
+    sources: [series.logPosition, ...neverHeld.flatMap(({ sources }) => sources)],
   };
 }

@@ -80,11 +80,11 @@ class NameTracer {
     }
     const { date } = first.data;
     if (!SuccessionRecorded.is(first)) {
-      const amounts = { weight, recovery: undefined, fall: weight, loss: ZERO, sources: [first.position] };
+      const amounts = { weight, recovery: undefined, fall: weight, loss: ZERO, sources: [first.logPosition] };
       const dates = { date, settlementDate: settlementOn(series, date, undefined), determinationDate: date };
       return [{ ...share, until: date, reduction: { entity, tier, cause: 'repaid', ...dates, ...amounts } }];
     }
-    this.sources.push(first.position);
+    this.sources.push(first.logPosition);
     const { successors } = first.data;
     const parts = oneIn * successors.length;
     return [{ ...share, until: date }, ...successors.flatMap((successor) => this.follow(successor, parts, date))];
@@ -116,7 +116,7 @@ class NameTracer {
   }
 
   #settlement(entity: EntityId, event: CreditEvent, weight: Decimal): NewReduction | undefined {
-    const { determinationDate, position, outcomes } = event;
+    const { determinationDate, logPosition, outcomes } = event;
     const { tier, spunOffOn = FIRST_DATE } = this.terms;
     const outcome = outcomes[tier];
     if (!outcome) return undefined;
@@ -130,7 +130,7 @@ class NameTracer {
     const bucketDate = notice?.party === 'seller' ? LAST_DATE : this.maturity;
     const recovery = outcome.auctioned ? recoveryAt(outcome, bucketDate) : undefined;
     const amounts = { weight, recovery, fall: weight, loss: lossOn(weight, cause, recovery) };
-    return { entity, tier, cause, ...dates, ...amounts, sources: [position, outcome.position] };
+    return { entity, tier, cause, ...dates, ...amounts, sources: [logPosition, outcome.logPosition] };
   }
 }
 
@@ -161,6 +161,6 @@ export function singleNameUnderlying(facts: Facts, series: Series, tenor: Tenor,
     heldSince: terms.since,
     openingFactor: ONE,
     reductions: labelled(reductions),
-    sources: [series.position, ...name.sources],
+    sources: [series.logPosition, ...name.sources],
   };
 }

@@ -35,6 +35,6 @@ export function trancheUnderlying(facts: Facts, series: Series, tenor: Tenor, na
     heldSince: series.date,
     openingFactor: trancheState(tranche, openingPool(series)).factor,
     reductions: labelled(reductions),
-    sources: [series.position],
+    sources: [series.logPosition],
   };
 }

@@ -58,7 +58,7 @@ export function indexMark(market: TenorAsOf, contract: Contract): Mark {
   if (!staleness && quote.data.price !== undefined && contract.couponBp === requireTenor(series, tenor).couponBp) {
     const { rate, detail } = upfrontAt(facts, contract, quote.data.date, quote.data);
     const terms = [term('upfront', rate, `${detail}, quoted on ${quote.data.date}`)];
-    return { ...fromQuote, rate, workings: () => ({ terms, sources: [quote.position] }) };
+    return { ...fromQuote, rate, workings: () => ({ terms, sources: [quote.logPosition] }) };
   }
   const { day, cleanUpfront, rpv01 } = modelled();
   const rate = fromModel(cleanUpfront);

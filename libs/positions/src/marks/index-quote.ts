@@ -53,10 +53,7 @@ export function missingIndexQuote(market: TenorAsOf, version = versionInForce(ma
 }
 
 /** A price becomes a spread on its own day. A stale spread is then carried to the as-of date. */
-export function indexDayOf(
-  market: TenorAsOf,
-  { quote: { data, position: logPosition }, staleness }: IndexQuote,
-): IndexDay {
+export function indexDayOf(market: TenorAsOf, { quote: { data, logPosition }, staleness }: IndexQuote): IndexDay {
   const own = staleness && data.spreadBp !== undefined ? undefined : quoteDay(market, data.date);
   const day = own && !staleness ? own : carriedDay(market);
   const spreadBp = spreadOf((own ?? day).cds, data);

@@ -1,6 +1,6 @@
 import { capitalised, type IsoDate, Refusal } from '@rollbook/conventions';
 import { defineExplainer } from '@rollbook/declarations';
-import { combined, logPositionOf, term, type Workings } from '../amounts/workings';
+import { combined, term, type Workings } from '../amounts/workings';
 import { describeAccrual } from '../contracts/accrual';
 import { sourcesThrough } from '../contracts/underlying';
 import { PositionFields } from '../fields';
@@ -12,7 +12,7 @@ import { valuerOf } from './valuer';
 /** The facts behind the face and the factor of a day. */
 export function sourcesOfFace(item: Markable, date: IsoDate): number[] {
   if (isOption(item)) {
-    const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(logPositionOf);
+    const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(({ logPosition }) => logPosition);
     return [item.logPosition, ...closeOuts, ...sourcesThrough(item.contract, item.terms.tradeDate)];
   }
   const lots = item.lots.filter((lot) => lot.date <= date).map(({ source }) => source);

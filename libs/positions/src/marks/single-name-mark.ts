@@ -14,7 +14,7 @@ export function singleNameMark(market: TenorAsOf, contract: Contract): Mark {
   const quoted = quotedNames(market, contract, market.asOf, 'by');
   const total = sumOf(quoted.map(({ weight }) => weight));
   const parts = quoted
-    .map(({ name, weight, quote: { data, position: logPosition }, remedy }) => {
+    .map(({ name, weight, quote: { data, logPosition }, remedy }) => {
       const staleness = stalenessByAge(market, data.date, remedy);
       const day = staleness ? carriedDay(market) : quoteDay(market, data.date);
       const value = valueAtSpread({ ...day.cds, couponBp: Number(contract.couponBp) }, Number(data.spreadBp));

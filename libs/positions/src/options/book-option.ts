@@ -76,7 +76,7 @@ function requireExerciseKept(facts: Facts, terms: OptionTerms, contract: Contrac
   const exercise = facts.find(OptionExercised, terms);
   if (!exercise || facts.find(OptionBooked, terms)?.data.expiry === terms.expiry) return;
   if ([terms.expiry, lastExerciseDay({ terms, contract })].includes(exercise.data.date)) return;
-  const message = `The expiry ${terms.expiry} does not fit ${facts.describe(exercise)} (position ${exercise.position}) on ${exercise.data.date}. Void that first.`;
+  const message = `The expiry ${terms.expiry} does not fit ${facts.describe(exercise)} (position ${exercise.logPosition}) on ${exercise.data.date}. Void that first.`;
   throw new Refusal('has-dependents', message, { field: 'expiry' });
 }
 
@@ -105,7 +105,7 @@ export const bookOption = defineCommand({
     const { tenor, kind, side, strikePrice, strikeBp, premiumBp } = command;
     const taken = facts.find(TradeBooked, { trade });
     if (taken) {
-      const message = `${trade} is already the id of a trade (position ${taken.position}). Choose another.`;
+      const message = `${trade} is already the id of a trade (position ${taken.logPosition}). Choose another.`;
       throw new Refusal('id-taken', message, { field: 'trade' });
     }
     const { family, series, currency } = requireSeries(facts, command);

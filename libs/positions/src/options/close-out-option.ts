@@ -32,7 +32,7 @@ export const closeOutOption = defineCommand({
     const given = { trade, date, premiumBp, notional: asked };
     const restated = dealingRestated(option.closeOuts, given, openFaceOf(option, LAST_DATE), context);
     if (exercise && !restated) {
-      const message = `${trade} was exercised on ${exercise.data.date} (position ${exercise.position}). Void that first, or unwind ${trade}/index.`;
+      const message = `${trade} was exercised on ${exercise.data.date} (position ${exercise.logPosition}). Void that first, or unwind ${trade}/index.`;
       throw new Refusal('already-exercised', message, { field: 'trade' });
     }
     const closeOuts = option.closeOuts.filter((each) => each !== restated);

@@ -28,7 +28,7 @@ export const exerciseOption = defineCommand({
     // The same partial exercise under a new command id means a second exercise, so it is refused rather than taken as a
     // repeat.
     if (option.exercise && notional !== undefined && hasOwnId && reason === undefined) {
-      const message = `${trade} was exercised at position ${option.exercise.position}, and any other face lapsed. To correct that, give the whole face exercised and a reason.`;
+      const message = `${trade} was exercised at position ${option.exercise.logPosition}, and any other face lapsed. To correct that, give the whole face exercised and a reason.`;
       throw new Refusal('already-exercised', message, { field: 'trade' });
     }
     return [OptionExercised.of(exercise)];

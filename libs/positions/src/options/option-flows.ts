@@ -1,7 +1,7 @@
 import { Decimal, type DecimalString, fromBp, type IsoDate, ZERO } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { trusted } from '../amounts/digits';
-import { combined, logPositionOf, term } from '../amounts/workings';
+import { combined, term } from '../amounts/workings';
 import { dealtFlow, type Flow, isWithin, type Window } from '../cashflows/flow';
 import { type CashRules } from '../cashflows/rules-version';
 import { couponBetween, describeAccrual, stepIn } from '../contracts/accrual';
@@ -57,7 +57,7 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number, r
           `face × (F0 × U − losses − ${accruing.eq(value.factor) ? 'F1' : '(F1 + W)'} × accrual), paid by the buyer; the book ${protection}s protection`,
         ),
       ],
-      sources: [option.logPosition, source, ...closeOuts.map(logPositionOf)],
+      sources: [option.logPosition, source, ...closeOuts.map(({ logPosition }) => logPosition)],
     }),
   );
 }
@@ -75,12 +75,12 @@ export function accruedInExercise(facts: Facts, option: Option): Decimal {
 export function optionFlows(facts: Facts, option: Option, window: Window, rules: CashRules): Flow[] {
   const { terms, closeOuts, exercise: exercised } = option;
   const isShown = (date: IsoDate): boolean => isWithin(window, date) && !isCarriedIn(option.contract.series, date);
-  const deals = [{ data: { ...terms, date: terms.tradeDate }, position: option.logPosition }, ...closeOuts];
+  const deals = [{ data: { ...terms, date: terms.tradeDate }, logPosition: option.logPosition }, ...closeOuts];
   const flows = deals
     .filter(({ data }) => isShown(data.date))
-    .map(({ data, position }) => premium(option, data, position));
+    .map(({ data, logPosition }) => premium(option, data, logPosition));
   if (exercised && isShown(exercised.data.date)) {
-    flows.push(exercise(facts, option, exercised.data.date, exercised.position, rules));
+    flows.push(exercise(facts, option, exercised.data.date, exercised.logPosition, rules));
   }
   return flows.filter(({ amount }) => !amount.isZero());
 }

@@ -30,7 +30,7 @@ export interface Option {
 export function findOption(facts: Facts, trade: string): Option | undefined {
   const booked = facts.find(OptionBooked, { trade });
   if (!booked) return undefined;
-  const { data: terms, position: logPosition } = booked;
+  const { data: terms, logPosition } = booked;
   const contract = contractTraded(facts, terms, terms.tradeDate);
   return {
     terms,

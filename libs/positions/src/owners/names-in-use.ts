@@ -41,10 +41,10 @@ const RECENT_TRADES = 200;
  */
 function isRecent(facts: Facts, field: NameField, name: string): boolean {
   const table = facts.book.table(TradeBooked.type);
-  let event = table.lastEventAt(facts.position);
+  let event = table.lastEventAt(facts.logPosition);
   for (let count = 0; event && count < RECENT_TRADES; count++) {
     if (TradeBooked.is(event) && event.data[field] === name && stillGives(facts, event, field, name)) return true;
-    event = table.lastEventAt(event.position - 1);
+    event = table.lastEventAt(event.logPosition - 1);
   }
   return false;
 }
@@ -90,6 +90,6 @@ export function warnOfSharedExternalId(
   const other = externalId === undefined ? undefined : useOf(facts, 'externalId', externalId, trade);
   if (!other) return;
   warn(
-    `${other.data.trade} (position ${other.position}) has the externalId ${externalId ?? ''} too. Check that ${trade} is not the same trade.`,
+    `${other.data.trade} (position ${other.logPosition}) has the externalId ${externalId ?? ''} too. Check that ${trade} is not the same trade.`,
   );
 }

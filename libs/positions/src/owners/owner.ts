@@ -34,7 +34,7 @@ export type Owners = readonly [Owner, ...LaterOwner[]];
 export function ownersOf(facts: Facts, { trade, book, counterparty }: Owner & { readonly trade: string }): Owners {
   const owners: [Owner, ...LaterOwner[]] = [{ book, counterparty }];
   const transfers = facts.within(TradeTransferred, { trade }).sort((a, b) => compareText(a.data.date, b.data.date));
-  for (const { data, position: source } of transfers) {
+  for (const { data, logPosition: source } of transfers) {
     book = data.book ?? book;
     counterparty = data.counterparty ?? counterparty;
     owners.push({ book, counterparty, after: data.date, source });

@@ -40,7 +40,7 @@ function warnOfOddTransfer(facts: Facts, booking: Booking, transfer: Transfer, {
     .find(({ data }) => data.date > date && !isOwnedBy(transfer, data));
   if (paid) {
     warn(
-      `${trade} has flows after ${date} that are confirmed as settled in ${ownerName(paid.data)}, from position ${paid.position}. They stay there.`,
+      `${trade} has flows after ${date} that are confirmed as settled in ${ownerName(paid.data)}, from position ${paid.logPosition}. They stay there.`,
     );
   }
   warnOfNewNames(facts, transfer, warn);

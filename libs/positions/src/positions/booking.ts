@@ -1,7 +1,6 @@
 import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
 import { type Series } from '@rollbook/indices';
-import { logPositionOf } from '../amounts/workings';
 import { CASH_RULES_VERSION, type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
 import { shownFrom } from '../contracts/carried-in';
@@ -56,7 +55,7 @@ function bookingOfTrade(facts: Facts, dealt: Dealt, rules: CashRules): Booking {
   return { trade, owners, series: contract.series, dealt, positions };
 }
 
-function openingLot({ data, position: source }: Fact<Trade>): Lot {
+function openingLot({ data, logPosition: source }: Fact<Trade>): Lot {
   const date = data.tradeDate;
   return { date, stepIn: stepIn(data, date), face: new Decimal(data.notional), source, deal: { quotation: data } };
 }
@@ -77,8 +76,8 @@ function positionsOfOption(record: TradeRecord, option: Option): Position[] {
     tradeDate: date,
     opensOn: shownFrom(option.contract.series, date),
     // Stepping in on the day itself gives it the whole coupon of that period.
-    lots: [lotIn(option.contract, { date, stepIn: date, face: exercisedFaceOf(option), source: exercise.position })],
-    sources: [option.logPosition, ...option.closeOuts.map(logPositionOf)],
+    lots: [lotIn(option.contract, { date, stepIn: date, face: exercisedFaceOf(option), source: exercise.logPosition })],
+    sources: [option.logPosition, ...option.closeOuts.map(({ logPosition }) => logPosition)],
   };
   const singleNames = removalsSinceTrade(facts, option, date)
     .filter(({ isSettled }) => !isSettled)

@@ -1,6 +1,5 @@
 import { Decimal } from '@rollbook/conventions';
 import { type Fact, type Facts } from '@rollbook/declarations';
-import { logPositionOf } from '../amounts/workings';
 import { type CashRules } from '../cashflows/rules-version';
 import { stepIn } from '../contracts/accrual';
 import { isCarriedIn } from '../contracts/carried-in';
@@ -11,7 +10,7 @@ import { positionId } from '../trades/ids';
 import { type Unwind } from '../trades/trade-facts';
 import { faceOn, type Lot, type Position } from './position';
 
-export type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'position'>[];
+export type Unwinds = readonly Pick<Fact<Unwind>, 'data' | 'logPosition'>[];
 
 /** What the positions of one trade or option are worked out from. */
 export interface TradeRecord {
@@ -33,7 +32,7 @@ export const lotIn = ({ series }: Contract, lot: Lot): Lot =>
 export function positionsFrom(record: TradeRecord, opening: Opening): Position[] {
   const { trade, part, owners, externalId, protection, contract, tradeDate, opensOn, sources } = opening;
   const lots = [...opening.lots];
-  for (const { data, position: source } of record.unwinds) {
+  for (const { data, logPosition: source } of record.unwinds) {
     if (data.part !== part) continue;
     const [face, deal] = [new Decimal(data.notional).neg(), { quotation: data, unwind: data.number }];
     lots.push(lotIn(contract, { date: data.date, stepIn: stepIn(contract, data.date), face, source, deal }));
@@ -91,5 +90,5 @@ export function singleName(
     party: rules === 1 ? 'buyer' : party,
   }));
   const contract = contractSpunOff(facts, opening.contract, { ...name, notices });
-  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(logPositionOf)] };
+  return { ...opening, contract, sources: [...opening.sources, ...triggers.map(({ logPosition }) => logPosition)] };
 }

@@ -123,7 +123,7 @@ export class CashEffects {
     if (paid.length === 0) return changes;
 
     const flowsAt: FlowsAt = (then, dates) => {
-      const side = dates === window ? [before.position, after.position].indexOf(then.position) : -1;
+      const side = dates === window ? [before.logPosition, after.logPosition].indexOf(then.logPosition) : -1;
       if (side >= 0) return changes.flatMap((change) => change[side] ?? []);
       return computedFlows(then, findBooking(then, trade), dates).filter((flow) => keys.has(flowKey(flow)));
     };

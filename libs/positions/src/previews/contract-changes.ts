@@ -26,7 +26,7 @@ export function daysChanged(before: Contract, after: Contract): Window | undefin
   const onlyIn = (one: Contract, other: Contract): Reduction[] =>
     one.reductions.filter((reduction) => !other.reductions.some((each) => isSame(each, reduction)));
   const hasSameTerms =
-    before.series.position === after.series.position &&
+    before.series.logPosition === after.series.logPosition &&
     before.series.calendar === after.series.calendar &&
     before.openingFactor.eq(after.openingFactor);
   return [...onlyIn(before, after), ...onlyIn(after, before)]

@@ -41,7 +41,7 @@ export class PositionEffects {
         was && positionRow(this.preview.before, was, date),
         is && positionRow(this.preview.after, is, date),
       ];
-      const hasOtherTerms = isDirect || was?.contract.series.position !== is?.contract.series.position;
+      const hasOtherTerms = isDirect || was?.contract.series.logPosition !== is?.contract.series.logPosition;
       if (was && is && (hasOtherTerms ? areSame(...rows()) : haveSameSize(was, is, date))) return;
       this.#positions.add(rows);
       if (was) this.#total('before', was, date);

@@ -40,7 +40,7 @@ function lateness(event: CreditEvent, { contract }: Position, date: IsoDate): st
   throw new Refusal('too-late-to-trigger', `${late} Untriggered, the position runs on.`, { field: 'date' });
 }
 
-const bothGaveNotice = ({ data, position: logPosition }: Fact<Trigger>): string =>
+const bothGaveNotice = ({ data, logPosition }: Fact<Trigger>): string =>
   `The ${data.party} gave notice on ${positionId(data)} too, and the buyer's counts. To correct that notice instead, give a reason and supersedes ${logPosition}.`;
 
 export const triggerRestructuring = defineCommand({

@@ -12,12 +12,12 @@ import { type Settlement } from './settlement-facts';
 const knownAt = cachedPerFacts((facts, logPosition: number) => facts.at(logPosition));
 
 const latestOf = (events: readonly (Fact | undefined)[]): Fact | undefined =>
-  events.reduce((a, b) => ((b?.position ?? 0) > (a?.position ?? 0) ? b : a), undefined);
+  events.reduce((a, b) => ((b?.logPosition ?? 0) > (a?.logPosition ?? 0) ? b : a), undefined);
 
 /** The last event that may have changed the flows of any trade. */
 const lastSharedEvent = cachedPerFacts((facts) =>
   latestOf(
-    [...INDEX_FACTS, RestructuringTriggered].map(({ type }) => facts.book.table(type).lastEventAt(facts.position)),
+    [...INDEX_FACTS, RestructuringTriggered].map(({ type }) => facts.book.table(type).lastEventAt(facts.logPosition)),
   ),
 );
 
@@ -56,12 +56,12 @@ export function dayOfCorrection(
   const settledOn = utcDateOf(settlement.recordedAt);
   const own = ownEvents(facts, settlement.data, [settlement.data.date, date]);
   for (let then = facts; ;) {
-    const logPosition = then.position;
-    const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.position <= logPosition)]);
+    const logPosition = then.logPosition;
+    const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.logPosition <= logPosition)]);
     if (!cause || utcDateOf(cause.recordedAt) <= settledOn) return settledOn;
     const day = utcDateOf(cause.recordedAt);
     const eve = facts.book.positionAt(`${addDays(day, -1)}T23:59:59.999Z`);
-    then = knownAt(facts, Math.min(eve, cause.position - 1));
+    then = knownAt(facts, Math.min(eve, cause.logPosition - 1));
     if (!isAsNow(then)) return day;
   }
 }

@@ -37,7 +37,7 @@ function flowsOwed(facts: Facts, flowsAt: FlowsAt, paid: Paid, window: Window): 
   return isComplete ? owed : flowsOwed(facts, flowsAt, paid, ALL_DATES);
 }
 
-function settledFlow(facts: Facts, { data, position: logPosition }: Fact<Settlement>): Flow {
+function settledFlow(facts: Facts, { data, logPosition }: Fact<Settlement>): Flow {
   const { trade, part, rulesVersion, ...paid } = data;
   const id = positionId(data);
   const workings = (): Workings => {
@@ -64,8 +64,8 @@ function correctionsOf(facts: Facts, sources: readonly number[]): number[] {
   return sources.flatMap((logPosition) => {
     const fact = facts.event(logPosition);
     let latest = fact && facts.book.table(fact.type).latest(fact.data);
-    while (latest && latest.position > facts.position) latest = latest.previous;
-    return latest && latest !== fact ? latest.position : [];
+    while (latest && latest.logPosition > facts.logPosition) latest = latest.previous;
+    return latest && latest !== fact ? latest.logPosition : [];
   });
 }
 
@@ -130,13 +130,13 @@ export function reconcile(
 ): Flow[] {
   const paid = groupBy(settlements, keyPaid);
   const states = new Map<number, Map<string, Flow>>();
-  const owedAt = (then: Facts) => getOrCreate(states, then.position, () => flowsOwed(then, flowsAt, paid, window));
+  const owedAt = (then: Facts) => getOrCreate(states, then.logPosition, () => flowsOwed(then, flowsAt, paid, window));
 
   const owed = owedAt(facts);
   const flows: Flow[] = [];
   for (const [key, payments] of paid) {
     const rows = payments.map((settlement) => settledFlow(facts, settlement));
-    const last = payments.reduce((a, b) => (a.position > b.position ? a : b));
+    const last = payments.reduce((a, b) => (a.logPosition > b.logPosition ? a : b));
     const datedBy = (due: Decimal): IsoDate =>
       dayOfCorrection(
         facts,

@@ -4,7 +4,7 @@ const NORTH = { counterparty: 'Northgate Bank' };
 const DOLLARS = { family: 'CDX.NA.HY', series: 31 };
 
 /** In one book: euros and dollars with a counterparty, and euros with none. */
-const desk = () =>
+const api = () =>
   ledgerWith(
     CROSSOVER,
     roll(DOLLARS.family, DOLLARS.series, '2018-09-27'),
@@ -16,7 +16,7 @@ const desk = () =>
 
 describe('a payment', () => {
   it('opens to exactly its flows, even before they are dated', () => {
-    const ledger = desk().given(confirm('2019-03-20', { trade: 'U', kind: 'accrued' }));
+    const ledger = api().given(confirm('2019-03-20', { trade: 'U', kind: 'accrued' }));
     const payments = ledger.show('payments', {}, '2019-03-18');
     expect(payments).toHaveLength(6);
     for (const { settlementDate, book, counterparty, currency, flows, net } of payments) {
@@ -30,7 +30,7 @@ describe('a payment', () => {
 describe("an agenda item's command", () => {
   it('confirms that item and no other', () => {
     const cash = (ledger) => ledger.agenda('2019-03-20').filter(({ command }) => command === 'ConfirmSettlement');
-    const items = cash(desk());
+    const items = cash(api());
     expect(lines(items, 'due', 'kind', 'subject')).toEqual([
       '2019-01-15 payment main EUR',
       '2019-01-15 payment main with Northgate Bank EUR',
@@ -40,7 +40,7 @@ describe("an agenda item's command", () => {
       '2019-03-20 coupon main with Northgate Bank USD',
     ]);
     for (const item of items) {
-      expect(cash(desk().given({ type: item.command, ...item.fields }))).toEqual(items.filter((each) => each !== item));
+      expect(cash(api().given({ type: item.command, ...item.fields }))).toEqual(items.filter((each) => each !== item));
     }
   });
 });
@@ -54,11 +54,11 @@ describe('a confirmation that states its amount', () => {
     [{ trade: undefined, amount: '1' }, 'mixed-currencies', 'currency', 'EUR and USD'],
     [{ since: '2019-03-21' }, 'invalid-field', 'since', 'after through'],
   ])('is refused with %j', (more, code, field, text) => {
-    expect(desk().refusal(coupon(more))).toEqual(refused(code, field, text));
+    expect(api().refusal(coupon(more))).toEqual(refused(code, field, text));
   });
 
   it('is refused once a colleague has confirmed the same flows', () => {
-    const ledger = desk();
+    const ledger = api();
     expect(ledger.when(coupon({ amount: '-90000' }))).toMatchObject([{ data: { flow: 'coupon:2019-03', ...NORTH } }]);
     expect(ledger.refusal(coupon({ amount: '-90000' }))).toEqual(
       refused('amount-differs', 'amount', 'no unconfirmed flow'),

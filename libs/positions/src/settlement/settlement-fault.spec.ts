@@ -15,7 +15,7 @@ describe('settlementFault', () => {
   it('finds none in an honest ledger', () => {
     const { facts } = adjusted();
     expect(facts.head.data.kind).toBe('adjustment');
-    for (let position = 1; position <= facts.position; position++) {
+    for (let position = 1; position <= facts.logPosition; position++) {
       expect(settlementFault(facts, facts.event(position))).toBeUndefined();
     }
   });
@@ -39,8 +39,8 @@ describe('settlementFault', () => {
 it('gives what was paid for a flow beside what is owed', () => {
   expect(cashflowRecord(adjusted().facts, { trade: 'T', flow: 'upfront' })).toMatchObject({
     settled: [
-      { position: 3, value: '-72000.00' },
-      { position: 6, value: '-72000.00' },
+      { logPosition: 3, value: '-72000.00' },
+      { logPosition: 6, value: '-72000.00' },
     ],
     owed: { value: '-144000.00', sources: expect.arrayContaining([5]) },
   });

@@ -63,7 +63,7 @@ export function settlementFault(facts: Facts, event: Fact): string | undefined {
   let refusal: string | undefined;
   const fault = unlessRefused(
     (message) => (refusal = `could not have been worked out: ${message}`),
-    () => faultOf(facts.at(event.position - 1), event.data),
+    () => faultOf(facts.at(event.logPosition - 1), event.data),
   );
   const found = fault ?? refusal;
   return found && `${capitalised(facts.describe(event))} ${found}`;

@@ -69,7 +69,7 @@ export const trigger = (date, more = {}) => ({
 export const pollOut = (entity, date) => positivePoll(INDEX.family, entity, date);
 
 export function logPositionOfLast(ledger, type) {
-  let logPosition = ledger.facts.position;
+  let logPosition = ledger.facts.logPosition;
   while (ledger.facts.event(logPosition).type !== type) logPosition--;
   return logPosition;
 }

@@ -61,7 +61,7 @@ export function decideTrade(
 ): NewFact {
   const option = facts.find(OptionBooked, trade);
   if (option) {
-    const message = `${trade.trade} is already the id of an option (position ${option.position}). Choose another.`;
+    const message = `${trade.trade} is already the id of an option (position ${option.logPosition}). Choose another.`;
     throw new Refusal('id-taken', message, { field: fields.trade });
   }
   const contract = requireSoundTrade(facts, trade, fields.date);

@@ -94,7 +94,7 @@ function dealingRow(facts: Facts, dealing: Fact<AnyDealing>): Record<keyof typeo
     counterparty: data.counterparty ?? null,
     entity: data.entity === undefined ? null : entityName(facts, data.entity, data.date),
     party: data.party ?? null,
-    position: dealing.position,
+    position: dealing.logPosition,
   };
 }
 
@@ -108,7 +108,7 @@ export const dealingsView = defineView({
   rows: (facts, { trade }, { asOf }) =>
     (trade === undefined ? allDealings(facts) : dealingsOf(facts, trade))
       .filter(({ data }) => data.date <= asOf)
-      .sort((a, b) => compareText(a.data.date, b.data.date) || a.position - b.position)
+      .sort((a, b) => compareText(a.data.date, b.data.date) || a.logPosition - b.logPosition)
       .map((dealing) => dealingRow(facts, dealing)),
   everyKey: () => [{}],
 });

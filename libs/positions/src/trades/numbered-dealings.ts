@@ -40,7 +40,7 @@ export function dealingRestated<Data extends Dealing>(
   const sameDay = alike ?? recorded.findLast(({ data }) => data.date === given.date);
   if (sameDay) {
     warn(
-      `This adds to the one of the same day at position ${sameDay.position}. To correct that instead, give a reason and supersedes ${sameDay.position}.`,
+      `This adds to the one of the same day at position ${sameDay.logPosition}. To correct that instead, give a reason and supersedes ${sameDay.logPosition}.`,
     );
   }
   return undefined;
@@ -61,7 +61,9 @@ export function faceToClose(
   const asked = face.isZero() ? '' : `, so ${face.toFixed()} cannot be closed`;
   const mends = [
     ...(open.inTheEnd.isZero() ? [] : [' Give a smaller notional.']),
-    ...(last ? [` To correct the dealing of ${last.data.date}, give a reason and supersedes ${last.position}.`] : []),
+    ...(last
+      ? [` To correct the dealing of ${last.data.date}, give a reason and supersedes ${last.logPosition}.`]
+      : []),
   ];
   throw new Refusal('overdrawn', `${id} has ${left} ${when}${asked}.${mends.join('')}`, { field: 'notional' });
 }

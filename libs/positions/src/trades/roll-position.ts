@@ -68,7 +68,7 @@ export const rollPosition = defineCommand({
     const taken = facts.find(TradeBooked, { trade: newTrade });
     const isRestated = facts.within(TradeUnwound, position).some(({ data }) => data.rolledInto === newTrade);
     if (taken && !isRestated) {
-      const message = `newTrade is ${newTrade}, which is already a trade (position ${taken.position}). Choose another id.`;
+      const message = `newTrade is ${newTrade}, which is already a trade (position ${taken.logPosition}). Choose another id.`;
       throw new Refusal('id-taken', message, { field: 'newTrade' });
     }
     const unwind = decideUnwind(facts, position, command, context, newTrade);

@@ -49,7 +49,7 @@ function productOf(terms: Trade | OptionTerms): string {
 }
 
 /** This view reads only the terms as dealt, so it also shows a trade whose positions cannot be worked out. */
-function tradeRow(facts: Facts, { data, position }: Booked): TradeRow {
+function tradeRow(facts: Facts, { data, logPosition }: Booked): TradeRow {
   const series = findSeries(facts, data);
   return {
     ...BLANK,
@@ -58,7 +58,7 @@ function tradeRow(facts: Facts, { data, position }: Booked): TradeRow {
     version: series ? versionOn(facts, series, data.tradeDate).version : null,
     notional: series ? moneyString(new Decimal(data.notional), series.currency) : data.notional,
     currency: series?.currency ?? null,
-    position,
+    position: logPosition,
   };
 }
 

@@ -40,11 +40,11 @@ export class UnwindTrade extends PositionFields {
 /** An unwind of an index also shrinks the names that spin off later, which may have been unwound themselves. */
 function requirePartsCovered(facts: Facts, unwind: Unwind, others: readonly Fact<Unwind>[]): void {
   const booking = findBooking(facts, unwind.trade, {
-    unwinds: [...others, { data: unwind, position: facts.position + 1 }],
+    unwinds: [...others, { data: unwind, logPosition: facts.logPosition + 1 }],
   });
   const stranded = others.find(({ data }) => data.part !== unwind.part && !positionCovering(booking, data));
   if (!stranded) return;
-  const message = `This notional would leave too little for ${facts.describe(stranded)} (position ${stranded.position}). Void or correct that first.`;
+  const message = `This notional would leave too little for ${facts.describe(stranded)} (position ${stranded.logPosition}). Void or correct that first.`;
   throw new Refusal('overdrawn', message, { field: 'notional' });
 }
 

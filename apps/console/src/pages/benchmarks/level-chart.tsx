@@ -4,27 +4,27 @@ import type uPlot from 'uplot';
 import { figure } from '../../format/figures';
 import { textOf } from '../../format/words';
 import { fitToWidth, KEY_STEPS } from '../../ui/time-plot';
-import { MARKS, marksOn } from './marks';
+import { MARKERS, markersOn } from './markers';
 import { createPlot, dataOf } from './plot';
 
 function dayInWords(day: Row | undefined): string {
   if (!day) return '';
-  const marks = marksOn(day).map(({ label, column }) =>
+  const markers = markersOn(day).map(({ label, column }) =>
     day[column] === true ? label : `${label}: ${textOf(day[column])}`,
   );
   const published = day.differs ? [`published as ${textOf(day.published)}`] : [];
-  return [day.date, figure(textOf(day.level), 4), ...published, ...marks].join('  ·  ');
+  return [day.date, figure(textOf(day.level), 4), ...published, ...markers].join('  ·  ');
 }
 
 function Legend({ days }: { days: readonly Row[] }) {
   const published = { label: 'Published, now differs', colour: '--warn-line', path: 'M-6-1h12v2h-12Z' };
-  const marks = [
-    ...MARKS.filter(({ column }) => days[0] && column in days[0]),
+  const markers = [
+    ...MARKERS.filter(({ column }) => days[0] && column in days[0]),
     ...(days.some((day) => day.differs) ? [published] : []),
   ];
   return (
     <div className="legend">
-      {marks.map(({ label, colour, path }) => (
+      {markers.map(({ label, colour, path }) => (
         <span key={label}>
           <svg viewBox="-6 -6 12 12" aria-hidden>
             <path d={path} fill={`var(${colour})`} />

@@ -4,7 +4,7 @@ import { secondsOf } from '../../format/times';
 import { textOf } from '../../format/words';
 import '../../ui/time-chart.css';
 import { colourIn, timePlotOptions } from '../../ui/time-plot';
-import { MARKS } from './marks';
+import { MARKERS } from './markers';
 
 const HEIGHT = 280;
 
@@ -34,8 +34,8 @@ function drawMarks(plot: uPlot, { days, selected }: Plotted, colourOf: (name: st
     ctx.fillRect(Math.round(pointOf(selected)[0]), bbox.top, scale, bbox.height);
   }
   ctx.strokeStyle = colourOf('--surface');
-  // A run of restated days would hide its own marks behind their outlines, so all outlines are drawn first.
-  for (const { column, colour, path, lift } of MARKS) {
+  // A run of restated days would hide its own markers behind their outlines, so all outlines are drawn first.
+  for (const { column, colour, path, lift } of MARKERS) {
     const [shape, all] = [new Path2D(path), new Path2D()];
     days.forEach((day, index) => {
       if (!day[column]) return;

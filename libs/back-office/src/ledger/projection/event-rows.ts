@@ -19,13 +19,13 @@ export function rowOf(
   { type, data, recordedAt, actor, approver, reason, origin, previous }: Fact,
   hash: string,
 ): EventRow {
-  return [hash, type, data, recordedAt, actor, approver, reason, origin ?? null, previous?.position ?? null];
+  return [hash, type, data, recordedAt, actor, approver, reason, origin ?? null, previous?.logPosition ?? null];
 }
 
-export function eventOf(position: number, row: EventRow): ArchivedEvent {
+export function eventOf(logPosition: number, row: EventRow): ArchivedEvent {
   const [, type, data, recordedAt, actor, approver, reason, origin, previous] = row;
   return {
-    position,
+    logPosition,
     type,
     data,
     recordedAt,
@@ -46,8 +46,8 @@ interface Chunk {
 const CHUNK_SIZE = 32;
 const CHUNKS_CACHED = 8;
 
-const holds = ({ first, rows }: Chunk, position: number): boolean =>
-  first <= position && position < first + rows.length;
+const holds = ({ first, rows }: Chunk, logPosition: number): boolean =>
+  first <= logPosition && logPosition < first + rows.length;
 
 /** The events of a projection, by position. A chunk never changes once it is written. */
 export class EventRows {
@@ -65,17 +65,17 @@ export class EventRows {
     this.#insert = database.prepare('INSERT INTO chunks VALUES (?, ?)');
   }
 
-  at(position: number): EventRow {
-    const { first, rows } = this.#read(position);
-    return rows[position - first] as EventRow;
+  at(logPosition: number): EventRow {
+    const { first, rows } = this.#read(logPosition);
+    return rows[logPosition - first] as EventRow;
   }
 
   /** The rows up to a position at which a chunk ends, a chunk at a time. */
   *through(end: number): Iterable<readonly EventRow[]> {
-    for (let position = 1; position <= end;) {
-      const { first, rows } = this.#read(position);
-      yield rows.slice(position - first);
-      position = first + rows.length;
+    for (let logPosition = 1; logPosition <= end;) {
+      const { first, rows } = this.#read(logPosition);
+      yield rows.slice(logPosition - first);
+      logPosition = first + rows.length;
     }
   }
 
@@ -89,11 +89,11 @@ export class EventRows {
     }
   }
 
-  #read(position: number): Chunk {
-    const cached = this.#cached.find((chunk) => holds(chunk, position));
+  #read(logPosition: number): Chunk {
+    const cached = this.#cached.find((chunk) => holds(chunk, logPosition));
     if (cached) return cached;
-    const chunk = this.checksums.unpack('chunk', this.#chunkFor.get(position)) as Chunk;
-    if (!holds(chunk, position)) throw new ProjectionDamaged();
+    const chunk = this.checksums.unpack('chunk', this.#chunkFor.get(logPosition)) as Chunk;
+    if (!holds(chunk, logPosition)) throw new ProjectionDamaged();
     this.#cached = [chunk, ...this.#cached.slice(0, CHUNKS_CACHED - 1)];
     return chunk;
   }

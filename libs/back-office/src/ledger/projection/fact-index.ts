@@ -12,7 +12,7 @@ const runsOf = (type: string): string => `run\0${type}\0`;
 const RECEIPTS = 'receipt\0';
 
 /** Later positions sort first, so a scan from a position starts at the last entry up to it. */
-const descending = (position: number): string => String(Number.MAX_SAFE_INTEGER - position);
+const descending = (logPosition: number): string => String(Number.MAX_SAFE_INTEGER - logPosition);
 
 /**
  * Finds positions in the projection. It has an entry for each key, for each group, for each run of consecutive events
@@ -33,9 +33,9 @@ export class FactIndex {
     return [...this.map.scan(groupsOf(type))] as [string, number][];
   }
 
-  lastEventAt(type: string, position: number): number | undefined {
-    const run = this.#runAt(type, position);
-    return run && Math.min(run[1], position);
+  lastEventAt(type: string, logPosition: number): number | undefined {
+    const run = this.#runAt(type, logPosition);
+    return run && Math.min(run[1], logPosition);
   }
 
   receipt(id: string): Receipt | undefined {
@@ -53,33 +53,33 @@ export class FactIndex {
     let run: { type: string; span: [first: number, last: number] } | undefined;
     let last: { type: string; group: string; prefix: string } | undefined;
     for (const [envelope, event] of events) {
-      const { position, previous } = event;
+      const { logPosition, previous } = event;
       const { type, data } = subjectOf(event);
       const table = book.table(type);
       const group = table.groupOf(data);
       if (last?.type !== type || last.group !== group) {
         last = { type, group, prefix: keysOf(type, group) };
-        changes.set(groupsOf(type) + group, get(groupsOf(type) + group) ?? position);
+        changes.set(groupsOf(type) + group, get(groupsOf(type) + group) ?? logPosition);
       }
       const key = last.prefix + table.keyOf(data);
-      changes.set(key, [previous ? (get(key) as Span)[0] : position, position]);
+      changes.set(key, [previous ? (get(key) as Span)[0] : logPosition, logPosition]);
       if (run?.type !== type) {
-        run = { type, span: [run ? position : this.#startOfRun(type, position), position] };
+        run = { type, span: [run ? logPosition : this.#startOfRun(type, logPosition), logPosition] };
         changes.set(runsOf(type) + descending(run.span[0]), run.span);
       }
-      run.span[1] = position;
+      run.span[1] = logPosition;
       commandIds.note(envelope);
     }
     this.map.setAll(changes);
   }
 
-  #startOfRun(type: string, position: number): number {
-    const [first, last] = this.#runAt(type, position) ?? [];
-    return first !== undefined && last === position - 1 ? first : position;
+  #startOfRun(type: string, logPosition: number): number {
+    const [first, last] = this.#runAt(type, logPosition) ?? [];
+    return first !== undefined && last === logPosition - 1 ? first : logPosition;
   }
 
-  #runAt(type: string, position: number): Span | undefined {
-    for (const [, run] of this.map.scan(runsOf(type), descending(position))) return run as Span;
+  #runAt(type: string, logPosition: number): Span | undefined {
+    for (const [, run] of this.map.scan(runsOf(type), descending(logPosition))) return run as Span;
     return undefined;
   }
 }

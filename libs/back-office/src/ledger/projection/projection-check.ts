@@ -4,7 +4,7 @@ import { type Projector } from './projector';
 
 /** Holds a ledger's projection against one made afresh from the log, at the position that it had reached. */
 export class ProjectionCheck {
-  position = 0;
+  logPosition = 0;
   #digest: string | undefined;
   #agrees = true;
 
@@ -15,8 +15,8 @@ export class ProjectionCheck {
     try {
       // Other processes may add to it, and a transaction holds it still for this one.
       projection.database.exec('BEGIN');
-      check.position = projection.position();
-      check.#agrees = check.position === 0;
+      check.logPosition = projection.position();
+      check.#agrees = check.logPosition === 0;
       check.#digest = await projection.digest(signal);
       projection.database.exec('ROLLBACK');
     } catch (error) {
@@ -38,7 +38,7 @@ export class ProjectionCheck {
     // With no room for a temporary file, only the last hash can be compared.
     this.#agrees = fresh
       ? (await fresh.digest(signal)) === this.#digest
-      : this.projector?.projection?.hashAt(this.position) === fold.hash;
+      : this.projector?.projection?.hashAt(this.logPosition) === fold.hash;
   }
 
   /** Whether it agreed, once the whole log has been read. One that did not is removed. */

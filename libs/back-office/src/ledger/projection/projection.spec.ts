@@ -47,7 +47,7 @@ afterEach(() => jest.restoreAllMocks());
 
 it('answers as a plain fold does, at every position, while two processes write and reopen', async () => {
   async function everything(ledger: Ledger) {
-    const { book, position: end } = await ledger.read();
+    const { book, logPosition: end } = await ledger.read();
     const table = book.table('FixingRecorded');
     return Array.from({ length: end + 1 }, (_, position) => ({
       first: table.firstOfEachGroup(position),
@@ -55,7 +55,7 @@ it('answers as a plain fold does, at every position, while two processes write a
       all: table.all(position),
       within: table.within({ name: 'SOFR' }, position),
       events: table.events(position),
-      isOneObject: table.all(position).every((fact) => fact === book.event(fact.position)),
+      isOneObject: table.all(position).every((fact) => fact === book.event(fact.logPosition)),
     }));
   }
   const small = (max: number) => fc.integer({ min: 0, max });

@@ -62,12 +62,12 @@ export class Projection implements FactArchive {
     return this.#checked(() => this.#checksums.unpack('position', this.#position.get()) as number);
   }
 
-  hashAt(position: number): string {
-    return position === 0 ? GENESIS_HASH : this.#rowAt(position)[0];
+  hashAt(logPosition: number): string {
+    return logPosition === 0 ? GENESIS_HASH : this.#rowAt(logPosition)[0];
   }
 
-  event(position: number): ArchivedEvent {
-    return eventOf(position, this.#rowAt(position));
+  event(logPosition: number): ArchivedEvent {
+    return eventOf(logPosition, this.#rowAt(logPosition));
   }
 
   latest(type: string, group: string, key: string): number | undefined {
@@ -82,8 +82,8 @@ export class Projection implements FactArchive {
     return this.#checked(() => this.#index.groups(type));
   }
 
-  lastEventAt(type: string, position: number): number | undefined {
-    return this.#checked(() => this.#index.lastEventAt(type, position));
+  lastEventAt(type: string, logPosition: number): number | undefined {
+    return this.#checked(() => this.#index.lastEventAt(type, logPosition));
   }
 
   receipt(id: string): Receipt | undefined {
@@ -122,8 +122,8 @@ export class Projection implements FactArchive {
     return digest.digest('hex');
   }
 
-  #rowAt(position: number): EventRow {
-    return this.#checked(() => this.#rows.at(position));
+  #rowAt(logPosition: number): EventRow {
+    return this.#checked(() => this.#rows.at(logPosition));
   }
 
   #checked<Result>(read: () => Result): Result {

@@ -27,10 +27,10 @@ export const enter = (ledger: Ledger, inputs: readonly object[], more = {}) =>
 /** The value of each fixing that stands. */
 export const valuesIn = (ledger: Ledger) =>
   ledger.retrying(async () => {
-    const { book, position } = await ledger.read();
+    const { book, logPosition } = await ledger.read();
     return book
       .table('FixingRecorded')
-      .all(position)
+      .all(logPosition)
       .map(({ data }) => Number((data as { value: string }).value));
   });
 

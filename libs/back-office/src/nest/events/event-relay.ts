@@ -48,7 +48,7 @@ export class EventRelay implements OnModuleInit, OnApplicationBootstrap, OnModul
       const head = await this.events.head();
       await firstValueFrom(
         this.#published.pipe(
-          filter((position) => position >= head.position),
+          filter((logPosition) => logPosition >= head.position),
           timeout(LONGEST_DRAIN_MS),
         ),
       );

@@ -30,8 +30,8 @@ export abstract class LedgerEvent<Data = unknown> {
     this.type = fact.type;
     // A handler that changed the data would otherwise change the ledger's own state.
     this.data = structuredClone(fact.data);
-    this.position = fact.position;
-    this.checkpoint = { position: fact.position, hash };
+    this.position = fact.logPosition;
+    this.checkpoint = { position: fact.logPosition, hash };
     this.recordedAt = fact.recordedAt;
     this.actor = fact.actor;
     this.approver = fact.approver;

@@ -26,8 +26,8 @@ export class LedgerEvents implements OnModuleDestroy {
 
   /** The checkpoint of the last event. */
   async head(): Promise<Checkpoint> {
-    const { position } = await this.ledger.read();
-    return { position, hash: await this.#hashAt(position) };
+    const { logPosition } = await this.ledger.read();
+    return { position: logPosition, hash: await this.#hashAt(logPosition) };
   }
 
   /** Catches up from the checkpoint, and then follows the log. Gives the way to stop. */
@@ -40,8 +40,8 @@ export class LedgerEvents implements OnModuleDestroy {
         this.ledger,
         taken,
         async (fact) => {
-          await subscriber.onEvent(new (eventClass(fact.type))(fact, await this.#hashAt(fact.position)));
-          taken = fact.position;
+          await subscriber.onEvent(new (eventClass(fact.type))(fact, await this.#hashAt(fact.logPosition)));
+          taken = fact.logPosition;
         },
         (error) => {
           if (!this.#stops.has(stop)) return;
@@ -66,12 +66,13 @@ export class LedgerEvents implements OnModuleDestroy {
     for (const stop of this.#stops) stop();
   }
 
-  async #hashAt(position: number): Promise<string> {
-    return position === 0 ? GENESIS_HASH : this.ledger.hashAt(position);
+  async #hashAt(logPosition: number): Promise<string> {
+    return logPosition === 0 ? GENESIS_HASH : this.ledger.hashAt(logPosition);
   }
 
   async #requireInHistory({ position, hash }: Checkpoint): Promise<void> {
-    const isReached = Number.isInteger(position) && position >= 0 && position <= (await this.ledger.refresh()).position;
+    const isReached =
+      Number.isInteger(position) && position >= 0 && position <= (await this.ledger.refresh()).logPosition;
     if (isReached && (await this.#hashAt(position)) === hash) return;
     const message = `The checkpoint at position ${position} is not in this ledger's history. Empty the projection, and subscribe from the start.`;
     throw new Refusal('another-history', message, { field: 'after' });

@@ -44,7 +44,7 @@ export class DealStates {
     if (cancelled && booked) {
       throw new Refusal(
         'conflicting-rows',
-        `${cancelled.evidence}, but ${trade} is booked. Withdraw it first, with Void of position ${booked.position}.`,
+        `${cancelled.evidence}, but ${trade} is booked. Withdraw it first, with Void of position ${booked.logPosition}.`,
       );
     }
     if (cancelled) return cancelled.evidence;

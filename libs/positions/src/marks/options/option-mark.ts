@@ -39,7 +39,7 @@ function quotedMark(market: TenorAsOf, { terms }: Option, quote: Fact<OptionQuot
     risk: () => riskOf(indexOn(market, date), plainOption(terms), implied()),
     workings: () => ({
       terms: [term('premium', rate, `${premiumBp} bp, quoted on ${date}`)],
-      sources: [quote.position],
+      sources: [quote.logPosition],
     }),
   };
 }
@@ -72,7 +72,7 @@ function optionOn(market: TenorAsOf, option: Option, { cds }: IndexDay, isCarrie
         term(name, weight, `the weight of a name that has left, at ${quote.data.spreadBp} bp on ${quote.data.date}`),
       ),
     ],
-    sources: [...gone.flatMap(({ sources }) => sources), ...names.map(({ quote }) => quote.position)],
+    sources: [...gone.flatMap(({ sources }) => sources), ...names.map(({ quote }) => quote.logPosition)],
   };
   return { terms, workings };
 }

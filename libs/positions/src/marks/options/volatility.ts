@@ -18,7 +18,7 @@ import {
   upfrontFromSpread,
   volatilityAt,
 } from '@rollbook/pricing';
-import { logPositionOf, term, type Workings } from '../../amounts/workings';
+import { term, type Workings } from '../../amounts/workings';
 import { type OptionTerms } from '../../options/option-facts';
 import { indexOn } from '../index-quote';
 import { orRefusal } from '../mark';
@@ -55,7 +55,7 @@ export function optionQuoteWithin(
 }
 
 /** What a quoted premium implies on its own day. It quotes the version in force then. */
-export function impliedBy(market: TenorAsOf, terms: OptionTerms, { data, position: logPosition }: Fact<OptionQuote>) {
+export function impliedBy(market: TenorAsOf, terms: OptionTerms, { data, logPosition }: Fact<OptionQuote>) {
   const [{ cds, spreadBp, sources }, of] = [indexOn(market, data.date), kindOfStrike(terms)];
   const volatility = impliedVolatility(cds, spreadBp, plainOption(terms), Number(data.premiumBp) / 10_000, of);
   const origin = `implied by the premium of ${data.premiumBp} bp on`;
@@ -92,7 +92,7 @@ function fromSurface({ facts, series, tenor }: TenorAsOf, terms: OptionTerms, cd
   }));
   const strike = kindOfStrike(first) === own ? Number(terms.strikePrice ?? terms.strikeBp) : strikeAsOther(cds, terms);
   const volatility = volatilityAt(points, cds.tradeDate, terms.expiry, strike) ?? NaN;
-  const sources = surface.map(logPositionOf);
+  const sources = surface.map(({ logPosition }) => logPosition);
   return chosen({ of: first.of, volatility }, first.date, 'read from those recorded for', sources);
 }
 

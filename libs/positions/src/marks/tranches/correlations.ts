@@ -2,7 +2,6 @@ import { type IsoDate } from '@rollbook/conventions';
 import { type SeriesTranche } from '@rollbook/indices';
 import { baseCorrelationsOn, latestInLife, trancheQuotesOn } from '@rollbook/market-data';
 import { type CorrelationPoint } from '@rollbook/pricing';
-import { logPositionOf } from '../../amounts/workings';
 import { type TenorAsOf } from '../pricing-day';
 import { ladderOn } from './ladder';
 import { nameQuotesOn } from './pool';
@@ -25,7 +24,7 @@ export function recordedOn({ facts, series, tenor }: TenorAsOf, date: IsoDate): 
     detach: Number(data.detachPct) / 100,
     correlation: Number(data.correlationPct) / 100,
   }));
-  const sources = recorded.map(logPositionOf);
+  const sources = recorded.map(({ logPosition }) => logPosition);
   return { date, source: 'recorded', isNamed: false, points, residual: 0, sources };
 }
 

@@ -3,7 +3,6 @@ import { derive } from '@rollbook/declarations';
 import { requireSeries, seriesName } from '@rollbook/indices';
 import { trancheQuotesOn, trancheUpfrontOf } from '@rollbook/market-data';
 import { bootstrapCorrelations, type CorrelationPoint, TrancheModel, type UnsolvedTranche } from '@rollbook/pricing';
-import { logPositionOf } from '../../amounts/workings';
 import { indexOn } from '../index-quote';
 import { orRefusal } from '../mark';
 import { type TenorAsOf } from '../pricing-day';
@@ -46,7 +45,7 @@ function bootstrap(market: TenorAsOf, date: IsoDate, isNamed: boolean): SolvedLa
     rungs.flatMap(({ points, quotation }) => (quotation ? { ...points, ...quotation } : [])),
   );
   const residuals = new Map<string, number>();
-  const sources = [...index.sources, ...pool.sources, ...quotes.map(logPositionOf)];
+  const sources = [...index.sources, ...pool.sources, ...quotes.map(({ logPosition }) => logPosition)];
   const ladder = { points: solved.points, residuals, sources };
   for (const { name, points, quotation } of rungs) {
     const atDetach = ({ detach }: { readonly detach: number }): boolean => detach === points.detach;

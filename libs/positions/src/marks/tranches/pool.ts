@@ -2,7 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { pendingOn, poolLossesOf, poolNamesOn, poolOn, removalsOf, type SeriesTranche } from '@rollbook/indices';
 import { findSingleNameQuote, SingleNameQuoteRecorded } from '@rollbook/market-data';
 import { type Pool, type TranchePoints } from '@rollbook/pricing';
-import { logPositionOf, term, type Workings } from '../../amounts/workings';
+import { term, type Workings } from '../../amounts/workings';
 import { pendingFlag } from '../pending-flag';
 import { type TenorAsOf } from '../pricing-day';
 
@@ -45,7 +45,7 @@ export function modelPoolOn(market: TenorAsOf, date: IsoDate, isNamed: boolean):
       term('pool loss', loss, `by ${date}`),
       term('pool factor', factor),
     ],
-    sources: [...losses.flatMap(({ sources }) => sources), ...(quotes ?? []).map(logPositionOf)],
+    sources: [...losses.flatMap(({ sources }) => sources), ...(quotes ?? []).map(({ logPosition }) => logPosition)],
   };
 }
 

@@ -24,7 +24,7 @@ function quotedMark(market: TenorAsOf, contract: Contract, tranche: SeriesTranch
   const quoted = trancheUpfrontOf(quote.data);
   const own = {
     terms: [term('quoted upfront', quoted, `on ${date}, with a coupon of ${couponBp} bp`)],
-    sources: [quote.position],
+    sources: [quote.logPosition],
   };
   const fromQuote = { source: 'quote', quoteDate: date } as const;
   const couponGap = fromBp(couponBp).minus(fromBp(contract.couponBp));

@@ -13,7 +13,7 @@ import { type Table, type ViewRequest } from './reading/show-view';
 import { type Outcome, type Submission } from './writing/submission';
 
 /** What one person can do with a ledger, whether it is open in this process or behind a server. */
-export interface Desk {
+export interface LedgerApi {
   submit(submission: Submission): Promise<Outcome>;
   show(request: ViewRequest): Promise<Table>;
   diff(request: DiffRequest): Promise<ViewDiff>;
@@ -24,7 +24,7 @@ export interface Desk {
   levelFile(request: LevelFileRequest): Promise<LevelFile>;
   reconcile(request: ReconcileRequest): Promise<Reconciliation>;
   log(request: LogRequest): Promise<LogPage>;
-  event(position: number | string, knownAt?: number | string): Promise<EventDetail>;
+  event(logPosition: number | string, knownAt?: number | string): Promise<EventDetail>;
   review(proposal: number | string, options?: ReviewOptions): Promise<Review>;
   verify(request: VerifyRequest): Promise<Verification>;
   /** The stored envelopes after a position, in pages. */

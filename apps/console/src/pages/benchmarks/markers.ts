@@ -1,6 +1,6 @@
 import { type Row } from '@rollbook/client';
 
-interface Mark {
+interface Marker {
   readonly label: string;
   /** The column of the levels view that holds something on such a day. */
   readonly column: string;
@@ -8,11 +8,11 @@ interface Mark {
   readonly colour: string;
   /** An SVG path around the origin, which the chart and its legend both draw. */
   readonly path: string;
-  /** How far above the line it stands, in pixels, so that marks of one day don't hide each other. */
+  /** How far above the line it stands, in pixels, so that markers of one day don't hide each other. */
   readonly lift: number;
 }
 
-export const MARKS: readonly Mark[] = [
+export const MARKERS: readonly Marker[] = [
   {
     label: 'Rebalance',
     column: 'rebalance',
@@ -25,4 +25,4 @@ export const MARKS: readonly Mark[] = [
   { label: 'Restatement', column: 'restated', colour: '--violet', path: 'M-3.5-3.5h7v7h-7Z', lift: -12 },
 ];
 
-export const marksOn = (day: Row): Mark[] => MARKS.filter(({ column }) => day[column]);
+export const markersOn = (day: Row): Marker[] => MARKERS.filter(({ column }) => day[column]);
