@@ -91,12 +91,14 @@ describeInBrowser('signing in and roles', () => {
   test('each role sees only what it may use', async () => {
     const { tab, url } = await openConsole();
     const operator = await tab('operator-1', '/books');
-    const all = ['Today', 'Indices', 'Books', 'Benchmarks', 'Commands', 'Approvals', 'Audit', 'Views'];
+    const all = ['Today', 'Close the day', 'Indices', 'Books', 'Benchmarks', 'Commands', 'Approvals', 'Audit', 'Views'];
     expect(await sectionsOf(operator)).toEqual(all);
     await link(operator, 'Book trade').waitFor();
 
     const auditor = await tab('auditor-1', '/books');
-    expect(await sectionsOf(auditor)).toEqual(all.filter((section) => section !== 'Commands'));
+    expect(await sectionsOf(auditor)).toEqual(
+      all.filter((section) => !['Close the day', 'Commands'].includes(section)),
+    );
     await grid(auditor, 'Positions').waitFor();
     expect(await link(auditor, 'Book trade').count()).toBe(0);
 

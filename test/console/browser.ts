@@ -55,6 +55,19 @@ export async function download(page, name) {
   return { name: file.suggestedFilename(), path: await file.path() };
 }
 
+/** Drops a file on the page. */
+export async function drop(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], fileName));
+      return transfer;
+    },
+    [name, content],
+  );
+  await page.locator('.file-target').first().dispatchEvent('drop', { dataTransfer });
+}
+
 /** Fills in fields by their labels. */
 export async function fill(page, fields) {
   for (const [label, value] of Object.entries(fields)) {

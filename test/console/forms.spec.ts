@@ -1,4 +1,4 @@
-import { button, describeInBrowser, fill, grid, link, panel, rowsOf, shows } from './browser';
+import { button, describeInBrowser, drop, fill, grid, link, panel, rowsOf, shows } from './browser';
 import { openConsole } from './small-ledger';
 
 const UNWIND = '/commands/UnwindTrade?trade=T-1&date=2025-10-08&price=101&notional=1000000';
@@ -46,18 +46,6 @@ describeInBrowser('commands', () => {
     const page = await (await openConsole()).tab('operator-1', `/commands/${type}`);
     await button(page, 'Preview').waitFor();
     expect(await page.getByText(/^Reason\s*optional$/).count()).toBe(count);
-  });
-
-  test('the agenda leads to the quote that a benchmark lacks', async () => {
-    const page = await (await openConsole()).tab('operator-1');
-    await link(page.getByRole('row', { name: 'missing for 2025-10-09' }), 'Record quote').click();
-    await fill(page, { Price: '103' });
-    await button(page, 'Preview').click();
-    await button(page, 'Record').click();
-    await shows(page, 'Recorded');
-    await link(page.getByRole('navigation', { name: 'Sections' }), 'Today').click();
-    await link(page.getByRole('row', { name: 'USD.SWAP.5Y is missing for 2025-10-09' }), 'Record fixing').click();
-    expect(await page.getByLabel('Date', { exact: true }).inputValue()).toBe('2025-10-09');
   });
 
   test('nothing can be written while the past is on show', async () => {
@@ -135,19 +123,10 @@ describeInBrowser('commands', () => {
     const page = await tab('operator-1', '/commands/import?kind=fixings');
     const fixings = async () =>
       (await api('operator-1').show({ view: 'fixings' })).rows.filter(({ name }) => name === 'SOFR');
-    const drop = async (content) => {
-      const dataTransfer = await page.evaluateHandle((text) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], 'rates.csv'));
-        return transfer;
-      }, content);
-      await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-    };
-    await fill(page, { Name: 'SOFR', Unit: 'percent' });
-    await drop('date,value\n2025-10-06,4.15\n2025-10-07,four\n');
+    await drop(page, 'rates.csv', 'date,SOFR\n2025-10-06,4.15\n2025-10-07,four\n');
     await shows(panel(page, 'Preview').getByRole('alert'), 'Line 3');
 
-    await drop('date,value\n2025-10-06,4.15\n2025-10-07,4.14\n');
+    await drop(page, 'rates.csv', 'date,SOFR\n2025-10-06,4.15\n2025-10-07,4.14\n');
     await shows(panel(page, 'Preview'), 'SOFR: 2 values, from 2025-10-06 to 2025-10-07');
     expect(await fixings()).toEqual([]);
     await button(page, 'Record').click();

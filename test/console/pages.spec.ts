@@ -6,6 +6,7 @@ import { openConsole, SERIES_PAGE } from './small-ledger';
 const PAGES = [
   ...['/today', '/indices', '/indices/CDX.NA.HY', SERIES_PAGE, '/benchmarks', '/benchmarks/levels?benchmark=hy'],
   ...['/books', '/books/cashflows', '/books/trade?trade=T-1', '/approvals', '/views', '/today?knownAt=5'],
+  ...['/close', '/books/valuations', '/books/pnl', '/books/payments', '/books/reconcile'],
   ...['/commands', '/commands/RollSeries', '/commands/credit-event', '/commands/import'],
   ...['/audit', '/audit/events/1', '/audit/compare?view=positions&from=1', '/audit/verify'],
 ];

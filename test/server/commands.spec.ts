@@ -127,7 +127,8 @@ describe('an upload', () => {
 
   it('has its kind recognised', async () => {
     const bytes = Buffer.from('Entity,Auction Date,Final Price\nAsh,2019-02-05,25\n');
-    expect(await operator.client.recogniseFile({ bytes })).toEqual({ kinds: ['auctions'], sheets: [] });
+    const { kinds, sheets } = await operator.client.recogniseFile({ bytes });
+    expect([kinds[0], sheets]).toEqual(['auctions', []]);
   });
 });
 

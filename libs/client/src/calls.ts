@@ -7,6 +7,7 @@ export type Download =
   | { readonly diff: Wire.DiffRequest }
   | { readonly explain: Wire.ExplainRequest }
   | { readonly log: Wire.LogRequest }
+  | { readonly reconcile: Wire.ReconcileRequest }
   | { readonly verify: Wire.VerifyRequest };
 
 export type WriteOptions = Pick<Wire.Submission, 'idempotencyKey' | 'signal'>;
@@ -39,6 +40,13 @@ export function callFor(download: Download, more: object = {}): Call {
   if ('explain' in download) {
     const { figure, keys, asOf, knownAt } = download.explain;
     return get(`explanations/${segment(figure)}`, { ...keys, asOf, knownAt });
+  }
+  if ('reconcile' in download) {
+    const { kind, bytes, fileName, options, asOf, knownAt } = download.reconcile;
+    return {
+      ...get(`reconciliations/${segment(kind)}`, { ...options, fileName, asOf, knownAt }),
+      ...postFile(bytes, { signal }),
+    };
   }
   if ('log' in download) return get('log', { ...download.log.filter, knownAt: download.log.knownAt });
   return get('verify', { head: download.verify.head });

@@ -94,13 +94,7 @@ export class RollbookClient implements Wire.LedgerApi {
 
   /** Holds another party's file against the ledger, and gives the breaks. Nothing is written. */
   reconcile(request: Wire.ReconcileRequest): Promise<Wire.Reconciliation> {
-    const { kind, bytes, fileName, options, asOf, knownAt, signal } = request;
-    const query = { ...options, fileName, asOf, knownAt, format: 'table' };
-    return this.#transport.json({
-      path: `/v1/reconciliations/${segment(kind)}`,
-      query,
-      ...postFile(bytes, { signal }),
-    });
+    return this.#transport.json(callFor({ reconcile: request }, { format: 'table' }));
   }
 
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
@@ -137,7 +131,7 @@ export class RollbookClient implements Wire.LedgerApi {
    * The file is for people, so CSV starts with the byte-order mark that Excel needs.
    */
   downloadStamped(download: Download, format: 'csv' | 'xlsx' | 'json'): Promise<Wire.SavedFile> {
-    const asked = format === 'json' && 'show' in download ? 'table' : format;
+    const asked = format === 'json' && ('show' in download || 'reconcile' in download) ? 'table' : format;
     return this.#transport.file(
       callFor(download, { format: asked, stamp: true, excel: format === 'csv' || undefined }),
     );

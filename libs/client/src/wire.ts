@@ -149,14 +149,14 @@ export interface ImportKindEntry {
   /** The names of the import options that apply to it. */
   readonly options: readonly string[];
   /** What the option `columns` may name. */
-  readonly fields: readonly string[];
+  readonly fields?: readonly string[];
 }
 
 /** What the signed-in role may use. */
 export interface CatalogueListing {
   readonly commands: readonly CommandEntry[];
   /** The name of every command, even those that the role may not issue, since a message can name any. */
-  readonly commandTypes: readonly string[];
+  readonly commandTypes?: readonly string[];
   /** The fields that every command takes: reason, commandId and supersedes. */
   readonly annotations: Schema;
   readonly views: readonly ViewEntry[];

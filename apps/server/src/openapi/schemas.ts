@@ -210,13 +210,12 @@ export const SCHEMAS = {
   Catalogue: shapeOf<Wire.CatalogueListing>(
     {
       commands: arrayOf(anyObject),
-      commandTypes: arrayOf(text),
       annotations: anyObject,
       views: arrayOf(anyObject),
       explainers: arrayOf(anyObject),
       log: orNull(anyObject),
       imports: orNull(anyObject),
     },
-    { reconciliations: orNull(anyObject) },
+    { commandTypes: arrayOf(text), reconciliations: orNull(anyObject) },
   ),
 };

@@ -67,6 +67,9 @@ export class ReconcileParameters extends Times {
 
   @stampParameter
   stamp?: boolean;
+
+  @excelParameter
+  excel?: boolean;
 }
 
 export class ExplanationParameters extends Times {

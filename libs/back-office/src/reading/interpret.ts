@@ -10,7 +10,7 @@ import {
   schemaOf,
   text,
 } from '@rollbook/declarations';
-import { ImportOptions, type Interpretation, interpretTyped } from '@rollbook/files';
+import { ImportOptions, type Interpretation, interpretTyped, ReconcileOptions } from '@rollbook/files';
 import { allFamilies } from '@rollbook/indices';
 import { catalogue } from '../catalogue';
 import { type BackOffice } from '../nest/back-office';
@@ -29,6 +29,9 @@ export class TypedForm {
   @Optional(text(), 'The kind of file whose import options these are.')
   file?: string;
 
+  @Optional(text(), 'The kind of file whose options for reconciling these are.')
+  statement?: string;
+
   @Field(anyObject(), 'The values as typed. Any may be left out.')
   fields!: object;
 }
@@ -37,10 +40,11 @@ export class TypedForm {
 const TIMES: Schema['properties'] = { asOf: { type: 'string', format: 'date' }, knownAt: { type: 'string' } };
 
 function fieldsClassOf(form: TypedForm): FieldsClass {
-  const owner = exactlyOneOf(form, 'command', 'view', 'figure', 'file');
+  const owner = exactlyOneOf(form, 'command', 'view', 'figure', 'file', 'statement');
   if (owner === 'command') return catalogue.command(form.command).fields;
   if (owner === 'view') return catalogue.view(form.view).keys;
-  return owner === 'figure' ? catalogue.explainer(form.figure).keys : ImportOptions;
+  if (owner === 'figure') return catalogue.explainer(form.figure).keys;
+  return owner === 'file' ? ImportOptions : ReconcileOptions;
 }
 
 /** Reads a form as the CLI reads flags. It writes nothing, and tells nothing of the ledger but its families' names. */

@@ -10,6 +10,7 @@ import { MarksTab } from './marks-tab';
 import { OwnerSelects, useOwner } from './owner';
 import { PaymentsTab } from './payments/payments-tab';
 import { PnlTab } from './pnl/pnl-tab';
+import { ReconcileTab } from './reconcile/reconcile-tab';
 import { CashflowsTab, ExposureTab, OptionsTab, PositionsTab, TotalsTab, TradesTab } from './table-tabs';
 
 interface Tab {
@@ -19,6 +20,8 @@ interface Tab {
   readonly Content: ComponentType;
   /** For a tab whose figures cannot be cut by counterparty. */
   readonly isByBookOnly?: boolean;
+  /** For a tab whose own form asks for the book and the counterparty. */
+  readonly choosesOwner?: boolean;
 }
 
 const TABS: readonly Tab[] = [
@@ -31,6 +34,7 @@ const TABS: readonly Tab[] = [
   { id: 'cashflows', label: 'Cash flows', Content: CashflowsTab },
   { id: 'exposure', label: 'Exposure by name', Content: ExposureTab, isByBookOnly: true },
   { id: 'books', label: 'Totals', Content: TotalsTab, isByBookOnly: true },
+  { id: 'reconcile', label: 'Reconcile', Content: ReconcileTab, choosesOwner: true },
 ];
 
 export function BooksPage() {
@@ -40,7 +44,7 @@ export function BooksPage() {
   if (!tab) return <NotFound />;
   const actions = (
     <>
-      <OwnerSelects isByBookOnly={tab.isByBookOnly} />
+      {!tab.choosesOwner && <OwnerSelects isByBookOnly={tab.isByBookOnly} />}
       <CommandLink type="BookOption" fields={owner} />
       <CommandLink type="BookTrade" fields={owner} />
     </>

@@ -11,20 +11,8 @@ import { useTwoSteps } from '../../writing/two-steps';
 import { type ChosenFile } from './chosen-file';
 import { type ColumnChoices, optionsOf, withChoice } from './column-choices';
 import { ColumnsTable } from './columns-table';
+import { AllOptionsButton, optionsFor, optionsNamedBy } from './file-options';
 import { WhatWasRead } from './what-was-read';
-
-/** The options that the table of columns sets. */
-const SET_BY_COLUMNS = ['columns', 'ignore', 'units'];
-
-/** The options that a refusal is about, or offers as a way out: "--date-order" is dateOrder. */
-function optionsNamedBy(error: Error): string[] {
-  const problems = problemsOf(error);
-  const flags = [error, ...problems].flatMap(({ message }) => message.match(/(?<=--)[a-z][a-z-]+/g) ?? []);
-  return [
-    ...problems.flatMap(({ field }) => field ?? []),
-    ...flags.map((flag) => flag.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())),
-  ];
-}
 
 interface ImportFormProps {
   readonly chosen: ChosenFile;
@@ -48,7 +36,7 @@ export function ImportForm({ chosen, entry, allOptions, sheets, actions, onRecor
   const [showsAll, setShowsAll] = useState(false);
   const { kind } = entry;
   const owner = { file: kind };
-  const offered = withOnly(allOptions, (name) => entry.options.includes(name) && !SET_BY_COLUMNS.includes(name));
+  const offered = optionsFor(entry, allOptions);
   const sheet = sheets.length > 0 && { sheet: { ...offered.properties?.sheet, enum: sheets } };
   const schema = { ...offered, properties: { ...offered.properties, ...sheet } };
   const typed = fieldsInput(schema, fields);
@@ -82,21 +70,14 @@ export function ImportForm({ chosen, entry, allOptions, sheets, actions, onRecor
 
   const tools = (
     <>
-      <button
-        type="button"
-        className="button quiet small"
-        aria-expanded={showsAll}
-        onClick={() => setShowsAll(!showsAll)}
-      >
-        {showsAll ? 'Fewer options' : 'All options'}
-      </button>
+      <AllOptionsButton showsAll={showsAll} onChange={setShowsAll} />
       {actions}
     </>
   );
   const columns = file && (
     <ColumnsTable
       columns={file.columns}
-      fields={entry.fields}
+      fields={entry.fields ?? []}
       units={valuesOf(allOptions.properties?.units ?? {})?.enum ?? []}
       choices={choices}
       isDisabled={steps.isBarred || steps.write.isPending}
