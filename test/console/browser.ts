@@ -6,6 +6,8 @@ import { atTestEnd } from '@test/server';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 const LONGEST_WAIT_MS = 60_000;
+/** A folder in which each test leaves a picture of how its pages ended. */
+const SCREENSHOTS = process.env.ROLLBOOK_TEST_SCREENSHOTS;
 
 const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
 const executablePath = process.env.ROLLBOOK_BROWSER || onPath.find((path) => existsSync(path));
@@ -19,6 +21,13 @@ export function describeInBrowser(title, tests) {
     `Skipped the browser tests of ${title}: put Chromium on PATH, or its path in ROLLBOOK_BROWSER.\n`,
   );
   return describe.skip(title, tests);
+}
+
+async function leaveScreenshots(window) {
+  const test = expect.getState().currentTestName.replace(/\W+/g, '-');
+  for (const [index, page] of window.pages().entries()) {
+    await page.screenshot({ path: join(SCREENSHOTS, `${test}-${index}.png`) });
+  }
 }
 
 /**
@@ -35,6 +44,7 @@ export async function openWindow() {
     if (line.type() === 'error' && !line.text().startsWith('Failed to load resource')) errors.push(line.text());
   });
   atTestEnd(async () => {
+    if (SCREENSHOTS) await leaveScreenshots(window);
     await window.close();
     expect(errors).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { json } from 'node:stream/consumers';
 import { fixing } from '@test/office';
 import { atTestEnd, openServer, userOf } from '@test/server';
 import { until } from '@test/until';
-import { SqliteStore } from '../../libs/event-log/src/sqlite/sqlite-store';
+import { ProjectionCheck } from '../../libs/back-office/src/ledger/projection/projection-check';
 
 const MIB = 2 ** 20;
 
@@ -121,11 +121,11 @@ it('limits open feeds, for one person and in all, and frees the place of one tha
 
 it('limits verifications at once', async () => {
   const auditor = await (await openServer()).signIn('auditor-1');
-  const { read } = SqliteStore.prototype;
+  const { start } = ProjectionCheck;
   const held = [];
-  const spy = jest.spyOn(SqliteStore.prototype, 'read').mockImplementation(async function* (after) {
-    if (after === 0) await new Promise((release) => held.push(release));
-    yield* read.call(this, after);
+  const spy = jest.spyOn(ProjectionCheck, 'start').mockImplementation(async (...given) => {
+    await new Promise((release) => held.push(release));
+    return start(...given);
   });
   const running = statusesOf(2, () => auditor.get('/v1/verify'));
   await until(() => held.length === 2);

@@ -24,7 +24,7 @@ import { addressWith, linkTo } from './view-page';
 
 export const JSON_LINES = 'application/x-ndjson';
 
-/** Each holds a replay of the whole ledger in memory. */
+/** Each replays the whole ledger. */
 const MAX_VERIFICATIONS = 2;
 
 @Controller('v1')

@@ -23,7 +23,8 @@ export const entitySeriesView = defineView({
     factor: column.decimal('The factor of that version.'),
     cause: column.text('Why it was removed: auction, no-auction, restructuring, poll or repaid.'),
   },
-  rowKey: ['entity', 'family', 'series', 'version'],
+  // A name that has left can come back in the same version, as the successor of another.
+  rowKey: ['entity', 'family', 'series', 'version', 'cause'],
   rows(facts, keys, { asOf }) {
     const isWanted = publicEntityFilter(facts, keys.entity);
     return allSeries(facts)

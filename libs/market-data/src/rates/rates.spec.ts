@@ -40,7 +40,7 @@ describe('discounting', () => {
     expect(discountingOn(ledger.facts, 'USD', '2024-04-02')).toEqual({
       discount: expect.closeTo(Math.log(1.04), 15),
       date: '2024-04-02',
-      position: 2,
+      logPosition: 2,
     });
     ledger.given(curve({ '2025-04-02': 0.95, '2024-04-02': 1 }));
     expect(discountingOn(ledger.facts, 'USD', '2024-04-03', 1).discount.factorOn('2025-04-02')).toBeCloseTo(0.95, 15);
