@@ -1,5 +1,5 @@
 import { addDays } from '@rollbook/conventions';
-import { button, describeInBrowser, grid, panel, rowsOf, shows } from './browser';
+import { button, describeInBrowser, grid, panel, shows } from './browser';
 import { openConsole, SERIES } from './small-ledger';
 
 const ROLL = { type: 'RollSeries', ...SERIES, series: 46, date: '2026-03-27', exclude: ['Elm'], include: ['Maple'] };
@@ -39,7 +39,8 @@ describeInBrowser('approvals', () => {
     expect(seen.slice(1)).toEqual(FIXINGS.map(({ date }) => `SOFR · ${date} · 4`));
     expect(await button(proposed, 'Next').isDisabled()).toBe(true);
     await button(proposed, 'Events').click();
-    expect(await rowsOf(grid(proposed, 'Events'))).toHaveLength(11);
+    await shows(grid(proposed, 'Events'), '2025-04-20');
+    expect(await grid(proposed, 'Events').locator('tbody tr').count()).toBe(11);
     expect(await page.locator('.page').evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
 
     await button(page, 'Approve and record').click();

@@ -1,7 +1,8 @@
 import { Cli } from '@test/cli';
+import { names } from '@test/office';
 import { spawnServer } from '@test/server';
 import { button, describeInBrowser, drop, fill, grid, link, openWindow, panel, shows } from './browser';
-import { NAMES, openConsole } from './small-ledger';
+import { openConsole } from './small-ledger';
 
 const inputsOf = (page) => panel(page, 'Missing inputs').getByRole('textbox');
 
@@ -26,7 +27,9 @@ describeInBrowser('closing the day', () => {
       (await api('auditor-1').show({ view: 'published-levels', keys: { benchmark: 'hy' } })).rows;
     const page = await tab('operator-1', '/today');
     const clicks = await countClicks(page);
-    await grid(page, 'Agenda').getByRole('row', { name: '2025-10-09' }).getByRole('link').last().click();
+    await link(grid(page, 'Agenda').getByRole('row', { name: '2025-10-09' }), 'Enter inputs')
+      .first()
+      .click();
 
     const inputs = inputsOf(page);
     await inputs.first().waitFor();
@@ -64,7 +67,7 @@ describeInBrowser('closing the day', () => {
     await shows(steps, '0 of 5 done');
 
     await link(steps, 'Import an annex').click();
-    const lines = NAMES.map((name) => `CDX.NA.HY,45,1,2025-09-29,${name},10\n`);
+    const lines = names('Name', 100).map((name) => `CDX.NA.HY,45,1,2025-09-29,${name},1\n`);
     await drop(page, 'annex.csv', `Index,Series,Version,Effective Date,Reference Entity,Weight %\n${lines.join('')}`);
     await button(page, 'Record').click();
     await shows(page, /^Recorded/);

@@ -49,8 +49,9 @@ describeInBrowser('tables', () => {
       expect.arrayContaining(['Record quote', 'Record fixing']),
     );
     await button(list, 'Close').click();
-    await grid(page, 'Benchmarks').press('Enter');
-    await shows(page.getByRole('dialog', { name: 'A row of Benchmarks' }), 'excess-return');
+    await page.goto(new URL('/views/families', page.url()).href);
+    await grid(page, 'Families').press('Enter');
+    await shows(page.getByRole('dialog', { name: 'A row of Families' }), 'Currency');
   });
 
   test('the annex is downloaded', async () => {

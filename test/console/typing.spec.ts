@@ -17,7 +17,7 @@ describeInBrowser('what people type', () => {
     for (const echo of ['Read as iTraxx.Crossover', 'Read as 41', 'Read as 357.5 bp']) await shows(page, echo);
     await page.getByRole('textbox', { name: 'Date', description: /could be 2024-0.-0. or 2024-0.-0./ }).waitFor();
     await button(page, 'Preview').click();
-    await shows(page.getByRole('alert'), 'must have one meaning');
+    await shows(page.getByRole('alert'), 'Mend these fields, then preview again: Date');
 
     await fill(page, { Date: '15-Apr-24' });
     await button(page, 'Preview').click();

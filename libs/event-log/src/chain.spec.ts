@@ -20,8 +20,8 @@ const brokenAt = (position: number, fault: string) =>
 
 describe('ChainChecker', () => {
   it('follows an untouched log to its head', () => {
-    expect(check([])).toMatchObject({ position: 0, hash: GENESIS_HASH });
-    expect(check(JSON.parse(JSON.stringify(log)))).toMatchObject({ position: 4, hash: fourth.hash });
+    expect(check([])).toMatchObject({ logPosition: 0, hash: GENESIS_HASH });
+    expect(check(JSON.parse(JSON.stringify(log)))).toMatchObject({ logPosition: 4, hash: fourth.hash });
   });
 
   it.each(

@@ -47,6 +47,12 @@ export class ChainChecker {
   hash = GENESIS_HASH;
   #recordedAt = '';
 
+  /** Takes the log up to this event on trust, so that the next to be checked is the one after it. */
+  continueFrom(logPosition: number, hash: string): void {
+    this.logPosition = logPosition;
+    this.hash = hash;
+  }
+
   accept(candidate: unknown): Envelope {
     const logPosition = this.logPosition + 1;
     const envelope = asEnvelope(candidate, logPosition);

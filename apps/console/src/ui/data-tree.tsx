@@ -8,11 +8,16 @@ const LONGEST_OPEN_LIST = 8;
 const isPlain = (value: unknown): value is string | number | boolean | null =>
   value === null || typeof value !== 'object';
 
+/** A benchmark's parameter is stored as its code name beside its value. */
+const isParameter = (value: unknown): value is { parameter: string; value: unknown } =>
+  Object.keys(value as object).join() === 'parameter,value';
+
 /** The keys of a table, such as tenors or dealers, are the user's own words and stay as they are. */
 const nameInLine = (name: string): string => (/^[a-z]+[A-Z]\w*$/.test(name) ? midSentence(labelWithUnit(name)) : name);
 
 function inOneLine(value: unknown): string {
   if (isPlain(value)) return String(value);
+  if (isParameter(value)) return `${midSentence(labelWithUnit(value.parameter))} ${inOneLine(value.value)}`;
   const parts = Object.entries(value as object).map(([name, each]) =>
     Array.isArray(value) ? inOneLine(each) : `${nameInLine(name)} ${inOneLine(each)}`,
   );

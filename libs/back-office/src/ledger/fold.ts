@@ -63,7 +63,7 @@ export class Fold {
   /** Starts from where a projection had got to. */
   resume(projection: Projection, logPosition: number): void {
     this.book.readFrom(projection, logPosition);
-    Object.assign(this.#chain, { position: logPosition, hash: projection.hashAt(logPosition) });
+    this.#chain.continueFrom(logPosition, projection.hashAt(logPosition));
   }
 
   /** Folds the next event of a log, or refuses it and stays as it was. */
@@ -79,7 +79,7 @@ export class Fold {
       return { envelope, fact };
     } catch (error) {
       this.book.rewindTo(logPosition);
-      Object.assign(this.#chain, { position: logPosition, hash });
+      this.#chain.continueFrom(logPosition, hash);
       throw error;
     }
   }
@@ -87,8 +87,7 @@ export class Fold {
   /** Takes note that the next event of the book is in the log. */
   noteStored(envelope: Envelope, fact: Fact): void {
     this.commandIds.note(envelope);
-    this.#chain.logPosition = envelope.position;
-    this.#chain.hash = envelope.hash;
+    this.#chain.continueFrom(envelope.position, envelope.hash);
     this.#hashes.push(envelope.hash);
     this.projector?.note(envelope, fact);
   }

@@ -41,7 +41,7 @@ export interface FactsAsKnown {
 async function atTime(ledger: Ledger, time: Instant, asOf: IsoDate): Promise<FactsAsKnown> {
   const hasPassed = time < ledger.clock();
   const latest = await ledger.readThrough(time);
-  const facts = latest.at(latest.book.positionAt(time));
+  const facts = latest.at(latest.book.logPositionAt(time));
   const note = `${time} has not yet passed, so this answer can change. As known at event ${facts.logPosition}, it cannot.`;
   return { facts, asOf, notes: hasPassed ? [] : [note] };
 }

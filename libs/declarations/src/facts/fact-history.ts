@@ -58,7 +58,7 @@ export class FactHistory {
   }
 
   /** The position of the last event recorded at or before the instant; 0 if there is none. */
-  positionAt(instant: Instant): number {
+  logPositionAt(instant: Instant): number {
     let [low, high] = [0, this.logPosition];
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);

@@ -15,7 +15,7 @@ const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
 
 /** An adjustment is dated by the day on which its cause was recorded. These are the possible causes in a window. */
 function causesIn(facts: Facts, { from, through }: Window) {
-  const endOf = (date: IsoDate): number => facts.book.positionAt(`${date}T23:59:59.999Z`);
+  const endOf = (date: IsoDate): number => facts.book.logPositionAt(`${date}T23:59:59.999Z`);
   const [known, start] = [facts.at(endOf(through)), endOf(addDays(from, -1))];
   // It asks by type, because a long window may hold millions of quotes.
   const recorded = <Data>(types: readonly { readonly type: string }[]): Data[] =>

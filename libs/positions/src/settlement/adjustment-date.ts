@@ -60,7 +60,7 @@ export function dayOfCorrection(
     const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.logPosition <= logPosition)]);
     if (!cause || utcDateOf(cause.recordedAt) <= settledOn) return settledOn;
     const day = utcDateOf(cause.recordedAt);
-    const eve = facts.book.positionAt(`${addDays(day, -1)}T23:59:59.999Z`);
+    const eve = facts.book.logPositionAt(`${addDays(day, -1)}T23:59:59.999Z`);
     then = knownAt(facts, Math.min(eve, cause.logPosition - 1));
     if (!isAsNow(then)) return day;
   }

@@ -16,6 +16,9 @@ const USES = {
   unsettled: ['bad', 'say what it is'],
 } as const;
 
+/** These hold digits, but measure nothing. */
+const WITHOUT_UNIT = new Set(['series', 'version', 'tenor', 'tranche', 'trade', 'externalId', 'redCode']);
+
 function fieldInWords(field: string): string {
   const { label, unit } = labelOf(field);
   return unit === undefined ? label : `${label}, ${unit}`;
@@ -45,7 +48,10 @@ function ColumnRow({
   const name = heading || `column ${letter}`;
   const asFound = field === null ? (use === 'read' ? 'Values' : '') : fieldInWords(field);
   const isFigure =
-    /\d/.test(example ?? '') && !/^\d+[-/.]\w+[-/.]\d+/.test(example ?? '') && !/^[a-z]{2}/i.test(example ?? '');
+    !WITHOUT_UNIT.has(choice.field ?? field ?? '') &&
+    /\d/.test(example ?? '') &&
+    !/^\d+[-/.]\w+[-/.]\d+/.test(example ?? '') &&
+    !/^[a-z]{2}/i.test(example ?? '');
   return (
     <tr>
       <th scope="row">
