@@ -8,7 +8,7 @@ const SIZES = [1, 3, 1, 40, 2, 400];
 async function write(store, prefix) {
   // Every batch goes to the projection too, so that kills fall within its transactions.
   const { backOffice } = await openLedger(store, { limits: { saveEvery: 1, mostInMemory: 100 } });
-  const desk = backOffice.deskOf({ name: 'operator-1', role: 'operator' });
+  const api = backOffice.apiFor({ name: 'operator-1', role: 'operator' });
   await backOffice.facts();
   writeSync(1, 'ready\n');
   for (let batch = 0; ; batch++) {
@@ -16,7 +16,7 @@ async function write(store, prefix) {
     const commands = Array.from({ length: size }, (_, day) => ({
       input: { type: 'RecordFixing', name, date: addDays('2020-01-01', day), value: size / 100 },
     }));
-    await desk.submit({ commands });
+    await api.submit({ commands });
     writeSync(1, `${name}\n`);
   }
 }

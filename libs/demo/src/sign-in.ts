@@ -17,10 +17,12 @@ export async function admitDemoPeople(backOffice: BackOffice): Promise<(Principa
   const facts = await backOffice.facts();
   const older = facts.all(TokenIssued).filter(({ actor }) => actor === 'demo');
   const tokens = PEOPLE.map((person) => ({ person, ...newToken(person) }));
-  await submit('demo', [
+  const { proposal } = await submit('demo', [
     ...older.map(({ data }) => ({ type: 'RevokeToken', id: data.token })),
     ...tokens.map(({ command }) => command),
   ]);
+  // From the second run on, four eyes guard new tokens too.
+  if (proposal !== null) await submit('demo-approver', [{ type: 'ApproveProposal', proposal }]);
 
   if (older.length === 0 && commandsNeedingApproval(facts).length === 0) {
     await submit('demo', [{ type: 'SetApprovalPolicy', commands: NEED_FOUR_EYES, reason: 'The demo shows four eyes' }]);
