@@ -36,7 +36,8 @@ function importRule(part) {
     },
     { regex: '^\\.\\./.*/src(/|$)|^@test/', message: 'Reach another part through its @rollbook alias.' },
   ];
-  if (part !== 'libs/conventions') {
+  // The console may not import the conventions, and sets a precision of its own.
+  if (part !== 'libs/conventions' && part !== 'apps/console') {
     patterns.push({
       regex: '^decimal\\.js$',
       message: 'Take Decimal from @rollbook/conventions, which sets its precision.',

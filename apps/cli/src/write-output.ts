@@ -25,7 +25,10 @@ function isPrecious(path: string): boolean {
 export function writeOutput(path: string, content: string | Uint8Array, field: string): void {
   let fault = 'it holds a ledger, an export or a key. Name another file';
   try {
-    if (!isPrecious(path)) return writeFileSync(path, content);
+    if (!isPrecious(path)) {
+      writeFileSync(path, content);
+      return;
+    }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;

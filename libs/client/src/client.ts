@@ -99,7 +99,8 @@ export class RollbookClient implements Wire.LedgerApi {
 
   /** Every row of a view. A long one comes in several requests, all at one position of the log. */
   async show<View extends string = string>(request: ViewArgument<View>): Promise<TableOf<View>> {
-    const { total, next, ...first } = await this.page<string>(request, { limit: ROWS_A_PAGE });
+    const untyped: ViewArgument<string> = request;
+    const { total, next, ...first } = await this.page(untyped, { limit: ROWS_A_PAGE });
     const pages = [first.rows];
     for (let path = next; path !== null;) {
       const page = await this.#transport.json<Wire.TablePage>({ path, signal: request.signal });
@@ -111,7 +112,8 @@ export class RollbookClient implements Wire.LedgerApi {
 
   /** As `show`, but gives only the rows, and they have only the view's columns, so that a misspelt one fails to compile. */
   async rows<View extends ViewName>(request: ViewArgument<View>): Promise<readonly ViewRows[View][]> {
-    return (await this.show<string>(request)).rows as unknown as ViewRows[View][];
+    const untyped: ViewArgument<string> = request;
+    return (await this.show(untyped)).rows as unknown as ViewRows[View][];
   }
 
   page<View extends string = string>(

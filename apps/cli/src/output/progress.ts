@@ -38,7 +38,10 @@ export function logReadingProgress(): (logPosition: number, hasEnded: boolean) =
   let progress: ReturnType<typeof startProgress> | undefined;
   return (logPosition, hasEnded) => {
     progress ??= startProgress('Building the projection. Events read');
-    if (!hasEnded) return progress.report(logPosition);
+    if (!hasEnded) {
+      progress.report(logPosition);
+      return;
+    }
     progress.end();
     progress = undefined;
   };

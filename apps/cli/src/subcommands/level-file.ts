@@ -12,7 +12,10 @@ import { tell } from '../output/streams';
 import { writeOutput } from '../write-output';
 
 function saveSignature(path: string, signature: Signature | undefined, format: Format): void {
-  if (signature && format === 'csv') return writeOutput(path, Buffer.from(signature.value, 'base64'), 'signature');
+  if (signature && format === 'csv') {
+    writeOutput(path, Buffer.from(signature.value, 'base64'), 'signature');
+    return;
+  }
   const message = signature
     ? 'A level file is signed as CSV. Leave out --format, or --signature.'
     : 'There is no key to sign with. Give --signing-key, or start the server with one.';

@@ -88,7 +88,8 @@ export function addVerify(program: Command): void {
       if (format() === 'json') printJson(check);
       else printEvidenceCheck(check);
       if (check.signature === 'good' || check.againstLedger) return;
-      return tell('Warning: with no public key and no ledger, nothing shows who wrote this file.');
+      tell('Warning: with no public key and no ledger, nothing shows who wrote this file.');
+      return;
     }
     if (command.getOptionValueSource('publicKey') === 'cli') {
       throw new Refusal('conflicting-flags', '--public-key checks a file of evidence. Give --evidence too.', {

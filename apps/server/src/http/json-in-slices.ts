@@ -7,15 +7,19 @@ import { isLongList, slicesOf } from './slices';
 const isLong = (value: unknown): boolean =>
   isLongList(value) || (isRecord(value) && !Buffer.isBuffer(value) && Object.values(value).some(isLongList));
 
-async function* partsOf(value: unknown, signal?: AbortSignal): AsyncIterable<string> {
-  if (!isLong(value)) return yield JSON.stringify(value);
+async function* partsOf(value: unknown, signal?: AbortSignal): AsyncGenerator<string, void, void> {
+  if (!isLong(value)) {
+    yield JSON.stringify(value);
+    return;
+  }
   let separator = Array.isArray(value) ? '[' : '{';
   if (Array.isArray(value)) {
     for await (const slice of slicesOf(value, signal)) {
       yield separator + JSON.stringify(slice).slice(1, -1);
       separator = ',';
     }
-    return yield ']';
+    yield ']';
+    return;
   }
   for (const [name, part] of Object.entries(value as object)) {
     if (part === undefined) continue;

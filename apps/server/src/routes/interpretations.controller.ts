@@ -29,6 +29,7 @@ export class InterpretationsController {
     @BodyOf('file') bytes: Buffer,
     @Signal() signal: AbortSignal,
   ): Promise<Recognition> {
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- A class of fields has no methods to lose.
     return recogniseImport(principal, { bytes, options: { ...options }, signal });
   }
 }

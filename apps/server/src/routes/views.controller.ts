@@ -33,6 +33,7 @@ export class ViewsController {
     const page = pageOf(table, own, this.settings.maxRows, reply.request.url);
     void reply.headers({ ...pageHeaders(page), vary: [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', ') });
     const reading = { ...page, json: format === 'table' ? page : undefined, sheet: () => page };
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- A class of fields has no methods to lose.
     return this.downloads.answer(reply, reading, { ...own, format });
   }
 

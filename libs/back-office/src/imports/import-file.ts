@@ -50,7 +50,7 @@ export async function importFile(
     isFile: commands.length > 0,
     file: {
       name,
-      sha256: Buffer.from(await subtle.digest('SHA-256', request.bytes as Uint8Array<ArrayBuffer>)).toString('hex'),
+      sha256: Buffer.from(await subtle.digest('SHA-256', request.bytes)).toString('hex'),
     },
     idempotencyKey,
     listEveryFault: true,

@@ -12,7 +12,7 @@ import { storedAt } from './open-fold';
 import { LogRecheck } from './log-recheck';
 import { LONGEST_APPEND_MS, MOST_DELAY_MS, RecordingTime } from './recording-time';
 import { SerialQueue } from './serial-queue';
-import { type Decide, type WriteContext } from './write-context';
+import { type Decide } from './write-context';
 
 export type { LedgerOptions } from './ledger-options';
 export type { Decided, WriteContext } from './write-context';

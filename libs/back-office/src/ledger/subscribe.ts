@@ -18,12 +18,13 @@ export function subscribe(
   let delivering = Promise.resolve();
   let isQueued = false;
   const stopped = new AbortController();
+  const isStopped = (): boolean => stopped.signal.aborted;
 
   async function deliver(): Promise<void> {
     isQueued = false;
-    if (stopped.signal.aborted) return;
+    if (isStopped()) return;
     const facts = await ledger.read();
-    for (let event; (event = facts.event(delivered + 1)) && !(stopped.signal as AbortSignal).aborted;) {
+    for (let event; (event = facts.event(delivered + 1)) && !isStopped();) {
       await onEvent(event);
       if (++delivered % EVENTS_BETWEEN_PAUSES === 0) await setImmediate();
     }

@@ -67,6 +67,7 @@ export const defineBenchmark = defineCommand({
     // If the recorded definition uses another name of the same fixing, that name is kept, so that a repeat is not taken
     // for a correction.
     const asStored = standing?.overnight.find(({ name }) => standardNameOf(name) === command.overnight)?.name;
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- A class of fields has no methods to lose.
     const terms = methodTerms(facts, { ...command, overnight: asStored ?? command.overnight });
     if (standing?.baseDate !== baseDate) {
       requireBusinessDay(calendarOf(facts, terms.centres), baseDate, 'baseDate');

@@ -26,7 +26,10 @@ function leaderKnownTo(address: Address, node: Endpoint, stop: AbortSignal): Pro
   return new Promise((resolve, reject) => {
     const call = client.read(new Empty(), new Metadata(), { deadline }, (error, info) => {
       client.close();
-      if (error) return reject(error);
+      if (error) {
+        reject(error);
+        return;
+      }
       const members = info.getMembersList();
       const leader = members.find((each) => each.getIsAlive() && each.getState() === MemberInfo.VNodeState.LEADER);
       const endpoint = leader?.getHttpEndPoint();

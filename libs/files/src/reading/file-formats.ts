@@ -26,7 +26,10 @@ export function refuseOtherBinary(bytes: Uint8Array): void {
 
 /** For a file that must be text. `needs` ends the sentence "Save it as …". */
 export function requireNotBinary(bytes: Uint8Array, needs: string): void {
-  if (!isZip(bytes) && !startsWith(bytes, '\xd0\xcf\x11\xe0')) return refuseOtherBinary(bytes);
+  if (!isZip(bytes) && !startsWith(bytes, '\xd0\xcf\x11\xe0')) {
+    refuseOtherBinary(bytes);
+    return;
+  }
   throw new Refusal('not-text', `The file is a workbook or a zip archive, and not text. Save it as ${needs}.`);
 }
 

@@ -54,16 +54,15 @@ function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonl
     printedFigures(reading.table, columns.weightPct, LARGEST.percent),
   ];
   const keyOf = (entity: unknown): string => `${seriesName(series)}, ${String(entity)}`;
-  const idOf = (name: string): string => String(findEntity(reading.facts, name)?.id ?? nameKey(name));
+  const idOf = (name: string): string => findEntity(reading.facts, name)?.id ?? nameKey(name);
   const unmatched = new Map(annex.map((row) => [idOf(String(row.entity)), row]));
   // Weights that state no unit are fractions if they sum to about 1.
   const assumed: Unit = lines.reduce((sum, { weight }) => sum + Number(weight ?? 0), 0) < 1.05 ? 'fraction' : 'percent';
   const hasWeights = lines.some(({ weight }) => weight !== undefined);
   for (const line of lines) {
     const { row, name } = line;
-    const id = String(
-      entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity),
-    );
+    const id =
+      entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity);
     const [ours, printed] = [unmatched.get(id), weightAt(row)];
     const [weight, rounding] = printed
       ? [printed.value, printed.rounding].map((each) => convert(each, printed.unit ?? assumed, 'percent'))
@@ -97,7 +96,10 @@ function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: Ann
   const { reading, asOf, breaks } = comparison;
   const { series, version, columns } = theirs;
   const [annex, inForce] = [ourAnnex(comparison, theirs), versionOn(reading.facts, series, asOf).version];
-  if (!annex) return breaks.aside(seriesName(series), row.line).term('version', inForce, version);
+  if (!annex) {
+    breaks.aside(seriesName(series), row.line).term('version', inForce, version);
+    return;
+  }
   if (version !== undefined && version !== inForce) {
     reading.notes.add(
       `Version ${version} of ${seriesName(series)} is compared, though version ${inForce} is in force on ${asOf}.`,

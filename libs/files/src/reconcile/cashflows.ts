@@ -72,7 +72,10 @@ export const cashflows: Reconciler = {
       const key = nameKey(keyOf(first));
       const [rows = [], total] = [unmatched.get(key), totalOf(theirs)];
       const [row] = rows;
-      if (!row) return Number(total) === 0 ? undefined : breaks.onlyTheirs(keyOf(first), total, first.line);
+      if (!row) {
+        if (Number(total) !== 0) breaks.onlyTheirs(keyOf(first), total, first.line);
+        return;
+      }
       unmatched.delete(key);
       const match = breaks.match(keyOf(row), first.line);
       match.figure('amount', totalOf(rows), total, moneyTolerance(options, row.currency));

@@ -78,7 +78,10 @@ export const levels: Reconciler = {
         known.has(benchmark) ? byDate(benchmark) : new Map<IsoDate, Row>(),
       );
       const [key, day] = [`${benchmark} ${date}`, days.get(date)];
-      if (!day) return breaks.onlyTheirs(key, (level ?? published)?.value, row.line);
+      if (!day) {
+        breaks.onlyTheirs(key, (level ?? published)?.value, row.line);
+        return;
+      }
       days.delete(date);
       const match = breaks.match(key, row.line);
       if (level) match.figure('level', day.level ?? day.published, level.value, options.tolerance ?? level.rounding);

@@ -39,8 +39,10 @@ export async function compareNetPositions(
   await table.pace.each(stated, (position) =>
     findings.attempt(position.line, () => {
       if (position.protection === undefined) throw missingValue(table, table.assigned.get('protection') ?? 0);
-      if (position.unknownName !== undefined)
-        return breaks.onlyTheirs(position.unknownName, sizeOf([position]), position.line);
+      if (position.unknownName !== undefined) {
+        breaks.onlyTheirs(position.unknownName, sizeOf([position]), position.line);
+        return;
+      }
       const key = requireTerms(reading, position, ['family', 'series']);
       const tenor =
         position.tenor ?? findSeries(facts, key)?.tenors.find(({ maturity }) => maturity === position.maturity)?.tenor;

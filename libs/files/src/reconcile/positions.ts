@@ -64,12 +64,10 @@ async function compareTrades(
       named && theirs.entity !== undefined ? find([`${String(named.trade)}/${theirs.entity}`]) : undefined;
     const ours = spunOff ?? named;
     // A trade that they list twice is a break, as much as one that we lack.
-    if (!ours || matched.has(ours))
-      return breaks.onlyTheirs(
-        theirs.ids[0] ?? `line ${theirs.line}`,
-        theirs.notional ?? theirs.currentNotional,
-        theirs.line,
-      );
+    if (!ours || matched.has(ours)) {
+      breaks.onlyTheirs(theirs.ids[0] ?? `line ${theirs.line}`, theirs.notional ?? theirs.currentNotional, theirs.line);
+      return;
+    }
     matched.add(ours);
     compareTrade(comparison, ours, theirs);
   });

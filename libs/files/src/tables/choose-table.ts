@@ -46,6 +46,7 @@ function withKnownFields<Options extends TableOptions>({ fields }: Layout, optio
     const message = `--columns names the field ${echo(given)}, which this kind of file lacks.${didYouMean(given, fields)} Its fields are ${listed(fields, 'and', Infinity)}.`;
     throw new Refusal('invalid-field', message, { field: 'columns' });
   });
+  // eslint-disable-next-line @typescript-eslint/no-misused-spread -- A class of fields has no methods to lose.
   return { ...options, columns: Object.fromEntries(columns) };
 }
 

@@ -62,7 +62,10 @@ export function doubtColumns(table: Table, columns: readonly number[], why: stri
 export async function accountForOtherColumns(table: Table, leaves: Leaves): Promise<void> {
   const unsettled: number[] = [];
   await table.pace.each(table.freeColumns, (column) => {
-    if (isHarmless(table, column, leaves)) return table.use(column, 'harmless');
+    if (isHarmless(table, column, leaves)) {
+      table.use(column, 'harmless');
+      return;
+    }
     const copied = [...table.assigned].find(([, other]) => isCopyOf(table, column, other));
     if (copied) table.use(column, 'checked', copied[0]);
     else unsettled.push(column);

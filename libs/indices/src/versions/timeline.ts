@@ -1,5 +1,4 @@
 import { earlierOf, groupBy, type IsoDate } from '@rollbook/conventions';
-import { firstPosition } from '@rollbook/declarations';
 import { type Series } from '../series/series';
 import { type Removal, removalOf, inOrderOfEffect } from './removals';
 import { type Holding } from './holdings';

@@ -11,12 +11,14 @@ type Naming = Fact<Partial<Record<NameField, string>> & { readonly trade: string
 
 const isNaming = (fact: Fact): boolean => TradeBooked.is(fact) || OptionBooked.is(fact) || TradeTransferred.is(fact);
 
+type Namings = Record<NameField, Map<string, Naming[]>>;
+
 /**
  * An index from each book, counterparty and external id to the facts that have used it, so that booking a trade does
  * not read all the others. It keeps facts that were since corrected or voided, which `stillGives` filters out.
  */
-const namings = deriveIncrementally<[], Record<NameField, Map<string, Naming[]>>>((facts, earlier) => {
-  const byField = earlier?.value ?? { book: new Map(), counterparty: new Map(), externalId: new Map() };
+const namings = deriveIncrementally<[], Namings>((facts, earlier) => {
+  const byField: Namings = earlier?.value ?? { book: new Map(), counterparty: new Map(), externalId: new Map() };
   const added = earlier
     ? (earlier.changes.filter(isNaming) as Naming[])
     : [...facts.all(TradeBooked), ...facts.all(OptionBooked), ...facts.all(TradeTransferred)];
@@ -51,9 +53,8 @@ function isRecent(facts: Facts, field: NameField, name: string): boolean {
 
 /** A standing fact that gives a name, of any trade but `except`. */
 function useOf(facts: Facts, field: NameField, name: string, except?: string): Naming | undefined {
-  return namings(facts)
-    [field].get(name)
-    ?.findLast((fact) => fact.data.trade !== except && stillGives(facts, fact, field, name));
+  const uses = namings(facts)[field].get(name);
+  return uses?.findLast((fact) => fact.data.trade !== except && stillGives(facts, fact, field, name));
 }
 
 function namesInUse(facts: Facts, field: keyof Owner): string[] {

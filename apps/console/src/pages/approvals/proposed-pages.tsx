@@ -93,7 +93,7 @@ function Pager({ page, pages }: { page: number; pages: number }) {
 export function ProposedPages({ first }: { first: Review }) {
   const [{ page: asked, list }, select] = useSelections();
   const isOfEvents = list === 'Events' && first.preview !== null;
-  const total = (isOfEvents ? first.preview?.counts.events : first.total) ?? 0;
+  const total = isOfEvents ? first.preview.counts.events : first.total;
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const page = Math.min(Math.max(Math.trunc(Number(asked)) || 1, 1), pages);
   const actions = (

@@ -1,4 +1,4 @@
-import { type CommandInput, type Schema } from '@rollbook/client';
+import { type Schema } from '@rollbook/client';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Field } from '../../forms/field';
@@ -60,7 +60,7 @@ export function AddPerson({ onClose }: { onClose: () => void }) {
         ...person,
         expiresAt,
         sha256: await sha256Of(secret),
-      } as CommandInput);
+      });
     },
   });
   const problems = problemsOf(add.error);

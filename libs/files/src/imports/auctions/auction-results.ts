@@ -76,8 +76,10 @@ export async function auctionResults(reading: Reading): Promise<AuctionResult[]>
   await table.eachRow((row) => {
     const recoveryPct = priceAt(row);
     const cause = withdrawnAt(row) ?? (recoveryPct === undefined ? 'No final price' : undefined);
-    if (recoveryPct === undefined || cause !== undefined)
-      return reading.skip(row.line, cause ?? '', textAt(row, nameColumn));
+    if (recoveryPct === undefined || cause !== undefined) {
+      reading.skip(row.line, cause ?? '', textAt(row, nameColumn));
+      return;
+    }
     const name = requireEntityName(row, nameColumn);
     const parted = partAuctionName(name);
     const texts = [columns.tier, columns.label].map((column) => reading.wordAt(row, column) ?? '');

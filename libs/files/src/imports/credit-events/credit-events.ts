@@ -44,7 +44,10 @@ function skipUnknown(reading: Reading, line: number, name: string): void {
     name.slice(0, 200),
     allEntities(reading.facts).flatMap(({ names }) => names),
   );
-  if (near === undefined || reading.mapped(name) !== name) return reading.skip(line, 'Not a known entity', echo(name));
+  if (near === undefined || reading.mapped(name) !== name) {
+    reading.skip(line, 'Not a known entity', echo(name));
+    return;
+  }
   const map = (ours: string): string => `--map '${JSON.stringify({ [name.slice(0, 200)]: ours })}'`;
   throw new Refusal(
     'ambiguous-name',
@@ -79,10 +82,14 @@ export const creditEvents: Importer = {
       ];
       const known = entities.find(textAt(row, columns.redCode), name);
       if (withdrawnAt(row) !== undefined) return withdrawnAt(row);
-      if (!known) return skipUnknown(reading, row.line, name);
+      if (!known) {
+        skipUnknown(reading, row.line, name);
+        return;
+      }
       const series = holders.get(known.id) ?? [];
       if (!series.some((each) => each.date <= date && date <= each.lastMaturity)) {
-        return reading.skip(row.line, 'No series that is live on that day holds the name', `${known.name} (${date})`);
+        reading.skip(row.line, 'No series that is live on that day holds the name', `${known.name} (${date})`);
+        return;
       }
       const labels =
         reading

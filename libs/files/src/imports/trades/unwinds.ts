@@ -83,7 +83,8 @@ export class Unwinds {
         if (at >= 0) {
           recorded.splice(at, 1);
           reading.hasRecordedRows = true;
-          return reading.skip(line, 'An unwind that is already recorded');
+          reading.skip(line, 'An unwind that is already recorded');
+          return;
         }
         if (recorded.some((each) => each.date === date)) {
           reading.notes.add(
