@@ -5,7 +5,7 @@ import { TestLedger } from '@test/given';
 import { until } from '@test/until';
 import { examplesOf, PAGES, read, REFERENCE_PAGES } from './manual';
 import { Shell } from './shell';
-import { closedUp, stepsOf } from './steps';
+import { closedUp, patternOf, stepsOf } from './steps';
 
 const ARCHITECTURE = 'docs/architecture.md';
 const NEST = 'docs/nest.md';
@@ -16,7 +16,7 @@ const REFUSAL = /^Refused|"status":4\d\d/;
 
 const examplesForShell = (page) =>
   page === NEST ? [] : examplesOf(page).filter(({ code }) => code !== NEW_COMMAND.code);
-const missingFrom = ({ output }, lines) => lines.filter((line) => !closedUp(output).includes(line));
+const missingFrom = ({ output }, lines) => lines.filter((line) => !patternOf(line).test(closedUp(output)));
 
 /** A failure shows the command and all that it printed. */
 function expectRun(command, run, lines, state) {

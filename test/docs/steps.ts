@@ -2,6 +2,8 @@
 const COMMAND = /^.*<<'END'\n[^]*?\nEND$|^(?:.*\\\n)*.+/gm;
 
 export const closedUp = (text) => text.replace(/ +/g, ' ').trim();
+/** In a line that the manual shows, an ellipsis stands for any text. */
+export const patternOf = (line) => new RegExp(line.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '.*'));
 const linesOf = (text) => text.split('\n').map(closedUp).filter(Boolean);
 
 /** For each language, the commands in a block, each with the lines that its output must hold. */
