@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   checkEvidence,
   type EvidenceCheck,
@@ -60,6 +61,9 @@ async function verifyEvidence(
     : checkEvidence(bytes, { publicKey });
 }
 
+/** Node lets its heap grow to four times what is in use. Reading every view of a long ledger would then take over 1 GB. */
+const collectGarbageSooner = (): void => setFlagsFromString('--heap-growing-percent=50');
+
 export function addVerify(program: Command): void {
   const command = program
     .command('verify')
@@ -97,6 +101,7 @@ export function addVerify(program: Command): void {
       });
     }
     const key = signingKey();
+    collectGarbageSooner();
     const verification = await withApi(command, (api) =>
       withProgress('Events checked', (onProgress) => api.verify({ ...knownHead(), onProgress })),
     );

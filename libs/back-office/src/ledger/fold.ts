@@ -1,5 +1,6 @@
 import { type Fact, supersededBy } from '@rollbook/declarations';
 import { brokenAt, ChainChecker, type Envelope, GENESIS_HASH } from '@rollbook/event-log';
+import { Pace } from '@rollbook/files';
 import { catalogue } from '../catalogue';
 import { type Projection } from './projection/projection';
 import { Projector } from './projection/projector';
@@ -98,8 +99,10 @@ export class Fold {
     const size = isInBulk ? TRANSACTION_SIZE.inBulk : TRANSACTION_SIZE.usual;
     least ??= Math.max(this.limits.saveEvery, isInBulk ? size : 0);
     await projector?.save(book, least, size, stop);
-    if (!projector?.projection || !projector.isUpToDate || this.#hashes.length < this.limits.mostInMemory) return;
-    book.readFrom(projector.projection, this.logPosition);
+    const projection = projector?.isUpToDate ? projector.projection : undefined;
+    if (!projection || this.#hashes.length < this.limits.mostInMemory) return;
+    await new Pace().each(book.preparingToArchive(), () => undefined);
+    book.readFrom(projection, this.logPosition);
     this.#receipts.clear();
     this.#hashes = [];
   }

@@ -1,7 +1,7 @@
 import { getOrCreate } from '@rollbook/conventions';
 import { type ArchivedEvent, type ArchivedKey, type FactArchive } from './fact-archive';
 import { type Fact } from './fact';
-import { LoadedEvents } from './loaded-events';
+import { type LoadedEvents } from './loaded-events';
 
 /** Stops a reading that has come to its limit of loads. It can start again once `loading` has been run to its end. */
 export class LoadLimitReached extends Error {
@@ -26,7 +26,7 @@ export class ArchivedFacts {
   constructor(
     private readonly archive: FactArchive,
     readonly logPosition: number,
-    readonly loaded = new LoadedEvents(),
+    private readonly loaded: LoadedEvents,
   ) {}
 
   event(logPosition: number): Fact {

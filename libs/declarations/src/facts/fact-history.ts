@@ -5,6 +5,7 @@ import { type FactArchive } from './fact-archive';
 import { type AnyFactSchema } from './fact-schema';
 import { FactTable } from './fact-table';
 import { isVoiding, subjectOf, VOIDING } from './voiding';
+import { LoadedEvents } from './loaded-events';
 
 /**
  * A ledger's events, by position and in a table for each type of fact. Nothing is overwritten, and
@@ -12,6 +13,9 @@ import { isVoiding, subjectOf, VOIDING } from './voiding';
  */
 export class FactHistory {
   #archived: ArchivedFacts | undefined;
+  readonly #loaded = new LoadedEvents();
+  /** How many of the events in memory are ready to be left to an archive. */
+  #prepared = 0;
   /** The events after the archive. */
   #events: Fact[] = [];
   readonly #tables = new Map<string, FactTable>();
@@ -36,10 +40,21 @@ export class FactHistory {
     return this.#archived?.logPosition ?? 0;
   }
 
+  /** Does the slow part of `readFrom` ahead of it, and yields after each event. None of them may then be taken back. */
+  *preparingToArchive(): Iterable<void> {
+    yield* this.#loaded.sweeping();
+    for (const event of this.#events.slice(this.#prepared)) {
+      this.#loaded.holdWeakly(event);
+      this.#prepared++;
+      yield;
+    }
+  }
+
   /** Goes on from a position of an archive, which must hold every event of this book. */
   readFrom(archive: FactArchive, logPosition: number): void {
-    const archived = new ArchivedFacts(archive, logPosition, this.#archived?.loaded);
-    archived.loaded.release(this.#events);
+    const archived = new ArchivedFacts(archive, logPosition, this.#loaded);
+    for (const event of this.#events.slice(this.#prepared)) this.#loaded.holdWeakly(event);
+    this.#prepared = 0;
     for (const table of this.#tables.values()) table.readFrom(archived);
     this.#archived = archived;
     this.#events = [];

@@ -3,6 +3,8 @@ import { type Envelope } from '../envelope';
 
 /** One connection to a ledger's file, with its statements. */
 export class EventsTable {
+  /** The number of events added since the last transaction began. */
+  added = 0;
   readonly #lastPosition: Database.Statement<[], number | null>;
   readonly #insert: Database.Statement<[number, string]>;
   readonly #between: Database.Statement<[number, number], string>;
@@ -49,14 +51,27 @@ export class EventsTable {
   begin(): void {
     if (this.database.inTransaction) throw Object.assign(new Error('In use'), { code: 'SQLITE_BUSY' });
     this.#begin.run();
+    this.added = 0;
   }
 
   add(event: Envelope): void {
     this.#insert.run(event.position, JSON.stringify(event));
+    this.added++;
   }
 
   commit(): void {
     this.#commit.run();
+  }
+
+  /** As durable as any commit, but it leaves its pages in the write-ahead log. */
+  commitWithoutCheckpoint(): void {
+    const pages = this.database.pragma('wal_autocheckpoint', { simple: true }) as number;
+    this.database.pragma('wal_autocheckpoint = 0');
+    try {
+      this.commit();
+    } finally {
+      this.database.pragma(`wal_autocheckpoint = ${pages}`);
+    }
   }
 
   rollBackIfOpen(): void {

@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { StoreChanged } from '../event-store';
 import { databaseIdentity } from './file-identity';
+import { guarded } from './sqlite-failures';
 
 /** Notices what is done to an open ledger's file from outside SQLite, which SQLite itself does not. */
 export class LedgerFile {
@@ -8,6 +9,7 @@ export class LedgerFile {
   readonly #identity: string;
   /** How often the file was found written to, other than by this process's own commit. */
   outsideWrites = 0;
+  #isWriting = false;
   #size = 0;
   #modifiedMs = 0;
 
@@ -28,7 +30,18 @@ export class LedgerFile {
     if (stats.size < this.#size) throw new StoreChanged(this.name, 'its file was cut short or written over');
     if (stats.mtimeMs === this.#modifiedMs && stats.size === this.#size) return;
     this.onModified();
-    if (!afterCommit) this.outsideWrites++;
+    if (!afterCommit && !this.#isWriting) this.outsideWrites++;
     [this.#size, this.#modifiedMs] = [stats.size, stats.mtimeMs];
+  }
+
+  /** Runs work by which this process writes to the file, so that those writes do not count as another's. */
+  async whileWriting(work: () => Promise<void>): Promise<void> {
+    this.#isWriting = true;
+    try {
+      await work();
+      guarded(this.name, () => this.check());
+    } finally {
+      this.#isWriting = false;
+    }
   }
 }

@@ -2,6 +2,7 @@ import Database from 'better-sqlite3';
 import {
   chmodSync,
   chownSync,
+  copyFileSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -33,6 +34,17 @@ async function givenLedger(count = 3) {
 function runSql(path: string, sql: string) {
   new Database(path).exec(sql).close();
 }
+
+it("has copied a long batch into the ledger's own file by the time that it answers", async () => {
+  const [path, copy, log] = [newPath(), newPath(), eventsAfter([], 10_001)];
+  const store = await open(path);
+  await store.append(0, log.slice(0, -1));
+  copyFileSync(path, copy);
+  await store.append(10_000, log.slice(-1));
+
+  expect(await logAt(copy)).toEqual(log.slice(0, -1));
+  expect(await readAll(store)).toEqual(log);
+});
 
 describe('a full disk', () => {
   const ONE_MEGABYTE = { maxFileBlocks: 2048 };

@@ -10,6 +10,7 @@ import {
   type StoreOptions,
 } from '../event-store';
 import { PAGE_SIZE, storedPage } from '../stored-page';
+import { checkpoint, syncWriteAheadLog } from './disk-work';
 import { EventsTable } from './events-table';
 import { LedgerFile } from './ledger-file';
 import { whenUnlocked } from './lock-wait';
@@ -18,6 +19,8 @@ import { guarded } from './sqlite-failures';
 
 const POLL_MS = 25;
 const LOCK_WAIT_MS = 10_000;
+/** From this many events, a commit would hold up the process for long enough to be felt. */
+const LONG_BATCH = 10_000;
 
 /** The embedded store: one file, in write-ahead mode, synced at every commit. */
 export class SqliteStore implements EventStore {
@@ -113,17 +116,22 @@ export class SqliteStore implements EventStore {
 
   async #transaction(expectedPosition: number, options: AppendOptions, addEvents: () => Promise<void>): Promise<void> {
     await this.#whenUnlocked(() => this.#writer.begin(), options.signal);
+    let isLong: boolean;
     try {
       guarded(this.name, () => this.#requireEnd(expectedPosition, options.expectedHash));
       await addEvents();
+      isLong = this.#writer.added >= LONG_BATCH;
+      if (isLong) await syncWriteAheadLog(this.file);
       guarded(this.name, () => {
-        this.#writer.commit();
+        if (isLong) this.#writer.commitWithoutCheckpoint();
+        else this.#writer.commit();
         // A batch that went into a file which is no longer the ledger must not be acknowledged.
         this.#ledgerFile.check({ afterCommit: true });
       });
     } finally {
       this.#writer.rollBackIfOpen();
     }
+    if (isLong) await this.#ledgerFile.whileWriting(() => checkpoint(this.file));
   }
 
   #requireEnd(logPosition: number, hash: string | undefined): void {
