@@ -21,6 +21,8 @@ class NamedActor {
 /** Works out who is behind a message. */
 export class Actors {
   readonly #fallback: Principal | undefined;
+  /** One actor mostly sends many messages in a row, and need be checked only once. */
+  #lastChecked: NamedActor | undefined;
 
   constructor(fallback?: Actor) {
     this.#fallback = fallback === undefined ? undefined : this.principalOf({ actor: fallback });
@@ -37,7 +39,10 @@ export class Actors {
   }
 
   #check(given: Principal): Principal {
-    const { actor: name, role } = readFields(NamedActor, { actor: given.name, role: given.role });
+    const last = this.#lastChecked;
+    if (last && last.actor === given.name && last.role === given.role) return given;
+    this.#lastChecked = readFields(NamedActor, { actor: given.name, role: given.role });
+    const { actor: name, role } = this.#lastChecked;
     return { ...given, name, role };
   }
 }

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ChainChecker } from '../chain';
 import { eventsAfter, readAll } from '../testing/events';
 import { failure, useLedgerPaths, useStores } from '../testing/stores';
@@ -44,6 +45,17 @@ it("has copied a long batch into the ledger's own file by the time that it answe
 
   expect(await logAt(copy)).toEqual(log.slice(0, -1));
   expect(await readAll(store)).toEqual(log);
+});
+
+it('refuses a write once its -wal file has been deleted, in a folder that had long been still', async () => {
+  const [path, log] = [newPath(), eventsAfter([], 2)];
+  const store = await open(path);
+  const later = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  await store.append(0, log.slice(0, 1)).finally(() => later.mockRestore());
+  // The folder's time must move on, and on some systems it does so only every few milliseconds.
+  await sleep(50);
+  rmSync(`${path}-wal`);
+  await expect(store.append(1, log.slice(1))).rejects.toMatchObject({ code: 'store-changed' });
 });
 
 describe('a full disk', () => {
