@@ -8,7 +8,7 @@ const SUBCOMMANDS_THAT_TAKE_CODE_NAMES = ['apply', 'set-approval-policy', 'serve
 /** Text in quotes is the user's own, and is matched only so that it is passed over. */
 const CODE_NAME = /"[^"\n]*"|(?<![\w./-])[A-Za-z][a-z]+(?:[A-Z][a-z]+)+(?![\w/-]|\.\w)/g;
 const FIELD_AT_FAULT = /(?<=^|\. )[a-z]+(?= must | is missing|, item \d)/g;
-const ALTERNATIVES = /(?<=exactly one of )[^:]+/;
+const ALTERNATIVES = /(?<=exactly one of |To see them, set )[^:]+/;
 const ABOUT_A_LINE = /^\W*(?:Warning, line|Lines?) \d/;
 
 let running: Command | undefined;

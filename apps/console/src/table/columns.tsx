@@ -7,7 +7,7 @@ import { placesOfKind } from '../format/places';
 import { instantText } from '../format/times';
 import { inWords, labelOf, textOf } from '../format/words';
 import { Badge } from '../ui/badge';
-import { Message } from '../ui/message';
+import { Message, Wording } from '../ui/message';
 import { MissingChip } from '../ui/missing-chip';
 import { isFigure } from './arrange';
 import { type GridColumn } from './heading';
@@ -88,6 +88,8 @@ export function columnOf(
     }
     if (name === 'stoppedBy') return <MissingChip text={text} tabIndex={tabIndex} />;
     if (MESSAGES.has(name) && kind === 'text') return <Message text={text} tabIndex={tabIndex} />;
+    // The subject of a proposal or a policy names commands.
+    if (name === 'subject' && /^(Proposal|ApprovalPolicy)/.test(textOf(row.type))) return <Wording text={text} />;
     if (STATES.has(name) && kind === 'text') return <Badge state={text} />;
     if (row[name] === false) return <span className="faint">{text}</span>;
     return blanks ? <span data-blanks={blanks}>{text}</span> : text;

@@ -45,6 +45,8 @@ export function useWording(): (message: string) => string {
       .join('');
 }
 
+export const Wording = ({ text }: { text: string }): string => useWording()(text);
+
 interface MessageProps {
   readonly text: string;
   /** What the form of a command that it names should start with. */

@@ -134,7 +134,7 @@ export async function browseLog(ledger: Ledger, request: LogRequest): Promise<Lo
     reached = logPosition;
   }
   const way = step > 0 ? 'after' : 'before';
-  const more = hasMore ? [`More events match ${way} event ${reached}. Set "${way}" or "limit" to see them.`] : [];
+  const more = hasMore ? [`More events match ${way} event ${reached}. To see them, set ${way} or limit.`] : [];
   return {
     name: 'log',
     asOf,

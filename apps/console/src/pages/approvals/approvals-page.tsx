@@ -2,20 +2,18 @@ import { type Row } from '@rollbook/client';
 import { useGo } from '../../address/link';
 import { proposalPath } from '../../address/paths';
 import { useView } from '../../data/readings';
-import { inWords, textOf } from '../../format/words';
+import { inWords, midSentence, textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
 import { TablePanel } from '../../table/table-panel';
 import { ViewPanel } from '../../table/view-panel';
-import { useWording } from '../../ui/message';
+import { Wording } from '../../ui/message';
 import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 
-/** With no link to the forms of its commands, so that a tap anywhere on the row opens the proposal. */
-const Summary = ({ row }: { row: Row }) => useWording()(textOf(row.summary));
-
 const DISPLAY: ColumnDisplays = {
   proposal: { label: 'No.', to: (row) => proposalPath(row.proposal) },
-  summary: { cell: (row) => <Summary row={row} /> },
+  // With no link to the forms of its commands, so that a tap anywhere on the row opens the proposal.
+  summary: { cell: (row) => <Wording text={textOf(row.summary)} /> },
 };
 const WAITING_COLUMNS = ['proposal', 'summary', 'proposer', 'proposedAt'];
 const DECIDED_COLUMNS = ['proposal', 'status', 'summary', 'proposer', 'decidedBy', 'decidedAt', 'reason'];
@@ -38,7 +36,7 @@ export function ApprovalsWaiting() {
 
 export function ApprovalsPage() {
   const go = useGo();
-  const policy = useView('approval-policy').data?.rows.map((row) => inWords(textOf(row.command)));
+  const policy = useView('approval-policy').data?.rows.map((row) => midSentence(inWords(textOf(row.command))));
   const summary =
     policy &&
     (policy.length === 0 ? 'No command needs a second person.' : `A second person must approve: ${policy.join(', ')}.`);

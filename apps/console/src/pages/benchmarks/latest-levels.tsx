@@ -43,6 +43,8 @@ function Trend({ row }: { row: Row }) {
 
 const DISPLAY: ColumnDisplays = {
   benchmark: { to: (row) => benchmarkPath(row.benchmark) },
+  method: { isMinor: true },
+  tenor: { isMinor: true },
   publishedDate: { label: 'Published through' },
   stoppedBy: {
     label: 'Waits for',

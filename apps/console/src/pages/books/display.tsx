@@ -61,6 +61,7 @@ export const BOOK_DISPLAY: ColumnDisplays = {
   pending: { cell: ({ pending }) => pending && <Badge state="pending" /> },
   family: CONTRACT,
   product: { label: 'Side', cell: sideDealt, standsFor: ['protection', 'side', 'kind'] },
+  factor: { isMinor: true },
   couponBp: { isMinor: true },
   maturity: { isMinor: true },
   externalId: { isMinor: true },
