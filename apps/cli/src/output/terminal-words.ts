@@ -9,6 +9,7 @@ const SUBCOMMANDS_THAT_TAKE_CODE_NAMES = ['apply', 'set-approval-policy', 'serve
 const CODE_NAME = /"[^"\n]*"|(?<![\w./-])[A-Za-z][a-z]+(?:[A-Z][a-z]+)+(?![\w/-]|\.\w)/g;
 const FIELD_AT_FAULT = /(?<=^|\. )[a-z]+(?= must | is missing|, item \d)/g;
 const ALTERNATIVES = /(?<=exactly one of |To see them, set )[^:]+/;
+const FIELD_TO_GIVE = /(?<=[Gg]ive )[a-z][A-Za-z]*(?=\.(?: |$))/g;
 const ABOUT_A_LINE = /^\W*(?:Warning, line|Lines?) \d/;
 
 let running: Command | undefined;
@@ -24,7 +25,9 @@ function asFlag(field: string): string {
 }
 
 function lineAsTyped(line: string): string {
-  const withSubcommands = line.replace(CODE_NAME, (name) => (catalogue.commands.has(name) ? kebabCase(name) : name));
+  const withSubcommands = line
+    .replace(CODE_NAME, (name) => (catalogue.commands.has(name) ? kebabCase(name) : name))
+    .replace(FIELD_TO_GIVE, asFlag);
   // A fault on a line of a file is in that line's fields, and not in a flag.
   if (ABOUT_A_LINE.test(line.replace(/^Refused \(.*?\)\./, ''))) return withSubcommands;
   return withSubcommands
