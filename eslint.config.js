@@ -84,6 +84,19 @@ module.exports = defineConfig(
   },
   [...LAYERS, 'apps/console'].map(importRule),
   {
+    files: ['apps/console/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          // The types say that scrollIntoView gives nothing, but newer browsers give a promise.
+          selector: 'CallExpression[callee.name=/^use(Layout)?Effect$/] > ArrowFunctionExpression[expression=true]',
+          message: 'Give an effect a block. React calls whatever an effect returns as its clean-up.',
+        },
+      ],
+    },
+  },
+  {
     files: DOMAIN.map((part) => `${part}/**`),
     ignores: TESTS,
     rules: {

@@ -31,7 +31,9 @@ export function SignIn({ refusal }: { refusal: string | undefined }) {
   const [token, setToken] = useState('');
   const [oidc, setOidc] = useState<OidcSignIn | null>(null);
   const [fault, setFault] = useState<Error>();
-  useEffect(() => void oidcSettings().then(setOidc, setFault), []);
+  useEffect(() => {
+    oidcSettings().then(setOidc, setFault);
+  }, []);
   return (
     <main className="entrance">
       <title>Sign in · Rollbook</title>

@@ -53,7 +53,9 @@ export function LevelChart({ days, date, onDate }: ChartProps) {
     const host = element.current;
     if (host) return fitToWidth((plot.current = createPlot(host, () => plotted(), setPointedAt)), host);
   }, []);
-  useEffect(() => plot.current?.setData(dataOf(days)), [days, selected]);
+  useEffect(() => {
+    plot.current?.setData(dataOf(days));
+  }, [days, selected]);
 
   const choose = (index: number | undefined): void => {
     const day = index === undefined ? undefined : days[Math.max(0, Math.min(index, days.length - 1))];

@@ -66,7 +66,9 @@ export function ImportForm({ chosen, entry, allOptions, sheets, actions, onRecor
     }
   });
   const previewAtOnce = useEffectEvent(steps.askPreview);
-  useEffect(() => previewAtOnce(), [chosen, choices]);
+  useEffect(() => {
+    previewAtOnce();
+  }, [chosen, choices]);
 
   const tools = (
     <>

@@ -23,7 +23,9 @@ export function PaymentFlows({ payment, ticked, onTicked }: PaymentFlowsProps) {
   const keys = { ...keysOf(payment), settled: false };
   const { data, isSuccess } = useView('cashflows', keys);
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => element.current?.scrollIntoView({ block: 'nearest' }), [isSuccess]);
+  useEffect(() => {
+    element.current?.scrollIntoView({ block: 'nearest' });
+  }, [isSuccess]);
   const ticks: Ticks<Row> | undefined = onTicked && {
     isTicked: (flow) => isFlowTicked(ticked, payment, flow),
     onTick: (flows, isTicked) => onTicked(tickFlows(ticked, payment, data?.rows ?? [], flows, isTicked)),
