@@ -6,7 +6,7 @@ import { addDays } from '@rollbook/conventions';
 import { SHOWCASE } from '@rollbook/demo';
 import { coldRun, type Cost } from './cold-runs';
 import { demoLedgerIn, lengthOf, longLedgerIn } from './long-ledger';
-import { type Benchmark, figure, median, type Result } from './result';
+import { type Measurement, figure, median, type Result } from './result';
 
 const EVENTS = Number(process.env.ROLLBOOK_BENCH_EVENTS ?? 1_000_000);
 const ROUNDS = 7;
@@ -62,7 +62,7 @@ function compared(work: string, long: Cost[], baseline: string, short: Cost[], l
 }
 
 /** New processes on a long ledger and on the demo, turn about, once each has its projection. */
-export const age: Benchmark = async (scratch) => {
+export const age: Measurement = async (scratch) => {
   const folder = ledgersFolder(scratch);
   const [long, demo] = [longLedgerIn(folder, EVENTS), demoLedgerIn(folder)];
   for (const store of [long, demo]) await coldRun([...keyedRead, '--store', store]);
@@ -79,7 +79,7 @@ export const age: Benchmark = async (scratch) => {
 };
 
 /** Work that has to read the whole log, beside the same on a ledger a tenth as long. */
-function wholeLog(measure: (store: string, scratch: string) => Promise<Record<string, Cost>>): Benchmark {
+function wholeLog(measure: (store: string, scratch: string) => Promise<Record<string, Cost>>): Measurement {
   return async (scratch) => {
     const folder = ledgersFolder(scratch);
     const shorter = await measure(longLedgerIn(folder, Math.round(EVENTS / 10)), scratch);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { addDays } from '@rollbook/conventions';
 import Database from 'better-sqlite3';
 import { batchOf, withLedger } from './ledgers';
-import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
+import { type Measurement, figure, millisecondsOf, sideBySide } from './result';
 
 const ROUNDS = 41;
 const COMMANDS_A_ROUND = 500;
@@ -14,7 +14,7 @@ async function rateOf(work: () => unknown): Promise<number> {
   return (1000 * COMMANDS_A_ROUND) / (await millisecondsOf(work));
 }
 
-export const durable: Benchmark = (folder) =>
+export const durable: Measurement = (folder) =>
   withLedger(join(folder, 'durable.db'), async (api) => {
     await api.submit(fixing(-1));
     const row = JSON.stringify((await api.event(1)).envelope);

@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type ViewChanges } from '@rollbook/client';
 import { addDays } from '@rollbook/conventions';
 import { type Server, withServer } from './ledgers';
-import { type Benchmark, figure, quantile } from './result';
+import { type Measurement, figure, quantile } from './result';
 
 const SUBSCRIBERS = 200;
 const COMMANDS_A_SECOND = 100;
@@ -64,7 +64,7 @@ async function latencies(server: Server): Promise<number[]> {
   return delays;
 }
 
-export const feed: Benchmark = async (folder) => {
+export const feed: Measurement = async (folder) => {
   const delays = await withServer(join(folder, 'feed.db'), latencies);
   const lost = SUBSCRIBERS * MEASURED - delays.length;
   return [

@@ -24,7 +24,7 @@ export async function withLedger<Value>(
   }
 }
 
-export function runNode(...args: string[]): string {
+function runNode(...args: string[]): string {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0) throw new Error(stderr);
   return stdout;

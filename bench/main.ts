@@ -11,11 +11,11 @@ import { pnl } from './pnl';
 import { preview } from './preview';
 import { pricing } from './pricing';
 import { publish } from './publish';
-import { type Benchmark } from './result';
+import { type Measurement } from './result';
 import { stalls } from './stalls';
 import { steepener } from './steepener';
 
-const BENCHMARKS = new Map<string, Benchmark>(
+const BENCHMARKS = new Map<string, Measurement>(
   Object.entries({
     pricing,
     tranche: homogeneousTranche,
@@ -39,7 +39,7 @@ const ONE_TO_RUN = 'ROLLBOOK_BENCHMARK';
 
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-async function run(benchmark: Benchmark): Promise<void> {
+async function run(benchmark: Measurement): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'rollbook-bench-'));
   try {
     for (const { work, measured, baseline, comparison, target, met } of await benchmark(folder)) {

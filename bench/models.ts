@@ -2,7 +2,7 @@ import { addDays } from '@rollbook/conventions';
 import { TrancheModel, upfrontFromSpread, valueOption } from '@rollbook/pricing';
 import { conversionsOf } from './pricing';
 import { type Conversion } from './quantlib';
-import { type Benchmark, figure, millisecondsOf, type Result, sideBySide } from './result';
+import { type Measurement, figure, millisecondsOf, type Result, sideBySide } from './result';
 
 const ROUNDS = 11;
 const NAMES = 125;
@@ -52,10 +52,10 @@ async function measure(work: string, value: Valuer, count: number, most: number)
   };
 }
 
-export const homogeneousTranche: Benchmark = async () => [
+export const homogeneousTranche: Measurement = async () => [
   await measure('A tranche on a homogeneous pool', tranche(false), 128, 400),
 ];
-export const namedTranche: Benchmark = async () => [
+export const namedTranche: Measurement = async () => [
   await measure('A tranche on a named pool', tranche(true), 32, 4000),
 ];
-export const indexOption: Benchmark = async () => [await measure('An index option', option, 512, 100)];
+export const indexOption: Measurement = async () => [await measure('An index option', option, 512, 100)];

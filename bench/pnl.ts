@@ -3,7 +3,7 @@ import { type LedgerApi } from '@rollbook/back-office';
 import { WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, withLedger } from './ledgers';
-import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
+import { type Measurement, figure, millisecondsOf, sideBySide } from './result';
 
 const POSITIONS = 100_000;
 const ROUNDS = 5;
@@ -64,7 +64,7 @@ const timed = (api: LedgerApi, view: string, count: number) => () =>
     if (rows.length !== count || rows.some(({ total }) => total === null)) throw new Error(`${view} missed positions`);
   });
 
-export const pnl: Benchmark = (folder) =>
+export const pnl: Measurement = (folder) =>
   withLedger(join(folder, 'pnl.db'), async (api) => {
     const { tenor, ...series } = INDEX;
     const constituents = Array.from({ length: 100 }, (_, index) => `Name ${index}`);

@@ -3,7 +3,7 @@ import { type LedgerApi } from '@rollbook/back-office';
 import { WEEKDAYS } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, withLedger } from './ledgers';
-import { type Benchmark, figure, millisecondsOf, type Result, sideBySide } from './result';
+import { type Measurement, figure, millisecondsOf, type Result, sideBySide } from './result';
 
 const ROUNDS = 5;
 const ABOUT_TWO_SECONDS_MS = 2200;
@@ -67,7 +67,7 @@ function resultOf(work: string, [large, small]: [number, number]): Result {
   };
 }
 
-export const preview: Benchmark = (folder) => {
+export const preview: Measurement = (folder) => {
   let now = AUCTION_DAY;
   const withApi = <Value>(name: string, work: (api: LedgerApi) => Promise<Value>) =>
     withLedger(join(folder, name), work, () => now);

@@ -1,7 +1,7 @@
 import { addMonths, maturityAnchor, WEEKDAYS } from '@rollbook/conventions';
 import { upfrontFromSpread } from '@rollbook/pricing';
 import { besideQuantLib, type Conversion, quantLibMilliseconds } from './quantlib';
-import { type Benchmark, median, millisecondsOf, type Result } from './result';
+import { type Measurement, median, millisecondsOf, type Result } from './result';
 
 const ROUNDS = 101;
 
@@ -37,4 +37,4 @@ async function measure(years: number): Promise<Result> {
   );
 }
 
-export const pricing: Benchmark = async () => [await measure(5), await measure(10)];
+export const pricing: Measurement = async () => [await measure(5), await measure(10)];

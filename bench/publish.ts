@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { RollbookClient } from '@rollbook/client';
 import { Calendar, type IsoDate } from '@rollbook/conventions';
 import { batchOf, steepenerHistory, withLedger, withServer } from './ledgers';
-import { type Benchmark, figure, millisecondsOf, sideBySide } from './result';
+import { type Measurement, figure, millisecondsOf, sideBySide } from './result';
 
 /** From these roll dates to the first day measured is 18.8 and 1.8 years. */
 const [LONG_FROM, SHORT_FROM] = ['2007-03-20', '2024-03-20'];
@@ -34,7 +34,7 @@ async function withPublisher<Value>(
   return withServer(store, (server) => work(nextDay(new RollbookClient(server))));
 }
 
-export const publish: Benchmark = async (folder) => {
+export const publish: Measurement = async (folder) => {
   const [long, short] = await withPublisher(join(folder, 'long.db'), LONG_FROM, (onLong) =>
     withPublisher(join(folder, 'short.db'), SHORT_FROM, (onShort) => sideBySide(DAYS.length, onLong, onShort)),
   );

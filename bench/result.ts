@@ -10,7 +10,7 @@ export interface Result {
 }
 
 /** A benchmark may use `folder` for its files. */
-export type Benchmark = (folder: string) => Promise<Result[]>;
+export type Measurement = (folder: string) => Promise<Result[]>;
 
 export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;

@@ -9,7 +9,7 @@ import { column } from '@rollbook/declarations';
 import { writeCsv, writeXlsx } from '@rollbook/files';
 import Database from 'better-sqlite3';
 import { type Server, withServer } from './ledgers';
-import { type Benchmark, figure, type Result } from './result';
+import { type Measurement, figure, type Result } from './result';
 
 const [NAMES, DAYS] = [20, 10_000];
 const ROWS = NAMES * DAYS;
@@ -74,7 +74,7 @@ async function probed(server: Server, name: string, work: () => Promise<void>): 
   };
 }
 
-export const stalls: Benchmark = async (folder) => {
+export const stalls: Measurement = async (folder) => {
   const store = join(folder, 'stalls.db');
   const csv = Buffer.from(writeCsv(COLUMNS, fixingsOf('CSV')));
   const workbook = await writeXlsx('fixings', COLUMNS, fixingsOf('XLSX'));

@@ -3,7 +3,7 @@ import { addMonths, type IsoDate, maturityAnchor } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { batchOf, runCli, steepenerHistory, withLedger } from './ledgers';
 import { besideQuantLib, type Conversion, quantLibMilliseconds } from './quantlib';
-import { type Benchmark, figure, median, millisecondsOf } from './result';
+import { type Measurement, figure, median, millisecondsOf } from './result';
 
 const [BASE_DATE, LAST_DATE] = ['2007-03-20', '2026-03-19'];
 const ROUNDS = 5;
@@ -25,7 +25,7 @@ function conversionsOn(date: IsoDate, commands: readonly CommandInput[]): Conver
   });
 }
 
-export const steepener: Benchmark = async (folder) => {
+export const steepener: Measurement = async (folder) => {
   const store = join(folder, 'steepener.db');
   const history = steepenerHistory(BASE_DATE, LAST_DATE);
   await withLedger(store, (api) => api.submit(batchOf([...history.values()].flat())));

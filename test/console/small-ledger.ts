@@ -25,7 +25,7 @@ export const trade = (id, terms = {}) => ({
 });
 
 /** Invented: ten names of equal weight, one trade, and a benchmark with three days published. */
-export const HISTORY = [
+const HISTORY = [
   { type: 'RollSeries', ...SERIES, date: '2025-09-29', size: 10, constituents: NAMES, tenors: ['5Y', '30Y'] },
   trade('T-1'),
   ...['2025-10-06', '2025-10-07', '2025-10-08'].flatMap((date, day) => [

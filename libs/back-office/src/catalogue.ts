@@ -15,7 +15,7 @@ import { setApprovalPolicy } from './approvals/set-approval-policy';
 import { approveProposal, rejectProposal } from './approvals/verdicts';
 import { agendaViews } from './reading/agenda-view';
 import { missingInputsView } from './reading/missing-inputs-view';
-import { ReceiptKept } from './writing/empty-receipt';
+import { ReceiptKept } from './writing/receipt-kept';
 
 const business: Module[] = [
   ...indicesModules(isHeldByTrades),

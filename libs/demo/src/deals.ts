@@ -1,11 +1,11 @@
 import { addMonths, type IsoDate, monthOf, nthWeekday, WEDNESDAY, yearOf } from '@rollbook/conventions';
-import { type IndexName } from './invented-market';
+import { type SketchName } from './invented-market';
 import { ALL_OPEN } from './story';
 
 /** An index trade is dealt at its day's quote. A tranche's upfront is near the model's on its day. */
 export interface InventedDeal {
   readonly date: IsoDate;
-  readonly index: IndexName;
+  readonly index: SketchName;
   /** The index's short name and a serial number: "HY-1" becomes the trade HY43-1 in series 43. */
   readonly label: string;
   readonly book: string;
@@ -24,7 +24,7 @@ const [DEALER_A, DEALER_B] = ['Dealer A', 'Dealer B'];
 
 type Dealt = (
   date: IsoDate,
-  index: IndexName,
+  index: SketchName,
   label: string,
   side: InventedDeal['side'],
   millions: number,

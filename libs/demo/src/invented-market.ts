@@ -43,7 +43,7 @@ const SKETCHES = {
   },
 } satisfies Record<string, IndexSketch>;
 
-export type IndexName = keyof typeof SKETCHES;
+export type SketchName = keyof typeof SKETCHES;
 
 /** Where rates head for: near zero until 2022, then higher. */
 function usualRatePct(date: IsoDate): number {
@@ -54,15 +54,15 @@ function usualRatePct(date: IsoDate): number {
 
 /** Rolls, quotes and fixings that look like a market's and are all invented. */
 export class InventedMarket {
-  readonly indices: Readonly<Record<IndexName, InventedIndex>>;
+  readonly indices: Readonly<Record<SketchName, InventedIndex>>;
   readonly #dice = new Dice(20_210_322);
   #stress = -0.15;
   #overnightPct = 0.05;
   #swapPct = 0.9;
   #eurUsd = 1.18;
 
-  constructor(private readonly running: readonly IndexName[] = ['grade', 'europe', 'highYield', 'crossover']) {
-    const index = (name: IndexName): InventedIndex => new InventedIndex(SKETCHES[name], this.#dice);
+  constructor(private readonly running: readonly SketchName[] = ['grade', 'europe', 'highYield', 'crossover']) {
+    const index = (name: SketchName): InventedIndex => new InventedIndex(SKETCHES[name], this.#dice);
     this.indices = {
       grade: index('grade'),
       europe: index('europe'),

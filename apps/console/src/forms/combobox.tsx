@@ -5,7 +5,7 @@ import { searchFor } from '../format/words';
 
 const MOST_OPTIONS = 60;
 
-export interface Option {
+export interface Suggestion {
   readonly value: string;
   readonly hint?: string;
 }
@@ -16,7 +16,7 @@ export interface TextProps extends Omit<ComponentProps<'input'>, 'value' | 'onCh
 }
 
 /** Offers the known names, and takes any other. */
-export function Combobox({ options, value, onChange, id, ...input }: TextProps & { options: readonly Option[] }) {
+export function Combobox({ options, value, onChange, id, ...input }: TextProps & { options: readonly Suggestion[] }) {
   const matches = searchFor(options.some((option) => option.value === value) ? '' : value);
   const items = options.filter((option) => matches(`${option.value} ${option.hint ?? ''}`)).slice(0, MOST_OPTIONS);
   const { isOpen, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({

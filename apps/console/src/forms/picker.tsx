@@ -2,7 +2,7 @@ import { type Picker } from '@rollbook/client';
 import { createContext, use, useMemo, useState } from 'react';
 import { useRows } from '../data/readings';
 import { textOf } from '../format/words';
-import { Combobox, type Option, type TextProps } from './combobox';
+import { Combobox, type Suggestion, type TextProps } from './combobox';
 import { type Fields, typed } from './form-value';
 
 interface Source {
@@ -40,7 +40,7 @@ export function PickerInput({ picker, ...input }: TextProps & { picker: Picker }
   const rows = useRows(view, keys, wasFocused && Object.values(keys).every(Boolean));
   const options = useMemo(() => {
     const known = new Map(rows.map((row) => [textOf(row[column]), textOf(row[hint])]));
-    const found = Array.from(known, ([value, hint]): Option => ({ value, hint }));
+    const found = Array.from(known, ([value, hint]): Suggestion => ({ value, hint }));
     return isNewestFirst ? found.reverse() : found;
   }, [rows, column, hint, isNewestFirst]);
   const onFocus = (): void => {

@@ -3,7 +3,7 @@ import { type ReactNode } from 'react';
 import { Link } from '../address/link';
 import { useMayIssueAny } from './command-link';
 
-export const correctionPath = (position: Cell | undefined): string =>
+const correctionPath = (position: Cell | undefined): string =>
   `/commands/correct/${encodeURIComponent(position ?? '')}`;
 
 interface CorrectLinkProps {

@@ -1,23 +1,14 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { BackOffice, type LedgerApi, holderOf, type Principal } from '@rollbook/back-office';
-import { FIRST_DATE, type Instant } from '@rollbook/conventions';
+import { BackOffice, holderOf } from '@rollbook/back-office';
+import { FIRST_DATE } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { HttpRefusal } from '../http/problems';
 import { LedgerFollower } from '../ledger-follower';
 import { SETTINGS, type Settings } from '../settings';
 import { RateLimit } from './rate-limit';
 import { OidcProvider } from './oidc/oidc-provider';
+import { type Session } from './session';
 import { invalidToken, noToken } from './token-refusals';
-
-/** Who is asking. It comes from the token alone. */
-export interface Session {
-  readonly principal: Principal;
-  readonly api: LedgerApi;
-  /** Null for a token that works until it is revoked. */
-  readonly expiresAt: Instant | null;
-  readonly hasExpired: () => boolean;
-  readonly isRevoked: (facts: Facts) => boolean;
-}
 
 /** So that the holder of an expired token can be told that this is what is wrong with it. */
 const holderEvenIfExpired = (facts: Facts, secret: string) => holderOf(facts, secret, `${FIRST_DATE}T00:00:00.000Z`);

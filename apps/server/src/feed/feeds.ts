@@ -4,7 +4,7 @@ import { personKey, TokenRevoked } from '@rollbook/back-office';
 import { getOrCreate, type Refusal } from '@rollbook/conventions';
 import { derive } from '@rollbook/declarations';
 import { type FastifyReply } from 'fastify';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { invalidToken } from '../access/token-refusals';
 import { HttpRefusal, problemOf, refusalOf, retryAfter, shuttingDown } from '../http/problems';
 import { noteOn } from '../http/request';

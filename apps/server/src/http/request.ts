@@ -1,6 +1,6 @@
 import { type ArgumentsHost, createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { type FastifyReply, type FastifyRequest } from 'fastify';
-import type { Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 
 /** What is learnt of a request while it is handled, for its line in the access log. */
 export interface RequestNotes {

@@ -12,7 +12,7 @@ import {
 import { sheetOfVerification } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { HttpRefusal, refusalOf, retryAfter } from '../http/problems';
 import { FieldsPipe } from '../http/query';
 import { noteOn, Signal } from '../http/request';

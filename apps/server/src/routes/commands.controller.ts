@@ -18,7 +18,7 @@ import { ImportOptions } from '@rollbook/files';
 import { type FastifyRequest } from 'fastify';
 import { type Observable, tap } from 'rxjs';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { BodyOf } from '../http/body';
 import { FieldsPipe, inputOf, SplitPipe, type SplitQuery } from '../http/query';
 import { noteOn, replyOf, requestOf, Signal } from '../http/request';

@@ -3,7 +3,7 @@ import { BackOffice } from '@rollbook/back-office';
 import { type CatalogueListing, type Me, type SignInSettings } from '@rollbook/client';
 import { Allow, SignedIn } from '../access/access';
 import { OidcProvider } from '../access/oidc/oidc-provider';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { unknownRoute } from '../http/problems';
 import { NoParameters } from '../http/query';
 import { SETTINGS, type Settings } from '../settings';

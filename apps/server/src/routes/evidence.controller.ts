@@ -10,7 +10,7 @@ import {
 import { type SignedHead } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { HttpRefusal } from '../http/problems';
 import { FieldsPipe, inputOf, NoParameters, SplitPipe, type SplitQuery } from '../http/query';
 import { SIGNING_KEY } from '../settings';

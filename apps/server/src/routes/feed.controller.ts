@@ -4,7 +4,7 @@ import { canonicalJson } from '@rollbook/conventions';
 import { NoKeys, readFields } from '@rollbook/declarations';
 import { type FastifyReply } from 'fastify';
 import { SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { readCursor } from '../feed/cursor';
 import { type FeedRequest, Feeds } from '../feed/feeds';
 import { LogTopic } from '../feed/log-topic';

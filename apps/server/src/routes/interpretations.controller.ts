@@ -2,7 +2,7 @@ import { Controller, HttpCode, Inject, Post, Query } from '@nestjs/common';
 import { BackOffice, interpretForm, recogniseImport } from '@rollbook/back-office';
 import { type Interpretation, type Recognition, TableOptions } from '@rollbook/files';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { BodyOf } from '../http/body';
 import { FieldsPipe, NoParameters } from '../http/query';
 import { Signal } from '../http/request';

@@ -19,7 +19,7 @@ export class UploadParameters extends WriteParameters {
   fileName?: string;
 }
 
-export const ROW_FORMATS = ['json', 'csv', 'xlsx', 'table'] as const;
+const ROW_FORMATS = ['json', 'csv', 'xlsx', 'table'] as const;
 export type RowFormat = (typeof ROW_FORMATS)[number];
 
 const stampParameter = Optional(

@@ -2,7 +2,7 @@ import { Controller, HttpCode, Inject, Param, Post, Query, Res } from '@nestjs/c
 import { ReconcileOptions } from '@rollbook/files';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { BodyOf } from '../http/body';
 import { inputOf, SplitPipe, type SplitQuery } from '../http/query';
 import { Signal } from '../http/request';

@@ -3,7 +3,7 @@ import { catalogue } from '@rollbook/back-office';
 import { sheetOfDiff, sheetOfExplanation } from '@rollbook/client';
 import { type FastifyReply } from 'fastify';
 import { Allow, SignedIn } from '../access/access';
-import { type Session } from '../access/sign-in';
+import { type Session } from '../access/session';
 import { inputOf, SplitPipe, type SplitQuery } from '../http/query';
 import { Signal } from '../http/request';
 import { SETTINGS, type Settings } from '../settings';

@@ -129,7 +129,7 @@ export class Ledger {
   /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
   follow(onAdvance: (logPosition: number) => void, onFailure: (error: unknown) => void): () => void {
     const listener = (logPosition: number): void => onAdvance(logPosition);
-    const recheck = new LogRecheck(this, (change) => {
+    const recheck = new LogRecheck(this.store, (change) => {
       this.#reader.noteFailure(change);
       onFailure(change);
     });

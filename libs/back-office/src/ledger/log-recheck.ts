@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '@rollbook/conventions';
-import { ChainChecker, StoreChanged } from '@rollbook/event-log';
-import { type Ledger } from './ledger';
+import { ChainChecker, type EventStore, StoreChanged } from '@rollbook/event-log';
 
 const PAUSE_BEFORE_MS = 1000;
 /** It rests this many times as long as it works. */
@@ -18,12 +17,12 @@ export class LogRecheck {
   #isRunning = false;
 
   constructor(
-    private readonly ledger: Pick<Ledger, 'store'>,
+    private readonly store: EventStore,
     private readonly onChange: (change: StoreChanged) => void,
   ) {}
 
   request(): void {
-    this.#isWanted = this.ledger.store.file !== undefined;
+    this.#isWanted = this.store.file !== undefined;
     if (!this.#isRunning) void this.#run();
   }
 
@@ -49,7 +48,7 @@ export class LogRecheck {
   async #checkChain(): Promise<void> {
     const chain = new ChainChecker();
     let startMs = performance.now();
-    for await (const page of this.ledger.store.read(0)) {
+    for await (const page of this.store.read(0)) {
       for (const envelope of page) chain.accept(envelope);
       await this.#rest(Math.min(REST_RATIO * (performance.now() - startMs), PAUSE_BEFORE_MS));
       startMs = performance.now();
@@ -62,7 +61,7 @@ export class LogRecheck {
     this.#isWanted = error instanceof Refusal && !isDamage && !(error instanceof StoreChanged);
     if (!isDamage) return;
     const fault = error.message.replace(/^The/, 'the').replace(/\.$/, '');
-    this.onChange(new StoreChanged(this.ledger.store.name, fault));
+    this.onChange(new StoreChanged(this.store.name, fault));
   }
 
   #rest(milliseconds: number): Promise<void> {

@@ -39,7 +39,7 @@ const rowOf = ({ due, kind, subject, detail, command }: AgendaItem, asOf: IsoDat
 });
 
 /** For a view that looks at the levels of every benchmark. */
-export function* prepareEveryBenchmark(facts: Facts, _keys: object, asOf: IsoDate): Iterable<void> {
+function* prepareEveryBenchmark(facts: Facts, _keys: object, asOf: IsoDate): Iterable<void> {
   for (const view of benchmarksModules.flatMap(({ views }) => views)) {
     if (!view.prepare) continue;
     for (const keys of view.everyKey(facts)) yield* untilRefused(view.prepare(facts, keys, asOf));

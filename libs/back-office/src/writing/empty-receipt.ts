@@ -1,16 +1,9 @@
-import { defineFact } from '@rollbook/declarations';
 import { type WriteContext } from '../ledger/ledger';
 import { type PendingEvent } from '../ledger/pending-events';
 import { type Sender } from './batch-run';
+import { ReceiptKept } from './receipt-kept';
 import { idOfBatch } from './retries';
 import { type ValidBatch } from './validate-batch';
-
-export const ReceiptKept = defineFact({
-  type: 'ReceiptKept',
-  keyBy: ['commandId'],
-  describe: ({ commandId }: { commandId: string }) => `the receipt for ${commandId}, which changed nothing`,
-  notVoidable: 'It only stops a retry from being decided again.',
-});
 
 /**
  * An id is stored on the events that it gave, so a batch that changed nothing would leave no trace of its id, and a late

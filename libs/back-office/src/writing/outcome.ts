@@ -6,7 +6,7 @@ import { summariseEvent } from '../audit/event-summary';
 import { catalogue } from '../catalogue';
 import { type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
-import { ReceiptKept } from './empty-receipt';
+import { ReceiptKept } from './receipt-kept';
 import { MOST_EVENTS_LISTED, type Outcome } from './submission';
 
 /** The outcome of recording these events. The other outcomes differ from it in a few fields. */

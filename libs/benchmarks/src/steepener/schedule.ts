@@ -9,12 +9,12 @@ export interface RollStep {
   readonly thirds: number;
 }
 
-export type Step = RollStep | { readonly kind: 'monthly' };
+export type ScheduledStep = RollStep | { readonly kind: 'monthly' };
 
 const MONTHS_AFTER_A_ROLL = [4, 10];
 
 /** What the schedule has one family do on a benchmark day. */
-export function stepOn(basis: Basis, family: string, previous: IsoDate, date: IsoDate): Step | undefined {
+export function stepOn(basis: Basis, family: string, previous: IsoDate, date: IsoDate): ScheduledStep | undefined {
   const newest = findOnTheRun(basis, family, date);
   if (!newest) return undefined;
   const thirds = newest.rollDays.indexOf(date) + 1;

@@ -3,10 +3,10 @@ import { requireOnTheRun } from '../calculation/basis';
 import { type RebalanceKind } from '../calculation/day';
 import { dirtyValue } from '../calculation/dirty-value';
 import { type Method } from '../calculation/method';
-import { type Step, stepOn } from './schedule';
+import { type ScheduledStep, stepOn } from './schedule';
 import { rebalanceFamily, rollFamily, targetLegs } from './trades';
 
-function kindOf(steps: readonly (Step | undefined)[]): RebalanceKind | undefined {
+function kindOf(steps: readonly (ScheduledStep | undefined)[]): RebalanceKind | undefined {
   return (steps.find((step) => step?.kind === 'roll') ?? steps.find((step) => step !== undefined))?.kind;
 }
 

@@ -45,7 +45,7 @@ const wave = (date, seed) => ((toDayNumber(date) * (7 + seed) + seed * 13) % 41)
 export const spreadOn = (series, tenor, date) =>
   Number(((tenor === '5Y' ? 60 : 100) + (series % 5) * 3 + 12 * wave(date, series % 7)).toFixed(2));
 
-export const RATES = { EONIA: 1, ESTR: 2, FEDFUNDS: 3, SOFR: 4, 'EUR.SWAP.5Y': 2.5, 'USD.SWAP.5Y': 3.5 };
+const RATES = { EONIA: 1, ESTR: 2, FEDFUNDS: 3, SOFR: 4, 'EUR.SWAP.5Y': 2.5, 'USD.SWAP.5Y': 3.5 };
 export const eurusdOn = (date) => Number((1.1 + wave(date, 3) / 50).toFixed(4));
 
 export const fixings = (from, through) =>

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { asStored, type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Catalogue } from '../catalogue';
-import { type FactBook, type Stamp } from '../facts/fact-book';
+import { type FactBook, type EventStamp } from '../facts/fact-book';
 import { type Fact, type NewFact, type Origin, supersededBy } from '../facts/fact-type';
 import { reasonRequired } from './corrections';
 import { requireDependentsHold } from './dependents';
@@ -21,7 +21,7 @@ export interface Issuer {
 }
 
 /** Adds what is new or corrected, in the form that it will have when read back from the log. */
-function record(book: FactBook, decided: readonly NewFact[], stamp: Stamp): Fact[] {
+function record(book: FactBook, decided: readonly NewFact[], stamp: EventStamp): Fact[] {
   const events: Fact[] = [];
   for (const fact of decided) {
     const stored = { type: fact.type, data: asStored(fact.data) };

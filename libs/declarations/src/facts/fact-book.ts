@@ -2,7 +2,7 @@ import { FactHistory } from './fact-history';
 import { Facts } from './facts';
 
 export { LoadLimitReached } from './archived-facts';
-export type { Stamp } from './fact';
+export type { EventStamp } from './fact';
 export type { ArchivedEvent, ArchivedKey, FactArchive } from './fact-archive';
 
 /** The state of a ledger: the fold of its events. `at` reads it as known at any position, with no replay. */

@@ -1,6 +1,6 @@
 import { type Instant, Refusal } from '@rollbook/conventions';
 import { ArchivedFacts } from './archived-facts';
-import { type Fact, type NewFact, type Stamp } from './fact';
+import { type Fact, type NewFact, type EventStamp } from './fact';
 import { type FactArchive } from './fact-archive';
 import { type AnyFactSchema } from './fact-schema';
 import { FactTable } from './fact-table';
@@ -99,7 +99,7 @@ export class FactHistory {
     throw new Refusal('newer-ledger', `This release does not know the event type ${type}. Upgrade Rollbook.`);
   }
 
-  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason, origin }: Stamp): Fact {
+  evolve({ type, data }: NewFact, { recordedAt, actor, approver, reason, origin }: EventStamp): Fact {
     const last = this.#events.at(-1);
     const table = this.table(type);
     const event = {

@@ -35,7 +35,7 @@ export interface NewFact<Data = unknown> {
 }
 
 /** Who recorded an event, when and why. */
-export type Stamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason' | 'origin'>;
+export type EventStamp = Pick<Fact, 'recordedAt' | 'actor' | 'approver' | 'reason' | 'origin'>;
 
 /** The position at which a fact was first entered, which its corrections keep. */
 export function firstPosition(fact: Fact): number {

@@ -10,7 +10,7 @@ import {
   unreachable,
   wasNotCarriedOut,
 } from './failures';
-import { type Call, NoAnswer, Session, SessionEnded } from './session';
+import { type ClientCall, NoAnswer, ClientSession, SessionEnded } from './client-session';
 
 /** The pauses between tries, as shares of the deadline. Two deadlines in all, to outlast an election. */
 const PAUSES = [0.005, 0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.45, 0.45, 0.5];
@@ -21,19 +21,19 @@ const MOST_SILENCES = 2;
 /** Keeps a working session with the leader, and repeats a call that failed for a passing cause. */
 export class Connection {
   readonly #closed = new AbortController();
-  #session: Session | undefined;
+  #session: ClientSession | undefined;
   #leader: Endpoint | undefined;
   #answering = false;
 
   constructor(readonly address: Address) {}
 
   /** One try, whose faults are the caller's. */
-  once<Result>(call: Call<Result>): Promise<Result> {
+  once<Result>(call: ClientCall<Result>): Promise<Result> {
     return this.#currentSession().run(call);
   }
 
   /** The call must be safe to repeat. `commits` says that the ledger has changed if the server carried it out. */
-  async retrying<Result>(call: Call<Result>, { commits = false } = {}): Promise<Result> {
+  async retrying<Result>(call: ClientCall<Result>, { commits = false } = {}): Promise<Result> {
     let isThere = this.#answering;
     let silences = 0;
     let mayHaveCommitted = false;
@@ -70,14 +70,14 @@ export class Connection {
     if (this.#session) this.#end(this.#session);
   }
 
-  #currentSession(): Session {
+  #currentSession(): ClientSession {
     if (this.#closed.signal.aborted) {
       throw new StoreFailure('store-unavailable', `The ledger ${this.address.name} has been closed.`);
     }
-    return (this.#session ??= new Session(this.address, this.#leader));
+    return (this.#session ??= new ClientSession(this.address, this.#leader));
   }
 
-  #end(session: Session, cause?: unknown): void {
+  #end(session: ClientSession, cause?: unknown): void {
     if (session !== this.#session) return;
     this.#session = undefined;
     this.#leader = cause instanceof NotLeaderError ? cause.leader : undefined;

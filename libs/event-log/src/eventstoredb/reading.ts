@@ -1,5 +1,5 @@
 import { type ReadStreamOptions, type ResolvedEvent, StreamNotFoundError } from '@eventstore/db-client';
-import { type Call } from './session';
+import { type ClientCall } from './client-session';
 
 export type RecordedEvent = NonNullable<ResolvedEvent['event']>;
 
@@ -18,7 +18,7 @@ export function cancelAt(signal: AbortSignal, source: Source, cancel: () => Prom
 }
 
 /** The call that reads some records of a stream from the leader. It gives nothing where there is no such stream. */
-export function reading(stream: string, options: ReadStreamOptions): Call<RecordedEvent[] | undefined> {
+export function reading(stream: string, options: ReadStreamOptions): ClientCall<RecordedEvent[] | undefined> {
   return async (client, heard, over) => {
     const records = client.readStream(stream, { ...options, requiresLeader: true });
     cancelAt(over, records, () => records.cancel());

@@ -2,9 +2,9 @@ import { didYouMean, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { headingKey } from '../cells/cell';
 import { columnLetters } from '../reading/sheet';
-import { type History } from '../tables/histories';
+import { type HistoryColumn } from '../tables/histories';
 
-export function headingsOf(histories: readonly History[]): string {
+export function headingsOf(histories: readonly HistoryColumn[]): string {
   return (
     listed([
       ...new Set(histories.map(({ heading, column }) => echo(heading.replace(/\s+/g, ' ') || columnLetters(column)))),
@@ -13,9 +13,9 @@ export function headingsOf(histories: readonly History[]): string {
 }
 
 /** The columns that --column names: by heading, by a title above, by a ticker's first word, or by letter. */
-export function columnsNamed<Column extends History>(histories: readonly Column[], name: string): Column[] {
+export function columnsNamed<Column extends HistoryColumn>(histories: readonly Column[], name: string): Column[] {
   const isNamed = (label = ''): boolean => headingKey(label) === headingKey(name);
-  const tests: ((history: History) => boolean)[] = [
+  const tests: ((history: HistoryColumn) => boolean)[] = [
     ({ heading }) => isNamed(heading),
     ({ titles }) => titles.some(isNamed),
     ({ heading, titles }) => [heading, ...titles].some((label) => isNamed(label.split(/\s/)[0])),

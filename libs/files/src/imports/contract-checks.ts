@@ -23,7 +23,7 @@ export function disagreement(table: Table, column: number, row: SheetRow, ours: 
 }
 
 /** Whether a figure is ours as far as its last place. */
-export function agreesAsPrinted(theirs: string, ours: number): boolean {
+function agreesAsPrinted(theirs: string, ours: number): boolean {
   const places = Math.min(theirs.split('.')[1]?.length ?? 0, 6);
   return Math.abs(Number(theirs) - ours) <= 0.5001 * 10 ** -Math.max(places, 2);
 }

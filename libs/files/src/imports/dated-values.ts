@@ -6,7 +6,7 @@ import { type Unit, unitStatedBy } from '../cells/numbers';
 import { cellAt, type SheetRow } from '../reading/sheet';
 import { findByTopic, topicOf } from '../tables/column-topics';
 import { type DateReader, dates } from '../tables/date-columns';
-import { findDateColumns, type History } from '../tables/histories';
+import { findDateColumns, type HistoryColumn } from '../tables/histories';
 import { ignoreFlag } from '../tables/named-columns';
 import { type Reading } from './reading';
 
@@ -40,7 +40,7 @@ export function dateOfValues(
   reading: Reading,
   { dateAt }: Dating,
   row: SheetRow,
-  histories: readonly History[],
+  histories: readonly HistoryColumn[],
 ): IsoDate | undefined {
   const dateColumn = histories[0]?.dateColumn ?? 0;
   if (histories.some(({ column }) => !isBlank(cellAt(row, column)))) return dateAt(row, dateColumn);

@@ -8,7 +8,7 @@ import { topicOf } from '../tables/column-topics';
 import { hasColumn, type Headings } from '../tables/named-columns';
 import { type Table } from '../tables/table';
 import { type TableOptions } from '../tables/table-options';
-import { ANNEX_HEADINGS } from './annex/annex-lines';
+import { ANNEX_HEADINGS } from './annex/annex-rows';
 import { AUCTION_HEADINGS } from './auctions/auction-results';
 import { CREDIT_EVENT_HEADINGS } from './credit-events/credit-events';
 import { quotesOptions } from './options/option-quotes';

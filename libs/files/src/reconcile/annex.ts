@@ -2,7 +2,7 @@ import { Decimal, groupBy, nameKey, Refusal } from '@rollbook/conventions';
 import { type Row } from '@rollbook/declarations';
 import { findEntity, findSeries, type Series, seriesName, versionOn } from '@rollbook/indices';
 import { convert, LARGEST, type Unit } from '../cells/numbers';
-import { ANNEX_HEADINGS, type AnnexColumns, type AnnexLine, annexLines } from '../imports/annex/annex-lines';
+import { ANNEX_HEADINGS, type AnnexColumns, type AnnexRow, annexRows } from '../imports/annex/annex-rows';
 import { contractColumns } from '../imports/contract-columns';
 import { Contracts, requireTerms, unknownIndex } from '../imports/contracts';
 import { Entities } from '../imports/entities';
@@ -20,7 +20,7 @@ const ENTITY_CODE_LENGTH = 6;
 interface TheirAnnex {
   readonly series: Series;
   readonly version: number | undefined;
-  readonly lines: readonly AnnexLine[];
+  readonly lines: readonly AnnexRow[];
   readonly columns: AnnexColumns;
 }
 
@@ -38,7 +38,7 @@ function ourAnnex(
 }
 
 /** Codes are compared only where both sides have one. */
-function compareCodes(match: Match, ours: Row, { name: { redCode, isin } }: AnnexLine): void {
+function compareCodes(match: Match, ours: Row, { name: { redCode, isin } }: AnnexRow): void {
   const [ourCode, theirCode = ''] = [String(ours.redCode ?? ''), redCode];
   const shared = Math.min(ourCode.length, theirCode.length);
   const agrees = ourCode.slice(0, shared) === theirCode.slice(0, shared).toUpperCase();
@@ -92,7 +92,7 @@ function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonl
     if (Number(weightPct) > 0) breaks.onlyOurs(keyOf(entity), weightPct);
 }
 
-function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: AnnexLine): void {
+function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: AnnexRow): void {
   const { reading, asOf, breaks } = comparison;
   const { series, version, columns } = theirs;
   const [annex, inForce] = [ourAnnex(comparison, theirs), versionOn(reading.facts, series, asOf).version];
@@ -128,7 +128,7 @@ export const annex: Reconciler = {
       series: columns.series,
       version: columns.version,
     });
-    const all = await annexLines(reading, contracts, columns);
+    const all = await annexRows(reading, contracts, columns);
     for (const lines of groupBy(all, ({ contract }) => JSON.stringify(contract)).values()) {
       const [first] = lines;
       if (!first) continue;

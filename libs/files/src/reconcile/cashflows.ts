@@ -10,7 +10,7 @@ import {
 } from '@rollbook/conventions';
 import { type Row } from '@rollbook/declarations';
 import { headedLayout } from '../tables/headed-layout';
-import { Period } from './period';
+import { StatementPeriod } from './statement-period';
 import { type Reconciler } from './reconciler';
 import { CASH_HEADINGS, readCash, type StatedFlow } from './stated-cash';
 import { Statement } from './statement';
@@ -49,7 +49,7 @@ export const cashflows: Reconciler = {
   layout: headedLayout(CASH_HEADINGS, 'headings such as date, trade, kind and amount'),
   async compare(comparison) {
     const { reading, options, ours, breaks } = comparison;
-    const [statement, period] = [new Statement(comparison), new Period(comparison)];
+    const [statement, period] = [new Statement(comparison), new StatementPeriod(comparison)];
     const stated = await readCash(comparison, statement, period);
     if (stated.length === 0) return;
     const { assigned, pace } = reading.table;

@@ -4,7 +4,7 @@ import { type SheetRow } from '../reading/sheet';
 import { dates } from '../tables/date-columns';
 import { headedLayout } from '../tables/headed-layout';
 import { findColumns, missingColumn, missingValue, requireColumn } from '../tables/named-columns';
-import { Period } from './period';
+import { StatementPeriod } from './statement-period';
 import { type Comparison, type Reconciler } from './reconciler';
 import { printedFigures } from './tolerances';
 
@@ -63,7 +63,7 @@ export const levels: Reconciler = {
     const byDate = (benchmark: string) =>
       new Map(ours('levels', { benchmark }).map((row) => [row.date as IsoDate, row]));
     const unmatched = new Map<string, Map<IsoDate, Row>>();
-    const period = new Period(comparison);
+    const period = new StatementPeriod(comparison);
     // An unknown benchmark in the options is refused here, with those that exist.
     if (options.benchmark !== undefined) byDate(options.benchmark);
 

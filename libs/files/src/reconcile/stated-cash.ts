@@ -5,7 +5,7 @@ import { amounts, required } from '../tables/amounts';
 import { dateIfAny, dates } from '../tables/date-columns';
 import { figures } from '../tables/figures';
 import { findColumns, missingColumn, missingValue, requireColumn, textAt } from '../tables/named-columns';
-import { type Period } from './period';
+import { type StatementPeriod } from './statement-period';
 import { type Comparison } from './reconciler';
 import { finderByIds, type Statement, STATEMENT_HEADINGS } from './statement';
 
@@ -38,7 +38,7 @@ export type StatedFlow = {
 export async function readCash(
   { reading, options, ours }: Comparison,
   statement: Statement,
-  period: Period,
+  period: StatementPeriod,
 ): Promise<StatedFlow[]> {
   const { table } = reading;
   const columns = findColumns(table, OWN_HEADINGS);

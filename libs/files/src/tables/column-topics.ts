@@ -61,15 +61,15 @@ const TOPICS = {
   date: { heading: /\bdate\b/, cell: isDate, isWords: true },
 } satisfies Record<string, Signs>;
 
-export type Topic = keyof typeof TOPICS;
+export type ColumnTopic = keyof typeof TOPICS;
 
 /** What a column speaks of, by its heading or else by its values. A column of names may hold any word now and then. */
-export function topicOf(table: Table, column: number): Topic | undefined {
+export function topicOf(table: Table, column: number): ColumnTopic | undefined {
   const [heading, sample] = [wordsIn(table.headings[column] ?? ''), table.sampleOf(column)];
   const words = sample.filter((cell) => !looksLikeNumber(cell)).map(String);
-  const topics = Object.entries(TOPICS) as [Topic, Signs][];
+  const topics = Object.entries(TOPICS) as [ColumnTopic, Signs][];
   const holdsDates = sample.length > 0 && sample.every(looksLikeDate);
-  const fitsCells = (topic: Topic, { isWords }: Signs): boolean => {
+  const fitsCells = (topic: ColumnTopic, { isWords }: Signs): boolean => {
     if (topic === 'date' || (holdsDates && topic === 'maturity')) return holdsDates;
     return !isWords || words.some((word) => !isDate(word));
   };
@@ -81,7 +81,7 @@ export function topicOf(table: Table, column: number): Topic | undefined {
 }
 
 /** Takes the free column, if there is just one, that speaks of a topic, for a field whose headings are not there. */
-export function findByTopic(table: Table, topic: Topic, field: string = topic): number | undefined {
+export function findByTopic(table: Table, topic: ColumnTopic, field: string = topic): number | undefined {
   const [column, another] = table.freeColumns.filter((each) => topicOf(table, each) === topic);
   if (table.assigned.has(field) || column === undefined || another !== undefined) return table.assigned.get(field);
   table.assigned.set(field, column);

@@ -35,7 +35,7 @@ function findHeader({ rows }: Sheet, isKnown: IsKnown, fixedAt: number | undefin
 }
 
 /** Whether a heading is one of these, or one that the option `columns` names. */
-export function knownHeadings(headings: Headings<string>, { columns = {} }: TableOptions): IsKnown {
+function knownHeadings(headings: Headings<string>, { columns = {} }: TableOptions): IsKnown {
   const known = new Set(Object.values(headings).flat().map(bareHeading));
   const named = new Set(Object.values(columns).map(headingKey));
   return (heading) => heading !== '' && (known.has(bareHeading(heading)) || named.has(headingKey(heading)));

@@ -7,7 +7,7 @@ import { isDate, isDateHeading, DATE_HEADINGS } from './history-layout';
 import { type Table } from './table';
 
 /** A column of values, and the column of dates that goes with it. */
-export interface History {
+export interface HistoryColumn {
   readonly column: number;
   readonly dateColumn: number;
   readonly heading: string;
@@ -44,13 +44,17 @@ function titlesOver(table: Table, first: number, last: number): string[] {
     .reverse();
 }
 
-export function holdsNumbers(table: Table, { column, dateColumn }: History): boolean {
+export function holdsNumbers(table: Table, { column, dateColumn }: HistoryColumn): boolean {
   const isACopy = (cell: SheetCell): boolean => cell === cellAt(table.rows[0], dateColumn);
   return table.sampleOf(column).some(looksLikeNumber) && !isACopy(cellAt(table.rows[0], column));
 }
 
 /** The columns that may hold values: those still free, and those that the option `columns` gives to these fields. */
-export function historiesOf(table: Table, dateColumns: readonly number[], fields: readonly string[] = []): History[] {
+export function historiesOf(
+  table: Table,
+  dateColumns: readonly number[],
+  fields: readonly string[] = [],
+): HistoryColumn[] {
   const given = fields.flatMap((field) => table.assigned.get(field) ?? []);
   const isFilled = (column: number): boolean =>
     (table.headings[column] ?? '') !== '' || table.sampleOf(column).length > 0;

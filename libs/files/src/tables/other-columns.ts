@@ -2,7 +2,7 @@ import { listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { headingKey, wordsIn } from '../cells/cell';
 import { cellAt } from '../reading/sheet';
-import { type Topic, topicOf } from './column-topics';
+import { type ColumnTopic, topicOf } from './column-topics';
 import { ignoreFlag, isCopyOf } from './named-columns';
 import { type Table } from './table';
 
@@ -19,7 +19,7 @@ export interface Leaves {
   /** Headings that are plainly harmless in this kind of file, in lower case with nothing between the words. */
   readonly headings?: RegExp;
   /** The topics that change nothing in this kind of file. */
-  readonly topics?: readonly Topic[];
+  readonly topics?: readonly ColumnTopic[];
 }
 
 /** Past an empty column, and ending before the data does. */

@@ -28,7 +28,7 @@ export const successionsOf = (facts: Facts, id: EntityId): Fact<Succession>[] =>
   idsOf(facts, id).flatMap((entity) => facts.within(SuccessionRecorded, { entity }));
 
 /** Every name that a roll or a succession has put into a series. */
-export const indexedEntities = derive((facts): ReadonlySet<EntityId> => {
+const indexedEntities = derive((facts): ReadonlySet<EntityId> => {
   const entities = new Set(facts.all(SuccessionRecorded).flatMap(({ data }) => data.successors));
   for (const { data } of facts.all(SeriesRolled)) for (const { entity } of linesOf(data)) entities.add(entity);
   return entities;

@@ -2,7 +2,7 @@ import { Decimal, type DecimalString, Refusal } from '@rollbook/conventions';
 import { either, Field, type FieldType, flag, formatted, list, nested, Optional } from '@rollbook/declarations';
 import { couponInBp } from '../fields';
 import { trancheName } from './series';
-import { type TrancheTerms } from './series-rolled';
+import { type RolledTranche } from './series-rolled';
 
 /** "3-7" or a lone point, in percent, spelt without spaces, percent signs or idle zeros. */
 function parsePoints(text: string): string | undefined {
@@ -34,13 +34,13 @@ export const ladderField = (): FieldType =>
     }),
   );
 
-function faultOf({ attachPct, detachPct }: TrancheTerms, below: TrancheTerms | undefined): string | undefined {
+function faultOf({ attachPct, detachPct }: RolledTranche, below: RolledTranche | undefined): string | undefined {
   if (Number(attachPct) >= Number(detachPct)) return 'must attach below the point where it detaches';
   if (below && Number(attachPct) < Number(below.detachPct)) return `overlaps ${trancheName(below)}`;
   return undefined;
 }
 
-function requireRising(tranches: TrancheTerms[], field: string): TrancheTerms[] {
+function requireRising(tranches: RolledTranche[], field: string): RolledTranche[] {
   for (const [index, terms] of tranches.entries()) {
     const fault = faultOf(terms, tranches[index - 1]);
     if (fault === undefined) continue;
@@ -51,7 +51,7 @@ function requireRising(tranches: TrancheTerms[], field: string): TrancheTerms[] 
 }
 
 /** The tranches between each point and the next. */
-export function ladderOfPoints(points: readonly DecimalString[], field: string): TrancheTerms[] {
+export function ladderOfPoints(points: readonly DecimalString[], field: string): RolledTranche[] {
   if (points.length === 1) {
     throw new Refusal('invalid-tranches', `${field} needs at least two points to make a tranche.`, { field });
   }
@@ -60,7 +60,7 @@ export function ladderOfPoints(points: readonly DecimalString[], field: string):
 }
 
 /** From a list of points, or of tranches. */
-export function ladderOf(given: Exclude<LadderInput, boolean>, field: string): TrancheTerms[] {
+export function ladderOf(given: Exclude<LadderInput, boolean>, field: string): RolledTranche[] {
   const points = given.filter((item): item is string => typeof item === 'string' && !item.includes('-'));
   if (points.length === given.length) return ladderOfPoints(points, field);
   if (points.length > 0) {

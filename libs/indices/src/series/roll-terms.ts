@@ -14,7 +14,7 @@ import { type Family } from '../families/family';
 import { ladderOf, ladderOfPoints } from './ladder';
 import { type RollTerms } from './roll-fields';
 import { isSpring } from './roll-schedule';
-import { type Roll, type SeriesTenor, type TrancheTerms } from './series-rolled';
+import { type Roll, type SeriesTenor, type RolledTranche } from './series-rolled';
 
 /** CDX.EM paid in June and December only, until the series that rolled from this day. */
 const EMERGING_MARKETS_QUARTERLY_FROM = '2009-09-20';
@@ -49,7 +49,7 @@ function tenorsOf(family: Family, command: RollTerms, medians: Record<Tenor, Dec
   });
 }
 
-function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollTerms): TrancheTerms[] {
+function tranchesOf({ family, tranchePoints }: Family, { date, tranches }: RollTerms): RolledTranche[] {
   if (typeof tranches === 'object') return ladderOf(tranches, 'tranches');
   if (tranches === true && tranchePoints.length === 0) {
     const message = `${family} has no standard tranches. List them in tranches, such as 0-3 and 3-7.`;

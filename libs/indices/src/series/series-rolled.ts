@@ -56,7 +56,7 @@ export interface SeriesTenor {
   readonly couponBp: DecimalString;
 }
 
-export interface TrancheTerms {
+export interface RolledTranche {
   readonly attachPct: DecimalString;
   readonly detachPct: DecimalString;
   /** Left out where the tranche pays the coupon of the series. */
@@ -79,7 +79,7 @@ export interface Roll extends SeriesKey {
   /** Shortest first. */
   readonly tenors: readonly SeriesTenor[];
   /** Most junior first. */
-  readonly tranches: readonly TrancheTerms[];
+  readonly tranches: readonly RolledTranche[];
   /** The names at launch; of a loaded series, the survivors on its opening date. */
   readonly constituents: readonly AnnexLine[];
   /** Only for a loaded series. */

@@ -22,10 +22,10 @@ import {
   seriesName,
   SeriesRolled,
   type SeriesTenor,
-  type TrancheTerms,
+  type RolledTranche,
 } from './series-rolled';
 
-export interface SeriesTranche extends TrancheTerms {
+export interface SeriesTranche extends RolledTranche {
   /** Its quoted points in percent: "0-15". */
   readonly tranche: string;
   /** The quoted points as fractions. */
@@ -52,7 +52,7 @@ export interface Series extends Roll {
 
 const DAYS_TO_FIRST_TRANCHE_TRADE = 4;
 
-export const trancheName = ({ attachPct, detachPct }: TrancheTerms): string => `${attachPct}-${detachPct}`;
+export const trancheName = ({ attachPct, detachPct }: RolledTranche): string => `${attachPct}-${detachPct}`;
 
 export function launched(facts: Facts, { data: roll, logPosition }: Pick<Fact<Roll>, 'data' | 'logPosition'>): Series {
   const calendar = calendarOf(facts, roll.centres);

@@ -20,7 +20,7 @@ const wrongDate = (message: string): Refusal =>
 
 const isRestructured = ({ trigger }: Holding): boolean => trigger !== undefined && !isHard(trigger.kind);
 
-export function requireLeaving(facts: Facts, series: Series, entity: EntityId): Holding {
+function requireLeaving(facts: Facts, series: Series, entity: EntityId): Holding {
   const holdings = holdingsOfName(facts, series, entity);
   const leaving = holdings.find(isLeaving);
   if (leaving) return leaving;

@@ -17,7 +17,7 @@ export interface IndexDay extends PricingDay {
   readonly spreadBp: number;
 }
 
-export const versionInForce = ({ facts, series, asOf }: TenorAsOf, date = asOf): number =>
+const versionInForce = ({ facts, series, asOf }: TenorAsOf, date = asOf): number =>
   versionOn(facts, series, date).version;
 
 export function quoteRemedy(market: TenorAsOf, version = versionInForce(market)) {

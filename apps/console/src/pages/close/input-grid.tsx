@@ -3,7 +3,7 @@ import { figure, signedFigure, sumFigures } from '../../format/figures';
 import { inWords, textOf } from '../../format/words';
 import { Message } from '../../ui/message';
 import { CommandLink } from '../../writing/command-link';
-import { type MissingInput, type TypedValues } from './missing-input';
+import { type MissingInputRow, type TypedValues } from './missing-input';
 import { type ClosingLine, PLAIN_NUMBER } from './preview-closing';
 
 const ROW_STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, Enter: 1, ArrowUp: -1 };
@@ -23,12 +23,12 @@ function moveOf(value: string, last: string): string | undefined {
   return signedFigure(sumFigures([value, last.startsWith('-') ? last.slice(1) : `-${last}`]));
 }
 
-function neededFor({ benchmarks, isForMarks }: MissingInput): string {
+function neededFor({ benchmarks, isForMarks }: MissingInputRow): string {
   return [...benchmarks, ...(isForMarks ? ['marks'] : [])].join(', ');
 }
 
 interface InputRowProps {
-  readonly input: MissingInput;
+  readonly input: MissingInputRow;
   readonly day: string;
   readonly text: string;
   /** What the preview said of it. */
@@ -96,7 +96,7 @@ function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRow
 
 interface InputGridProps {
   readonly day: string;
-  readonly inputs: readonly MissingInput[];
+  readonly inputs: readonly MissingInputRow[];
   readonly values: TypedValues;
   readonly lines: readonly ClosingLine[];
   readonly onType: (values: TypedValues) => void;

@@ -7,14 +7,14 @@ import { Empty } from '../../ui/loaded';
 import { Message } from '../../ui/message';
 import { Panel } from '../../ui/panel';
 import { Change } from '../benchmarks/change';
-import { type MissingInput } from './missing-input';
-import { isAccepted, type Publication } from './preview-closing';
+import { type MissingInputRow } from './missing-input';
+import { isAccepted, type PublishingLine } from './preview-closing';
 
 interface LevelsPanelProps {
   /** Rows of the benchmarks view, as of the day. */
   readonly benchmarks: readonly Row[];
-  readonly publications: readonly Publication[];
-  readonly inputs: readonly MissingInput[];
+  readonly publications: readonly PublishingLine[];
+  readonly inputs: readonly MissingInputRow[];
   /** The ids of those that have been given a good value. */
   readonly entered: ReadonlySet<string>;
   readonly day: string;

@@ -3,7 +3,7 @@ import { type Selections } from '../../address/address';
 import { labelOf, textOf } from '../../format/words';
 
 /** A row of the missing-inputs view. */
-export interface MissingInput {
+export interface MissingInputRow {
   readonly id: string;
   readonly name: string;
   readonly kind: string;
@@ -28,7 +28,7 @@ function unitOf({ valueField, input }: Row): string {
   return valueField === 'price' ? 'price' : (labelOf(textOf(valueField)).unit ?? '');
 }
 
-export function missingInputOf(row: Row): MissingInput {
+export function missingInputOf(row: Row): MissingInputRow {
   return {
     id: JSON.stringify([row.date, row.kind, row.input]),
     name: textOf(row.input),

@@ -1,6 +1,6 @@
-import { type MissingInput, type TypedValues } from './missing-input';
+import { type MissingInputRow, type TypedValues } from './missing-input';
 
-type Named = Pick<MissingInput, 'id' | 'name'>;
+type Named = Pick<MissingInputRow, 'id' | 'name'>;
 
 export interface Pasted {
   readonly values: TypedValues;

@@ -1,12 +1,12 @@
 import { type CommandInput, type Outcome, type RollbookClient, RollbookError, type Row } from '@rollbook/client';
 import { textOf } from '../../format/words';
 import { problemsOf } from '../../forms/problems';
-import { type MissingInput } from './missing-input';
+import { type MissingInputRow } from './missing-input';
 
 export const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 
 export interface TypedInput {
-  readonly input: MissingInput;
+  readonly input: MissingInputRow;
   readonly text: string;
 }
 
@@ -19,7 +19,7 @@ export interface ClosingLine {
   readonly warnings: readonly string[];
 }
 
-export interface Publication extends ClosingLine {
+export interface PublishingLine extends ClosingLine {
   readonly through: string;
   /** The level of that last day. */
   readonly level: string;
@@ -27,7 +27,7 @@ export interface Publication extends ClosingLine {
 
 export interface ClosingPreview {
   readonly inputs: readonly ClosingLine[];
-  readonly publications: readonly Publication[];
+  readonly publications: readonly PublishingLine[];
   /** Of the commands that were not refused. Undefined where there is none. */
   readonly outcome: Outcome | undefined;
 }
@@ -72,7 +72,7 @@ async function dryRun(client: RollbookClient, lines: readonly ClosingLine[]): Pr
 }
 
 /** Through the last day, up to the one being closed, that has a level once the typed inputs are in. */
-function publicationOf(benchmark: Row, outcome: Outcome | undefined, day: string): Publication[] {
+function publicationOf(benchmark: Row, outcome: Outcome | undefined, day: string): PublishingLine[] {
   const id = textOf(benchmark.benchmark);
   const levels = outcome?.effects.find(({ view }) => view?.name === 'levels' && (view.keys as Row).benchmark === id);
   const days = [benchmark, ...(levels?.changes ?? []).flatMap(({ after }) => (after ? [after] : []))];

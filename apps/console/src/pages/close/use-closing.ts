@@ -3,7 +3,7 @@ import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useSession } from '../../session/session';
 import { newCommandId } from '../../writing/command-id';
-import { type MissingInput, type TypedValues } from './missing-input';
+import { type MissingInputRow, type TypedValues } from './missing-input';
 import { batchOf, type ClosingPreview, previewClosing } from './preview-closing';
 
 const PAUSE_IN_TYPING_MS = 350;
@@ -22,7 +22,7 @@ export const commandsOf = ({ inputs, publications }: ClosingPreview) => batchOf(
 /** Previews what is typed at each pause, and writes only a batch whose preview is on show. */
 export function useClosing(
   day: string,
-  inputs: readonly MissingInput[],
+  inputs: readonly MissingInputRow[],
   benchmarks: readonly Row[],
   values: TypedValues,
 ) {

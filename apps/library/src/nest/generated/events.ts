@@ -45,7 +45,7 @@ import type { ProposalDecided as ProposalDecidedFact } from '../../../../../libs
 import type { ProposalMade as ProposalMadeFact } from '../../../../../libs/back-office/src/approvals/proposals';
 import type { QuoteRecorded as QuoteRecordedFact } from '../../../../../libs/market-data/src/quotes/quotes';
 import type { RebalanceOrdered as RebalanceOrderedFact } from '../../../../../libs/benchmarks/src/rebalancing/rebalance-facts';
-import type { ReceiptKept as ReceiptKeptFact } from '../../../../../libs/back-office/src/writing/empty-receipt';
+import type { ReceiptKept as ReceiptKeptFact } from '../../../../../libs/back-office/src/writing/receipt-kept';
 import type { RedCodeAssigned as RedCodeAssignedFact } from '../../../../../libs/indices/src/entities/entity-facts';
 import type { RestructuringTriggered as RestructuringTriggeredFact } from '../../../../../libs/positions/src/restructuring/trigger-facts';
 import type { SeriesDrafted as SeriesDraftedFact } from '../../../../../libs/indices/src/drafts/draft-facts';

@@ -2,7 +2,7 @@ import { type IsoDate, maturityAnchor, monthOf } from '@rollbook/conventions';
 import { findFamily, findSeries, type SeriesKey } from '@rollbook/indices';
 import { currencyNamed, isCurrency } from '../../cells/money';
 import { parseDate } from '../../cells/dates';
-import { type Topic, topicOf } from '../../tables/column-topics';
+import { type ColumnTopic, topicOf } from '../../tables/column-topics';
 import { accountForOtherColumns, doubtColumns } from '../../tables/other-columns';
 import { smallNumber } from '../contract-columns';
 import { ABOUT_ENTITY } from '../entities';
@@ -18,7 +18,7 @@ function agreement(
   { facts, options }: Reading,
   key: SeriesKey,
   date: IsoDate,
-): Partial<Record<Topic, (text: string) => boolean>> {
+): Partial<Record<ColumnTopic, (text: string) => boolean>> {
   const [rolled, family] = [findSeries(facts, key), findFamily(facts, key.family)];
   const coupons =
     options.couponBp === undefined

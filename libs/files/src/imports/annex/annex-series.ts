@@ -4,7 +4,7 @@ import { allSeries, type SeriesKey, seriesOfFamily } from '@rollbook/indices';
 import { dateIfAny, dates } from '../../tables/date-columns';
 import { type Contracts, missingTerm, unknownIndex } from '../contracts';
 import { missingOption, type Reading } from '../reading';
-import { type AnnexColumns, type AnnexLine } from './annex-lines';
+import { type AnnexColumns, type AnnexRow } from './annex-rows';
 import { rollDateOf } from './annex-roll';
 
 /** What an annex is of. */
@@ -17,7 +17,7 @@ export interface AnnexSeries {
 
 async function dateOfAll(
   { table, findings }: Reading,
-  lines: readonly AnnexLine[],
+  lines: readonly AnnexRow[],
   column?: number,
 ): Promise<IsoDate | undefined> {
   if (column === undefined) return undefined;
@@ -37,7 +37,7 @@ export async function annexSeries(
   reading: Reading,
   contracts: Contracts,
   columns: AnnexColumns,
-  lines: readonly AnnexLine[],
+  lines: readonly AnnexRow[],
 ): Promise<AnnexSeries | undefined> {
   const { options, findings, table } = reading;
   const stated = [...new Set(lines.map(({ contract }) => contract))];

@@ -4,7 +4,7 @@ import { convert } from '../../cells/numbers';
 import { sampleFigures } from '../../tables/figures';
 import { doubtColumns } from '../../tables/other-columns';
 import { missingOption, type Reading } from '../reading';
-import { type AnnexLine } from './annex-lines';
+import { type AnnexRow } from './annex-rows';
 
 /** How far from the whole a sum may be through rounding each weight, as a fraction. */
 const ROUNDING = 0.005;
@@ -34,7 +34,7 @@ export function doubtUnnamedWeights({ table }: Reading): void {
 }
 
 /** Names the line of a weight that is missing or negative, or is zero where no name can be gone yet. */
-export function checkWeights({ findings }: Reading, lines: readonly AnnexLine[], isLoaded: boolean): void {
+export function checkWeights({ findings }: Reading, lines: readonly AnnexRow[], isLoaded: boolean): void {
   if (lines.every(({ weight }) => weight === undefined)) return;
   for (const { row, name, weight } of lines) {
     if (Number(weight) > 0 || (isLoaded && Number(weight) === 0)) continue;

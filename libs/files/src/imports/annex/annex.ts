@@ -12,7 +12,7 @@ import { Contracts } from '../contracts';
 import { type Importer } from '../importer';
 import { missingOption, type Reading } from '../reading';
 import { accountForAnnexColumns } from './annex-checks';
-import { ANNEX_HEADINGS, type AnnexColumns, type AnnexLine, annexLines } from './annex-lines';
+import { ANNEX_HEADINGS, type AnnexColumns, type AnnexRow, annexRows } from './annex-rows';
 import { rollTerms } from './annex-roll';
 import { type AnnexSeries, annexSeries } from './annex-series';
 import { checkWeights, weightsAtLaunch, weightsUnderWay } from './annex-weights';
@@ -20,7 +20,7 @@ import { checkWeights, weightsAtLaunch, weightsUnderWay } from './annex-weights'
 /** Each name's tier, where it is not the family's. */
 function tiersOf(
   reading: Reading,
-  lines: readonly AnnexLine[],
+  lines: readonly AnnexRow[],
   column: number | undefined,
   usual: Tier,
 ): (Tier | undefined)[] {
@@ -37,7 +37,7 @@ function tiersOf(
 function factorOf(
   { table, options }: Reading,
   columns: AnnexColumns,
-  [first]: readonly AnnexLine[],
+  [first]: readonly AnnexRow[],
 ): DecimalString | undefined {
   const stated = first && amounts(table, columns.factor, 'fraction')(first.row);
   return options.factor ?? (stated && Number(stated) > 1 ? convert(stated, 'percent', 'fraction') : stated);
@@ -61,7 +61,7 @@ function requireOpening({ options, facts, findings }: Reading, { key, version }:
 function commandFor(
   reading: Reading,
   columns: AnnexColumns,
-  lines: readonly AnnexLine[],
+  lines: readonly AnnexRow[],
   series: AnnexSeries,
 ): CommandInput {
   const { options, facts } = reading;
@@ -104,7 +104,7 @@ export const annex: Importer = {
     const columns = { ...found, tier: findByTopic(table, 'tier') };
     const { family, series: seriesColumn, version } = columns;
     const contracts = new Contracts(reading, { family, series: seriesColumn, version });
-    const lines = await annexLines(reading, contracts, columns);
+    const lines = await annexRows(reading, contracts, columns);
     const series = await annexSeries(reading, contracts, columns, lines);
     await accountForAnnexColumns(reading, series);
     if (!series || !lines[0]) return;

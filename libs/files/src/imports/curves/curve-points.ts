@@ -7,7 +7,7 @@ import { type SheetRow } from '../../reading/sheet';
 import { ambiguousUnit, rateFigures } from '../../tables/amounts';
 import { findByTopic } from '../../tables/column-topics';
 import { sizesOf } from '../../tables/figures';
-import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
+import { historiesOf, type HistoryColumn, holdsNumbers } from '../../tables/histories';
 import { findColumns, missingColumn, missingValue, unreadable } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
 import { columnsNamed } from '../chosen-columns';
@@ -38,7 +38,10 @@ export interface CurvePoint {
 }
 
 /** One column beside that of the tenors, or else one under each tenor. */
-function rateColumns({ table, options }: Reading, dateColumns: readonly number[]): (History & { term?: string })[] {
+function rateColumns(
+  { table, options }: Reading,
+  dateColumns: readonly number[],
+): (HistoryColumn & { term?: string })[] {
   const all = historiesOf(table, dateColumns, ['rate']);
   if (!table.assigned.has('tenor')) {
     const across = all.flatMap((each) =>
@@ -49,7 +52,8 @@ function rateColumns({ table, options }: Reading, dateColumns: readonly number[]
   }
   if (options.column !== undefined) return columnsNamed(all, options.column).slice(0, 1);
   const { rate } = findColumns(table, { rate: CURVE_HEADINGS.rate });
-  const isRates = (each: History): boolean => holdsNumbers(table, each) && !NOT_PAR_RATES.test(wordsIn(each.heading));
+  const isRates = (each: HistoryColumn): boolean =>
+    holdsNumbers(table, each) && !NOT_PAR_RATES.test(wordsIn(each.heading));
   const found = all.filter((each) => (rate === undefined ? isRates(each) : each.column === rate));
   if (found.length !== 1) missingColumn(table, 'rate', ['rate'], ', of deposit and par swap rates');
   return found;

@@ -2,7 +2,7 @@ import { parseTenor, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { rateNamed } from '@rollbook/market-data';
 import { wordsIn } from '../../cells/cell';
-import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
+import { historiesOf, type HistoryColumn, holdsNumbers } from '../../tables/histories';
 import { bareHeading } from '../../tables/named-columns';
 import { columnsNamed, headingsOf } from '../chosen-columns';
 import { type Reading } from '../reading';
@@ -23,14 +23,14 @@ const VALUE_HEADINGS = [
 const DERIVED =
   /(?:day|month|\d[dm]) ?(?:avg|average)|compound|\bterm\b|^(?:sofr|estr|e str) index$|\bchange\b|\bchg|\bvolume\b|^usd ?eur/;
 
-export interface FixingColumn extends History {
+export interface FixingColumn extends HistoryColumn {
   /** The fixing that the file says it holds. */
   readonly name: string | undefined;
 }
 
 export const swapTenorOf = (name: string): string | undefined => /\.SWAP\.(\d+Y)$/i.exec(name)?.[1]?.toUpperCase();
 
-const isValueHeading = ({ heading }: History): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
+const isValueHeading = ({ heading }: HistoryColumn): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
 
 /** A label's fixing: the one that the user mapped it to, else a known one. */
 export function fixingLabelled(reading: Reading, label: string): string | undefined {

@@ -5,7 +5,7 @@ import { convert, type Unit, unitStatedBy } from '../../cells/numbers';
 import { type SheetRow, spreadOver } from '../../reading/sheet';
 import { ambiguousUnit, rateFigures } from '../../tables/amounts';
 import { sizesOf } from '../../tables/figures';
-import { type History } from '../../tables/histories';
+import { type HistoryColumn } from '../../tables/histories';
 import { type Reading } from '../reading';
 
 /** No overnight or five-year rate of these currencies has been near this, in percent. */
@@ -33,7 +33,7 @@ export class FixingValues {
 
   constructor(
     private readonly reading: Reading,
-    private readonly history: History,
+    private readonly history: HistoryColumn,
   ) {
     this.#figureAt = rateFigures(reading.table, history.column, 'percent');
     this.#unit = reading.table.unitOf(history.column);

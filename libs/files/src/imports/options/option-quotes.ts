@@ -8,7 +8,7 @@ import { datingOf } from '../dated-values';
 import { QuotedContracts } from '../quotes/quoted-contracts';
 import { type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
-import { OPTION_HEADINGS, OptionTerms } from './option-terms';
+import { OPTION_HEADINGS, OptionColumns } from './option-columns';
 
 const NO_CONTRACT = {};
 
@@ -42,7 +42,7 @@ export async function readOptionQuotes(reading: Reading): Promise<void> {
   const { table } = reading;
   reading.refuseOptions(['column', 'currency', 'clause', 'book', 'positiveNotional'], 'quotes of options');
   const { premiumBp: premiumColumn, volatilityPct: volatilityColumn } = findColumns(table, OPTION_HEADINGS);
-  const [terms, quoted] = [new OptionTerms(reading), new QuotedContracts(reading)];
+  const [terms, quoted] = [new OptionColumns(reading), new QuotedContracts(reading)];
   const expiryColumn = requireColumn(table, OPTION_HEADINGS, 'expiry');
   if ((premiumColumn ?? volatilityColumn) === undefined)
     missingColumn(table, 'volatilityPct', ['volatility', 'premium']);

@@ -22,13 +22,13 @@ import { sideAndNotional } from '../trades/sides';
 import { LEVEL_HEADINGS } from '../trades/trade-terms';
 import { holdsCash, shareOf } from '../trades/upfronts';
 import { addVolatility, readOptionQuotes, struckKey } from './option-quotes';
-import { OPTION_HEADINGS, OptionTerms } from './option-terms';
+import { OPTION_HEADINGS, OptionColumns } from './option-columns';
 
 const OWN_HEADINGS = { side: ['side', 'buy/sell', 'direction', 'b/s'], term: ['option term', 'term'] };
 const HEADINGS = { ...DEAL_FIELDS, ...OWN_HEADINGS, ...OPTION_HEADINGS, ...STATUS_HEADINGS };
 
 /** In a blotter of trades and options together, a column of prices or spreads is harmless if no option has a value in it. */
-function leaveLevelsOfTrades({ table }: Reading, terms: OptionTerms): void {
+function leaveLevelsOfTrades({ table }: Reading, terms: OptionColumns): void {
   for (const column of Object.values(LEVEL_HEADINGS).flatMap((names) => columnsHeaded(table, names))) {
     const ofOptions = table.sampleRows.filter((row) => terms.isOption(row));
     if (ofOptions.every((row) => textAt(row, column) === undefined)) table.use(column, 'harmless');
@@ -40,7 +40,7 @@ async function readOptionTrades(reading: Reading): Promise<void> {
   // Term heads an option's months here, and an index's years elsewhere.
   const isMonths = columnsHeaded(table, ['term']).every((column) => /m/i.test(String(table.sampleOf(column)[0])));
   const own = findColumns(table, isMonths ? OWN_HEADINGS : { ...OWN_HEADINGS, term: ['option term'] });
-  const terms = new OptionTerms(reading);
+  const terms = new OptionColumns(reading);
   const deals = new Deals(reading);
   const { kind: kindColumn, expiry: expiryColumn, premiumBp: premiumColumn } = terms.columns;
   const hasSigns = reading.options.positiveNotional !== undefined;

@@ -3,7 +3,7 @@ import { wordsIn } from '../../cells/cell';
 import { type IndexName, type QuoteKind } from '../../names/index-name';
 import { type IndexNames } from '../../names/index-names';
 import { partTranche } from '../../names/tranche-names';
-import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
+import { historiesOf, type HistoryColumn, holdsNumbers } from '../../tables/histories';
 import { columnsNamed, headingsOf } from '../chosen-columns';
 import { type StatedIndex } from '../contracts';
 import { isBarePrice } from '../likely-levels';
@@ -17,7 +17,7 @@ const FIELD_OF_KIND = { spread: 'spreadBp', price: 'price', upfront: 'upfrontPct
 const NO_QUOTE =
   /\b(?:change|chg|volume|return|yield|duration|r?[dp]v01|depth|count|notional|factor|recovery|basis(?! points?)|skew)\b/;
 
-export interface QuoteColumn extends History {
+export interface QuoteColumn extends HistoryColumn {
   /** What its heading and titles say of the contract. */
   readonly name: StatedIndex;
   /** False for a heading such as Depth or Bid, which may or may not be a quote. */
@@ -30,7 +30,7 @@ export type QuoteSet = [QuoteColumn, ...QuoteColumn[]];
 
 export const fieldOfKind = (kind: QuoteKind | undefined): string => (kind ? FIELD_OF_KIND[kind] : 'value');
 
-function describe(reading: Reading, names: IndexNames, history: History): QuoteColumn {
+function describe(reading: Reading, names: IndexNames, history: HistoryColumn): QuoteColumn {
   const read = (label: string): StatedIndex | undefined => {
     const { tranche, rest } = partTranche(reading.mapped(label));
     const name = names.read(rest);
@@ -44,7 +44,7 @@ function describe(reading: Reading, names: IndexNames, history: History): QuoteC
   return { ...history, name, isUnderstood: own !== undefined };
 }
 
-function whichColumn(columns: readonly History[]): Refusal {
+function whichColumn(columns: readonly HistoryColumn[]): Refusal {
   const message = `Say with --column which column holds the quotes, or name each index or entity with --map. The file has ${headingsOf(columns)}.`;
   return new Refusal('ambiguous-column', message, { field: 'column' });
 }

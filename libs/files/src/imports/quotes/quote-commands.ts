@@ -6,7 +6,7 @@ import { ambiguousUnit } from '../../tables/amounts';
 import { isBarePrice, isLikelyPrice, isPriceAsSpread } from '../likely-levels';
 import { type Reading } from '../reading';
 import { type ValueTerms } from './quote-rows';
-import { type Quote, type QuoteValues } from './quote-values';
+import { type QuotedValue, type QuoteValues } from './quote-values';
 
 export const ZERO_SPREAD = 'A quote of zero, which vendors give for no value';
 
@@ -25,7 +25,7 @@ export interface QuotedRow {
 /** Holds a value against how its index is quoted, as a heading of Price or Spread is not always to be trusted. */
 function requireLikelyKind(
   reading: Reading,
-  { kind, value, source, isPlain }: Quote,
+  { kind, value, source, isPlain }: QuotedValue,
   { series, tenor }: QuotedRow,
 ): void {
   const { column, heading, isNamed } = source.column;
@@ -69,7 +69,7 @@ export function addIndexQuote(reading: Reading, values: QuoteValues, quoted: Quo
 function trancheLevel(reading: Reading, values: QuoteValues, quoted: QuotedRow, ownCouponBp: DecimalString) {
   const { row, terms, couponBp } = quoted;
   const { table, options } = reading;
-  const from = (kind: 'spread' | 'price' | 'upfront'): Quote | undefined => {
+  const from = (kind: 'spread' | 'price' | 'upfront'): QuotedValue | undefined => {
     const source = values.sources.find(({ column }) => column.name.quotedIn === kind);
     return source && values.from(source, row, kind, terms);
   };

@@ -7,7 +7,7 @@ import { type Reading } from '../reading';
 import { fieldOfKind, type QuoteColumn } from './quote-columns';
 import { type ValueTerms } from './quote-rows';
 
-export interface Quote {
+export interface QuotedValue {
   readonly kind: QuoteKind;
   /** A spread in basis points, or a price or upfront in percent. */
   readonly value: DecimalString;
@@ -56,7 +56,7 @@ export class QuoteValues {
   }
 
   /** Where a row has several kinds of quote, it gives the one that the options ask for, else the usual one. */
-  at(row: SheetRow, usual: QuoteKind, terms: ValueTerms): Quote | undefined {
+  at(row: SheetRow, usual: QuoteKind, terms: ValueTerms): QuotedValue | undefined {
     const { quotedIn, unit: given } = this.reading.options;
     const wanted = quotedIn ?? (given === 'bp' && usual !== 'upfront' ? 'spread' : usual);
     if (quotedIn !== undefined && (terms.kind ?? quotedIn) !== quotedIn) return undefined;
@@ -67,7 +67,7 @@ export class QuoteValues {
     return undefined;
   }
 
-  from(source: Source, row: SheetRow, wanted: QuoteKind, terms: ValueTerms): Quote | undefined {
+  from(source: Source, row: SheetRow, wanted: QuoteKind, terms: ValueTerms): QuotedValue | undefined {
     const figure = source.figureAt(row);
     if (!figure) return undefined;
     const { table, options } = this.reading;

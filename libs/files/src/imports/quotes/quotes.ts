@@ -1,7 +1,7 @@
 import { historyLayout } from '../../tables/history-layout';
 import { CHECKED_HEADINGS } from '../contract-checks';
 import { type Importer } from '../importer';
-import { OPTION_HEADINGS } from '../options/option-terms';
+import { OPTION_HEADINGS } from '../options/option-columns';
 import { quotesOptions, readOptionQuotes } from '../options/option-quotes';
 import { STATUS_HEADINGS } from '../row-words';
 import { TRANCHE_HEADINGS } from '../tranche-columns';

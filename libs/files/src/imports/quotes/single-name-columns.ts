@@ -3,7 +3,7 @@ import { findEntity } from '@rollbook/indices';
 import { wordsIn } from '../../cells/cell';
 import { looksLikeNumber } from '../../cells/numbers';
 import { IndexNames, termsIn } from '../../names/index-names';
-import { historiesOf, type History, holdsNumbers } from '../../tables/histories';
+import { historiesOf, type HistoryColumn, holdsNumbers } from '../../tables/histories';
 import { isDateHeading } from '../../tables/history-layout';
 import { columnsHeaded, hasColumn } from '../../tables/named-columns';
 import { columnsNamed } from '../chosen-columns';
@@ -48,7 +48,7 @@ export function entityColumn(reading: Reading): number | undefined {
 }
 
 /** The known entity that a column's heading, or a title above it, names, with any tenor that it gives. */
-function entityOver(reading: Reading, { heading, titles }: Pick<History, 'heading' | 'titles'>) {
+function entityOver(reading: Reading, { heading, titles }: Pick<HistoryColumn, 'heading' | 'titles'>) {
   for (const label of [heading, ...titles]) {
     const names = [label, label.replace(TERMS_AT_END, '')].map((each) => reading.mapped(each));
     const entity = label === '' ? undefined : names.find((name) => findEntity(reading.facts, name));
@@ -59,7 +59,7 @@ function entityOver(reading: Reading, { heading, titles }: Pick<History, 'headin
 }
 
 /** Whether a column's heading or titles say that its quotes are of subordinated debt. The words of a name do not count. */
-export function isOfSubordinated({ facts }: Reading, { heading, titles }: History): boolean {
+export function isOfSubordinated({ facts }: Reading, { heading, titles }: HistoryColumn): boolean {
   return [heading, ...titles.slice(0, 1)].some(
     (label) => SUBORDINATED.test(wordsIn(label)) && !findEntity(facts, label),
   );

@@ -17,7 +17,7 @@ import { valueTerms } from './quote-rows';
 import { doubtQuoteUnits } from './quote-units';
 import { QuoteValues } from './quote-values';
 import { isOfSubordinated, namesAcross, SINGLE_NAME_HEADINGS } from './single-name-columns';
-import { SingleNameTerms } from './single-name-terms';
+import { ClauseChoice } from './clause-choice';
 
 /** `nameColumn` is left out where the names stand across the top. */
 export async function readSingleNameQuotes(reading: Reading, nameColumn: number | undefined): Promise<void> {
@@ -32,7 +32,7 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
   findColumns(table, SINGLE_NAME_HEADINGS);
   for (const topic of ['tier', 'tenor', 'currency'] as const) findByTopic(table, topic);
   const found = findColumns(table, SINGLE_NAME_HEADINGS);
-  const [names, entities, terms] = [new IndexNames(facts), new Entities(reading), new SingleNameTerms(reading, found)];
+  const [names, entities, terms] = [new IndexNames(facts), new Entities(reading), new ClauseChoice(reading, found)];
   const family = options.family && (names.read(options.family) ?? requireFamily(facts, options.family)).family;
   const dating = await datingOf(reading);
   const termsAt = valueTerms(reading, names);

@@ -13,7 +13,7 @@ import { type Booked } from './remarks';
 import { sideAndNotional } from './sides';
 import { type DealtAt } from './dealt-at';
 import { type TradeLevels } from './trade-terms';
-import { type Original, Unwinds } from './unwinds';
+import { type Original, BlotterUnwinds } from './unwinds';
 
 const TERMS = ['family', 'series', 'tenor'] as const;
 
@@ -28,13 +28,13 @@ export interface BlotterParts {
 
 /** Turns a blotter's rows into trades and unwinds. Each method gives the cause where it skips its row. */
 export class Blotter {
-  readonly unwinds: Unwinds;
+  readonly unwinds: BlotterUnwinds;
 
   constructor(
     private readonly reading: Reading,
     private readonly parts: BlotterParts,
   ) {
-    this.unwinds = new Unwinds(reading);
+    this.unwinds = new BlotterUnwinds(reading);
   }
 
   book(row: SheetRow): string | undefined {

@@ -38,7 +38,7 @@ const isSame = (a: DecimalString | undefined, b: DecimalString | undefined): boo
   a === undefined || b === undefined ? a === b : new Decimal(a).eq(b);
 
 /** The unwinds in a blotter. They are recorded after its trades, as they may close those. */
-export class Unwinds {
+export class BlotterUnwinds {
   readonly #booked = new Map<string | undefined, Original>();
   readonly #rows: UnwindRow[] = [];
 

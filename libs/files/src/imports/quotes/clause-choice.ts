@@ -8,7 +8,7 @@ import { missingOption, type Reading } from '../reading';
 const NO_RESTRUCTURING = /^(?:XR|NR|NO)/;
 
 /** Vendors quote a name in several currencies and restructuring clauses, and the ledger holds one spread a day. */
-export class SingleNameTerms {
+export class ClauseChoice {
   readonly #holders: ReadonlyMap<EntityId, readonly Series[]>;
   /** For each name, tier and currency, the clauses that the file has. */
   readonly #clauses = new Map<string, Set<string>>();

@@ -35,7 +35,7 @@ const PREMIUMS: Measure = { unit: 'bp', least: 5, otherUnit: 'percent' };
 const VOLATILITIES: Measure = { unit: 'percent', least: 2, otherUnit: 'fraction' };
 
 /** Reads an option's kind, strike, premium and volatility. */
-export class OptionTerms {
+export class OptionColumns {
   readonly columns: Columns<keyof typeof OPTION_HEADINGS>;
   readonly volatilityAt;
   readonly #strikeAt: (row: SheetRow, series: Series | undefined, tenor: string) => Strike;

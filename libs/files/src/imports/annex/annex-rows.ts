@@ -36,7 +36,7 @@ export const ANNEX_HEADINGS = {
 };
 export type AnnexColumns = Columns<keyof typeof ANNEX_HEADINGS>;
 
-export interface AnnexLine {
+export interface AnnexRow {
   readonly row: SheetRow;
   readonly contract: StatedIndex;
   readonly name: {
@@ -50,11 +50,11 @@ export interface AnnexLine {
 }
 
 /** The rows of the family and series asked for. */
-export async function annexLines(reading: Reading, contracts: Contracts, columns: AnnexColumns): Promise<AnnexLine[]> {
+export async function annexRows(reading: Reading, contracts: Contracts, columns: AnnexColumns): Promise<AnnexRow[]> {
   const { table } = reading;
   const nameColumn = requireEntityColumn(reading, ANNEX_HEADINGS.entity);
   const [weightAt, withdrawnAt] = [amounts(table, columns.weightPct, 'percent'), withdrawnRows(reading)];
-  const lines = new Map<string, AnnexLine>();
+  const lines = new Map<string, AnnexRow>();
   await table.eachRow((row) => {
     const [name, contract] = [requireEntityName(row, nameColumn), contracts.at(row)];
     const cause = withdrawnAt(row) ?? contracts.otherThanAsked(contract) ?? otherVersion(reading, contract);

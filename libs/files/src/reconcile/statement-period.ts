@@ -2,7 +2,7 @@ import { type IsoDate } from '@rollbook/conventions';
 import { type Comparison } from './reconciler';
 
 /** The days on which a file of dated rows is held against the ledger. */
-export class Period {
+export class StatementPeriod {
   #first: IsoDate | undefined;
 
   constructor(private readonly comparison: Comparison) {}

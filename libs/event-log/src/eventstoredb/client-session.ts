@@ -9,13 +9,13 @@ import { findLeader } from './find-leader';
 export class NoAnswer extends Error {}
 
 /** One call on a client. It reports each message it hears, which restarts its timer, and stops at the signal. */
-export type Call<Result> = (client: EventStoreDBClient, heard: () => void, over: AbortSignal) => Promise<Result>;
+export type ClientCall<Result> = (client: EventStoreDBClient, heard: () => void, over: AbortSignal) => Promise<Result>;
 
 /**
  * One client, from its first call until it is ended. A client is replaced after a fault rather than
  * trusted to recover: it remembers a failed search for the leader for ever, and stays with a frozen node.
  */
-export class Session {
+export class ClientSession {
   /** Whether some node of a cluster has named its leader, which shows that the cluster is there. */
   hasLeader = false;
   readonly #client: EventStoreDBClient;
@@ -39,7 +39,7 @@ export class Session {
   }
 
   /** Runs a call under a timer of its own, as the client sets none on reads or on finding a node. */
-  async run<Result>(call: Call<Result>): Promise<Result> {
+  async run<Result>(call: ClientCall<Result>): Promise<Result> {
     const { deadlineMs } = this.address;
     const over = new AbortController();
     let interrupt: (cause: Error) => void = () => undefined;
