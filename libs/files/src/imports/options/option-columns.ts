@@ -44,7 +44,7 @@ export class OptionColumns {
     const { table } = reading;
     const found = findColumns(table, OPTION_HEADINGS);
     const isKinds = (column: number): boolean =>
-      table.sampleOf(column).some((cell) => /^(?:payer|receiver)\b/i.test(String(cell)));
+      table.sampleOf(column).some((cell) => /^(?:payer|receiver|put|call)\b/i.test(String(cell)));
     const kind = found.kind ?? table.freeColumns.find(isKinds);
     table.use(kind, 'read', 'kind');
     this.columns = { ...found, kind };
@@ -90,7 +90,7 @@ export class OptionColumns {
       this.reading.table,
       column,
       'unsettled-column',
-      'payer or receiver, or a word that --map makes one of them',
+      `payer or receiver. If puts and calls are on the price, give --map '{"Put": "payer", "Call": "receiver"}'`,
       text,
     );
   }

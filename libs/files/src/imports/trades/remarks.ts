@@ -11,6 +11,7 @@ const DESCRIPTION = /description|^ticker$/;
 const COMMENT = /comments?$|notes?$|remarks?$|memo$/;
 const NOT_A_NEW_TRADE =
   /\b(?:cancell?ed|cancel|cxl|void(?:ed)?|in error|duplicate|do not book|unwind|unwound|novat\w+)\b/;
+const OPENS_WITH_A_STATUS = new RegExp(`^(?:(?:trade|deal|booked|full|partial) )?${NOT_A_NEW_TRADE.source}`);
 const OPTION = /\b(?:payer|receiver|swaption|option|put|call)\b/;
 
 /** What a row would be booked as. */
@@ -31,7 +32,8 @@ function describesOther(contracts: Contracts, text: string, booked: Booked): boo
 
 /**
  * Gives a check of a blotter's free text, which is never recorded. A description of some other contract refuses its row.
- * A comment may be about anything, so one that speaks of a cancellation or an unwind only earns a note.
+ * So does a comment that opens with a cancellation or an unwind. Further in, such a word may be about anything, and only
+ * earns a note.
  */
 export function remarks(reading: Reading, contracts: Contracts): (row: SheetRow, booked: Booked) => void {
   const { table, notes } = reading;
@@ -51,6 +53,10 @@ export function remarks(reading: Reading, contracts: Contracts): (row: SheetRow,
     for (const column of [...descriptions, ...comments]) {
       const text = textAt(row, column);
       if (text === undefined || !NOT_A_NEW_TRADE.test(wordsIn(text))) continue;
+      if (OPENS_WITH_A_STATUS.test(wordsIn(text))) {
+        const message = `The ${table.nameOf(column)} has ${echo(text)}, so the row may not be a new trade. Read it with --columns '${JSON.stringify({ status: table.labelOf(column) })}', or give ${ignoreFlag(table, column)}.`;
+        throw new Refusal('unsettled-column', message, { field: 'ignore' });
+      }
       notes.add(`Line ${row.line} is booked as a new trade, though its ${table.nameOf(column)} has ${echo(text)}.`);
     }
   };
