@@ -14,7 +14,7 @@ export interface Principal {
   readonly providerAdmitsOthers?: boolean;
 }
 
-/** Characters that take no ink. The last is the empty Braille pattern. */
+/** Characters that do not show on a screen. The last is the empty Braille pattern. */
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cc}\u2800]/gu;
 
 /** Names with one key are one person: case, spacing and characters that do not show are set aside. */
@@ -24,7 +24,10 @@ export function mayIssue({ role }: Principal, command?: CommandDeclaration): boo
   return role === 'admin' || (role === 'operator' && command?.adminOnly !== true);
 }
 
-/** With no view: the log, explanations and everything else that is not open to consumers. */
+/**
+ * Whether someone may read a view. With no view, it asks about the log, explanations and all else that is closed to
+ * consumers.
+ */
 export function mayRead({ role }: Principal, view?: ViewDeclaration): boolean {
   return role === 'consumer' ? view?.openToConsumers === true : role !== 'monitor';
 }

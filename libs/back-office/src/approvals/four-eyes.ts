@@ -21,7 +21,10 @@ function factsGuardedBy(commands: readonly string[]): Set<string> {
   return guarded;
 }
 
-/** Those that the policy names, those that any policy brings with it, and those that are for a guarded fact. */
+/**
+ * The commands that need a second person: those that the policy names, those that every policy guards, and those that
+ * record a guarded fact.
+ */
 export function commandsNeedingApproval(facts: Facts): readonly string[] {
   const named = namedByPolicy(facts);
   if (named.length === 0) return named;

@@ -11,7 +11,7 @@ export interface Proposal {
   readonly proposal: number;
   readonly proposer: string;
   readonly summary: string;
-  /** Of the events that the commands gave when they were proposed. The approval is for those alone. */
+  /** The digest of the events that the commands gave when they were proposed. The approval covers only those events. */
   readonly eventsDigest: string;
   readonly isFile: boolean;
   /** Set where the commands came under an id or key, which the proposal took for itself. */
@@ -51,7 +51,7 @@ export const ProposalDecided = defineFact({
   notVoidable: 'Propose the commands again, or void the facts that they recorded.',
 });
 
-/** Leaves out the events' own positions and times, which other work moves. */
+/** The digest leaves out log positions and times, because they change whenever someone else writes first. */
 export async function digestOfEvents(events: readonly Fact[], pace: Pace): Promise<string> {
   const hash = createHash('sha256');
   const start = events[0]?.logPosition ?? 0;

@@ -30,7 +30,7 @@ export interface Review {
   readonly commands: Batch['commands'];
   /** While it is waiting: what approving it would record and change. The effects come with the first page. */
   readonly preview: Outcome | null;
-  /** Once it has lapsed: why. */
+  /** Why the proposal has lapsed, if it has. */
   readonly lapse: string | null;
   /** How many commands there are in all. */
   readonly total: number;

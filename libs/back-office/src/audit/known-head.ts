@@ -23,7 +23,7 @@ export class HeadSearch {
     if (hash === this.#head) this.#foundAt = position;
   }
 
-  /** After the last event: where the hash stands, if one was given. */
+  /** Call it after the last event. It gives the log position of the hash sought, and refuses a log that lacks it. */
   requireFound(): number | null {
     if (this.#head === undefined || this.#foundAt !== null) return this.#foundAt;
     throw new Refusal(

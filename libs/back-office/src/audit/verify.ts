@@ -24,13 +24,13 @@ export interface Verification {
   readonly head: string;
   /** Where the hash noted earlier stands, if one was given. */
   readonly givenHeadPosition: number | null;
-  /** Of every view, as of `asOf`. */
+  /** A SHA-256 over the rows of every view, as of `asOf`. */
   readonly digest: string;
   /** The date of the last event, so that the digest depends on the log alone. */
   readonly asOf: IsoDate;
   /** What the reader should know, though the log is whole. */
   readonly notes: readonly string[];
-  /** Of the head, where a signing key is set. */
+  /** The signature of the head, where a signing key is set. */
   readonly signature?: Signature;
 }
 
@@ -51,7 +51,7 @@ async function requireRecomputed(facts: Facts, positions: readonly number[], pac
   publications.finish();
 }
 
-/** A process that has served answers has remembered figures, and they must be those of the fresh replay. */
+/** A running server remembers figures that it has worked out. This checks that they equal those of the fresh replay. */
 async function requireServedAlike(ledger: Ledger, { events, digest, asOf }: Verification, pace: Pace): Promise<void> {
   const latest = await ledger.read();
   const served = latest.logPosition < events ? await ledger.refresh() : latest;

@@ -12,7 +12,7 @@ th,td{text-align:left;vertical-align:top;padding:.25rem .75rem .25rem 0;border-b
 code{font:8pt/1.4 ui-monospace,monospace;overflow-wrap:anywhere}small{color:#444;font-weight:400;display:block}
 @page{margin:15mm}@media print{body{margin:0;max-width:none}}`);
 
-/** Around the evidence itself, which the page carries for programs. */
+/** These tags enclose the evidence as JSON, which the page carries for programs to read. */
 export const DATA_START = '<script type="application/json" id="evidence">';
 export const DATA_END = '</script>';
 

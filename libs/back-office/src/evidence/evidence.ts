@@ -31,7 +31,7 @@ export interface Evidence {
   readonly published: readonly PublishedFigure[];
   /** As known at the head. */
   readonly known: Explanation;
-  /** Those behind all of these, in the order of the log. */
+  /** The events behind the published and the known figures, in the order of the log. */
   readonly events: readonly EvidenceEvent[];
   readonly notes: readonly string[];
 }

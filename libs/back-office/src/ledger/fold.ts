@@ -26,7 +26,7 @@ export class Fold {
   /** Set while the process has nothing to do but fold a log, so that it may save seldom and in large transactions. */
   isInBulk = false;
   readonly #chain = new ChainChecker();
-  /** These two hold what the book holds in memory. */
+  /** The receipts and hashes of the events that are still in memory. The projection has the older ones. */
   readonly #receipts = new Map<string, Receipt>();
   #hashes: string[] = [];
 

@@ -19,7 +19,10 @@ export type { Decided, WriteContext } from './write-context';
 
 const MOST_ATTEMPTS = 60;
 const LONGEST_PAUSE_MS = 100;
-/** A command this soon after an append does not ask the store for news first. Its own append will tell. */
+/**
+ * A command that comes this soon after an append skips reading the store. If another writer got in between, its append
+ * fails and it is decided again.
+ */
 const BURST_MS = 5;
 
 /** One log and its state, kept in step: load, decide, append. */
@@ -81,7 +84,10 @@ export class Ledger {
     return this.#isWriting ? this.#writers.run(() => this.read()) : this.read();
   }
 
-  /** As `read`, but if the time has passed, no event that these facts lack will ever bear it or an earlier one. */
+  /**
+   * Reads the facts for a question about a time. If that time has passed, it first waits for any write that could be
+   * stamped with it or earlier, so that the answer never changes.
+   */
   async readThrough(instant: Instant): Promise<Facts> {
     const facts = await this.read();
     const ageMs = Date.parse(this.clock()) - Date.parse(instant);
@@ -137,7 +143,7 @@ export class Ledger {
     let isAsking = false;
     const stopWatching = this.store.watch(() => {
       recheck.request();
-      // One refresh behind the write in hand covers all that happens until it runs.
+      // During a write, one queued read is enough: it will see every change made before it runs.
       if (!this.#isWriting) return void this.read().catch(onFailure);
       if (isAsking) return;
       isAsking = true;

@@ -17,7 +17,10 @@ const MOST_REBUILDS = 3;
 /** Keeps a fold in step with a store, and notices when the store no longer holds what was folded. */
 export class LogReader {
   readonly listeners = new Set<(logPosition: number) => void>();
-  /** What readers are given. Unlike the fold, these never stand within a batch. */
+  /**
+   * The head and facts that readers are given. They move only at the end of a batch, whereas the fold moves with each
+   * event.
+   */
   head: Head = { position: 0, hash: GENESIS_HASH };
   facts: Facts | undefined;
   #fold: Fold | undefined;
@@ -44,7 +47,9 @@ export class LogReader {
     if (this.#change) throw this.#change;
   }
 
-  /** One call at a time, and none while a writer has added to the book. */
+  /**
+   * Folds the store's new events. Call it once at a time, and never while the book holds a writer's unstored events.
+   */
   async catchUp(): Promise<{ fold: Fold; facts: Facts }> {
     for (;;) {
       this.requireUnchanged();

@@ -3,7 +3,7 @@ import { Refusal } from '@rollbook/conventions';
 import { ChainChecker, type EventStore, StoreChanged } from '@rollbook/event-log';
 
 const PAUSE_BEFORE_MS = 1000;
-/** It rests this many times as long as it works. */
+/** The check pauses this many times as long as it works, so that it takes little from the server. */
 const REST_RATIO = 10;
 const DAMAGE = ['damaged-ledger', 'store-corrupt', 'not-a-ledger'];
 

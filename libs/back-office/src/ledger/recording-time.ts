@@ -8,7 +8,7 @@ import { type Clock } from './clock';
  */
 export const MOST_DELAY_MS = 100;
 
-/** No append takes longer, so one under way cannot bear a time older than this. */
+/** The longest that an append can take. An append that is still under way cannot be stamped further back than this. */
 export const LONGEST_APPEND_MS = 300_000;
 
 /** Chooses the time of new events: never before the last event, and after any time that has been read as known. */

@@ -20,7 +20,7 @@ export interface LevelFileRequest extends Pick<TimesInput, 'knownAt'> {
 }
 
 export interface LevelFile extends Table {
-  /** Of the rows as CSV, where a signing key is set. */
+  /** The signature of the rows as CSV, where a signing key is set. */
   readonly signature?: Signature;
 }
 

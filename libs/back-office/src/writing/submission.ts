@@ -18,7 +18,7 @@ export interface Batch {
 /** The file that some commands were read from. Each of their events records it. */
 export interface SourceFile {
   readonly name?: string;
-  /** Of its bytes. */
+  /** The SHA-256 of the file's bytes. */
   readonly sha256: string;
 }
 

@@ -25,7 +25,10 @@ function supportsOf(types: readonly AnyFactType[]): Supports {
   return supports;
 }
 
-/** What a fact lacks: undefined where it holds, else the refusal's words, which may be none. */
+/**
+ * Says why a fact can no longer be read. It gives undefined if the fact still holds, and an empty text if there is no
+ * reason to quote.
+ */
 function lackOf(facts: Facts, { type, data }: Fact): string | undefined {
   try {
     const { restsOn }: AnyFactType = facts.book.table(type).type;

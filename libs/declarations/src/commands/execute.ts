@@ -33,7 +33,10 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: EventStamp):
   return events;
 }
 
-/** What follows is stamped as the last event was, with the reason of the last correction if there is one. */
+/**
+ * Records the consequences of some events. They take the actor and time of the last event, and the reason of the last
+ * correction if there is one.
+ */
 function follow(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Issuer['warn']): Fact[] {
   const last = events.at(-1);
   if (!last) return [];

@@ -6,7 +6,7 @@ import { type LoadedEvents } from './loaded-events';
 /** Stops a reading that has come to its limit of loads. It can start again once `loading` has been run to its end. */
 export class LoadLimitReached extends Error {
   constructor(
-    /** Tells the group that it stopped at from any other. */
+    /** Identifies the group of facts at which the reading stopped. */
     readonly group: string,
     /** Loads that group, and the next ones of its type until there are so many facts. It yields after each fact. */
     readonly loading: (atLeast: number) => Iterable<void>,

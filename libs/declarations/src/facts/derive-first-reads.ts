@@ -27,7 +27,10 @@ export class FirstReads {
     }
   }
 
-  /** Of the facts that differ between two states, the first step that looked one up, and the first that scanned its table. */
+  /**
+   * Finds the earliest step that looked up a fact which differs between two states, and the earliest that scanned such
+   * a fact's table.
+   */
   firstTouched(before: Facts, after: Facts): { readonly byKey: number; readonly byScan: number } {
     if (areFarApart(before, after)) return { byKey: 0, byScan: 0 };
     let [byKey, byScan] = [Infinity, Infinity];

@@ -41,7 +41,9 @@ export class Memos<Memo> {
     return ofPast;
   }
 
-  /** Past the limit of keys it forgets the others, which costs only time. */
+  /**
+   * Remembers a value. Past the limit on keys, the other keys are forgotten and will be worked out again when needed.
+   */
   keep(facts: Facts, key: string, memo: Memo): void {
     const byKey = isPast(facts) ? this.#past : this.#present;
     if (byKey.size > MOST_KEYS) byKey.clear();

@@ -24,7 +24,7 @@ function standingAt(latest: Fact | undefined, logPosition: number): Fact | undef
 
 /** Every event about one type of fact, by key. Each links to the one before, so any past state can be read. */
 export class FactTable {
-  /** These two hold only the events after the archive. */
+  /** These two fields hold only the events that are newer than the archive. */
   readonly #groups = new Map<string, Map<string, Fact>>();
   #events: Fact[] = [];
   #archived: ArchivedFacts | undefined;

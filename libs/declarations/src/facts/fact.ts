@@ -6,9 +6,11 @@ export type Origin = Readonly<{
   credential?: string;
   approverCredential?: string;
   fileName?: string;
-  /** Of the file's bytes, as sha256sum gives it. */
+  /** The SHA-256 of the file's bytes, as sha256sum gives it. */
   fileSha256?: string;
-  /** Of a whole batch whose commands have ids of their own. A retry of the batch is known by it. */
+  /**
+   * The digest of a whole batch whose commands have ids of their own. It is how a retry of that batch is recognised.
+   */
   batchDigest?: string;
 }>;
 

@@ -2,14 +2,17 @@ import { type Fact } from './fact';
 
 /** Past this many facts, those that nothing else refers to are let go. */
 const MOST_HELD = 250_000;
-/** Letting go of so many at once would hold up the process, so each new one does a few steps of that. */
+/**
+ * Releasing all the held events at once would stall the process, so a few are released each time that another is
+ * loaded.
+ */
 const STEPS_A_HOLD = 8;
 
 /** Gives the one object that stands for each archived event, for as long as anything refers to it. */
 export class LoadedEvents {
   #held = new Map<number, Fact>();
   readonly #released = new Map<number, WeakRef<Fact>>();
-  /** Those that have been released, but are not yet held weakly. */
+  /** The events that are due to be released, and are still held by an ordinary reference. */
   #leaving = new Map<number, Fact>();
   #steps: Iterator<void> | undefined;
 

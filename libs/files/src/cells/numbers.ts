@@ -17,7 +17,10 @@ export interface Figure {
   readonly scale?: Scale;
 }
 
-/** Above these, a reading of 1,234 as more than a thousand makes no sense. */
+/**
+ * The largest sensible figure in each unit. Where 1,234 read as over a thousand would pass it, the comma is a decimal
+ * mark.
+ */
 export const LARGEST: Readonly<Record<Unit, number>> = { fraction: 999, percent: 999, bp: 20_000 };
 
 /** A whole column of spreads or coupons below this is as likely to be in percent. */

@@ -10,7 +10,7 @@ import { findDateColumns, type HistoryColumn } from '../tables/histories';
 import { ignoreFlag } from '../tables/named-columns';
 import { type Reading } from './reading';
 
-/** Starts with neither a digit nor a month and its day. */
+/** Matches a footnote in a column of dates: text that starts with neither a digit nor a month and its day. */
 const FOOTNOTE = /^(?!\p{L}{3,9},? \d)[^\d]/u;
 /** Stands for the column of dates in a file whose one day the options give. */
 const NO_DATES = -1;

@@ -16,7 +16,7 @@ import { spellingKey } from '../names/entity-names';
 import { hasColumn, requireColumn } from '../tables/named-columns';
 import { type Reading } from './reading';
 
-/** Best first. */
+/** The headings that this column may have, with the most reliable first. */
 export const ENTITY_HEADINGS = [
   ...['entity', 'reference entity', 'name', 'entity name', 'reference entity name', 'constituent', 'issuer'],
   ...[

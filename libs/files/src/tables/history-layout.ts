@@ -5,7 +5,7 @@ import { cellAt, type SheetRow } from '../reading/sheet';
 import { type Layout } from './choose-table';
 import { type Header, holdsValues, isUnitsRow, MOST_TITLE_ROWS } from './table-parts';
 
-/** Best first. */
+/** The headings that this column may have, with the most reliable first. */
 export const DATE_HEADINGS = [
   ...['date', 'dates', 'quotedate', 'fixingdate', 'businessdate', 'clearingdate', 'tradedate', 'closedate'],
   ...['asof', 'asofdate', 'observationdate', 'timeperiod', 'period', 'effectivedate', 'day', 'datum'],

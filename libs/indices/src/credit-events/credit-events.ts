@@ -22,7 +22,7 @@ import { isSameEpisode, sharesTier } from './same-episode';
 export interface AuctionOutcome extends Entered {
   /** False where there was no auction, and trades settle physically. */
   readonly auctioned: boolean;
-  /** Of the auction or the decision. */
+  /** The date of the auction, or of the decision to hold none. */
   readonly date: IsoDate;
   /** The final prices, which recoveryAt picks from. With no auction, there is at most a valuation for tranches. */
   readonly prices: readonly AuctionPrice[];

@@ -21,7 +21,7 @@ interface NameEvent {
   readonly kind?: CreditEventKind;
 }
 
-/** Whether it would touch a single name that a position or an option holds outside any series. */
+/** Tells whether an event would touch a single name that a position or an option holds outside any series. */
 export type TradeExposure = (facts: Facts, event: NameEvent) => boolean;
 
 export const isSameEvent = (a: OfCreditEvent | undefined, b: OfCreditEvent): boolean =>

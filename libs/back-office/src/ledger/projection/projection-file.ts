@@ -64,13 +64,13 @@ export class ProjectionFile {
       if ((error as NodeJS.ErrnoException).code === 'EEXIST') return;
       throw error;
     }
-    // Any that are there belong to a projection that was deleted.
+    // Any side files that are already there were left by a projection that was deleted.
     this.#removeLog();
     const ledger = this.#ledgerStats();
     try {
       if (ledger) chownSync(this.path, process.geteuid?.() === 0 ? ledger.uid : -1, ledger.gid);
     } catch {
-      // Outside the ledger's group, the file stays closed to its own.
+      // If the file cannot be given the ledger's group, its own group gets no access.
     }
   }
 

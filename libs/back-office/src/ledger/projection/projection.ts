@@ -90,7 +90,10 @@ export class Projection implements FactArchive {
     return this.#checked(() => this.#index.receipt(id));
   }
 
-  /** Adds those of some consecutive events that another process has not. Throws if it has gone another way. */
+  /**
+   * Adds consecutive events, skipping any that another process has already added. It throws if the file holds a
+   * different history.
+   */
   add(book: FactBook, events: readonly (readonly [Envelope, Fact])[]): void {
     const add = this.database.transaction(() => {
       const reached = this.position();

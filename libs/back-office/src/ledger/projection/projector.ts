@@ -10,7 +10,7 @@ const MOST_WAITING = 20_000;
 const LOCK_WAIT_MS = 5000;
 const LOCK_RETRY_MS = 2;
 
-/** Writes folded events to a projection. Whatever goes wrong, it at most stops doing so. */
+/** Writes folded events to a projection. A failure to write never fails a command: the projector only stops writing. */
 export class Projector {
   projection: Projection | undefined;
   #identity: string | undefined;

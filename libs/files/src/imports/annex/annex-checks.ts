@@ -13,7 +13,7 @@ import { doubtUnnamedWeights } from './annex-weights';
 const OF_THE_NAME =
   /spread|sprd|recovery|notional|price|upfront|clause|restructuring|^\d+(?:y|yr|m|mo)$|dv01|duration|^(?:cds|bond|obligation|refob|referenceobligation)|^index(?:id|redcode|code)$|guarantor/;
 
-/** Whether the one value in a column is the series' own. */
+/** Tells whether a column that has the same value in every row agrees with the series' own terms. */
 function agreement(
   { facts, options }: Reading,
   key: SeriesKey,

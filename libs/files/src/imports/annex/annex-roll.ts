@@ -10,7 +10,10 @@ import {
 } from '@rollbook/indices';
 import { missingOption, type Reading } from '../reading';
 
-/** The latest roll scheduled by a month after the date, since a provisional annex comes out before its roll. */
+/**
+ * The latest scheduled roll up to a month after the date. It looks ahead because a provisional annex comes out before
+ * its roll.
+ */
 function scheduledRollAround({ facts }: Reading, key: SeriesKey, date: IsoDate): IsoDate | undefined {
   const { springRoll, centres } = requireFamily(facts, key.family);
   const rolls = [6, 0, -6].map((months) => addMonths(`${yearOf(date)}-${springRoll}`, months));

@@ -11,7 +11,7 @@ import { rollDateOf } from './annex-roll';
 export interface AnnexSeries {
   readonly key: SeriesKey;
   readonly version: number | undefined;
-  /** Of the roll. */
+  /** The date of the roll. */
   readonly date: IsoDate;
 }
 

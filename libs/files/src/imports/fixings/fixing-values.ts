@@ -54,7 +54,7 @@ export class FixingValues {
     return figure.value;
   }
 
-  /** Once every row is read. */
+  /** Doubts the unit or the spacing of the column as a whole. Call it after the last row. */
   async judge(): Promise<void> {
     await this.reading.table.pace.each(this.#seen, ([name, { dates, plain }]) => {
       this.#judgeSpacing(name, dates);

@@ -64,7 +64,7 @@ export class OptionColumns {
     };
   }
 
-  /** Not for a column that holds money. */
+  /** Gives a reader of premiums in basis points. A column of premiums in money needs another reader. */
   premiums(): (row: SheetRow) => DecimalString | undefined {
     return measured(this.reading, this.columns.premiumBp, PREMIUMS);
   }

@@ -27,7 +27,7 @@ export class ClauseChoice {
     return this.#holders.get(entity) ?? [];
   }
 
-  /** Every row is seen before any is judged. */
+  /** Notes a row's currency and clause. Call it for every row before asking which rows to skip. */
   see(row: SheetRow, entity: EntityId): void {
     const { key, currency, clause } = this.#termsAt(row, entity);
     if (currency) getOrCreate(this.#currencies, key, () => new Set<string>()).add(currency);

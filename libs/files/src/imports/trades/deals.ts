@@ -165,7 +165,7 @@ export class Deals {
     }
   }
 
-  /** Once every row is read. */
+  /** Refuses a --book that no row went into. Call it after the last row. */
   requireBookObeyed(): void {
     if (this.#isBookObeyed === false)
       this.reading.refuseOptions(['book'], 'a file in which every row has another book');

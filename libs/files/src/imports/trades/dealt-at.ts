@@ -1,7 +1,7 @@
 import { type Decimal, type DecimalString, type Tenor } from '@rollbook/conventions';
 import { type Series } from '@rollbook/indices';
 
-/** What a trade or an unwind was done at: one of these. */
+/** The price, spread or upfront at which a trade or an unwind was done. Only one is set. */
 export interface DealtAt {
   readonly price?: DecimalString;
   readonly spreadBp?: DecimalString;

@@ -9,7 +9,7 @@ import { type Reading } from '../reading';
 import { type Priced } from './dealt-at';
 import { requireCurrency } from './notionals';
 
-/** No upfront in percent or premium in basis points is as large as a sum of money is likely to be. */
+/** The largest believable upfront in percent, and premium in basis points. A larger figure is taken to be money. */
 const MOST = { percent: 100, bp: 2000 };
 const PLACES = 12;
 
