@@ -27,20 +27,22 @@ export function Downloads({ name, of }: { name: string; of: Downloadable }) {
   return (
     <>
       <ActionFault error={download.error} />
-      {(Object.keys(FORMATS) as Format[]).map((format) => (
-        <button
-          key={format}
-          type="button"
-          className="button quiet small"
-          aria-label={`Download ${name} as ${FORMATS[format]}`}
-          title="Every row and column, unrounded, with the as-of, known-at and head hash"
-          disabled={download.isPending}
-          onClick={() => download.mutate(format)}
-        >
-          {format === 'csv' && <ArrowDownToLine />}
-          {FORMATS[format]}
-        </button>
-      ))}
+      <span className="downloads">
+        {(Object.keys(FORMATS) as Format[]).map((format) => (
+          <button
+            key={format}
+            type="button"
+            className="button quiet small"
+            aria-label={`Download ${name} as ${FORMATS[format]}`}
+            title="Every row and column, unrounded, with the as-of, known-at and head hash"
+            disabled={download.isPending}
+            onClick={() => download.mutate(format)}
+          >
+            {format === 'csv' && <ArrowDownToLine />}
+            {FORMATS[format]}
+          </button>
+        ))}
+      </span>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import { Link } from '../address/link';
 
 interface Tab {
@@ -7,8 +8,16 @@ interface Tab {
 }
 
 export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
+  const strip = useRef<HTMLElement>(null);
+  const current = tabs.findIndex(({ isCurrent }) => isCurrent);
+  // In a narrow window the strip scrolls sideways, and the current tab may be past its edge.
+  useEffect(() => {
+    const tab = strip.current?.children[current]?.getBoundingClientRect();
+    if (!strip.current || !tab) return;
+    strip.current.scrollLeft += Math.max(0, tab.right - strip.current.getBoundingClientRect().right);
+  }, [current]);
   return (
-    <nav className="tabs" aria-label={label}>
+    <nav ref={strip} className="tabs" aria-label={label}>
       {tabs.map(({ label, to, isCurrent }) => (
         <Link key={to} to={to} aria-current={isCurrent ? 'page' : undefined}>
           {label}

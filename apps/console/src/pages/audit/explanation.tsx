@@ -59,7 +59,7 @@ function termColumns(terms: readonly ShownTerm[]): GridColumn<ShownTerm>[] {
     ? [figureColumn(terms, 'value', 'Basis points'), figureColumn(terms, 'points', 'Index points')]
     : [figureColumn(terms, 'value', 'Value')];
   return [
-    ...words('part', 'Part', { cell: part }),
+    ...words('part', 'Part', { cell: part, fit: 'prose' }),
     ...words('name', 'Term'),
     ...figures,
     ...words('detail', 'How', { fit: 'prose' }),

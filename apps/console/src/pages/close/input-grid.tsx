@@ -1,5 +1,6 @@
 import { type ClipboardEvent, Fragment, type KeyboardEvent, useId } from 'react';
 import { figure, signedFigure, sumFigures } from '../../format/figures';
+import { placesOfKind } from '../../format/places';
 import { inWords, textOf } from '../../format/words';
 import { Message } from '../../ui/message';
 import { CommandLink } from '../../writing/command-link';
@@ -54,8 +55,8 @@ function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRow
           {date !== day && <span className="badge tone-info">for {date}</span>}
           <small>{neededFor(input)}</small>
         </th>
-        <td className="figure">
-          {lastValue === '' ? <span className="faint">none</span> : figure(lastValue)}
+        <td className="figure" title={lastValue}>
+          {lastValue === '' ? <span className="faint">none</span> : figure(lastValue, placesOfKind(valueField))}
           <small>{lastDate}</small>
         </td>
         <td className="entry">
