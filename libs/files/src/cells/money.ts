@@ -13,6 +13,14 @@ const SCALE_WORDS: readonly (readonly [Scale, RegExp])[] = [
 const OTHER_CURRENCIES = ['CNY', 'CNH', 'NZD', 'SEK', 'NOK', 'DKK', 'KRW', 'BRL', 'MXN', 'ZAR', 'PLN', 'INR'];
 const CODES: readonly string[] = [...CURRENCIES, ...OTHER_CURRENCIES];
 const SIGNS: Readonly<Record<string, string>> = { '€': 'EUR', '£': 'GBP', '¥': 'JPY', US$: 'USD', $: '$' };
+/** Currencies in words, and the reference rates after which their curves are named. */
+const CURRENCY_WORDS: readonly (readonly [string, RegExp])[] = [
+  ['USD', /^u ?s dollars?$|\b(?:sofr|fed ?funds?)\b/],
+  ['EUR', /^euros?$|\b(?:estr|ester|eonia|euribor)\b/],
+  ['GBP', /^(?:(?:pounds? )?sterling|british pounds?)$|\bsonia\b/],
+  ['JPY', /^(?:japanese )?yen$|\btonar?\b/],
+  ['CHF', /^swiss francs?$|\bsaron\b/],
+];
 const DOLLARS = ['USD', 'AUD', 'CAD', 'SGD', 'HKD'];
 
 /** For a regular expression that ignores case. */
@@ -27,6 +35,12 @@ export function currencyNamed(text: string): string | undefined {
   return CODES.includes(name) ? name : Object.hasOwn(SIGNS, name) ? SIGNS[name] : undefined;
 }
 
+/** EURUSD for EUR/USD or eurusd. */
+export function currencyPairNamed(text: string): string | undefined {
+  const [, base = '', quoted = ''] = /^([A-Z]{3})[ /-]?([A-Z]{3})$/.exec(text.toUpperCase()) ?? [];
+  return CODES.includes(base) && CODES.includes(quoted) ? base + quoted : undefined;
+}
+
 export const isCurrency = (stated: string, currency: string): boolean =>
   stated === currency || (stated === '$' && DOLLARS.includes(currency));
 
@@ -39,3 +53,13 @@ export function scaleStatedBy(label: string): Scale | undefined {
 export function currencyStatedBy(label: string): string | undefined {
   return [...wordsIn(label).split(' '), ...(label.match(/[$€£¥]/) ?? [])].map(currencyNamed).find(Boolean);
 }
+
+/** The currency that a cell means, by its code, its sign, its name in words or the name of its reference rate. */
+export function currencyMeantBy(text: string): string | undefined {
+  const words = wordsIn(text);
+  return currencyNamed(text) ?? currencyStatedBy(text) ?? CURRENCY_WORDS.find(([, name]) => name.test(words))?.[0];
+}
+
+/** Reads a cell of a column of currencies. Unknown text is kept in capitals, so that it never passes for another currency. */
+export const currencyIn = (text: string): string =>
+  currencyPairNamed(text) ?? currencyMeantBy(text) ?? text.slice(0, 40).toUpperCase();

@@ -1,7 +1,7 @@
 import { type IsoDate, parseTenor, Refusal, type Tenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { type Series, seriesName, versionOn } from '@rollbook/indices';
-import { currencyNamed, isCurrency } from '../cells/money';
+import { currencyIn, isCurrency } from '../cells/money';
 import { type SheetRow } from '../reading/sheet';
 import { amounts } from '../tables/amounts';
 import { findByTopic } from '../tables/column-topics';
@@ -56,7 +56,7 @@ export class ContractChecks {
     const { table, facts } = this.reading;
     const { currency, maturity, factor } = this.columns;
     const stated = this.reading.wordAt(row, currency);
-    if (currency !== undefined && stated !== undefined && !isCurrency(currencyNamed(stated) ?? '', series.currency)) {
+    if (currency !== undefined && stated !== undefined && !isCurrency(currencyIn(stated), series.currency)) {
       throw disagreement(table, currency, row, `${seriesName(series)} is in ${series.currency}`);
     }
     const [end, ours] = [textAt(row, maturity), series.tenors.find((each) => each.tenor === tenor)?.maturity];

@@ -39,9 +39,12 @@ function wholeNumber(text: string, field: string): number {
   throw new Refusal('bad-number', `The ${field} must be a whole number, not ${echo(text)}.`);
 }
 
-/** A bare number counts years. */
+/** A bare number counts years, up to this many. A larger one is likelier to count months, and needs its unit. */
+const MOST_BARE_YEARS = 50;
+
 export function tenorIn(text: string): Tenor {
-  const years = /^\d+(?:[.,]0+)?$/.test(text) ? `${parseInt(text, 10)}Y` : text;
+  const isYears = /^\d+(?:[.,]0+)?$/.test(text) && parseInt(text, 10) <= MOST_BARE_YEARS;
+  const years = isYears ? `${parseInt(text, 10)}Y` : text;
   const tenor = parseTenor(years.normalize('NFKC'));
   if (tenor !== undefined) return tenor;
   throw new Refusal('bad-tenor', `The tenor must be a term such as 5Y, not ${echo(text)}.`);

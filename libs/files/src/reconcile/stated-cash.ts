@@ -1,5 +1,5 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
-import { currencyNamed } from '../cells/money';
+import { currencyIn } from '../cells/money';
 import { Entities } from '../imports/entities';
 import { amounts, required } from '../tables/amounts';
 import { dateIfAny, dates } from '../tables/date-columns';
@@ -57,9 +57,7 @@ export async function readCash(
   await table.eachRow((row) => {
     const named = reading.wordAt(row, statement.columns.currency);
     const stated =
-      named === undefined
-        ? (figureAt(row)?.currency ?? table.currencyOf(amountColumn))
-        : (currencyNamed(named) ?? named);
+      named === undefined ? (figureAt(row)?.currency ?? table.currencyOf(amountColumn)) : currencyIn(named);
     // A bare sign such as $ does not say which currency.
     const currency = stated?.length === 1 ? options.currency : (stated ?? options.currency);
     if (currency !== (options.currency ?? currency)) return `Not in ${options.currency ?? ''}`;

@@ -1,7 +1,7 @@
 import { Decimal, type DecimalString, type IsoDate, listed } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { findSeries } from '@rollbook/indices';
-import { currencyNamed } from '../cells/money';
+import { currencyIn } from '../cells/money';
 import { LARGEST } from '../cells/numbers';
 import { CONTRACT_HEADINGS, contractColumns } from '../imports/contract-columns';
 import { Contracts } from '../imports/contracts';
@@ -144,7 +144,7 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
       factor: factorAt(row),
       price: priceAt(row),
       couponBp: couponAt(row),
-      currency: currency && (currencyNamed(currency) ?? currency),
+      currency: currency && currencyIn(currency),
       tradeDate: dateIfAny(dateAt, row, columns.tradeDate),
       maturity: dateIfAny(dateAt, row, columns.maturity),
       book: reading.wordAt(row, statement.columns.book),

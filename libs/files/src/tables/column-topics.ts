@@ -1,7 +1,7 @@
 import { parseTenor } from '@rollbook/conventions';
 import { type SheetCell, wordsIn } from '../cells/cell';
 import { looksLikeDate } from '../cells/dates';
-import { currencyNamed } from '../cells/money';
+import { currencyNamed, currencyPairNamed } from '../cells/money';
 import { looksLikeNumber } from '../cells/numbers';
 import { dealWordIn } from '../names/deal-words';
 import { partTranche } from '../names/tranche-names';
@@ -12,25 +12,35 @@ interface Signs {
   readonly heading: RegExp;
   /** Whether a value speaks of it, under whatever heading. */
   readonly cell?: (text: string) => boolean;
+  /** Whether a value speaks of it so plainly that one is enough, in a column of words. */
+  readonly loneCell?: (text: string) => boolean;
   /** Set where it is always said in words, so that a column of numbers under such a heading is something else. */
   readonly isWords?: boolean;
 }
 
 const isDate = (cell: SheetCell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
 const says = (pattern: RegExp) => (text: string) => pattern.test(wordsIn(text));
+const isTrancheName = says(/^(?:equity|(?:junior |senior )?mezz(?:anine)?|super senior)(?: tranche)?$/);
+const isTranchePoints = (text: string): boolean =>
+  !isDate(text) && partTranche(text).tranche !== undefined && partTranche(text).rest === '';
 const isDealWord = (text: string): boolean => !['ordinary', undefined].includes(dealWordIn(text));
 
 /** What can change the meaning of a row. The first that fits a column is its topic. */
 const TOPICS = {
   tranche: {
     heading: /\b(?:tranche|attach|detach|att\b|det\b|subordination)/,
-    cell: (text) => !isDate(text) && partTranche(text).tranche !== undefined && partTranche(text).rest === '',
+    cell: (text) => isTranchePoints(text) || isTrancheName(text),
+    loneCell: isTranchePoints,
   },
   option: {
     heading: /\b(?:(?:swap|op)tion|strike|expir|exercise|put call|call put)/,
     cell: says(/^(?:payer|receiver|put|call)$/),
   },
-  status: { heading: /status|\b(?:state|cancel|delet|void|active)/, cell: isDealWord },
+  status: {
+    heading: /status|\b(?:state|cancel|delet|void|active)/,
+    cell: isDealWord,
+    loneCell: (text) => ['cancelled', 'unwind'].includes(dealWordIn(text) ?? ''),
+  },
   action: {
     heading: /\b(?:action|event|activity|lifecycle|unwind)\b|(?:^|trade|deal|transaction|product) ?type$/,
     isWords: true,
@@ -38,7 +48,7 @@ const TOPICS = {
   coupon: { heading: /coupon|\b(?:cpn|fixed ?rate)\b/ },
   currency: {
     heading: /currency|\b(?:ccy|curr?|crncy|devise|wahrung)\b/,
-    cell: (text) => currencyNamed(text) !== undefined,
+    cell: (text) => (currencyNamed(text) ?? currencyPairNamed(text)) !== undefined,
     isWords: true,
   },
   maturity: { heading: /\bmatur|\b(?:mty|termination|end date)\b/, isWords: true },
@@ -51,7 +61,9 @@ const TOPICS = {
   weight: { heading: /weight|\b(?:wgt|wt|wght)\b/ },
   field: {
     heading: /\b(?:field|mnemonic|measure|side|(?:quote|price|data|value) ?type)\b/,
-    cell: says(/^(?:px \w+|chg .*|bid|ask|offer|mid|spread|price|upfront)$/),
+    cell: says(
+      /^(?:px \w+|chg .*|bid|ask|offer|mid|spread|price|upfront|theoretical|intrinsic|fair value|\w+ly average)$/,
+    ),
     isWords: true,
   },
   unit: {
@@ -77,7 +89,10 @@ export function topicOf(table: Table, column: number): ColumnTopic | undefined {
   const byCells = topics.find(
     ([, { cell }]) => cell && words.length > 0 && words.filter(cell).length * 2 >= sample.length,
   );
-  return (byHeading ?? byCells)?.[0];
+  const byOneCell = topics.find(
+    ([, { loneCell }]) => loneCell && words.length === sample.length && words.some(loneCell),
+  );
+  return (byHeading ?? byCells ?? byOneCell)?.[0];
 }
 
 /** Takes the free column, if there is just one, that speaks of a topic, for a field whose headings are not there. */

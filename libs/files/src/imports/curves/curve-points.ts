@@ -1,7 +1,7 @@
 import { type DecimalString, type IsoDate, parseTenor, type Tenor, tenorMonths } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { wordsIn } from '../../cells/cell';
-import { currencyStatedBy } from '../../cells/money';
+import { currencyIn, currencyMeantBy, currencyStatedBy } from '../../cells/money';
 import { convert, unitStatedBy } from '../../cells/numbers';
 import { type SheetRow } from '../../reading/sheet';
 import { ambiguousUnit, rateFigures } from '../../tables/amounts';
@@ -66,6 +66,15 @@ function isDepositAt({ table }: Reading, column: number | undefined, text: strin
   throw unreadable(table, column, 'unsettled-column', 'deposit or swap, or a word that --map makes one of them', text);
 }
 
+/** A column may hold the names of curves in place of currencies. A name such as OIS then states none. */
+function currencyAt(reading: Reading, row: SheetRow, column: number | undefined): string | undefined {
+  const text = reading.wordAt(row, column);
+  if (text === undefined) return undefined;
+  const isCurveName =
+    text === 'OIS' || (/curve/i.test(reading.table.headings[column ?? -1] ?? '') && !/^[A-Z]{3}$/.test(text));
+  return isCurveName ? currencyMeantBy(text) : currencyIn(text);
+}
+
 function doubtUnit({ table, findings }: Reading, column: number, plain: readonly number[]): void {
   const sizes = sizesOf(plain);
   if (!sizes || (sizes.largest >= LOW_RATE_PCT && sizes.largest <= HIGHEST_RATE_PCT)) return;
@@ -99,10 +108,7 @@ export async function curvePoints(reading: Reading): Promise<CurvePoint[]> {
   const points: CurvePoint[] = [];
   const plain: number[] = [];
   await table.eachRow((row: SheetRow) => {
-    const cell = reading.wordAt(row, currencyColumn) ?? '';
-    // A code that is not known is kept, so that its rates never pass for those of another currency.
-    const stated = currencyStatedBy(cell) ?? (/^[A-Z]{3}$/.test(cell) && cell !== 'OIS' ? cell : undefined);
-    const currency = stated ?? options.currency ?? named;
+    const currency = currencyAt(reading, row, currencyColumn) ?? options.currency ?? named;
     if (currency !== (options.currency ?? currency)) return `Not in ${options.currency ?? ''}`;
     for (const { history, unit: ofColumn, figureAt } of columns) {
       const date = dateOfValues(reading, dating, row, [history]);

@@ -37,3 +37,13 @@ it('refuses a file that names no currency, and two rates for one term', async ()
     /Line 3: .*also on line 2/,
   );
 });
+
+it.each([
+  ['Currency', 'US Dollar', 'Sterling'],
+  ['Currency', 'usd', 'Forint'],
+  ['Curve', 'SOFR OIS', 'ESTR OIS'],
+])('under the heading %s takes %s, and never takes %s for it', async (heading, ours, other) => {
+  const rows = [`Date,${heading},Tenor,Rate`, `2024-04-15,${ours},5Y,4.4`, `2024-04-15,${other},2Y,3.1`];
+  const { inputs, skips } = await curves(USD, ...rows);
+  expect([inputs[0].swapsPct, skips]).toEqual([{ '5Y': '4.4' }, ['3: Not in USD']]);
+});

@@ -2,7 +2,7 @@ import { getOrCreate, nameKey, parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { rateNamed } from '@rollbook/market-data';
 import { headingKey } from '../../cells/cell';
-import { currencyNamed } from '../../cells/money';
+import { currencyIn } from '../../cells/money';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic, topicOf } from '../../tables/column-topics';
 import { findColumns, missingValue, textAt } from '../../tables/named-columns';
@@ -11,6 +11,8 @@ import { fixingLabelled, swapTenorOf } from './fixing-columns';
 
 const OVERNIGHT = /^(?:o\/?n|1 ?d|1 ?b|overnight)$/i;
 const CLOSING_FIELD = /^(?:px)?(?:last|mid|close|value|rate|fixing|lastprice)$/;
+/** A bare dollar sign does not say whose dollars, and central banks write _Z where no currency applies. */
+const SAYS_NO_CURRENCY = /^(?:|\$|_\w)$/;
 const CURRENCY_OF_FIXING: Readonly<Record<string, string>> = {
   EONIA: 'EUR',
   ESTR: 'EUR',
@@ -54,6 +56,7 @@ export function otherRates(reading: Reading): (row: SheetRow, name: string) => s
   const currencyColumns = table.freeColumns.filter((column) => topicOf(table, column) === 'currency');
   for (const column of currencyColumns) table.use(column, 'read', 'currency');
   currencyColumns.push(...[table.assigned.get('currency') ?? []].flat());
+  const baseColumn = currencyColumns.find((column) => /^(?:from|base)/i.test(table.headings[column] ?? ''));
   return (row, name) => {
     const [term, field] = [reading.wordAt(row, tenorColumn), reading.wordAt(row, fieldColumn)];
     const wanted = swapTenorOf(name);
@@ -66,10 +69,13 @@ export function otherRates(reading: Reading): (row: SheetRow, name: string) => s
     if (field !== undefined && !CLOSING_FIELD.test(headingKey(field))) {
       return `The field ${echo(field)} is no fixing. To take it, name it mid with --map`;
     }
+    if (name === 'EURUSD' && currencyIn(reading.wordAt(row, baseColumn) ?? '') === 'USD') {
+      return 'In euros for a dollar, where EURUSD is dollars for a euro';
+    }
     const ours = CURRENCY_OF_FIXING[name] ?? (wanted || name === 'EURUSD' ? name : undefined);
     const other = currencyColumns
-      .map((column) => currencyNamed(reading.wordAt(row, column) ?? ''))
-      .find((code) => code && code !== '$' && ours && !ours.toUpperCase().includes(code));
+      .map((column) => currencyIn(reading.wordAt(row, column) ?? ''))
+      .find((code) => !SAYS_NO_CURRENCY.test(code) && ours && !ours.toUpperCase().includes(code));
     return other && `In ${other}, unlike ${name}`;
   };
 }

@@ -36,3 +36,19 @@ it('refuses a rate that looks like basis points, and notes one that looks like a
     expect.stringContaining('--unit fraction'),
   ]);
 });
+
+it.each(['Euro', 'SEK', 'Forint'])('never takes a rate in %s for a dollar one', async (currency) => {
+  const file = lines('Date,Rate,Currency', '2024-04-15,4.4,US Dollar', `2024-04-16,2.9,${currency}`);
+  const { values, skips } = await read(ledgerWith(), 'fixings', file, { name: 'USD.SWAP.5Y' });
+  expect([values, skips]).toEqual([['USD.SWAP.5Y 2024-04-15 4.4'], [expect.stringMatching(/^3: In .*, unlike USD/)]]);
+});
+
+it.each([
+  ['EURUSD', 'Pair', 'EUR/USD', 'GBP/USD'],
+  ['EURUSD', 'From,To', 'EUR,USD', 'USD,EUR'],
+  ['SOFR', 'Basis', 'Close', 'Monthly average'],
+])('for %s, under %s takes %s and skips %s', async (name, headings, ours, other) => {
+  const file = lines(`Date,Rate,${headings}`, `2024-04-15,1.06,${ours}`, `2024-04-16,1.24,${other}`);
+  const { values, skipped } = await read(ledgerWith(), 'fixings', file, { name });
+  expect([values, skipped]).toMatchObject([[`${name} 2024-04-15 1.06`], [{ lines: [3] }]]);
+});

@@ -1,5 +1,6 @@
 import { getOrCreate, groupBy, listed } from '@rollbook/conventions';
 import { type EntityId, type Series } from '@rollbook/indices';
+import { currencyIn } from '../../cells/money';
 import { type SheetRow } from '../../reading/sheet';
 import { type Columns } from '../../tables/named-columns';
 import { holdersOf } from '../entities';
@@ -75,6 +76,6 @@ export class ClauseChoice {
     const [tier, currency, clause] = [this.columns.tier, this.columns.currency, this.columns.clause].map((column) =>
       this.reading.wordAt(row, column)?.slice(0, 40).toUpperCase(),
     );
-    return { key: `${entity} ${tier ?? ''}`, currency, clause };
+    return { key: `${entity} ${tier ?? ''}`, currency: currency && currencyIn(currency), clause };
   }
 }

@@ -124,3 +124,22 @@ describe('rows', () => {
     ]);
   });
 });
+
+describe("a value that is not the index's own quote", () => {
+  it.each([
+    ['Contract', 'Mezzanine'],
+    ['Kind', 'Theoretical'],
+  ])('is never recorded as one where a column %s has %s', async (heading, word) => {
+    expect(await refusalOf(quotes(IG, `Date,Spread,${heading}`, `2024-04-02,255,${word}`))).toMatch(word);
+  });
+
+  it('is never recorded as one where only its own row has the points of a tranche', async () => {
+    const rows = ['Date,Spread,Slice', '2024-04-02,55,idx', '2024-04-03,56,whole', '2024-04-04,257,3-7'];
+    expect(await refusalOf(quotes(IG, ...rows))).toMatch(/line 4\)\. CDX\.NA\.IG 42 has no tranche 3-7/);
+  });
+
+  it('refuses a bare term of 60, which may count months', async () => {
+    const refusal = await refusalOf(quotes({}, 'Date,Company,Term,Spread', '2024-04-02,Acme Corp,60,150'));
+    expect(refusal).toMatch(/Line 2: The tenor must be a term such as 5Y, not "60"/);
+  });
+});

@@ -56,6 +56,16 @@ describe('a row that is not a new index trade', () => {
     expect([again.inputs, again.skips]).toEqual([[], ['2: An unwind that is already recorded']]);
   });
 
+  it('is refused where one value among many, under a harmless heading, says that it is cancelled', async () => {
+    const rows = [row('T-1', '104.5,hedge'), row('T-2', '104.5,macro'), row('T-3', '104.5,cancelled')];
+    expect(await refusalOf(blotter('Price,Tags', rows))).toMatch(/^unsettled-column: The column "Tags"/);
+  });
+
+  it('is refused where its description names a tranche in words', async () => {
+    const refusal = await refusalOf(blotter('Price,Description', [row('T-1', '88.5,CDX HY 43 Equity')]));
+    expect(refusal).toMatch(/^conflicting-cells: Line 2: The column "Description"/);
+  });
+
   it.each(['Novation', 'Amend'])('is refused where its action is %s, which has no one meaning', async (action) => {
     const refusal = await refusalOf(blotter('Price,Action', [row('T-1', `104.5,${action}`)]));
     expect(refusal).toMatch(new RegExp(`^unsettled-column: .*"${action}".*--map`));

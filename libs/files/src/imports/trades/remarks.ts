@@ -25,7 +25,7 @@ export interface Booked {
 function describesOther(contracts: Contracts, text: string, booked: Booked): boolean {
   const { tranche, rest } = partTranche(text);
   if (OPTION.test(wordsIn(text)) || (tranche !== undefined && tranche !== booked.tranche)) return true;
-  if (booked.tranche === undefined && /tranche|mezz/i.test(text)) return true;
+  if (booked.tranche === undefined && /tranche|mezz|super.?senior|\bequity$/i.test(text)) return true;
   const named = contracts.names.read(rest) ?? {};
   return (['family', 'series', 'tenor'] as const).some((term) => (named[term] ?? booked[term]) !== booked[term]);
 }
