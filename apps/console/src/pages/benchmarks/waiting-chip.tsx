@@ -1,10 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
-import { useState } from 'react';
 import { useRows } from '../../data/readings';
 import { counted, figure } from '../../format/figures';
-import { Dialog } from '../../ui/dialog';
+import { placesOfKind } from '../../format/places';
+import { Chip } from '../../ui/chip';
 import { MissingChip } from '../../ui/missing-chip';
-import { Panel } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
 import { missingInputOf } from '../close/missing-input';
 import { closePath } from '../close/paths';
@@ -19,13 +18,11 @@ interface WaitingChipProps {
 
 /** What a benchmark's next level waits for, as a chip that opens a list. Each input there leads to its own form. */
 export function WaitingChip({ benchmark, reason, tabIndex }: WaitingChipProps) {
-  const [isOpen, setOpen] = useState(false);
   const inputs = useRows('missing-inputs')
     .map(missingInputOf)
     .filter(({ benchmarks }) => benchmarks.includes(benchmark));
   if (inputs.length === 0) return <MissingChip text={reason} tabIndex={tabIndex} />;
   const title = `Inputs that ${benchmark} waits for`;
-  const close = () => setOpen(false);
   const enterAll = (
     <CommandLink
       type="PublishLevels"
@@ -40,51 +37,38 @@ export function WaitingChip({ benchmark, reason, tabIndex }: WaitingChipProps) {
       Enter them all
     </CommandLink>
   );
-  return (
+  const label = (
     <>
-      <button
-        type="button"
-        className="badge chip tone-warn"
-        tabIndex={tabIndex}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        <TriangleAlert /> {counted(inputs.length, 'input')} missing
-      </button>
-      {isOpen && (
-        // A click in the list must not open the row that holds the chip.
-        <span role="presentation" onClick={(event) => event.stopPropagation()}>
-          <Dialog label={title} onClose={close}>
-            <Panel title={title} actions={enterAll} onClose={close}>
-              <table className="sheet" aria-label="Missing inputs">
-                <thead>
-                  <tr>
-                    <th>Input</th>
-                    <th>For</th>
-                    <th className="figure">Last</th>
-                  </tr>
-                </thead>
-                <tbody>
-                  {inputs.map(({ id, name, date, lastValue, lastDate, command, fields }) => (
-                    <tr key={id}>
-                      <th scope="row">
-                        <CommandLink type={command} fields={fields} className="" otherwise={name}>
-                          {name}
-                        </CommandLink>
-                      </th>
-                      <td>{date}</td>
-                      <td className="figure">
-                        {lastValue === '' ? <span className="faint">none</span> : figure(lastValue)}
-                        <small>{lastDate}</small>
-                      </td>
-                    </tr>
-                  ))}
-                </tbody>
-              </table>
-            </Panel>
-          </Dialog>
-        </span>
-      )}
+      <TriangleAlert /> {counted(inputs.length, 'input')} missing
     </>
+  );
+  return (
+    <Chip label={label} isWarning tabIndex={tabIndex} title={title} actions={enterAll}>
+      <table className="sheet" aria-label="Missing inputs">
+        <thead>
+          <tr>
+            <th>Input</th>
+            <th>For</th>
+            <th className="figure">Last</th>
+          </tr>
+        </thead>
+        <tbody>
+          {inputs.map(({ id, name, date, lastValue, lastDate, command, fields, valueField }) => (
+            <tr key={id}>
+              <th scope="row">
+                <CommandLink type={command} fields={fields} className="" otherwise={name}>
+                  {name}
+                </CommandLink>
+              </th>
+              <td>{date}</td>
+              <td className="figure">
+                {lastValue === '' ? <span className="faint">none</span> : figure(lastValue, placesOfKind(valueField))}
+                <small>{lastDate}</small>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Chip>
   );
 }

@@ -1,14 +1,12 @@
 import { type Row } from '@rollbook/client';
-import { useState } from 'react';
 import { explanationPath } from '../../address/paths';
 import { counted } from '../../format/figures';
 import { daysBetween } from '../../format/times';
 import { textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
 import { Badge } from '../../ui/badge';
-import { Dialog } from '../../ui/dialog';
+import { Chip } from '../../ui/chip';
 import { Message } from '../../ui/message';
-import { Panel } from '../../ui/panel';
 import { BOOK_DISPLAY } from './display';
 
 /** How old a mark's quote is on the as-of date, in calendar days, and whether that makes it stale. */
@@ -24,30 +22,18 @@ export function Age({ mark: { quoteDate, stale }, asOf }: { mark: Row; asOf: str
 
 /** A mark's note is a sentence or more, which would fill the table, so a chip opens it. */
 function NoteChip({ mark: { trade, note, markToMarket }, tabIndex }: { mark: Row; tabIndex: number }) {
-  const [isOpen, setOpen] = useState(false);
-  const [title, close] = [`The mark of ${textOf(trade)}`, () => setOpen(false)];
   const isMissing = markToMarket === null;
   return (
-    <>
-      <button
-        type="button"
-        className={isMissing ? 'badge chip tone-warn' : 'badge chip'}
-        tabIndex={tabIndex}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        {isMissing ? 'why' : 'note'}
-      </button>
-      {isOpen && (
-        <Dialog label={title} onClose={close}>
-          <Panel title={title} onClose={close}>
-            <p className="padded mark-note">
-              <Message text={textOf(note)} />
-            </p>
-          </Panel>
-        </Dialog>
-      )}
-    </>
+    <Chip
+      label={isMissing ? 'why' : 'note'}
+      isWarning={isMissing}
+      tabIndex={tabIndex}
+      title={`The mark of ${textOf(trade)}`}
+    >
+      <p className="padded mark-note">
+        <Message text={textOf(note)} />
+      </p>
+    </Chip>
   );
 }
 

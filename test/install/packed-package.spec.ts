@@ -33,10 +33,21 @@ const MISTAKES = `
   // @ts-expect-error An event's field is misspelt.
   export const familyOf = (event: SeriesRolled) => event.data.famly;`;
 
+const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
+
+beforeAll(installPackage);
+
+it("the package's own declarations compile under strict, with only the dependencies that it declares", () => {
+  mkdirSync(join(application, 'strict'));
+  const file = join(application, 'strict/imports.ts');
+  writeFileSync(file, ['', '/client', '/pricing', '/nest'].map((entry) => `import 'rollbook${entry}';`).join('\n'));
+  const flags = '--ignoreConfig --noEmit --strict --module node16 --types node';
+  expect(node(TSC, ...flags.split(' '), file)).toEqual({ status: 0, output: '' });
+});
+
 it('the Nest example compiles and runs from the packed package, and its projection resumes with no gap', () => {
-  installPackage();
   writeFileSync(join(application, 'mistakes.ts'), MISTAKES);
-  expect(node(join(CHECKOUT, 'node_modules/typescript/bin/tsc'))).toEqual({ status: 0, output: '' });
+  expect(node(TSC)).toEqual({ status: 0, output: '' });
 
   const versions = 'Version 1 has the factor 1.\nVersion 2 has the factor 0.75.\n';
   expect(node('dist/main.js')).toEqual({ status: 0, output: `index-service rolled CDX.NA.HY 34.\n${versions}` });
