@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { catalogue } from '@rollbook/back-office';
-import { IMPORTERS } from '@rollbook/files';
+import { IMPORTERS, RECONCILERS } from '@rollbook/files';
 import { type FastifyReply, type FastifyRequest } from 'fastify';
 import { abandoned } from '../http/problems';
 import { type RoutedRequest } from '../http/request';
@@ -12,7 +12,7 @@ export interface Delivery {
   readonly isWhole: boolean;
 }
 
-const IMPORT_KINDS = new Set(Object.keys(IMPORTERS));
+const FILE_KINDS = new Set([...Object.keys(IMPORTERS), ...Object.keys(RECONCILERS)]);
 
 /** Only declared names, and never other text of the URL, where a careless client may have put a token. */
 function subjectOf(request: FastifyRequest): object {
@@ -24,7 +24,7 @@ function subjectOf(request: FastifyRequest): object {
     command: among(catalogue.commands, params.type),
     commands: notes?.commands,
     figure: among(catalogue.explainers, params.figure),
-    kind: among(IMPORT_KINDS, params.kind),
+    kind: among(FILE_KINDS, params.kind),
   };
 }
 
