@@ -30,7 +30,7 @@ function textOrJson(flag: string, text: string): unknown {
   throw new Refusal('invalid-field', `--${kebabCase(flag)} starts like JSON, but is not valid JSON.`, { field: flag });
 }
 
-/** A lone 0,100 is a list. In a file or beside other values, it may be one number. */
+/** Given alone, 0,100 is a list of two numbers. In a file or beside other values, its comma may be a decimal comma. */
 function warnOfDecimalCommas(name: string, values: readonly unknown[]): void {
   const doubtful = values.find((value): value is string => typeof value === 'string' && /^\d+,\d+$/.test(value));
   if (doubtful === undefined) return;

@@ -26,6 +26,11 @@ export function addExamples(command: Command, ...examples: string[]): Command {
   );
 }
 
+/** Leaves the flags of these fields out of a subcommand's help. They are still read. */
+export function hideFlags(command: Command, fields: readonly string[]): void {
+  for (const option of command.options) option.hideHelp(fields.includes(option.attributeName()));
+}
+
 /** Lists the columns of a subcommand's result in its help. */
 export function addColumnsHelp(command: Command, columns: Readonly<Record<string, Column>>): void {
   const width = Math.max(...Object.keys(columns).map(({ length }) => length));

@@ -2,7 +2,7 @@ import { addDays, counted, type IsoDate, laterOf } from '@rollbook/conventions';
 import { type AgendaItem, type Facts } from '@rollbook/declarations';
 import { MissingInput } from '@rollbook/market-data';
 import { type WholeBasis } from './calculation/basis';
-import { methodOf } from './calculation/calculate-day';
+import { scheduledRebalanceOn } from './calculation/calculate-day';
 import { daysFrom, type History, historyThrough } from './calculation/history';
 import { benchmarkNames } from './definition/benchmark';
 import { noticesOf, ParameterChangeWithdrawn } from './parameters/notices';
@@ -43,9 +43,7 @@ function rebalances(facts: Facts, basis: WholeBasis, from: IsoDate, asOf: IsoDat
   const { terms, calendar, extraRebalances } = basis;
   const items: Item[] = [];
   for (let date = calendar.following(laterOf(from, addDays(terms.baseDate, 1))); date <= through;) {
-    const kind =
-      methodOf(terms).scheduledOn(basis, calendar.before(date), date) ??
-      (extraRebalances.has(date) ? 'extra' : 'daily');
+    const kind = scheduledRebalanceOn(basis, date) ?? (extraRebalances.has(date) ? 'extra' : 'daily');
     const fields = { benchmark: terms.benchmark, date };
     const isOpen = kind !== 'daily' && !facts.find(PortfolioRebalanced, fields);
     if (isOpen) {

@@ -1,4 +1,4 @@
 export { inputsAwaitedByBenchmarks } from './awaited-inputs';
 export { benchmarksModules } from './modules';
-export { checkPublications, PUBLICATION_TYPES, PublicationCheck } from './publication/check-publications';
+export { PUBLICATION_TYPES, PublicationCheck } from './publication/publication-check';
 export { LevelPublished, restatementsOf } from './publication/publications';

@@ -38,7 +38,29 @@ export class Transport {
     this.#url = options.url.replace(/\/$/, '');
   }
 
-  async send({ path, query = {}, body, headers, signal }: Call): Promise<Response> {
+  async json<Answer>(call: Call): Promise<Answer> {
+    return this.#parse(await this.#send(call), 'application/json');
+  }
+
+  async file(call: Call): Promise<SavedFile> {
+    const response = await this.#send(call);
+    const fileName = /filename="(.*)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+    if (fileName === undefined) throw unexpectedAnswer(response);
+    return { fileName, content: await this.#reaching(response.blob()) };
+  }
+
+  async stream(call: Call, mediaType: string): Promise<{ body: ReadableStream<Uint8Array>; headers: Headers }> {
+    const response = await this.#send(call);
+    await this.#requireType(response, mediaType);
+    if (!response.body) throw unexpectedAnswer(response);
+    return { body: response.body as ReadableStream<Uint8Array>, headers: response.headers };
+  }
+
+  failure(error: unknown): RollbookError {
+    return error instanceof RollbookError ? error : unreachable(this.#url, error);
+  }
+
+  async #send({ path, query = {}, body, headers, signal }: Call): Promise<Response> {
     const { token, fetch: send = fetch } = this.#options;
     const secret = (typeof token === 'string' ? token : await token()).trim();
     // Checked here, as fetch would repeat the secret in its own error.
@@ -46,7 +68,7 @@ export class Transport {
       const detail = 'The token holds spaces or other characters that no token has. Copy it again.';
       throw new RollbookError({ status: 401, code: 'invalid-token', detail });
     }
-    const response = await this.reaching(
+    const response = await this.#reaching(
       send(this.#url + path + queryString(query), {
         method: body === undefined ? 'GET' : 'POST',
         headers: { ...headers, ...(secret !== '' && { authorization: `Bearer ${secret}` }) },
@@ -58,35 +80,13 @@ export class Transport {
     throw new RollbookError(await this.#parse<ProblemDetails>(response, 'application/problem+json'));
   }
 
-  async json<Answer>(call: Call): Promise<Answer> {
-    return this.#parse(await this.send(call), 'application/json');
-  }
-
-  async file(call: Call): Promise<SavedFile> {
-    const response = await this.send(call);
-    const fileName = /filename="(.*)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
-    if (fileName === undefined) throw unexpectedAnswer(response);
-    return { fileName, content: await this.reaching(response.blob()) };
-  }
-
-  async stream(call: Call, mediaType: string): Promise<{ body: ReadableStream<Uint8Array>; headers: Headers }> {
-    const response = await this.send(call);
-    await this.#requireType(response, mediaType);
-    if (!response.body) throw unexpectedAnswer(response);
-    return { body: response.body as ReadableStream<Uint8Array>, headers: response.headers };
-  }
-
-  reaching<Result>(work: Promise<Result>): Promise<Result> {
+  #reaching<Result>(work: Promise<Result>): Promise<Result> {
     return work.catch((error: unknown) => Promise.reject(this.failure(error)));
-  }
-
-  failure(error: unknown): RollbookError {
-    return error instanceof RollbookError ? error : unreachable(this.#url, error);
   }
 
   async #parse<Answer>(response: Response, mediaType: string): Promise<Answer> {
     await this.#requireType(response, mediaType);
-    return (await this.reaching(response.json())) as Answer;
+    return (await this.#reaching(response.json())) as Answer;
   }
 
   async #requireType(response: Response, mediaType: string): Promise<void> {

@@ -14,7 +14,7 @@ export type {
   ImportReport,
   ImportRequest,
   LedgerApi,
-  /** The first name of LedgerApi. */
+  /** Another name for LedgerApi, kept for programs that import it. */
   LedgerApi as Desk,
   LevelFile,
   LevelFileRequest,

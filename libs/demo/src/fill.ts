@@ -12,7 +12,7 @@ async function* exportedLines(api: LedgerApi): AsyncIterable<string> {
 
 /**
  * Plays the history through the normal write path, on a scratch ledger whose clock is set to each
- * day in turn, and then restores that into the target. An interrupted demo so leaves it empty.
+ * day in turn, and then restores that into the target. If it is interrupted, the target stays empty.
  */
 async function fill(target: BackOffice, onProgress?: (done: number, total: number) => void): Promise<void> {
   const present = target.now();

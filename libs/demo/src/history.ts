@@ -43,7 +43,7 @@ export function* historyUntil(present: Instant): Iterable<DatedBatch> {
   let wrongQuote: CommandInput | undefined;
 
   for (const date of WEEKDAYS.openDays(FIRST_DAY, today)) {
-    // Today's quotes are in already, so that the day has a P&L.
+    // Today's batches are all entered at the present moment, so that today already has quotes and a P&L.
     const batch = (time: string, actor: string, commands: readonly CommandInput[]): DatedBatch => ({
       at: date === today ? present : `${date}T${time}:00.000Z`,
       actor,

@@ -30,7 +30,7 @@ export function addExport(program: Command): void {
         for await (const text of exportText(pages())) await printChunk(text);
       }),
     );
-    // A job that treats any message as a fault still gets none.
+    // Only a person at a terminal is told, as a scheduled job may treat any message as a failure.
     if (last && process.stderr.isTTY)
       tell(`Exported ${amountOf(last.position, 'event')}. The head hash is ${last.hash}.`);
   });

@@ -13,7 +13,7 @@ import {
 import { type Command } from 'commander';
 import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
-import { addExamples } from '../help';
+import { addExamples, hideFlags } from '../help';
 import { readInput } from '../input-file';
 import { addLedgerFlags } from '../ledger-flags';
 import { addOutcomeFlags, type OutcomeOptions, printOutcome, ROWS_SHOWN } from '../output/outcome';
@@ -71,8 +71,7 @@ function addKind(parent: Command, kind: ImportKind): void {
     .description(IMPORTERS[kind].summary)
     .argument('<file>', 'CSV, TSV, xlsx, JSON rows, or a zip of one of these; - for standard input.');
   const importOptions = addFieldFlags(command, ImportOptions);
-  const idle: readonly string[] = optionsIdleFor(kind);
-  for (const option of command.options) option.hideHelp(idle.includes(option.attributeName()));
+  hideFlags(command, optionsIdleFor(kind));
   const outcomeOptions = addOutcomeFlags(command);
   addLedgerFlags(command, { writes: true });
   addExamples(command, ...EXAMPLES[kind].map((example) => `import ${kind} ${example}`));

@@ -12,12 +12,12 @@ import {
 import { type Command } from 'commander';
 import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
-import { addColumnsHelp, addExamples } from '../help';
+import { addColumnsHelp, addExamples, hideFlags } from '../help';
 import { readInput } from '../input-file';
 import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, printRows, ROW_FORMATS } from '../output/formats';
 import { ROWS_SHOWN } from '../output/outcome';
-import { amountOf, tell } from '../output/streams';
+import { amountOf, tell, withThousands } from '../output/streams';
 
 const EXAMPLES: Readonly<Record<ReconcileKind, string>> = {
   annex: 'annex.xlsx --family CDX.NA.HY --series 42',
@@ -31,7 +31,7 @@ function tellSummary({ rows, matched, asOf, file }: Reconciliation): void {
   for (const each of file.skipped.slice(0, ROWS_SHOWN)) tell(describeSkipped(each, ROWS_SHOWN));
   for (const note of file.notes) tell(`Note: ${note}`);
   const found = rows.length === 0 ? 'No breaks' : amountOf(rows.length, 'break');
-  tell(`${found} as of ${asOf}. Read ${amountOf(file.rows, 'row')}, and matched ${matched.toLocaleString('en-US')}.`);
+  tell(`${found} as of ${asOf}. Read ${amountOf(file.rows, 'row')}, and matched ${withThousands(matched)}.`);
 }
 
 function addKind(parent: Command, kind: ReconcileKind): void {
@@ -40,8 +40,7 @@ function addKind(parent: Command, kind: ReconcileKind): void {
     .description(RECONCILERS[kind].summary)
     .argument('<file>', 'Any table that import reads, written from our side; - for standard input.');
   const [options, times] = [addFieldFlags(command, ReconcileOptions), addFieldFlags(command, Times)];
-  const idle: readonly string[] = optionsIdleInReconciling(kind);
-  for (const option of command.options) option.hideHelp(idle.includes(option.attributeName()));
+  hideFlags(command, optionsIdleInReconciling(kind));
   const format = addFormatFlag(command, ROW_FORMATS);
   addLedgerFlags(command);
   addColumnsHelp(command, BREAK_COLUMNS);

@@ -1,25 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
-import {
-  checkEvidence,
-  type EvidenceCheck,
-  headStatement,
-  KnownHead,
-  type PublicKey,
-  signedVerification,
-  type Verification,
-} from '@rollbook/back-office';
+import { headStatement, KnownHead, signedVerification, type Verification } from '@rollbook/back-office';
 import { Refusal } from '@rollbook/conventions';
 import { type Command, Option } from 'commander';
 import { withApi } from '../connection';
 import { addFieldFlags } from '../flags';
 import { addExamples } from '../help';
-import { readInput } from '../input-file';
 import { addPublicKeyFlag, addSigningKeyFlag } from '../key-flags';
-import { addLedgerFlags, settingOf } from '../ledger-flags';
+import { addLedgerFlags } from '../ledger-flags';
 import { addFormatFlag, REPORT_FORMATS } from '../output/formats';
 import { withProgress } from '../output/progress';
-import { print, printable, printJson, tell } from '../output/streams';
-import { summaryOfEvidence } from './evidence';
+import { print, printJson, tell } from '../output/streams';
+import { verifyEvidence } from './verify-evidence';
 
 function printVerification({ events, head, givenHeadPosition, digest, asOf, notes, signature }: Verification): void {
   print(`events  ${events}\nhead    ${head}\ndigest  ${digest}\nas of   ${asOf}`);
@@ -31,34 +22,6 @@ function printVerification({ events, head, givenHeadPosition, digest, asOf, note
       ? 'Keep the head hash elsewhere. Given back with --head, it shows a log that was cut short or rewritten whole.'
       : `The head that you gave is that of event ${givenHeadPosition}. Nothing up to there has changed.`,
   );
-}
-
-const SIGNATURE_SAYS = {
-  good: 'The signature is good.',
-  unchecked: 'The signature was not checked. Give --public-key.',
-  none: 'It is not signed.',
-};
-
-function printEvidenceCheck({ evidence, signature, againstLedger }: EvidenceCheck): void {
-  print(printable(summaryOfEvidence(evidence)));
-  print(`Each event gives its hash. ${SIGNATURE_SAYS[signature]}`);
-  print(
-    againstLedger
-      ? 'The ledger is whole, and gives the same.'
-      : 'It was not held against a ledger. Give --store or --server.',
-  );
-}
-
-async function verifyEvidence(
-  command: Command,
-  path: string,
-  publicKey: PublicKey | undefined,
-): Promise<EvidenceCheck> {
-  const bytes = await readInput(path);
-  const hasLedger = (settingOf(command, 'store') ?? settingOf(command, 'server')) !== undefined;
-  return hasLedger
-    ? withApi(command, (api) => checkEvidence(bytes, { publicKey, api }))
-    : checkEvidence(bytes, { publicKey });
 }
 
 /** Node lets its heap grow to four times what is in use. Reading every view of a long ledger would then take over 1 GB. */
@@ -88,11 +51,7 @@ export function addVerify(program: Command): void {
 
   command.action(async ({ evidence: path }: { evidence?: string }) => {
     if (path !== undefined) {
-      const check = await verifyEvidence(command, path, publicKey() ?? signingKey()?.publicKey);
-      if (format() === 'json') printJson(check);
-      else printEvidenceCheck(check);
-      if (check.signature === 'good' || check.againstLedger) return;
-      tell('Warning: with no public key and no ledger, nothing shows who wrote this file.');
+      await verifyEvidence(command, path, publicKey() ?? signingKey()?.publicKey, format());
       return;
     }
     if (command.getOptionValueSource('publicKey') === 'cli') {
@@ -105,7 +64,8 @@ export function addVerify(program: Command): void {
     const verification = await withApi(command, (api) =>
       withProgress('Events checked', (onProgress) => api.verify({ ...knownHead(), onProgress })),
     );
-    if (format() === 'json') printJson(signedVerification(verification, key));
-    else printVerification(signedVerification(verification, key));
+    const signed = signedVerification(verification, key);
+    if (format() === 'json') printJson(signed);
+    else printVerification(signed);
   });
 }

@@ -10,7 +10,7 @@ import { OidcProvider } from './oidc/oidc-provider';
 import { type Session } from './session';
 import { invalidToken, noToken } from './token-refusals';
 
-/** So that the holder of an expired token can be told that this is what is wrong with it. */
+/** Ignores expiry, so that an expired token can be refused as expired and not as unknown. */
 const holderEvenIfExpired = (facts: Facts, secret: string) => holderOf(facts, secret, `${FIRST_DATE}T00:00:00.000Z`);
 
 @Injectable()

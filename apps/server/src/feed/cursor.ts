@@ -1,11 +1,14 @@
 import { type IsoDate, isIsoDate, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 
-/** Where a reader has got to. In a view it is POSITION:DATE:DIGEST, and in the log POSITION:HASH. The ends may be left off. */
+/**
+ * Where a reader has got to. In a view it is POSITION:DATE:DIGEST, and in the log POSITION:HASH. Only the position is
+ * required.
+ */
 export interface Cursor {
   readonly position: number;
   readonly asOf?: IsoDate;
-  /** Of the rows that the reader holds. */
+  /** The digest of the rows that the reader holds. */
   readonly digest?: string;
   /** The hash of the event at that position, or at least its first 16 digits. */
   readonly hash?: string;

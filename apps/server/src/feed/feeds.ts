@@ -19,7 +19,7 @@ import { type Topic } from './topic';
 const HEADERS = { 'content-type': 'text/event-stream; charset=utf-8', 'x-accel-buffering': 'no' };
 
 export interface FeedRequest {
-  /** The same for all who would get the same messages. */
+  /** Readers who would get the same messages have the same name here, and so share a topic. */
   readonly topicName: string;
   readonly createTopic: (onFailure: (error: unknown) => void) => Topic;
   readonly cursor?: Cursor;

@@ -8,7 +8,7 @@ import { type Subscriber } from './subscriber';
 import { throttled } from './throttled';
 import { type Join, type Topic } from './topic';
 
-/** A reader this near the end shares its readings of the store. One further back has a reading to itself. */
+/** Readers at most this far behind share one read of the store. One further back reads it alone. */
 const MOST_EVENTS_SHARED = 200;
 
 interface EventMessages {
@@ -16,7 +16,10 @@ interface EventMessages {
   readonly end: number;
 }
 
-/** An event's own id is its position. This follows it, so that a reader who reconnects also says which history it holds. */
+/**
+ * An event's message has only its position as id. This second id, sent after it, adds the hash, so that a reader who
+ * reconnects also says which history it holds.
+ */
 const cursorText = ({ position, hash }: Pick<Envelope, 'position' | 'hash'>): string => idText(`${position}:${hash}`);
 
 function messagesOf(page: readonly Envelope[], after: number): EventMessages {

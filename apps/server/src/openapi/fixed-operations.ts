@@ -1,8 +1,8 @@
 import { ReviewPaging, TypedForm } from '@rollbook/back-office';
 import { schemaOf } from '@rollbook/declarations';
 import { TableOptions } from '@rollbook/files';
-import { JSON_LINES } from '../routes/audit.controller';
 import { BatchBody } from '../routes/batch-body';
+import { JSON_LINES } from '../routes/media-types';
 import {
   EventParameters,
   ExportParameters,

@@ -19,10 +19,9 @@ import { noteOn, Signal } from '../http/request';
 import { LedgerFollower } from '../ledger-follower';
 import { SIGNING_KEY } from '../settings';
 import { Downloads } from './downloads';
+import { JSON_LINES } from './media-types';
+import { addressWith, linkTo } from './page-links';
 import { EventParameters, ExportParameters, LogParameters, VerifyParameters } from './parameters';
-import { addressWith, linkTo } from './view-page';
-
-export const JSON_LINES = 'application/x-ndjson';
 
 /** Each replays the whole ledger. */
 const MAX_VERIFICATIONS = 2;

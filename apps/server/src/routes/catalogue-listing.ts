@@ -7,7 +7,7 @@ import {
   type Principal,
 } from '@rollbook/back-office';
 import { type CatalogueListing, type ImportKindEntry } from '@rollbook/client';
-import { Annotations, type Facts, FactVoided, fieldsOf, schemaOf } from '@rollbook/declarations';
+import { Annotations, type Facts, FactVoided, type FieldsClass, fieldsOf, schemaOf } from '@rollbook/declarations';
 import {
   IMPORTERS,
   type ImportKind,
@@ -19,20 +19,20 @@ import {
   RECONCILERS,
 } from '@rollbook/files';
 
+const namesExcept = (fields: FieldsClass, idle: readonly string[]): string[] =>
+  [...fieldsOf(fields).keys()].filter((name) => !idle.includes(name));
+
 export function importKinds(): ImportKindEntry[] {
   return (Object.keys(IMPORTERS) as ImportKind[]).map((kind) => {
-    const idle: readonly string[] = optionsIdleFor(kind);
-    const options = [...fieldsOf(ImportOptions).keys()].filter((name) => !idle.includes(name));
     const { summary, layout } = IMPORTERS[kind];
-    return { kind, summary, options, fields: layout.fields };
+    return { kind, summary, options: namesExcept(ImportOptions, optionsIdleFor(kind)), fields: layout.fields };
   });
 }
 
 export function reconciliationKinds(): ImportKindEntry[] {
   return (Object.keys(RECONCILERS) as ReconcileKind[]).map((kind) => {
-    const idle: readonly string[] = optionsIdleInReconciling(kind);
-    const options = [...fieldsOf(ReconcileOptions).keys()].filter((name) => !idle.includes(name));
     const { summary, layout } = RECONCILERS[kind];
+    const options = namesExcept(ReconcileOptions, optionsIdleInReconciling(kind));
     return { kind, summary, options, fields: layout.fields };
   });
 }

@@ -5,8 +5,8 @@ import { column, type Row } from '@rollbook/declarations';
 import { csvChunks, writeXlsx } from '@rollbook/files';
 import { type FastifyReply } from 'fastify';
 import { slicesOf } from '../http/slices';
+import { MEDIA_TYPES } from './media-types';
 import { type DownloadParameters } from './parameters';
-import { MEDIA_TYPES } from './view-page';
 
 export const STAMP_COLUMNS = {
   asOf: column.date('The business date as of which this was read.'),
@@ -58,7 +58,7 @@ export class Downloads {
     let sheet = reading.sheet();
     if (asked.stamp) sheet = await withStamp(sheet, stamp, signal);
     if (isJson) return sheet.rows;
-    // A file that found nothing must still say where it looked.
+    // The stamp is in the rows, so a file with no rows gets one that holds only the stamp.
     if (asked.stamp && sheet.rows.length === 0) sheet = { ...sheet, rows: [{ ...stamp }] };
     void reply.type(format === 'csv' ? `${MEDIA_TYPES.csv}; charset=utf-8` : MEDIA_TYPES.xlsx);
     return fileOf(sheet, asked, signal);

@@ -32,7 +32,7 @@ export class FeedController {
   ): Promise<void> {
     const { view = LOG, after } = query.own;
     const topic = view === LOG ? this.#log(session, query) : this.#view(session, view, query);
-    // A reader that reconnects by itself repeats its first address, so the header is the later news.
+    // A reader that reconnects by itself repeats its first address, so the header overrides `after`.
     const from = lastEventId === undefined || lastEventId === '' ? after : lastEventId;
     return this.feeds.open(session, { ...topic, cursor: from === undefined ? undefined : readCursor(from) }, reply);
   }

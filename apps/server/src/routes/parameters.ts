@@ -14,8 +14,13 @@ export class WriteParameters {
   dryRun?: boolean;
 }
 
+const fileNameParameter = Optional(
+  text({ maxLength: 255 }),
+  "The file's name, which may say what its columns leave out.",
+);
+
 export class UploadParameters extends WriteParameters {
-  @Optional(text({ maxLength: 255 }), "The file's name, which may say what its columns leave out.")
+  @fileNameParameter
   fileName?: string;
 }
 
@@ -56,7 +61,7 @@ export class ViewParameters extends Times {
 }
 
 export class ReconcileParameters extends Times {
-  @Optional(text({ maxLength: 255 }), "The file's name, which may say what its columns leave out.")
+  @fileNameParameter
   fileName?: string;
 
   @Optional(

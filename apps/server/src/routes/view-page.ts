@@ -1,35 +1,10 @@
 import { type Table } from '@rollbook/back-office';
 import { type Paging, type TablePage } from '@rollbook/client';
 import { Refusal } from '@rollbook/conventions';
-import { type FastifyRequest } from 'fastify';
-import { HttpRefusal } from '../http/problems';
-import { type RowFormat } from './parameters';
-
-export const MEDIA_TYPES = {
-  json: 'application/json',
-  csv: 'text/csv',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-} as const;
+import { addressWith, linkTo } from './page-links';
 
 /** Proxies refuse an answer whose headers pass a few kilobytes. */
 const LONGEST_NOTES_HEADER = 2000;
-
-export function acceptedFormat(request: FastifyRequest): RowFormat {
-  const preferred = request.type(Object.values(MEDIA_TYPES));
-  const format = (['json', 'csv', 'xlsx'] as const).find((each) => MEDIA_TYPES[each] === preferred);
-  if (format) return format;
-  throw new HttpRefusal(406, 'not-acceptable', `Accept must allow one of ${Object.values(MEDIA_TYPES).join(', ')}.`);
-}
-
-/** The address of a request with some parameters changed, or, where they are undefined, left out. */
-export function addressWith(url: string, changes: Readonly<Record<string, string | number | undefined>>): string {
-  const { pathname, searchParams } = new URL(url, 'http://localhost');
-  for (const [name, value] of Object.entries(changes)) {
-    if (value === undefined) searchParams.delete(name);
-    else searchParams.set(name, String(value));
-  }
-  return `${pathname}?${searchParams.toString()}`;
-}
 
 /** A reader who did not ask for pages gets every row or a refusal, never a part that could pass for the whole. */
 export function pageOf(table: Table, { offset = 0, limit }: Paging, maxRows: number, url: string): TablePage {
@@ -56,8 +31,6 @@ function notesHeader(notes: readonly string[]): string {
   }
   return encoded(fitting);
 }
-
-export const linkTo = (next: string): { link: string } => ({ link: `<${next}>; rel="next"` });
 
 export function pageHeaders({ notes, total, next }: TablePage): Record<string, string | number> {
   return {

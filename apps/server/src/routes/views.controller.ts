@@ -8,8 +8,9 @@ import { inputOf, SplitPipe, type SplitQuery } from '../http/query';
 import { Signal } from '../http/request';
 import { SETTINGS, type Settings } from '../settings';
 import { Downloads } from './downloads';
+import { acceptedFormat } from './media-types';
 import { DiffParameters, ExplanationParameters, ViewParameters } from './parameters';
-import { acceptedFormat, pageHeaders, pageOf } from './view-page';
+import { pageHeaders, pageOf } from './view-page';
 
 @Controller('v1')
 export class ViewsController {

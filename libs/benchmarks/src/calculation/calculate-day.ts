@@ -6,12 +6,16 @@ import { steepener } from '../steepener/steepener';
 import { totalReturn } from '../total-return/total-return';
 import { basisOf, type WholeBasis } from './basis';
 import { basisOn } from './basis-on';
-import { type Cash, type Day } from './day';
+import { type Cash, type Day, type RebalanceKind } from './day';
 import { earningOf } from './earning';
 import { Inputs } from './inputs';
 import { type Method } from './method';
 
-export const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
+const methodOf = ({ method }: Benchmark): Method => (isReturnMethod(method) ? totalReturn : steepener);
+
+/** The rebalance that the method's schedule sets for a benchmark day after the base date. */
+export const scheduledRebalanceOn = (basis: WholeBasis, date: IsoDate): RebalanceKind | undefined =>
+  methodOf(basis.terms).scheduledOn(basis, basis.calendar.before(date), date);
 
 /** One refusal that names every missing input. Its code and remedy are those of the first. */
 function allMissing(missing: readonly Refusal[]): Refusal {

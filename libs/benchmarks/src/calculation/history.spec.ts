@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { Refusal } from '@rollbook/conventions';
 import fc from 'fast-check';
-import { checkPublications } from '..';
 import { benchmarkNames } from '../definition/benchmark';
+import { checkPublications } from '../testing/check-publications';
 import { longHistory } from '../testing/long-history';
 import {
   auction,

@@ -22,7 +22,10 @@ export interface History {
 const countBefore = (days: readonly Day[], from: IsoDate): number =>
   lastWhere(days, ({ date }) => date < from)?.ordinal ?? 0;
 
-/** How fixings are found. The first release knew each by one name only. */
+/**
+ * How a fixing is found: under every name that it has, or under one only. Levels are calculated with `every`. `one` is
+ * kept for verification, as a ledger may hold levels that an earlier release published that way.
+ */
 export const FIXING_NAMES = { every: spellingsOf, one: () => [] } satisfies Record<string, OtherNames>;
 export type FixingNames = keyof typeof FIXING_NAMES;
 

@@ -1,4 +1,4 @@
-import { checkPublications } from '..';
+import { checkPublications } from '../testing/check-publications';
 import {
   auction,
   B,

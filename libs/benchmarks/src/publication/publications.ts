@@ -10,7 +10,7 @@ export const RULES_VERSION = 1;
 
 export type Flag = 'carried-input' | 'quote-jump';
 
-interface OfLevel extends OfBenchmark {
+export interface OfLevel extends OfBenchmark {
   readonly date: IsoDate;
   readonly rulesVersion: number;
 }

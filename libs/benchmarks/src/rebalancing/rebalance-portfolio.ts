@@ -2,7 +2,7 @@ import { addDays, type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, type DecisionContext, type Facts, Field, type NewFact } from '@rollbook/declarations';
 import { basisOf, type WholeBasis } from '../calculation/basis';
 import { basisOn } from '../calculation/basis-on';
-import { calculateDay, methodOf } from '../calculation/calculate-day';
+import { calculateDay, scheduledRebalanceOn } from '../calculation/calculate-day';
 import { type Day } from '../calculation/day';
 import { requireHistory } from '../calculation/history';
 import { Inputs } from '../calculation/inputs';
@@ -59,9 +59,7 @@ export const rebalancePortfolio = defineCommand({
   decide(facts, { benchmark, date }, context) {
     const basis = basisOf(facts, benchmark);
     requireBenchmarkDay(basis, date);
-    const { terms, calendar } = basis;
-    const isDue =
-      date === terms.baseDate || methodOf(terms).scheduledOn(basis, calendar.before(date), date) !== undefined;
+    const isDue = date === basis.terms.baseDate || scheduledRebalanceOn(basis, date) !== undefined;
     if (!isDue) return extraRebalance(facts, basis, date, context);
     return recordOf(facts, benchmark, requireHistory(facts, benchmark, date, 'date').days.at(-1));
   },

@@ -1,20 +1,13 @@
-import { capitalised, type DecimalString } from '@rollbook/conventions';
+import { type DecimalString } from '@rollbook/conventions';
 import { type AnyFactType, type Fact, type Facts } from '@rollbook/declarations';
 import { type Day } from '../calculation/day';
 import { type FixingNames, stopMessage } from '../calculation/history';
 import { BenchmarkDefined } from '../definition/benchmark';
 import { publishedForm } from '../levels/places';
-import { type BenchmarkDate, PortfolioRebalanced } from '../rebalancing/rebalance-facts';
+import { PortfolioRebalanced } from '../rebalancing/rebalance-facts';
 import { stillHolds } from '../rebalancing/rebalance-record';
-import { LevelPublished, LevelRestated, publishedOn, RULES_VERSION } from './publications';
+import { LevelPublished, LevelRestated, type OfLevel, publishedOn, RULES_VERSION } from './publications';
 import { Recalculation } from './recalculation';
-
-export interface PublicationFault {
-  readonly position: number;
-  readonly fault: string;
-}
-
-type Stamped = BenchmarkDate & { readonly rulesVersion: number };
 
 function levelFault(recorded: DecimalString | null, day: Day | undefined): string | undefined {
   const level = day ? publishedForm(day.level) : null;
@@ -55,7 +48,7 @@ export class PublicationCheck {
   }
 
   /** Recalculates the day from the facts given, and asks `compare` what is wrong with the record. */
-  #against(known: Facts, data: Stamped, compare: (day: Day | undefined) => string | undefined): string | undefined {
+  #against(known: Facts, data: OfLevel, compare: (day: Day | undefined) => string | undefined): string | undefined {
     const { benchmark, date, rulesVersion } = data;
     if (rulesVersion !== RULES_VERSION)
       return `is stamped with rules version ${rulesVersion}, which this release does not have.`;
@@ -67,18 +60,7 @@ export class PublicationCheck {
       return compare(last?.date === date ? last : undefined);
     };
     const fault = faultBy('every');
-    // The first release carried an older value past one that was recorded under another name.
-    return fault && faultBy('one') && fault;
+    // A record also passes if it follows from finding each fixing under one name only. See FIXING_NAMES.
+    return fault === undefined || faultBy('one') === undefined ? undefined : fault;
   }
-}
-
-export function checkPublications(facts: Facts): PublicationFault[] {
-  const check = new PublicationCheck();
-  const events = PUBLICATION_TYPES.flatMap((type) => facts.events(type)).sort((a, b) => a.logPosition - b.logPosition);
-  const faults = events.flatMap((event) => {
-    const fault = check.faultOf(facts, event);
-    return fault ? { position: event.logPosition, fault: `${capitalised(facts.describe(event))} ${fault}` } : [];
-  });
-  check.finish();
-  return faults;
 }
