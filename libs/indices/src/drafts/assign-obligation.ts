@@ -2,6 +2,7 @@ import { Refusal } from '@rollbook/conventions';
 import { defineCommand, Optional, text } from '@rollbook/declarations';
 import { isinField, redCodeField } from '../entities/codes';
 import { Identifier } from '../entities/identify';
+import { idRecorded } from '../entities/merges';
 import { candidateFrom } from '../series/candidates';
 import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './draft';
 import { ObligationAssigned } from './draft-facts';
@@ -32,8 +33,10 @@ export const assignObligation = defineCommand({
         field: 'obligation',
       });
     }
-    const assignment = ObligationAssigned.of({ family: draft.family, series: draft.series, ...name });
-    const isHeld = draftedNames(facts, draft).some(({ entity }) => entity === name.entity);
+    const key = { family: draft.family, series: draft.series };
+    const entity = idRecorded(facts, name.entity, (id) => !!facts.find(ObligationAssigned, { ...key, entity: id }));
+    const assignment = ObligationAssigned.of({ ...key, ...name, entity });
+    const isHeld = draftedNames(facts, draft).some((each) => each.entity === name.entity);
     if (!isHeld && !facts.standingFor(assignment)) throw notInDraft(command.entity, draft);
     return [...identifier.newFacts, addedToDraft(facts, assignment)];
   },

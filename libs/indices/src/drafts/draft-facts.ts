@@ -1,6 +1,7 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
-import { defineFact, type Facts } from '@rollbook/declarations';
+import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type EntityId, type OfEntity } from '../entities/entity-facts';
+import { idsOf } from '../entities/merges';
 import { RESTS_ON_FAMILY } from '../families/families';
 import { type Tier } from '../families/family';
 import { type ReferenceObligation, type SeriesKey, seriesName } from '../series/series-rolled';
@@ -49,12 +50,23 @@ export const NameExcluded = defineFact<Exclusion, 'entity', keyof SeriesKey>({
   describe: (data) => `the exclusion of ${data.entity} from the draft of ${seriesName(data)}`,
 });
 
+/** Finds it under whichever of the entity's ids it was recorded. */
+export const exclusionOf = (facts: Facts, { family, series }: SeriesKey, id: EntityId): Fact<Exclusion> | undefined =>
+  idsOf(facts, id).flatMap((entity) => facts.find(NameExcluded, { family, series, entity }) ?? [])[0];
+
 export const NameIncluded = defineFact<SeriesKey & Candidate, 'entity', keyof SeriesKey>({
   type: 'NameIncluded',
   ...OF_DRAFT,
   keyBy: ['entity'],
   describe: (data) => `the inclusion of ${data.entity} in the draft of ${seriesName(data)}`,
 });
+
+export const inclusionOf = (
+  facts: Facts,
+  { family, series }: SeriesKey,
+  id: EntityId,
+): Fact<SeriesKey & Candidate> | undefined =>
+  idsOf(facts, id).flatMap((entity) => facts.find(NameIncluded, { family, series, entity }) ?? [])[0];
 
 export const ObligationAssigned = defineFact<SeriesKey & OfEntity & ReferenceObligation, 'entity', keyof SeriesKey>({
   type: 'ObligationAssigned',

@@ -1,12 +1,11 @@
 import { column, defineView } from '@rollbook/declarations';
 import { entityName, redCodeOf } from '../entities/entities';
-import { idsOf } from '../entities/merges';
 import { compareNames } from '../entities/name-order';
 import { requireFamily } from '../families/families';
 import { SeriesFields } from '../fields';
 import { awaitedAtRoll } from '../series/awaiting-auction';
 import { everyDraft, requireDraft } from './draft';
-import { NameExcluded, NameIncluded } from './draft-facts';
+import { exclusionOf, inclusionOf, NameIncluded } from './draft-facts';
 import { draftedNames, startingNames, underIdentity } from './drafted-names';
 import { voteText } from './votes';
 
@@ -41,9 +40,8 @@ export const draftNamesView = defineView({
     return [...new Map(proposed.map((name) => [name.entity, name]))]
       .map(([entity, asProposed]) => {
         const name = drafted.get(entity) ?? asProposed;
-        const ids = idsOf(facts, entity);
-        const exclusion = ids.flatMap((id) => facts.find(NameExcluded, { ...draft, entity: id }) ?? [])[0];
-        const inclusion = ids.flatMap((id) => facts.find(NameIncluded, { ...draft, entity: id }) ?? [])[0];
+        const exclusion = exclusionOf(facts, draft, entity);
+        const inclusion = inclusionOf(facts, draft, entity);
         return {
           entity: entityName(facts, entity, draft.date),
           inSeries: drafted.has(entity),

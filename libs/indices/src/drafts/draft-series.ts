@@ -1,6 +1,7 @@
 import { compareText, type IsoDate, Refusal } from '@rollbook/conventions';
 import { day, defineCommand, Optional } from '@rollbook/declarations';
 import { Identifier } from '../entities/identify';
+import { idRecorded } from '../entities/merges';
 import { requireFamily } from '../families/families';
 import { SeriesFields } from '../fields';
 import { candidateFrom, type ConstituentInput, constituentList, requireListedOnce } from '../series/candidates';
@@ -39,8 +40,10 @@ export const draftSeries = defineCommand({
       requireInSequence(facts, key, date);
     }
     const identifier = new Identifier(facts, warn);
+    const recorded = new Set(standing?.constituents?.map(({ entity }) => entity));
     const constituents = command.constituents
       ?.map((input) => candidateFrom(input, identifier, 'constituents'))
+      .map((name) => ({ ...name, entity: idRecorded(facts, name.entity, (id) => recorded.has(id)) }))
       .sort((a, b) => compareText(a.entity, b.entity));
     requireListedOnce(constituents ?? [], 'constituents');
     return [...identifier.newFacts, addedToDraft(facts, SeriesDrafted.of({ ...key, date, constituents }))];

@@ -142,3 +142,34 @@ test("the agenda follows a draft's planned day", () => {
     ['2008-03-27', 'Launch the draft.'],
   ]);
 });
+
+describe('after a name is merged into another', () => {
+  const merge = (entity) => [
+    { type: 'DefineEntity', entity: 'Zenith' },
+    { type: 'MergeEntities', entity, into: 'Zenith' },
+  ];
+  const obligation = on('AssignObligation', { entity: 'Name 002', obligation: 'N2 6% 2018' });
+
+  test.each([exclusion, inclusion, obligation])('$type is still a repeat', (step) => {
+    expect(drafted(step, merge(step.entity)).when(step)).toEqual([]);
+  });
+
+  test('a provisional annex is still a repeat', () => {
+    const opening = on('DraftSeries', { constituents: names(3) });
+    expect(ledgerWith(previous, opening, merge('Name 001')).when(opening)).toEqual([]);
+  });
+
+  test('an exclusion that was voted down does not come back by being entered again', () => {
+    const ledger = drafted(exclusion, vote(3, { entity: 'Name 003' }), merge('Name 003'), exclusion);
+    expect(pick(ledger.show('drafts'), 'names', 'excluded')).toEqual([[3, 0]]);
+  });
+
+  test('its exclusion keeps its ground', () => {
+    const ledger = drafted(exclusion, inclusion, launch, merge('Name 003'));
+    expect(pick(ledger.show('series-changes', key), 'entity', 'change', 'ground')[0]).toEqual([
+      'Zenith',
+      'excluded',
+      'rating',
+    ]);
+  });
+});

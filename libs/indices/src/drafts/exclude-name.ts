@@ -1,7 +1,7 @@
 import { choice, defineCommand, Field } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { addedToDraft, DraftNameFields, notInDraft, requireDraft } from './draft';
-import { type Ground, GROUNDS, NameExcluded } from './draft-facts';
+import { exclusionOf, type Ground, GROUNDS, NameExcluded } from './draft-facts';
 import { startingNames } from './drafted-names';
 
 class ExcludeName extends DraftNameFields {
@@ -16,9 +16,10 @@ export const excludeName = defineCommand({
   example: { family: 'CDX.NA.HY', series: 35, entity: 'Acme Corp', ground: 'rating' },
   decide(facts, command) {
     const draft = requireDraft(facts, command);
-    const { id: entity, name } = requireEntity(facts, command.entity);
+    const { id, name } = requireEntity(facts, command.entity);
+    const entity = exclusionOf(facts, draft, id)?.data.entity ?? id;
     const exclusion = NameExcluded.of({ family: draft.family, series: draft.series, entity, ground: command.ground });
-    const isHeld = startingNames(facts, draft).some((each) => each.entity === entity);
+    const isHeld = startingNames(facts, draft).some((each) => each.entity === id);
     if (!isHeld && !facts.standingFor(exclusion)) throw notInDraft(name, draft);
     return [addedToDraft(facts, exclusion)];
   },

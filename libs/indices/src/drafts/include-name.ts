@@ -8,7 +8,7 @@ import { candidateFrom, TIER_OF_NAME, weightInPct } from '../series/candidates';
 import { seriesName } from '../series/series-rolled';
 import { ObligationFields } from './assign-obligation';
 import { addedToDraft, requireDraft } from './draft';
-import { NameExcluded, NameIncluded } from './draft-facts';
+import { exclusionOf, inclusionOf, NameIncluded } from './draft-facts';
 import { startingNames } from './drafted-names';
 
 class IncludeName extends ObligationFields {
@@ -28,10 +28,11 @@ export const includeName = defineCommand({
     const draft = requireDraft(facts, command);
     const identifier = new Identifier(facts, warn);
     const name = candidateFrom(command, identifier, 'entity');
-    const inclusion = NameIncluded.of({ family: draft.family, series: draft.series, ...name });
+    const entity = inclusionOf(facts, draft, name.entity)?.data.entity ?? name.entity;
+    const inclusion = NameIncluded.of({ family: draft.family, series: draft.series, ...name, entity });
     if (!facts.standingFor(inclusion)) {
-      if (startingNames(facts, draft).some(({ entity }) => entity === name.entity)) {
-        const exclusion = facts.find(NameExcluded, inclusion.data);
+      if (startingNames(facts, draft).some((each) => each.entity === entity)) {
+        const exclusion = exclusionOf(facts, draft, entity);
         const mend = exclusion ? ` To keep it, void its exclusion at event ${exclusion.logPosition}.` : '';
         const message = `The draft of ${seriesName(draft)} starts with ${name.entity} in it.${mend}`;
         throw new Refusal('duplicate-name', message, { field: 'entity' });

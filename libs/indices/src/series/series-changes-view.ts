@@ -1,6 +1,6 @@
 import { addDays, type Decimal } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { NameExcluded } from '../drafts/draft-facts';
+import { exclusionOf } from '../drafts/draft-facts';
 import { entityName } from '../entities/entities';
 import { type EntityId } from '../entities/entity-facts';
 import { identityOf } from '../entities/merges';
@@ -69,7 +69,7 @@ export const seriesChangesView = defineView({
     }
     const rows = Array.from(removed, ([entity, { weight, cause }]) => row(entity, 'removed', weight, cause));
     for (const [entity, weight] of was) {
-      const ground = facts.find(NameExcluded, { ...series, entity })?.data.ground;
+      const ground = exclusionOf(facts, series, entity)?.data.ground;
       if (!now.has(entity)) rows.push(row(entity, 'excluded', weight, ground));
       else if (now.get(entity) !== percentText(weight)) rows.push(row(entity, 'reweighted', weight));
     }
