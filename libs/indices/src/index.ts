@@ -1,5 +1,5 @@
 export { INDEX_FACTS, indicesModules } from './modules';
-export { EntityFields, entityField, EntityFilter, familyField, TenorFields } from './fields';
+export { EntityFields, entityField, EntityFilter, familyField, TenorFields, versionField } from './fields';
 
 // Reference data. Facts store `Family.family` and `Entity.id`; views show `entityName`.
 export { calendarOf, DayOpened, HolidayAdded } from './calendars/calendars';
@@ -9,12 +9,11 @@ export {
   entityFilter,
   entityName,
   findEntity,
-  publicEntityFilter,
   requireEntity,
   RESTS_ON_ENTITY,
 } from './entities/entities';
 export { type EntityId } from './entities/entity-facts';
-export { EntitiesMerged, identityOf, idRecorded, idsOf, isSameEntity } from './entities/merges';
+export { EntitiesMerged, identityOf, idsOf, isSameEntity } from './entities/merges';
 export { allFamilies, findFamily, requireFamily } from './families/families';
 export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 
@@ -22,7 +21,7 @@ export { isHard, type QuotedIn, type Tier, TIERS } from './families/family';
 export { ConstituentFields } from './series/candidates';
 export { SeriesDrafted } from './drafts/draft-facts';
 export { trancheField } from './series/ladder';
-export { type MissingSeries, missingSeriesOn, onTheRun } from './series/on-the-run';
+export { missingSeriesOn, onTheRun } from './series/on-the-run';
 export { nextScheduledRoll } from './series/roll-schedule';
 export {
   allSeries,

@@ -9,7 +9,7 @@ import {
 } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { requireTenor, type Series } from '@rollbook/indices';
-import { type Cds, spreadFromUpfront, upfrontFromSpread, type Valuation, valueAtSpread } from '@rollbook/pricing';
+import { type Cds, spreadFromUpfront, upfrontFromSpread } from '@rollbook/pricing';
 import { lookBack } from './look-back';
 import { type Discounting, discountingOn, findDiscounting } from './rates/discounting';
 
@@ -62,12 +62,4 @@ export function spreadOf(cds: Cds, { spreadBp, price }: SpreadOrPrice): number {
 export function upfrontOf(cds: Cds, { spreadBp, price }: SpreadOrPrice): Decimal {
   if (price !== undefined) return ONE.minus(fromPct(price));
   return fromModel(upfrontFromSpread(cds, Number(spreadBp)));
-}
-
-/**
- * The spread, price, RPV01 and DV01 as floating-point numbers. Round them with `fromModel` before they are used as
- * amounts.
- */
-export function valueQuote(cds: Cds, quoted: SpreadOrPrice): Valuation {
-  return valueAtSpread(cds, spreadOf(cds, quoted));
 }

@@ -5,6 +5,7 @@ import { lookBack } from './look-back';
 import { type OptionQuote, OptionQuoteRecorded } from './options/option-quotes';
 import { strikeName } from './options/strike';
 import { type Volatility, VolatilityRecorded } from './options/volatilities';
+import { type TenorKey } from './quotes/of-tenor';
 import { findQuote, type Quote } from './quotes/quotes';
 import { findSingleNameQuote } from './quotes/single-name-quotes';
 import { findFixing } from './rates/fixings';
@@ -34,9 +35,8 @@ interface InputHistory {
   on(date: IsoDate): Fact<{ readonly date: IsoDate }> | undefined;
 }
 
-const tenorName = (key: Pick<Quote, 'family' | 'series' | 'tenor'>): string => `${seriesName(key)} ${key.tenor}`;
-const isQuotedInPrice = (facts: Facts, key: Quote | TrancheQuote): boolean =>
-  requireSeries(facts, key).quotedIn === 'price';
+const tenorName = (key: TenorKey): string => `${seriesName(key)} ${key.tenor}`;
+const isQuotedInPrice = (facts: Facts, key: TenorKey): boolean => requireSeries(facts, key).quotedIn === 'price';
 
 function indexQuotes(facts: Facts, key: Quote): InputHistory {
   const version = key.version === versionOn(facts, key, key.date).version ? undefined : key.version;
@@ -87,7 +87,7 @@ const HISTORIES: Readonly<Record<string, (facts: Facts, key: never) => InputHist
   }),
 };
 
-/** The input that a remedy would enter. Undefined where it has been entered, or is no single figure, as a roll is not. */
+/** The input that a remedy would enter. Undefined where it has been entered, or is not one figure, such as a roll. */
 export function wantedInputOf(facts: Facts, { command, fields }: Remedy): WantedInput | undefined {
   const history = HISTORIES[command]?.(facts, fields as never);
   if (!history) return undefined;

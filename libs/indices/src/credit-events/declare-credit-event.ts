@@ -14,6 +14,7 @@ import { CREDIT_EVENT_KINDS, type CreditEventKind, type Tier, TIERS } from '../f
 import { EntityFields } from '../fields';
 import { seriesName } from '../series/series-rolled';
 import { seriesThatHeld, tierOf } from '../versions/holders';
+import { type Warn } from '../warn';
 import { CreditEventDeclared, type Declaration, touchesTier } from './credit-event-facts';
 import { creditEventsOf, triggers } from './credit-events';
 import { eventRestated, nextOccurrence } from './event-restated';
@@ -52,7 +53,7 @@ function whyUnexposed(facts: Facts, event: Declaration): { why: string; field: s
   return { why, field: 'determinationDate' };
 }
 
-function warnOfDoubts(facts: Facts, event: Declaration, isNew: boolean, warn: (message: string) => void): void {
+function warnOfDoubts(facts: Facts, event: Declaration, isNew: boolean, warn: Warn): void {
   const { entity, determinationDate } = event;
   const other = isNew ? otherEvent(facts, event) : undefined;
   if (other) {

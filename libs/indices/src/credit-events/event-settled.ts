@@ -4,6 +4,7 @@ import { entityName, requireEntity } from '../entities/entities';
 import { isHard, type Tier, TIERS } from '../families/family';
 import { seriesName } from '../series/series-rolled';
 import { tierOf } from '../versions/holders';
+import { type Warn } from '../warn';
 import { type CreditEvent, creditEventsOf } from './credit-events';
 import { CreditEventFields, eventOfAuction } from './event-of-auction';
 import { eventSuperseded } from './event-restated';
@@ -13,8 +14,6 @@ export class OutcomeFields extends CreditEventFields {
   @Optional(choice(TIERS), 'The tier of debt. By default senior.')
   tier?: Tier;
 }
-
-type Warn = DecisionContext['warn'];
 
 function warnOfOtherTier(facts: Facts, event: CreditEvent, tier: Tier, name: string, warn: Warn): void {
   const needed = new Set(seriesTriggeredBy(facts, event).map((series) => tierOf(facts, series, event.entity)));

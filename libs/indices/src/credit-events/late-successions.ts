@@ -4,9 +4,8 @@ import { entityName } from '../entities/entities';
 import { idsOf } from '../entities/merges';
 import { allSeries } from '../series/series';
 import { type Roll, seriesName } from '../series/series-rolled';
+import { type Warn } from '../warn';
 import { type Succession, SuccessionRecorded, successionsOf } from './succession';
-
-type Warn = (message: string) => void;
 
 const isTooEarlyFor = ({ date: rollDate, opening }: Roll, date: IsoDate): boolean =>
   opening ? date <= opening.date : date < rollDate;

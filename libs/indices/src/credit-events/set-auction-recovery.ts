@@ -10,6 +10,7 @@ import {
 import { day, decimal, defineCommand, exactlyOneOf, Field, list, nested, Optional } from '@rollbook/declarations';
 import { isHard } from '../families/family';
 import { percentText } from '../percent';
+import { type Warn } from '../warn';
 import { AuctionRecoverySet } from './credit-event-facts';
 import { eventSettled, OutcomeFields } from './event-settled';
 
@@ -40,7 +41,7 @@ class SetAuctionRecovery extends OutcomeFields {
   settlementDate?: IsoDate;
 }
 
-function warnOfDoubts(command: SetAuctionRecovery, warn: (message: string) => void): void {
+function warnOfDoubts(command: SetAuctionRecovery, warn: Warn): void {
   for (const { recoveryPct } of command.buckets ?? [command]) {
     const price = new Decimal(recoveryPct ?? 0);
     if (price.isZero() || price.gt(1)) continue;

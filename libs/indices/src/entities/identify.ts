@@ -1,5 +1,6 @@
 import { listed, nameKey, Refusal } from '@rollbook/conventions';
 import { type Facts, type NewFact } from '@rollbook/declarations';
+import { type Warn } from '../warn';
 import { entityCodeOf } from './codes';
 import { entitiesCloseTo, entityWithCode, findEntity } from './entities';
 import { type EntityId, RedCodeAssigned } from './entity-facts';
@@ -19,7 +20,7 @@ export class Identifier {
 
   constructor(
     private readonly facts: Facts,
-    private readonly warn: (message: string) => void,
+    private readonly warn: Warn,
   ) {}
 
   /** The RED codes that the command gave for the first time. */

@@ -4,6 +4,7 @@ import { repaymentsOf } from '../credit-events/credit-event-facts';
 import { creditEventsOf, triggers } from '../credit-events/credit-events';
 import { type Candidate } from '../drafts/draft-facts';
 import { isHard } from '../families/family';
+import { type Warn } from '../warn';
 import { type LoadSeries } from './load-fields';
 import { isLive, type Series } from './series';
 import { type AnnexLine, seriesName } from './series-rolled';
@@ -20,7 +21,7 @@ export function survivorsWeighted(survivors: readonly Candidate[], { factor, los
     throw new Refusal('term-required', message, { field: 'factor' });
   }
   const factorPct = new Decimal(factor ?? 1).times(100);
-  const annex = withWeights(survivors, factorPct, 'constituents');
+  const annex = withWeights(survivors, factorPct);
   const total = totalWeightPct(annex);
   if (total.gt(100)) {
     const message = `The weights sum to ${total.toFixed()}%, which is above 100%. Mend each weightPct.`;
@@ -49,7 +50,7 @@ export function requireOpeningInLife(series: Series): void {
 }
 
 /** Weights that were scaled up to 100% would overstate every position, and only the version number gives them away. */
-export function warnOfOddFactor({ firstVersion, openingFactor }: Series, warn: (message: string) => void): void {
+export function warnOfOddFactor({ firstVersion, openingFactor }: Series, warn: Warn): void {
   if (firstVersion === 1 && openingFactor.lt(1)) {
     warn(`version is 1, whose factor is always 1, but the factor is ${openingFactor.toFixed()}. Check both.`);
   }

@@ -4,7 +4,7 @@ import { nextScheduledRoll } from './roll-schedule';
 import { type Series, seriesOfFamily } from './series';
 import { type SeriesKey } from './series-rolled';
 
-export interface MissingSeries extends SeriesKey {
+interface MissingSeries extends SeriesKey {
   /** Its scheduled roll. */
   readonly due: IsoDate;
 }

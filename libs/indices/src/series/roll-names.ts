@@ -18,7 +18,7 @@ function changedNames(facts: Facts, key: SeriesKey, command: RollSeries, identif
   }
   const excluded = (command.exclude ?? []).map((name) => ({ entity: requireEntity(facts, name, 'exclude').id }));
   requireListedOnce(excluded, 'exclude');
-  // A name that has already left may be excluded, so that it is no matter whether its auction or the roll is entered first.
+  // A name that has already left may be excluded, so that its auction and the roll can be entered in either order.
   const everHeld = new Set(
     [...linesOf(previous), ...holdingsOf(facts, previous)].map(({ entity }) => identityOf(facts, entity)),
   );

@@ -3,6 +3,7 @@ import { type Facts } from '@rollbook/declarations';
 import { calendarOf } from '../calendars/calendars';
 import { FamilyRetired } from '../families/families';
 import { type Family } from '../families/family';
+import { type Warn } from '../warn';
 import { previousSeries } from './carried-over';
 import { type Series, seriesOfFamily } from './series';
 import { linesOf, type SeriesKey, seriesName } from './series-rolled';
@@ -29,7 +30,7 @@ export function requireInSequence(facts: Facts, key: SeriesKey, date: IsoDate): 
   if (next && next.date <= date) throw outOfOrder('before', next);
 }
 
-export function warnOfGaps(facts: Facts, key: SeriesKey, warn: (message: string) => void): void {
+export function warnOfGaps(facts: Facts, key: SeriesKey, warn: Warn): void {
   const { previous = key, next = key } = neighboursOf(facts, key);
   for (const [first, last] of [
     [previous.series + 1, key.series - 1],

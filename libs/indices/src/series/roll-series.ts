@@ -7,6 +7,7 @@ import { medianCoupons } from '../drafts/median-coupons';
 import { isVotedDown } from '../drafts/votes';
 import { Identifier } from '../entities/identify';
 import { requireFamily } from '../families/families';
+import { type Warn } from '../warn';
 import { inAnnexOrder } from './annex-order';
 import { requireNotAwaitingAuction } from './awaiting-auction';
 import { RollSeries } from './roll-fields';
@@ -15,14 +16,9 @@ import { requireBusinessDay, requireInSequence, requireSize, usualSize, warnOfGa
 import { defaultsOf, resolveTerms } from './roll-terms';
 import { type SeriesKey, seriesName, SeriesRolled } from './series-rolled';
 import { checkAgainstRelatives } from './sub-indices';
-import { warnOfEqualWeights, weighted } from './weights';
+import { annexAtLaunch, warnOfEqualWeights } from './weights';
 
-function namesOfDraft(
-  facts: Facts,
-  key: SeriesKey,
-  { date }: RollSeries,
-  warn: (message: string) => void,
-): Candidate[] {
+function namesOfDraft(facts: Facts, key: SeriesKey, { date }: RollSeries, warn: Warn): Candidate[] {
   const draft = facts.find(SeriesDrafted, key)?.data;
   if (!draft) {
     const message = `${seriesName(key)} has no draft to launch. Give its constituents, or exclude and include.`;
@@ -63,7 +59,7 @@ export const rollSeries = defineCommand({
     requireSize(key, names.length, command.size ?? (keepsItsSize ? names.length : usualSize(facts, family, key)));
 
     const terms = resolveTerms(defaults, command, medianCoupons(facts, key));
-    const roll = { ...terms, constituents: weighted(names, 'constituents') };
+    const roll = { ...terms, constituents: annexAtLaunch(names) };
     // A repeat is let through before the rules below, which later facts may have made it break.
     if (canonicalJson(roll) === canonicalJson(standing)) return identifier.newFacts;
 

@@ -37,7 +37,7 @@ export interface SeriesTranche extends RolledTranche {
 /** A series as launched, or as loaded. What has happened to it since is in its removals. */
 export interface Series extends Roll {
   readonly tranches: readonly SeriesTranche[];
-  /** Its business days, with added holidays. */
+  /** Its business days, with added holidays and opened days. */
   readonly calendar: Calendar;
   /** The maturity of its longest tenor. */
   readonly lastMaturity: IsoDate;
@@ -120,12 +120,15 @@ export function requireTenor(series: Series, tenor: Tenor): SeriesTenor {
   });
 }
 
+/** Such a series has no tranches, as their points cannot be worked out. */
+export const isLoadedWithoutLoss = ({ opening }: Series): boolean =>
+  opening !== undefined && opening.lossPct === undefined;
+
 export function requireTranche(series: Series, tranche: string): SeriesTranche {
   const found = series.tranches.find((each) => each.tranche === tranche);
   if (found) return found;
   const known = listed(series.tranches.map((each) => each.tranche)) || 'none';
-  const lacksLoss = series.opening !== undefined && series.opening.lossPct === undefined;
-  const hint = lacksLoss
+  const hint = isLoadedWithoutLoss(series)
     ? 'It was loaded without lossPct, which tranches need. Load it again with that.'
     : `It has ${known}.`;
   const message = `${seriesName(series)} has no tranche ${tranche}. ${hint}`;

@@ -5,10 +5,9 @@ import { identityOf } from '../entities/merges';
 import { allFamilies } from '../families/families';
 import { type Family } from '../families/family';
 import { holdingsOf } from '../versions/holdings';
+import { type Warn } from '../warn';
 import { findSeries } from './series';
 import { knownFrom, linesOf, type Roll, seriesName } from './series-rolled';
-
-type Warn = (message: string) => void;
 
 function strangersTo(facts: Facts, parentNames: readonly OfEntity[], subIndex: Roll): string[] {
   const names = new Set(parentNames.map(({ entity }) => identityOf(facts, entity)));

@@ -1,6 +1,7 @@
 import { Decimal, type DecimalString, listed, Refusal, sumOf } from '@rollbook/conventions';
 import { type Candidate } from '../drafts/draft-facts';
 import { type Family } from '../families/family';
+import { type Warn } from '../warn';
 import { type AnnexLine } from './series-rolled';
 
 const THOUSANDTH = new Decimal('0.001');
@@ -16,11 +17,11 @@ export const totalWeightPct = (annex: readonly AnnexLine[]): Decimal =>
   sumOf(annex.map(({ weightPct }) => new Decimal(weightPct)));
 
 /** Some candidates in the order of the annex, with their own weights or else equal shares of a total. */
-export function withWeights(candidates: readonly Candidate[], totalPct: Decimal, field: string): AnnexLine[] {
+export function withWeights(candidates: readonly Candidate[], totalPct: Decimal): AnnexLine[] {
   const unweighted = candidates.filter(({ weightPct }) => weightPct === undefined).map(({ entity }) => entity);
   if (unweighted.length > 0 && unweighted.length < candidates.length) {
     const message = `Some names have a weightPct, but not ${listed(unweighted)}. List every name with its weight, or give none.`;
-    throw new Refusal('weights-incomplete', message, { field });
+    throw new Refusal('weights-incomplete', message, { field: 'constituents' });
   }
   return candidates.map((name, index) => ({
     ...name,
@@ -28,17 +29,17 @@ export function withWeights(candidates: readonly Candidate[], totalPct: Decimal,
   }));
 }
 
-/** The annex of a launch, whose weights sum to 100%. */
-export function weighted(candidates: readonly Candidate[], field: string): AnnexLine[] {
-  const annex = withWeights(candidates, new Decimal(100), field);
+/** Refuses weights that do not sum to 100%. */
+export function annexAtLaunch(candidates: readonly Candidate[]): AnnexLine[] {
+  const annex = withWeights(candidates, new Decimal(100));
   const total = totalWeightPct(annex);
   if (total.eq(100)) return annex;
   const hint = total.lt(100) ? ' A series that has already lost names is entered with LoadSeries.' : '';
   const message = `The weights sum to ${total.toFixed()}%, not 100%. Mend each weightPct, or leave them all out for equal weights.${hint}`;
-  throw new Refusal('weights-not-100', message, { field });
+  throw new Refusal('weights-not-100', message, { field: 'constituents' });
 }
 
-export function warnOfEqualWeights(family: Family, names: readonly Candidate[], warn: (message: string) => void): void {
+export function warnOfEqualWeights(family: Family, names: readonly Candidate[], warn: Warn): void {
   if (!family.ownWeights || names.some(({ weightPct }) => weightPct !== undefined)) return;
   warn(`${family.family} has its own weights, but no weightPct is given, so the names weigh the same.`);
 }

@@ -1,6 +1,6 @@
 import { ONE } from '@rollbook/conventions';
 import { column, defineView } from '@rollbook/declarations';
-import { allSeries, isBeforeOpening } from '../series/series';
+import { allSeries, isBeforeOpening, isLoadedWithoutLoss } from '../series/series';
 import { keyOf, seriesName } from '../series/series-rolled';
 import { LadderKeys, ladderNamed } from './ladder-keys';
 import { shown, shownPct } from './shown';
@@ -30,10 +30,7 @@ export const tranchesView = defineView({
     const { series, tenor } = ladderNamed(facts, keys);
     if (isBeforeOpening(series, asOf, note)) return [];
     if (series.tranches.length === 0) {
-      const why =
-        series.opening && series.opening.lossPct === undefined
-          ? ' It was loaded without lossPct, which they need.'
-          : '';
+      const why = isLoadedWithoutLoss(series) ? ' It was loaded without lossPct, which they need.' : '';
       note(`${seriesName(series)} has no tranches.${why}`);
     }
     const pool = poolOn(facts, series, tenor.tenor, asOf);

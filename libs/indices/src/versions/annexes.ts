@@ -20,7 +20,7 @@ export interface Annex {
   /** The names that are announced to leave by this version, and still await their auctions. */
   readonly awaited: readonly Holding[];
   /** The position of its announcement. */
-  readonly announcedAt: number | undefined;
+  readonly announcementPosition: number | undefined;
 }
 
 /** The announcements whose names all await their auctions, by number. */
@@ -51,13 +51,18 @@ function contents(facts: Facts, series: Series, version: Version, awaited: reado
 
 /** The annex of a version that has a date. It shows the successions up to `asOf` that came while it was in force. */
 function annexOfVersion(facts: Facts, series: Series, version: Version, asOf: IsoDate): Annex {
-  const { effectiveDate, annexDate = effectiveDate, announcedAt } = version;
+  const { effectiveDate, annexDate = effectiveDate, announcementPosition } = version;
   const versions = versionsOf(facts, series);
   const replacedOn = versions[versions.findIndex((each) => each.version === version.version) + 1]?.effectiveDate;
   const lastDay = replacedOn === undefined ? asOf : earlierOf(asOf, addDays(replacedOn, -1));
-  const isComing = announcedAt !== undefined && effectiveDate > asOf;
+  const isComing = announcementPosition !== undefined && effectiveDate > asOf;
   const awaited = isComing ? awaitedThrough(facts, series, version.version) : [];
-  return { version: version.version, annexDate, announcedAt, ...contents(facts, series, version, awaited, lastDay) };
+  return {
+    version: version.version,
+    annexDate,
+    announcementPosition,
+    ...contents(facts, series, version, awaited, lastDay),
+  };
 }
 
 function unknownVersion(facts: Facts, series: Series, version: number): Refusal {
@@ -86,7 +91,7 @@ export function annexOf(facts: Facts, series: Series, number: number | undefined
   return {
     version: number,
     annexDate,
-    announcedAt: coming.logPosition,
+    announcementPosition: coming.logPosition,
     ...contents(facts, series, previous, awaited, date),
   };
 }

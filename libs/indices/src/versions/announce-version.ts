@@ -32,7 +32,7 @@ class AnnounceVersion extends SeriesFields {
 }
 
 /** The ids under which the series holds the names. A later merge does not change them. */
-function namesGiven(facts: Facts, series: Series, given: readonly string[]): EntityId[] {
+function idsInSeries(facts: Facts, series: Series, given: readonly string[]): EntityId[] {
   const names = given.map((name) => {
     const { id } = requireEntity(facts, name, 'entities');
     return { entity: holdingsOfName(facts, series, id)[0]?.entity ?? id };
@@ -69,7 +69,7 @@ export const announceVersion = defineCommand({
   decide(facts, command, { reason, warn }) {
     const series = requireSeries(facts, command);
     const { version, redCode, annexDate } = command;
-    const entities = namesGiven(facts, series, command.entities ?? []);
+    const entities = idsInSeries(facts, series, command.entities ?? []);
     // The first version needs no date, so that giving its own is the same fact as giving none.
     const isImplied = version === series.firstVersion && command.effectiveDate === series.knownFrom;
     const effectiveDate = isImplied ? undefined : command.effectiveDate;

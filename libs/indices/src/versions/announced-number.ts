@@ -4,6 +4,7 @@ import { allCreditEvents } from '../credit-events/credit-events';
 import { entered, NOT_YET_ENTERED } from '../entered';
 import { type Series } from '../series/series';
 import { seriesName } from '../series/series-rolled';
+import { type Warn } from '../warn';
 import { followHoldings, type Holding } from './holdings';
 import { type NumberedStep } from './number-steps';
 import { numberingOf, numberingWith } from './numbering';
@@ -60,7 +61,7 @@ export function requireNumberFits(
   series: Series,
   announcement: Announcement,
   replaced: Fact | undefined,
-  warn: (message: string) => void,
+  warn: Warn,
 ): void {
   const { version } = announcement;
   const standing = facts.find(VersionAnnounced, announcement);

@@ -80,7 +80,7 @@ function requireRestructuringDate(facts: Facts, series: Series, leaving: readonl
 }
 
 /** The rules that a recorded announcement must go on meeting. Returns the holdings that it names. */
-function requireReadable(facts: Facts, series: Series, announcement: Announcement): Holding[] {
+function requireLastingRules(facts: Facts, series: Series, announcement: Announcement): Holding[] {
   const { version, entities, effectiveDate } = announcement;
   if (version <= series.firstVersion) {
     requireFirstVersion(series, announcement);
@@ -94,7 +94,7 @@ function requireReadable(facts: Facts, series: Series, announcement: Announcemen
 
 /** The rules on its names and dates. Those on its number are in requireNumberFits. */
 export function requireSoundAnnouncement(facts: Facts, series: Series, announcement: Announcement): void {
-  const removals = requireReadable(facts, series, announcement).flatMap(
+  const removals = requireLastingRules(facts, series, announcement).flatMap(
     (holding) => removalOf({ ...holding, announcement: { ...announcement, ...NOT_YET_ENTERED } }, series) ?? [],
   );
   const days = new Set([announcement.effectiveDate ?? [], ...removals.map((each) => each.effectiveDate)].flat());
@@ -116,7 +116,7 @@ export const AnnouncementWithRules: typeof VersionAnnounced = {
   ...VersionAnnounced,
   restsOn: {
     holds(facts, announcement) {
-      requireReadable(facts, requireSeries(facts, announcement), announcement);
+      requireLastingRules(facts, requireSeries(facts, announcement), announcement);
       return true;
     },
     types: [LoanRepaid, PollResultRecorded, EntitiesMerged],

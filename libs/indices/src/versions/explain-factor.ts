@@ -14,7 +14,7 @@ export const explainFactor = defineExplainer({
   explain(facts, keys, { asOf }) {
     const series = requireSeries(facts, keys);
     requireOpened(series, asOf);
-    const { version, factor, removals, awaited, announcedAt } = annexOf(facts, series, keys.version, asOf);
+    const { version, factor, removals, awaited, announcementPosition } = annexOf(facts, series, keys.version, asOf);
     const less = ({ entity, weight }: Pick<Removal, 'entity' | 'weight'>, detail: string): Term => ({
       name: entityName(facts, entity, asOf),
       value: weight.negated().toFixed(),
@@ -30,7 +30,7 @@ export const explainFactor = defineExplainer({
       series.logPosition,
       ...removals.flatMap((removal) => removal.sources),
       ...awaited.flatMap((holding) => [...holding.sources, holding.trigger?.logPosition]),
-      announcedAt,
+      announcementPosition,
     ];
     return {
       figure: `The factor of ${seriesName(series)} version ${version}`,

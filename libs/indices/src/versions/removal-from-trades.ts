@@ -8,7 +8,7 @@ import { type Holding } from './holdings';
 /** Why a name leaves trades. A poll takes it out of the index too, but not out of existing trades. */
 export type RemovalCause = 'auction' | 'no-auction' | 'restructuring' | 'repaid';
 
-/** How a name leaves the index trades that hold it. Its `position` is that of the fact that caused it. */
+/** How a name leaves the index trades that hold it. Its `logPosition` is that of the fact that caused it. */
 export interface RemovalFromTrades extends Entered {
   readonly cause: RemovalCause;
   /**

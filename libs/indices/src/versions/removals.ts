@@ -7,7 +7,7 @@ import { type RemovalFromTrades, type RemovalCause, removalFromTradesOf } from '
 import { type Holding } from './holdings';
 
 /**
- * A name leaving the index, which makes a new version. Its `position` is that of the fact that caused it.
+ * A name leaving the index, which makes a new version. Its `logPosition` is that of the fact that caused it.
  * A name can leave existing trades and the tranche pool on other days: see RemovalFromTrades and RemovalFromPool.
  */
 export interface Removal extends Entered {

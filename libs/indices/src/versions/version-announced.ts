@@ -18,7 +18,7 @@ export interface Announcement extends VersionKey {
   readonly annexDate?: IsoDate;
 }
 
-/** An announcement with its place in the log, which for one that is being decided is the end. */
+/** An announcement with its place in the log. One that is still being decided comes last. */
 export interface Announced extends Announcement, Entered {}
 
 export const VersionAnnounced = defineFact({

@@ -81,7 +81,7 @@ export const versionsView = defineView({
     const firstCause = series.opening ? 'load' : 'roll';
     const inForce = versions
       .filter(({ effectiveDate }) => effectiveDate <= asOf)
-      .map(({ version, effectiveDate, factor, removals, redCode, annexDate, announcedAt }, place) => {
+      .map(({ version, effectiveDate, factor, removals, redCode, annexDate, announcementPosition }, place) => {
         const removed = removalColumns(facts, removals, asOf);
         return {
           version,
@@ -89,10 +89,10 @@ export const versionsView = defineView({
           factor: factor.toFixed(),
           ...removed,
           cause: place === 0 ? firstCause : removed.cause || 'reissue',
-          position: place === 0 ? series.logPosition : (removals.at(-1)?.logPosition ?? announcedAt ?? null),
+          position: place === 0 ? series.logPosition : (removals.at(-1)?.logPosition ?? announcementPosition ?? null),
           redCode: redCode ?? null,
           annexDate: annexDate ?? null,
-          announcementPosition: announcedAt ?? null,
+          announcementPosition: announcementPosition ?? null,
         };
       });
     const withdrawals = keys.withdrawn ? facts.within(VersionWithdrawn, series) : [];

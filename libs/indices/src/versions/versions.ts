@@ -18,14 +18,19 @@ export interface Version {
   /** As announced. */
   readonly annexDate: IsoDate | undefined;
   /** The position of its announcement. */
-  readonly announcedAt: number | undefined;
+  readonly announcementPosition: number | undefined;
 }
 
 /** The version of the roll or the load, then the others in the order in which they take effect. */
 export const versionsOf = derivePerSeries((facts, series): readonly [Version, ...Version[]] => {
   const announced = (version: number, loadedCode?: string) => {
     const { data, logPosition } = facts.find(VersionAnnounced, { ...keyOf(series), version }) ?? {};
-    return { version, redCode: data?.redCode ?? loadedCode, annexDate: data?.annexDate, announcedAt: logPosition };
+    return {
+      version,
+      redCode: data?.redCode ?? loadedCode,
+      annexDate: data?.annexDate,
+      announcementPosition: logPosition,
+    };
   };
   let factor = series.openingFactor;
   return [

@@ -1,5 +1,5 @@
 import { type Decimal, fromBp, groupBy, type IsoDate } from '@rollbook/conventions';
-import { day, type Facts, Optional, unlessRefused } from '@rollbook/declarations';
+import { day, type Facts, type Note, Optional, unlessRefused } from '@rollbook/declarations';
 import {
   constituentsOn,
   entityName,
@@ -56,12 +56,7 @@ function quotedNames(facts: Facts, series: Series, date: IsoDate) {
 }
 
 /** The names of the version in force, each priced on the series' coupon, maturity and recovery. */
-export function basketOf(
-  facts: Facts,
-  keys: BasketKeys,
-  asOf: IsoDate,
-  note: (message: string) => void,
-): Basket | undefined {
+export function basketOf(facts: Facts, keys: BasketKeys, asOf: IsoDate, note: Note): Basket | undefined {
   const series = requireSeries(facts, keys);
   const { tenor, couponBp } = requireTenor(series, keys.tenor);
   const lastDay = keys.date ?? asOf;

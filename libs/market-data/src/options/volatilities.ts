@@ -1,7 +1,7 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { type QuotedIn, type Series, seriesName } from '@rollbook/indices';
-import { latestDayWithAny, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
+import { latestInLife, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
 import { compareStrikeDays, type Strike, type StrikeDay, strikeName } from './strike';
 
 export interface Volatility extends StrikeDay {
@@ -25,6 +25,9 @@ export const VolatilityRecorded = defineFact<Volatility, 'expiry' | keyof Strike
 /** The volatilities of the last day up to `date` that has any, by expiry and then strike. They may be of both kinds. */
 export function latestVolatilities(facts: Facts, series: Series, tenor: Tenor, date: IsoDate): Fact<Volatility>[] {
   const key = { family: series.family, series: series.series, tenor };
-  const found = latestDayWithAny(series, tenor, date, (day) => facts.within(VolatilityRecorded, { ...key, date: day }));
-  return found.toSorted(compareStrikeDays);
+  const found = latestInLife(series, tenor, date, (day) => {
+    const ofDay = facts.within(VolatilityRecorded, { ...key, date: day });
+    return ofDay.length > 0 ? ofDay : undefined;
+  });
+  return found?.toSorted(compareStrikeDays) ?? [];
 }

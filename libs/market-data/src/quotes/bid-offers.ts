@@ -1,10 +1,9 @@
-import { Decimal, type DecimalString, type IsoDate, sumOf } from '@rollbook/conventions';
+import { Decimal, type DecimalString, sumOf } from '@rollbook/conventions';
 import { defineFact } from '@rollbook/declarations';
 import { seriesName } from '@rollbook/indices';
-import { RESTS_ON_TENOR, type TenorKey } from './of-tenor';
+import { RESTS_ON_TENOR, type TenorDay, type TenorKey } from './of-tenor';
 
-export interface BidOffers extends TenorKey {
-  readonly date: IsoDate;
+export interface BidOffers extends TenorDay {
   /** One width for each dealer that quoted. */
   readonly bidOfferBp: readonly DecimalString[];
 }

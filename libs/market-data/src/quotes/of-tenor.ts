@@ -50,17 +50,3 @@ export function latestInLife<Found>(
   const lastDay = earlierOf(date, requireTenor(series, tenor).maturity);
   return lookBack(lastDay, daysBetween(series.date, lastDay) + DAYS_QUOTED_BEFORE_ROLL, find);
 }
-
-/** Like `latestInLife`, for facts of which one day can have several. The list is empty if no day has any. */
-export function latestDayWithAny<Item>(
-  series: Series,
-  tenor: Tenor,
-  date: IsoDate,
-  itemsOn: (day: IsoDate) => Item[],
-): Item[] {
-  const found = latestInLife(series, tenor, date, (day) => {
-    const items = itemsOn(day);
-    return items.length > 0 ? items : undefined;
-  });
-  return found ?? [];
-}

@@ -6,8 +6,7 @@ import { missingOn } from '../missing-input';
 import { type SpreadOrPrice } from '../valuation';
 import { latestInLife, RESTS_ON_TENOR, type TenorDay, type TenorKey } from './of-tenor';
 
-export interface Quote extends TenorKey, SpreadOrPrice {
-  readonly date: IsoDate;
+export interface Quote extends TenorDay, SpreadOrPrice {
   /**
    * If it is left out, the quote is for the version in force that day. A credit event entered late then moves the quote
    * to the new version.

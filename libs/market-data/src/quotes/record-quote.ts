@@ -10,9 +10,16 @@ import {
   Field,
   Optional,
   reasonRequired,
-  whole,
 } from '@rollbook/declarations';
-import { findVersion, isQuotable, requireSeries, seriesName, TenorFields, versionOn } from '@rollbook/indices';
+import {
+  findVersion,
+  isQuotable,
+  requireSeries,
+  seriesName,
+  TenorFields,
+  versionField,
+  versionOn,
+} from '@rollbook/indices';
 import { quoteDoubt } from '../doubts/spread-doubts';
 import { requireTenorKey } from './of-tenor';
 import { findQuote, type Quote, QuoteRecorded } from './quotes';
@@ -27,14 +34,14 @@ class RecordQuote extends TenorFields {
   @Optional(decimal({ above: 0, max: 200 }), 'The clean mid price, in percent of par. Give this or spreadBp.')
   price?: DecimalString;
 
-  @Optional(whole({ min: 1, max: 2000 }), 'The version quoted. By default, whichever is in force that day.')
+  @Optional(versionField(), 'The version quoted. By default, whichever is in force that day.')
   version?: number;
 }
 
 const isSameFigure = (a: Quote, b: Quote): boolean => a.spreadBp === b.spreadBp && a.price === b.price;
 
 /** The quote that this one repeats or corrects. One that names the version in force and one that leaves it open are the same fact. */
-function standingFor(facts: Facts, quote: Quote, supersedes: Fact | undefined): Fact<Quote> | undefined {
+function quoteRestated(facts: Facts, quote: Quote, supersedes: Fact | undefined): Fact<Quote> | undefined {
   const own = facts.find(QuoteRecorded, quote);
   if (own && isSameFigure(own.data, quote)) return own;
   const named = supersedes && QuoteRecorded.is(supersedes) ? supersedes.data.version : undefined;
@@ -61,7 +68,7 @@ export const recordQuote = defineCommand({
     const { family, series, tenor } = requireTenorKey(facts, command);
     const { date, spreadBp, price, version } = command;
     const given = { family, series, tenor, date, spreadBp, price, version };
-    const standing = standingFor(facts, given, supersedes);
+    const standing = quoteRestated(facts, given, supersedes);
     const isRepeat = standing !== undefined && isSameFigure(standing.data, given);
     const quote = { ...given, version: version ?? standing?.data.version };
     const namesItsVersion = standing !== undefined && standing.data.version !== quote.version;

@@ -50,7 +50,7 @@ export function findFixing(
   return fixing;
 }
 
-/** Finds a fixing under any of its names, trying the standard one first. */
+/** Every value of a fixing under any of its names, those under the standard name first. */
 export const fixingsNamed = (facts: Facts, name: string): Fact<Fixing>[] =>
   spellingsOf(name).flatMap((spelling) => facts.within(FixingRecorded, { name: spelling }));
 

@@ -1,6 +1,6 @@
 import { requireSeries } from '@rollbook/indices';
 import { upfrontFromSpread } from '@rollbook/pricing';
-import { cdsOn, discountingOn, upfrontOf, valueQuote } from '..';
+import { cdsOn, discountingOn, spreadOf, upfrontOf } from '..';
 import { fixing, IG, ledgerWith } from '../testing/ledger';
 
 const curve = (factors) => ({ type: 'RecordDiscountCurve', currency: 'USD', date: '2024-04-02', factors });
@@ -80,6 +80,6 @@ describe('discounting', () => {
     expect(sourced.sources).toEqual([1, 2]);
     expect(upfrontOf(sourced, { spreadBp: '55' }).toNumber()).toBeCloseTo(upfrontFromSpread(cds, 55), 11);
     expect(upfrontOf(sourced, { price: '102.1' }).toFixed()).toBe('-0.021');
-    expect(valueQuote(sourced, { price: '100' }).spreadBp).toBeCloseTo(100, 9);
+    expect(spreadOf(sourced, { price: '100' })).toBeCloseTo(100, 9);
   });
 });

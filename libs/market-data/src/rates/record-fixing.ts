@@ -36,8 +36,7 @@ export const recordFixing = defineCommand({
     if (fault) {
       throw new Refusal('invalid-field', `value of ${name} must be ${fault}, not ${value}.`, { field: 'value' });
     }
-    // A value already recorded under another name of this fixing is the same fact, so this command repeats or corrects
-    // it.
+    // A value already recorded under another name of this fixing is the same fact, which this repeats or corrects.
     const standing = spellingsOf(name).flatMap((each) => facts.find(FixingRecorded, { name: each, date }) ?? []);
     if (standing[0]?.data.value === value) return [];
     const fixing = { name, date, value };

@@ -1,7 +1,7 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
-import { type Series, type SeriesKey, seriesName } from '@rollbook/indices';
-import { latestDayWithAny, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
+import { type SeriesKey, seriesName } from '@rollbook/indices';
+import { RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
 
 export interface BaseCorrelation extends TenorDay {
   /** The quoted point, in percent of the pool at launch. */
@@ -27,13 +27,4 @@ export function baseCorrelationsOn(
   return facts
     .within(BaseCorrelationRecorded, { family, series, tenor, date })
     .toSorted((a, b) => Number(a.data.detachPct) - Number(b.data.detachPct));
-}
-
-export function latestBaseCorrelations(
-  facts: Facts,
-  series: Series,
-  tenor: Tenor,
-  date: IsoDate,
-): Fact<BaseCorrelation>[] {
-  return latestDayWithAny(series, tenor, date, (day) => baseCorrelationsOn(facts, series, tenor, day));
 }

@@ -1,7 +1,7 @@
 import { type Decimal, type DecimalString, fromPct, type IsoDate, ONE, type Tenor } from '@rollbook/conventions';
 import { defineFact, type Fact, type Facts } from '@rollbook/declarations';
 import { findSeries, type Series, type SeriesKey, seriesName } from '@rollbook/indices';
-import { latestDayWithAny, latestInLife, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
+import { latestInLife, RESTS_ON_TENOR, type TenorDay } from '../quotes/of-tenor';
 
 /** It has exactly one of `upfrontPct` and `price`, which are per unit of the tranche's current notional. */
 export interface TrancheQuote extends TenorDay {
@@ -64,8 +64,4 @@ export function trancheQuotesOn(
   return facts
     .within(TrancheQuoteRecorded, { family, series, tenor, date })
     .toSorted((a, b) => attachPctOf(a.data) - attachPctOf(b.data));
-}
-
-export function latestTrancheQuotes(facts: Facts, series: Series, tenor: Tenor, date: IsoDate): Fact<TrancheQuote>[] {
-  return latestDayWithAny(series, tenor, date, (day) => trancheQuotesOn(facts, series, tenor, day));
 }

@@ -1,5 +1,5 @@
 import { requireSeries } from '@rollbook/indices';
-import { latestBaseCorrelations, latestOptionQuote, latestTrancheQuotes, latestVolatilities } from '..';
+import { baseCorrelationsOn, latestOptionQuote, latestVolatilities, trancheQuotesOn } from '..';
 import { ledgerWith } from '../testing/ledger';
 
 const HY = { family: 'CDX.NA.HY', series: 43, tenor: '5Y' };
@@ -33,10 +33,13 @@ it("a tranche quote takes the tranche's coupon unless it has its own, and a ladd
     { tranche: '15-25', upfrontPct: '2.5', price: '97.5', couponBp: '100' },
   ]);
   expect(ledger.show('tranche-quotes', HY, '2024-10-18')).toHaveLength(3);
-  expect(latest(ledger, latestTrancheQuotes, '2024-10-18').map(({ data }) => data.tranche)).toEqual(['0-15', '15-25']);
+  expect(trancheQuotesOn(ledger.facts, HY, '5Y', '2024-10-08').map(({ data }) => data.tranche)).toEqual([
+    '0-15',
+    '15-25',
+  ]);
 });
 
-it('correlations, volatilities and premiums are found on the last day that has any', () => {
+it('correlations are found on their day, and volatilities and premiums on the last day that has any', () => {
   const ledger = ledgerWith(
     ROLL,
     ...['2024-10-07', '2024-10-08', '2024-10-21'].flatMap((date) => [
@@ -46,7 +49,7 @@ it('correlations, volatilities and premiums are found on the last day that has a
     ]),
   );
   const found = [
-    ...latest(ledger, latestBaseCorrelations, '2024-10-18'),
+    ...baseCorrelationsOn(ledger.facts, HY, '5Y', '2024-10-08'),
     ...latest(ledger, latestVolatilities, '2024-10-18'),
     latest(ledger, latestOptionQuote, { ...STRIKE, kind: 'payer' }, '2024-10-18'),
   ];
