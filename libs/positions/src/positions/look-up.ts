@@ -38,7 +38,8 @@ export function requireKnownOwner(facts: Facts, filter: OwnerFilter): void {
     const known = new Set(allOwners(facts).flatMap((owner) => owner[field] ?? []));
     if (known.has(name) || facts.all(CashflowSettled).some(({ data }) => data[field] === name)) continue;
     const hint =
-      didYouMean(name, known) || ` The ${field === 'book' ? 'books' : 'trades'} view lists those that there are.`;
+      didYouMean(name, known) ||
+      ` The ${field === 'book' ? 'books' : 'counterparties'} view lists those that there are.`;
     throw new Refusal(`unknown-${field}`, `There is no ${field} ${name}.${hint}`, { field });
   }
 }
