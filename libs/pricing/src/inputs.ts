@@ -11,7 +11,7 @@ export function readDay(field: string, date: IsoDate): DayNumber {
   return toDayNumber(date);
 }
 
-/** Gives the rate as a decimal. */
+/** Gives basis points as a fraction: 100 becomes 0.01. */
 export function readBp(field: string, basisPoints: number): number {
   if (!Number.isFinite(basisPoints) || basisPoints < 0) throw badInput(field, 'a number of at least 0', basisPoints);
   return basisPoints / BASIS_POINTS;

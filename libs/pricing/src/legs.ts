@@ -35,11 +35,12 @@ function secondRemainder(x: number): number {
   return 1 / 2 - x * (1 / 6 - x * (1 / 24 - x * (1 / 120 - x * tail)));
 }
 
+/** exp(−x) */
 const decay = (x: number): number => 1 - x * (1 - x * secondRemainder(x));
 
 /**
  * The protection and premium legs of one contract at a time, as the ISDA standard model values them
- * at cash settlement. Each day stands for its end. It is reused, so that pricing allocates nothing.
+ * at cash settlement. A day means the end of that day. One object is reused, so that pricing allocates nothing.
  */
 export class Legs implements Rising {
   accruedDays = 0;
@@ -137,7 +138,7 @@ export class Legs implements Rising {
     return solve(this, guess, 0, HIGHEST_HAZARD);
   }
 
-  /** Protection is all but proportional to the hazard rate, once the annuity is held still. */
+  /** A rough slope of the gap. It takes protection as proportional to the hazard rate, and the annuity as fixed. */
   slopeAt(hazard: number): number {
     return hazard > 0 ? this.protection / hazard : this.#loss * this.rpv01;
   }

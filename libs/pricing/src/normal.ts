@@ -65,13 +65,13 @@ export function normalDistributions(xs: Float64Array, shift: number, into: Float
 
 const single = new Float64Array(1);
 
-/** Φ */
+/** Φ, the standard normal distribution function. */
 export function normalDistribution(x: number): number {
   single[0] = x;
   return normalDistributions(single, 0, single);
 }
 
-/** Φ⁻¹. It is infinite for a chance too near 0 or 1 to tell from it. */
+/** Φ⁻¹. It is infinite for a chance that cannot be told from 0 or 1. */
 export function normalQuantile(chance: number): number {
   if (chance > 0.5) return -normalQuantile(1 - chance);
   if (chance < 1e-17) return -Infinity;

@@ -24,6 +24,7 @@ export interface Valuation {
 const ONE_FLAT_HAZARD: readonly HazardNode[] = [];
 const legs = new Legs();
 
+/** Fits the contract that `legs` was last laid out for, and leaves `legs` valued at the hazard rate returned. */
 function fitSpread(spreadBp: number): number {
   const hazard = legs.hazardFor(readBp('spreadBp', spreadBp), 0);
   if (hazard !== undefined) return hazard;
@@ -36,6 +37,7 @@ function fitSpread(spreadBp: number): number {
   );
 }
 
+/** The clean upfront at the spread that was last fitted. */
 function upfrontAt(spreadBp: number, coupon: number): number {
   return (spreadBp / BASIS_POINTS - coupon) * legs.rpv01;
 }

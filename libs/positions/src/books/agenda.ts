@@ -1,4 +1,4 @@
-import { counted, type IsoDate, listed } from '@rollbook/conventions';
+import { type IsoDate } from '@rollbook/conventions';
 import { type Agenda, type AgendaItem, type Facts } from '@rollbook/declarations';
 import { entityName } from '@rollbook/indices';
 import { lastExerciseDay, optionStatusOn } from '../options/option';
@@ -9,11 +9,10 @@ import { faceOn } from '../positions/position';
 import { noticeTermsOf, triggerDeadline } from '../restructuring/trigger-deadline';
 import { noticesGiven } from '../restructuring/trigger-facts';
 import { restructuringsOf } from '../restructuring/triggerable';
+import { countedIds } from '../trades/ids';
 import { cashItems } from './cash-agenda';
 import { strandedItems, unreadableItems } from './faults-agenda';
 import { Totals } from './totals';
-
-const IDS_NAMED = 3;
 
 function expiryOf({ option }: Booking, asOf: IsoDate): IsoDate | undefined {
   if (!option || option.opensOn > asOf || optionStatusOn(option, asOf) !== 'open') return undefined;
@@ -46,16 +45,14 @@ function choiceItems(facts: Facts, asOf: IsoDate): AgendaItem[] {
       triggers.of(entityName(facts, entity, asOf), book, deadline).push(id);
     }
   }
-  const named = (ids: string[], noun: string): string =>
-    `${counted(ids.length, noun)} (${listed(ids, 'and', IDS_NAMED)})`;
   return [
     ...expiries.sorted().map(([[subject, due], ids]) => {
-      const detail = `Exercise ${named(ids, 'option')} by the business day after expiry. What is not exercised lapses.`;
+      const detail = `Exercise ${countedIds(ids, 'option')} by the business day after expiry. What is not exercised lapses.`;
       const fields = { trade: ids.length === 1 ? ids[0] : undefined, date: due };
       return { due, kind: 'expiry', subject, detail, command: 'ExerciseOption', fields };
     }),
     ...triggers.sorted().map(([[entity, book, due], ids]) => {
-      const detail = `Decide before the auction whether to trigger ${named(ids, 'position')}. What is not triggered runs on.`;
+      const detail = `Decide before the auction whether to trigger ${countedIds(ids, 'position')}. What is not triggered runs on.`;
       const fields = ids.length === 1 ? { entity, trade: ids[0] } : { entity, book };
       return { due, kind: 'trigger', subject: `${entity} in ${book}`, detail, command: 'TriggerRestructuring', fields };
     }),

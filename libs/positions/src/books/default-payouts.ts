@@ -1,8 +1,8 @@
 import { type Decimal, type IsoDate } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type EntityId, isHard, poolAfterAuction, poolOn, tierOf, trancheHit } from '@rollbook/indices';
+import { type EntityId, isHard, poolAfterAuction, poolOn, trancheHit } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
-import { eventsCovered, namesHeld } from '../contracts/names-held';
+import { eventsCovered, namesHeld, tierHeld } from '../contracts/names-held';
 import { lossOn } from '../contracts/underlying';
 
 /** What one name's default, taken alone, would do to a unit of face. */
@@ -24,7 +24,7 @@ export function defaultPayouts(facts: Facts, contract: Contract, date: IsoDate, 
   const pool = poolOn(facts, series, tenor, date);
   return namesHeld(facts, contract, date).flatMap(({ entity, weight }) => {
     const isPending = eventsCovered(facts, contract, entity, date).some(({ kind, outcomes }) => {
-      const outcome = outcomes[contract.name?.tier ?? tierOf(facts, series, entity)];
+      const outcome = outcomes[tierHeld(facts, contract, entity)];
       return isHard(kind) || !outcome || outcome.date >= date;
     });
     if (date > maturity && !isPending) return [];

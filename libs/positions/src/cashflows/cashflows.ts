@@ -4,7 +4,7 @@ import { type TradeFilter } from '../fields';
 import { isOwnedBy } from '../owners/owner';
 import { findBooking } from '../positions/booking';
 import { requireBooking, requireKnownOwner, tradesEverOwned, unlessUnreadable } from '../positions/look-up';
-import { reconciledFlows, settledFlows } from '../settlement/adjustments';
+import { adjustedFlows, settledFlows } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { positionId, tradeOfId } from '../trades/ids';
 import { computedFlows } from './computed-flows';
@@ -15,7 +15,7 @@ export function flowsOfTrade(facts: Facts, trade: string, window: Window): Flow[
   if (facts.within(CashflowSettled, { trade }).length === 0) {
     return computedFlows(facts, findBooking(facts, trade), window);
   }
-  return reconciledFlows(facts, trade, window.through).filter(({ date }) => isWithin(window, date));
+  return adjustedFlows(facts, trade, window.through).filter(({ date }) => isWithin(window, date));
 }
 
 /** Like `flowsOfTrade`, but a trade whose positions cannot be worked out gives its settled flows and a note. */

@@ -6,6 +6,7 @@ import {
   creditEventsOf,
   type EntityId,
   poolNamesOn,
+  type Tier,
   tierOf,
   triggers,
 } from '@rollbook/indices';
@@ -30,10 +31,14 @@ export function namesHeld(
   return tranche ? poolNamesOn(facts, series, date) : constituentsOn(facts, series, date, heldSince);
 }
 
+/** The tier at which a contract holds a name. A single name hands its own to its successors. */
+export const tierHeld = (facts: Facts, { series, name }: Underlying, entity: EntityId): Tier =>
+  name?.tier ?? tierOf(facts, series, entity);
+
 /** The credit events of a name that a contract covers, up to a date. */
 export function eventsCovered(facts: Facts, contract: Underlying, entity: EntityId, date: IsoDate): CreditEvent[] {
-  const { series, maturity, name } = contract;
-  const tier = name?.tier ?? tierOf(facts, series, entity);
+  const { series, maturity } = contract;
+  const tier = tierHeld(facts, contract, entity);
   return creditEventsOf(facts, entity).filter(
     (event) => triggers(event, series, tier) && event.determinationDate <= date && event.determinationDate <= maturity,
   );

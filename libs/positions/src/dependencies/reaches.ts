@@ -3,10 +3,15 @@ import { derive, type Fact, type Facts, type Reach, reach } from '@rollbook/decl
 import { INDEX_FACTS, SeriesRolled } from '@rollbook/indices';
 import { DiscountCurveRecorded, FixingRecorded } from '@rollbook/market-data';
 import { OptionBooked, OptionClosedOut, OptionExercised } from '../options/option-facts';
+import { type Quotation } from '../trades/quotation';
 import { TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
 
 /** The facts that turn a spread into cash. */
 export const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
+
+/** The deals that were struck at a spread, whose cash depends on the rate of their day. */
+export const atSpread = <Data extends Quotation>(deals: readonly Fact<Data>[]): Fact<Data>[] =>
+  deals.filter(({ data }) => data.spreadBp !== undefined);
 
 /** The facts that open a trade's positions. */
 export const OPENING_FACTS = [TradeBooked, OptionBooked, OptionClosedOut, OptionExercised];
@@ -40,7 +45,7 @@ export function fromIndices(dependents: (facts: Facts) => readonly Fact[]): Reac
 
 export const isOfSingleName = ({ data: { part } }: Fact<Unwind>): boolean => part !== undefined && part !== 'index';
 
-/** When a rate is corrected or voided, the deals of its day are checked again. A new rate cannot strand a deal. */
+/** When a rate is corrected or voided, the deals of its day are checked again. A new rate needs no check. */
 export function fromRates<Data>(
   deals: (facts: Facts) => readonly Fact<Data>[],
   dateOf: (data: Data) => IsoDate,

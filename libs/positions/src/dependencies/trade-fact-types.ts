@@ -1,5 +1,5 @@
 import { addDays, LAST_DATE } from '@rollbook/conventions';
-import { type AnyFactType, type Fact, type Facts, type NewFact, reach, type RestsOn } from '@rollbook/declarations';
+import { type AnyFactType, type Facts, type NewFact, reach, type RestsOn } from '@rollbook/declarations';
 import { SeriesRolled } from '@rollbook/indices';
 import { findOption, openFaceOf } from '../options/option';
 import { type CloseOut, type Exercise, OptionBooked, OptionClosedOut, OptionExercised } from '../options/option-facts';
@@ -14,7 +14,7 @@ import { CashflowSettled, type Settlement } from '../settlement/settlement-facts
 import { TradeBooked, TradeUnwound, type Unwind } from '../trades/trade-facts';
 import { requireSoundTrade } from '../trades/trade-rules';
 import { positionCovering, requireUnwindable } from '../trades/unwind-rules';
-import { fromIndices, fromOwn, fromRates, isOfSingleName, OPENING_FACTS, singleNameUnwinds } from './reaches';
+import { atSpread, fromIndices, fromOwn, fromRates, isOfSingleName, OPENING_FACTS, singleNameUnwinds } from './reaches';
 
 /** A fact holds unless its check is refused or answers false. */
 function restingOn<Data>(
@@ -49,7 +49,7 @@ function closeOutHolds(facts: Facts, { trade, date }: CloseOut): boolean {
   return option !== undefined && !openFaceOf(option, LAST_DATE).lt(0);
 }
 
-/** Longer than any run of holidays, so that no change to a calendar strands an exercise. */
+/** Longer than any run of holidays, so that a recorded exercise stays valid through any change to a calendar. */
 const MOST_DAYS_TO_EXERCISE = 21;
 
 function exerciseHolds(facts: Facts, exercise: Exercise): boolean {
@@ -62,9 +62,6 @@ function exerciseHolds(facts: Facts, exercise: Exercise): boolean {
 
 const settlementHolds = (facts: Facts, { trade, part, adjusts }: Settlement): boolean =>
   adjusts === undefined || facts.find(CashflowSettled, { trade, part, flow: adjusts }) !== undefined;
-
-const atSpread = <Data extends { readonly spreadBp?: string }>(deals: Fact<Data>[]): Fact<Data>[] =>
-  deals.filter(({ data }) => data.spreadBp !== undefined);
 
 /** Every type of fact about trades, each with the check that must still pass after any later command. */
 export const TRADE_FACTS = [

@@ -1,10 +1,9 @@
-import { counted, earlierOf, getOrCreate, type IsoDate, listed } from '@rollbook/conventions';
+import { earlierOf, getOrCreate, type IsoDate } from '@rollbook/conventions';
 import { type Agenda, type AgendaItem, type Remedy } from '@rollbook/declarations';
 import { MissingInput } from '@rollbook/market-data';
+import { countedIds } from '../trades/ids';
 import { idOf, openMarkables } from './markable';
 import { Marks, type UnitValue } from './marks';
-
-const IDS_NAMED = 3;
 
 /** An input that some marks wait for. */
 interface Wanted extends Remedy {
@@ -48,7 +47,7 @@ export const marksAgenda: Agenda = (facts, asOf) => {
   }
   return Array.from(bySubject.values(), (wanted): AgendaItem => {
     const { kind, due, reason, ids, command, fields } = wanted;
-    const positions = `${counted(ids.length, 'position')} (${listed(ids, 'and', IDS_NAMED)})`;
+    const positions = countedIds(ids, 'position');
     const detail =
       kind === 'stale-mark'
         ? `The mark of ${positions} is stale: ${reason}.`

@@ -1,6 +1,5 @@
 import { addDays, getOrCreate, type IsoDate } from '@rollbook/conventions';
 import { type Fact, type Facts, type Remedy } from '@rollbook/declarations';
-import { entityName } from '@rollbook/indices';
 import {
   BaseCorrelationRecorded,
   MissingInput,
@@ -15,16 +14,14 @@ import { quoteRemedy } from './index-quote';
 import { orRefusal } from './mark';
 import { isOption, type Markable, openMarkables } from './markable';
 import { Marks, type UnitValue } from './marks';
+import { nameQuoteRemedy } from './name-quotes';
 import { quoteDay, type TenorAsOf } from './pricing-day';
 
 const remedyIn = (result: unknown): Remedy[] => (result instanceof MissingInput ? [result.remedy] : []);
 
-function nameQuotes({ facts, series, tenor, asOf: date }: TenorAsOf, contract: Contract): Remedy[] {
-  const tier = contract.name?.tier ?? series.tier;
-  return namesHeld(facts, contract, date).map(({ entity }) => ({
-    command: 'RecordSingleNameQuote',
-    fields: { entity: entityName(facts, entity, date), tier, tenor, date },
-  }));
+function nameQuotes(market: TenorAsOf, contract: Contract): Remedy[] {
+  const { facts, asOf } = market;
+  return namesHeld(facts, contract, asOf).map(({ entity }) => nameQuoteRemedy(market, contract, entity, asOf));
 }
 
 /** A model carries its last inputs forward, so they are asked for only where the business day before had them. */

@@ -1,23 +1,12 @@
-import { capitalised, type IsoDate, Refusal } from '@rollbook/conventions';
+import { capitalised, Refusal } from '@rollbook/conventions';
 import { defineExplainer } from '@rollbook/declarations';
 import { combined, term, type Workings } from '../amounts/workings';
 import { describeAccrual } from '../contracts/accrual';
-import { sourcesThrough } from '../contracts/underlying';
 import { PositionFields } from '../fields';
-import { isOption, type Markable, openMarkables } from './markable';
+import { isOption, openMarkables, sourcesOfFace } from './markable';
 import { accruedPeriod, Marks } from './marks';
 import { moneyOfUnits } from './minor-units';
 import { valuerOf } from './valuer';
-
-/** The facts behind the face and the factor of a day. */
-export function sourcesOfFace(item: Markable, date: IsoDate): number[] {
-  if (isOption(item)) {
-    const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(({ logPosition }) => logPosition);
-    return [item.logPosition, ...closeOuts, ...sourcesThrough(item.contract, item.terms.tradeDate)];
-  }
-  const lots = item.lots.filter((lot) => lot.date <= date).map(({ source }) => source);
-  return [...lots, ...item.sources, ...sourcesThrough(item.contract, date)];
-}
 
 export const markExplainer = defineExplainer({
   name: 'mark',

@@ -1,12 +1,12 @@
 import { type Decimal, type IsoDate, ZERO } from '@rollbook/conventions';
 import { type Facts, type Note } from '@rollbook/declarations';
-import { factorOn } from '../contracts/underlying';
+import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { type TradeFilter } from '../fields';
 import { openFaceOf, type Option, optionStatusOn } from '../options/option';
 import { isOwnedBy, ownerOn } from '../owners/owner';
 import { type Booking } from '../positions/booking';
 import { bookingsIn } from '../positions/look-up';
-import { faceOn, forSide, type Position } from '../positions/position';
+import { faceOn, forSide, type Position, sourcesOfNotional } from '../positions/position';
 
 /** A position or an option: anything that can have a mark. */
 export type Markable = Position | Option;
@@ -27,6 +27,13 @@ export function signedFaceOn(item: Markable, date: IsoDate): Decimal {
   const { contract } = item;
   const isOver = date > contract.maturity || factorOn(contract, date).isZero();
   return isOver ? ZERO : forSide(item.protection, faceOn(item, date));
+}
+
+/** The facts behind the face and the factor of a day. */
+export function sourcesOfFace(item: Markable, date: IsoDate): number[] {
+  if (!isOption(item)) return sourcesOfNotional(item, date);
+  const closeOuts = item.closeOuts.filter(({ data }) => data.date <= date).map(({ logPosition }) => logPosition);
+  return [item.logPosition, ...closeOuts, ...sourcesThrough(item.contract, item.terms.tradeDate)];
 }
 
 export interface OpenMarkable {

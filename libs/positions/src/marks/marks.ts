@@ -66,10 +66,10 @@ export class Marks {
 
   /** The item must be open at this close. */
   of(item: Markable): UnitValue {
-    return isOption(item) ? this.#ofOption(item) : this.ofContract(item.contract);
+    return isOption(item) ? this.#ofOption(item) : this.#ofContract(item.contract);
   }
 
-  ofContract(contract: Contract): UnitValue {
+  #ofContract(contract: Contract): UnitValue {
     return getOrCreate(this.#contracts, contract, () => {
       const accrual = couponBetween(contract, ...accruedPeriod(contract, this.asOf));
       const marked = orRefusal(() => this.#markOf(contract));

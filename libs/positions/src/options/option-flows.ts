@@ -38,12 +38,18 @@ function premium(option: Option, { date, notional, premiumBp = '0', number }: Pr
   }));
 }
 
+/** The strike's value on the day of exercise, and the coupon accrued by then on a unit of notional. */
+function ratesOfExercise(facts: Facts, option: Option, date: IsoDate) {
+  const { terms, contract } = option;
+  const value = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
+  const [from, to] = [contract.schedule.accrualStart(date), stepIn(contract, date)];
+  return { value, from, to, accrual: couponBetween(contract, from, to) };
+}
+
 /** The strike on the option's version, less its losses since, less the coupon accrued on what is delivered. */
 function exercise(facts: Facts, option: Option, date: IsoDate, source: number, rules: CashRules): Flow {
   const { terms, contract, closeOuts } = option;
-  const value = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
-  const [from, to] = [contract.schedule.accrualStart(date), stepIn(contract, date)];
-  const accrual = couponBetween(contract, from, to);
+  const { value, from, to, accrual } = ratesOfExercise(facts, option, date);
   const [face, protection] = [exercisedFaceOf(option), protectionOnExercise(terms)];
   const accruing = rules === 1 ? value.factor : value.factor.plus(value.spunOff);
   const amount = forSide(protection, trusted(face.times(accruing.times(accrual).minus(value.cleanAmount))));
@@ -65,11 +71,9 @@ function exercise(facts: Facts, option: Option, date: IsoDate, source: number, r
 /** The accrued coupon within the `exercise` flow, unrounded and from the book's side. */
 export function accruedInExercise(facts: Facts, option: Option): Decimal {
   if (!option.exercise || isCarriedIn(option.contract.series, option.exercise.data.date)) return ZERO;
-  const { contract, terms } = option;
-  const { date } = option.exercise.data;
-  const { factor, spunOff } = strikeValueOn(facts, option, date, upfrontAt(facts, contract, date, strikeOf(terms)));
-  const accrual = couponBetween(contract, contract.schedule.accrualStart(date), stepIn(contract, date));
-  return forSide(protectionOnExercise(terms), exercisedFaceOf(option).times(factor.plus(spunOff)).times(accrual));
+  const { value, accrual } = ratesOfExercise(facts, option, option.exercise.data.date);
+  const notional = exercisedFaceOf(option).times(value.factor.plus(value.spunOff));
+  return forSide(protectionOnExercise(option.terms), notional.times(accrual));
 }
 
 export function optionFlows(facts: Facts, option: Option, window: Window, rules: CashRules): Flow[] {

@@ -2,7 +2,7 @@ import { type IsoDate, moneyString, Refusal } from '@rollbook/conventions';
 import { day, defineExplainer, Optional } from '@rollbook/declarations';
 import { combined, term, type Workings } from '../amounts/workings';
 import { bookField, counterpartyField, PositionFields } from '../fields';
-import { sourcesOfFace } from '../marks/mark-explainer';
+import { sourcesOfFace } from '../marks/markable';
 import { moneyOfUnits } from '../marks/minor-units';
 import { type ClosingValue } from './closing-value';
 import { COLUMN_OF_FLOW, figureCells, figuresOf } from './figures';

@@ -37,7 +37,7 @@ export function startOf({ start, from = start }: Pick<PnlKeys, 'from' | 'start'>
   throw new Refusal('invalid-field', message, { field: 'from' });
 }
 
-/** Gives the pnl view's period for a calendar, as by default it starts on that calendar's previous business day. */
+/** Gives the period that ends on `asOf`. With no `from`, it starts on the business day before in the calendar given. */
 export function periodUpTo(asOf: IsoDate, from: IsoDate | undefined): (calendar: Calendar) => readonly Period[] {
   const kept = new Map<Calendar, Period[]>();
   return (calendar) => getOrCreate(kept, calendar, () => [{ from: from ?? calendar.before(asOf), through: asOf }]);

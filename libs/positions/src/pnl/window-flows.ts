@@ -1,22 +1,18 @@
 import { addDays, type IsoDate } from '@rollbook/conventions';
 import { type Facts, subjectOf } from '@rollbook/declarations';
-import { INDEX_FACTS } from '@rollbook/indices';
-import { DiscountCurveRecorded, FixingRecorded } from '@rollbook/market-data';
 import { flowsOfTrade } from '../cashflows/cashflows';
 import { computedFlows } from '../cashflows/computed-flows';
 import { type Flow, isWithin, type Window } from '../cashflows/flow';
+import { RATE_FACTS } from '../dependencies/reaches';
 import { TRADE_FACTS } from '../dependencies/trade-fact-types';
 import { type Booking } from '../positions/booking';
-import { RestructuringTriggered } from '../restructuring/trigger-facts';
+import { logPositionAtEndOf, SHARED_FACTS } from '../settlement/adjustment-date';
 import { CashflowSettled } from '../settlement/settlement-facts';
-
-const SHARED_FACTS = [...INDEX_FACTS, RestructuringTriggered];
-const RATE_FACTS = [FixingRecorded, DiscountCurveRecorded];
 
 /** An adjustment is dated by the day on which its cause was recorded. These are the possible causes in a window. */
 function causesIn(facts: Facts, { from, through }: Window) {
-  const endOf = (date: IsoDate): number => facts.book.logPositionAt(`${date}T23:59:59.999Z`);
-  const [known, start] = [facts.at(endOf(through)), endOf(addDays(from, -1))];
+  const known = facts.at(logPositionAtEndOf(facts, through));
+  const start = logPositionAtEndOf(facts, addDays(from, -1));
   // It asks by type, because a long window may hold millions of quotes.
   const recorded = <Data>(types: readonly { readonly type: string }[]): Data[] =>
     types.flatMap((type) => known.events(type, start)).map((event) => subjectOf(event).data as Data);

@@ -11,7 +11,7 @@ import { type OptionTerms } from '../options/option-facts';
 import { type Owners, ownersOf } from '../owners/owner';
 import { type Trade, TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { type Lot, type Position } from './position';
-import { lotIn, positionsFrom, type TradeRecord, scaled, singleName, type Unwinds } from './spin-offs';
+import { lotIn, lotsAtWeight, positionsFrom, singleName, type TradeRecord, type Unwinds } from './spin-offs';
 
 /** A trade or option, with every position that it has led to, whatever the date. */
 export type Booking = {
@@ -82,7 +82,7 @@ function positionsOfOption(record: TradeRecord, option: Option): Position[] {
   const singleNames = removalsSinceTrade(facts, option, date)
     .filter(({ isSettled }) => !isSettled)
     .map(({ name, weight, sources }) => {
-      const opening = { ...index, part: name.entity, lots: scaled(index.lots, weight) };
+      const opening = { ...index, part: name.entity, lots: lotsAtWeight(index.lots, weight) };
       return singleName(record, { ...opening, sources: [...index.sources, ...sources] }, name);
     });
   return [index, ...singleNames].flatMap((opening) => positionsFrom(record, opening));

@@ -4,10 +4,10 @@ import { type Series } from '@rollbook/indices';
 import { factorString } from '../amounts/digits';
 import { combined, term } from '../amounts/workings';
 import { isCarriedIn } from '../contracts/carried-in';
-import { factorOn, type Reduction, sourcesThrough } from '../contracts/underlying';
+import { factorOn, type Reduction } from '../contracts/underlying';
 import { PositionFields } from '../fields';
 import { requirePosition } from './look-up';
-import { currentNotionalOn, faceOn, type Lot } from './position';
+import { currentNotionalOn, faceOn, type Lot, sourcesOfNotional } from './position';
 
 const CAUSES = {
   auction: 'auctioned',
@@ -53,11 +53,10 @@ export const notionalExplainer = defineExplainer({
       term('factor', factorOn(contract, asOf)),
       term('current notional', notional, asOf > maturity ? `it matured on ${maturity}` : 'face × factor'),
     ];
-    const sources = [...lots.map(({ source }) => source), ...position.sources, ...sourcesThrough(contract, asOf)];
     return {
       figure: `The current notional of ${trade} on ${asOf}`,
       value: moneyString(notional, contract.series.currency),
-      ...combined({ terms, sources }),
+      ...combined({ terms, sources: sourcesOfNotional(position, asOf) }),
     };
   },
 });

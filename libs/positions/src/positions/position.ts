@@ -1,6 +1,6 @@
 import { type Decimal, type IsoDate, LAST_DATE, ZERO } from '@rollbook/conventions';
 import { type Contract } from '../contracts/contract';
-import { factorOn } from '../contracts/underlying';
+import { factorOn, sourcesThrough } from '../contracts/underlying';
 import { type LotDates } from '../contracts/unit-flows';
 import { type Owners } from '../owners/owner';
 import { type PositionKey } from '../trades/ids';
@@ -49,6 +49,12 @@ export const faceOn = ({ lots }: Pick<Position, 'lots'>, date: IsoDate): Decimal
 export function currentNotionalOn(position: Position, date: IsoDate): Decimal {
   const { contract } = position;
   return date > contract.maturity ? ZERO : faceOn(position, date).times(factorOn(contract, date));
+}
+
+/** The facts behind the current notional of a day. */
+export function sourcesOfNotional({ lots, sources, contract }: Position, date: IsoDate): number[] {
+  const dealt = lots.filter((lot) => lot.date <= date).map(({ source }) => source);
+  return [...dealt, ...sources, ...sourcesThrough(contract, date)];
 }
 
 export function statusOn(position: Position, date: IsoDate): Status {

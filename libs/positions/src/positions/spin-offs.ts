@@ -21,7 +21,8 @@ export interface TradeRecord {
 
 type Opening = Omit<Position, 'id'>;
 
-export const scaled = (lots: readonly Lot[], weight: Decimal): Lot[] =>
+/** One name's share of each lot. It is not dealt for cash, so it has no `deal`. */
+export const lotsAtWeight = (lots: readonly Lot[], weight: Decimal): Lot[] =>
   lots.map(({ date, stepIn, source, face }) => ({ date, stepIn, source, face: face.times(weight) }));
 
 /** Face that is carried in arrives on the opening date, and for no cash. */
@@ -54,7 +55,7 @@ export function positionsFrom(record: TradeRecord, opening: Opening): Position[]
   const positions: Position[] = [position];
   for (const spinOff of contract.spinOffs) {
     const { date, determinationDate: since, entity, tier, label, weight } = spinOff;
-    const held = scaled(
+    const held = lotsAtWeight(
       lots.filter((lot) => lot.date < date),
       weight,
     );

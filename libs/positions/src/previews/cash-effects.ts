@@ -6,7 +6,7 @@ import { computedFlows } from '../cashflows/computed-flows';
 import { ALL_DATES, type Flow, flowKey, type FlowKind, type Window } from '../cashflows/flow';
 import { findBooking } from '../positions/booking';
 import { unlessUnreadable } from '../positions/look-up';
-import { type FlowsAt, keyPaid, reconcile } from '../settlement/adjustments';
+import { applySettlements, type FlowsAt, keyPaid } from '../settlement/adjustments';
 import { CashflowSettled } from '../settlement/settlement-facts';
 import { BookTotals, type Moment } from './book-totals';
 import { type ChangedBooking } from './changed-bookings';
@@ -127,8 +127,8 @@ export class CashEffects {
       if (side >= 0) return changes.flatMap((change) => change[side] ?? []);
       return computedFlows(then, findBooking(then, trade), dates).filter((flow) => keys.has(flowKey(flow)));
     };
-    const reconciled = (facts: Facts): Flow[] =>
-      reconcile(facts, paid, flowsAt, window).filter(({ date }) => date <= window.through);
-    return changesBetween(reconciled(before), reconciled(after));
+    const adjusted = (facts: Facts): Flow[] =>
+      applySettlements(facts, paid, flowsAt, window).filter(({ date }) => date <= window.through);
+    return changesBetween(adjusted(before), adjusted(after));
   }
 }

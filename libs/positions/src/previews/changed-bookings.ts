@@ -3,7 +3,7 @@ import { type Fact, type Facts, type Preview } from '@rollbook/declarations';
 import { INDEX_FACTS } from '@rollbook/indices';
 import { type Window } from '../cashflows/flow';
 import { type Contract } from '../contracts/contract';
-import { RATE_FACTS } from '../dependencies/reaches';
+import { atSpread, RATE_FACTS } from '../dependencies/reaches';
 import { TRADE_FACTS } from '../dependencies/trade-fact-types';
 import { OptionExercised } from '../options/option-facts';
 import { TradeTransferred } from '../owners/owner';
@@ -39,10 +39,12 @@ const dateOf = ({ date, tradeDate = FIRST_DATE }: Dated): IsoDate => date ?? tra
 function dealsRepriced(facts: Facts, changes: readonly Fact[]): Dated[] {
   const days = new Set(among(RATE_FACTS, changes).map(({ data }) => (data as { date: IsoDate }).date));
   if (days.size === 0) return [];
-  const atSpread = [...facts.all(TradeBooked), ...facts.all(TradeUnwound)].filter(
-    ({ data }) => data.spreadBp !== undefined,
-  );
-  return [...atSpread, ...facts.all(OptionExercised)].map(({ data }) => data).filter((deal) => days.has(dateOf(deal)));
+  const deals = [
+    ...atSpread(facts.all(TradeBooked)),
+    ...atSpread(facts.all(TradeUnwound)),
+    ...facts.all(OptionExercised),
+  ];
+  return deals.map(({ data }) => data).filter((deal) => days.has(dateOf(deal)));
 }
 
 const isTrade = (deal: object): deal is Trade => 'protection' in deal;

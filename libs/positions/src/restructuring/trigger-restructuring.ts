@@ -28,8 +28,8 @@ class TriggerRestructuring extends EntityFields {
 }
 
 /**
- * Reports a notice that misses the deadline: by a refusal once the auction's outcome is recorded, and by a warning
- * before.
+ * The warning for a notice that misses the deadline, or undefined if it is in time. Once the auction's outcome is
+ * recorded, a late notice is refused instead.
  */
 function lateness(event: CreditEvent, { contract }: Position, date: IsoDate): string | undefined {
   const terms = noticeTermsOf(contract);

@@ -8,17 +8,21 @@ import { RestructuringTriggered } from '../restructuring/trigger-facts';
 import { TradeBooked, TradeUnwound } from '../trades/trade-facts';
 import { type Settlement } from './settlement-facts';
 
+/** The facts that may change the flows of any trade. */
+export const SHARED_FACTS: readonly { readonly type: string }[] = [...INDEX_FACTS, RestructuringTriggered];
+
+/** The log position of the last event recorded by the end of a day, in UTC. */
+export const logPositionAtEndOf = (facts: Facts, date: IsoDate): number =>
+  facts.book.logPositionAt(`${date}T23:59:59.999Z`);
+
 /** The ledger as known at an earlier point. All the trades of a book share it, and so share its cached contracts. */
 const knownAt = cachedPerFacts((facts, logPosition: number) => facts.at(logPosition));
 
 const latestOf = (events: readonly (Fact | undefined)[]): Fact | undefined =>
   events.reduce((a, b) => ((b?.logPosition ?? 0) > (a?.logPosition ?? 0) ? b : a), undefined);
 
-/** The last event that may have changed the flows of any trade. */
 const lastSharedEvent = cachedPerFacts((facts) =>
-  latestOf(
-    [...INDEX_FACTS, RestructuringTriggered].map(({ type }) => facts.book.table(type).lastEventAt(facts.logPosition)),
-  ),
+  latestOf(SHARED_FACTS.map(({ type }) => facts.book.table(type).lastEventAt(facts.logPosition))),
 );
 
 /** Every event, corrections and voids included, about a trade itself or about the rates of the given days. */
@@ -60,7 +64,7 @@ export function dayOfCorrection(
     const cause = latestOf([lastSharedEvent(then), ...own.filter((event) => event.logPosition <= logPosition)]);
     if (!cause || utcDateOf(cause.recordedAt) <= settledOn) return settledOn;
     const day = utcDateOf(cause.recordedAt);
-    const eve = facts.book.logPositionAt(`${addDays(day, -1)}T23:59:59.999Z`);
+    const eve = logPositionAtEndOf(facts, addDays(day, -1));
     then = knownAt(facts, Math.min(eve, cause.logPosition - 1));
     if (!isAsNow(then)) return day;
   }

@@ -41,7 +41,7 @@ function settledFlow(facts: Facts, { data, logPosition }: Fact<Settlement>): Flo
   const { trade, part, rulesVersion, ...paid } = data;
   const id = positionId(data);
   const workings = (): Workings => {
-    const then = reconciledFlows(facts.at(logPosition - 1), trade, paid.date, cashRulesNumbered(rulesVersion)).find(
+    const then = adjustedFlows(facts.at(logPosition - 1), trade, paid.date, cashRulesNumbered(rulesVersion)).find(
       (each) => each.id === id && each.flow === paid.flow,
     );
     const settled = term(
@@ -122,7 +122,7 @@ function adjustment(
 }
 
 /** A settled flow stands as it was paid, and any difference since is an adjustment. */
-export function reconcile(
+export function applySettlements(
   facts: Facts,
   settlements: readonly Fact<Settlement>[],
   flowsAt: FlowsAt,
@@ -152,9 +152,9 @@ export function reconcile(
 }
 
 /** All of a trade's flows, at least up to a date, with those settled as they were paid. */
-export function reconciledFlows(facts: Facts, trade: string, date: IsoDate, rules?: CashRules): Flow[] {
+export function adjustedFlows(facts: Facts, trade: string, date: IsoDate, rules?: CashRules): Flow[] {
   const settlements = facts.within(CashflowSettled, { trade });
   const through = settlements.map(({ data }) => data.date).reduce(laterOf, date);
   const flowsAt: FlowsAt = (then, window) => computedFlows(then, findBooking(then, trade, { rules }), window, rules);
-  return reconcile(facts, settlements, flowsAt, { ...ALL_DATES, through });
+  return applySettlements(facts, settlements, flowsAt, { ...ALL_DATES, through });
 }

@@ -5,7 +5,7 @@ import { ALL_DATES, type Flow, isNamed, type Window } from '../cashflows/flow';
 import { type CashRules, cashRulesNumbered } from '../cashflows/rules-version';
 import { findBooking } from '../positions/booking';
 import { positionId } from '../trades/ids';
-import { reconciledFlows } from './adjustments';
+import { adjustedFlows } from './adjustments';
 import { CashflowSettled, type Settlement, settlementOf } from './settlement-facts';
 
 /** The flows that the rules gave under a name. */
@@ -46,7 +46,7 @@ function faultOf(known: Facts, data: Settlement): string | undefined {
   const flows =
     adjusts === undefined
       ? flowsNamed(known, data, name, rules, { from: date, through: date })
-      : reconciledFlows(known, trade, date, rules).filter(({ id, flow }) => id === positionId(data) && flow === name);
+      : adjustedFlows(known, trade, date, rules).filter(({ id, flow }) => id === positionId(data) && flow === name);
   const faults = flows.map((flow) => differences(data, asStored({ ...settlementOf(flow), rulesVersion })));
   if (faults.some((each) => each.length === 0)) return undefined;
   return faults[0]

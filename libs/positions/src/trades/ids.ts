@@ -1,3 +1,5 @@
+import { counted, listed } from '@rollbook/conventions';
+
 /** Names a position: a trade as booked, or a part that came out of it. */
 export interface PositionKey {
   readonly trade: string;
@@ -10,3 +12,9 @@ export const positionId = ({ trade, part }: PositionKey): string => (part === un
 
 /** The booked trade that an id belongs to. */
 export const tradeOfId = (id: string): string => id.split('/', 1)[0] ?? id;
+
+const IDS_NAMED = 3;
+
+/** "5 positions (T-1, T-2, T-3 and 2 more)" */
+export const countedIds = (ids: readonly string[], noun: string): string =>
+  `${counted(ids.length, noun)} (${listed(ids, 'and', IDS_NAMED)})`;

@@ -58,7 +58,7 @@ export function valueOption(
   };
 }
 
-/** Each bump is one-sided, as the index's DV01 is. */
+/** The spread and the volatility are each moved upwards only, as the spread is for the index's DV01. */
 export function optionRisk(
   index: Cds,
   spreadBp: number,

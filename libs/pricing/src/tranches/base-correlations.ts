@@ -10,7 +10,7 @@ import {
   type TrancheTerms,
 } from './tranche-model';
 
-/** A correlation at a quoted point, where it stays through a default. */
+/** The base correlation at a detachment point as quoted. A default does not move the point. */
 export interface CorrelationPoint {
   readonly detach: number;
   readonly correlation: number;
@@ -28,8 +28,8 @@ export interface QuotedTranche extends TrancheTerms {
 }
 
 export interface UnsolvedTranche extends TranchePoints {
-  /** Its upfronts at the least and the most correlation. Left out where the ladder has a gap here. */
-  readonly upfronts?: readonly [atLeast: number, atMost: number];
+  /** Its upfronts at a correlation of 0 and at `MOST_CORRELATION`. Left out where the ladder has a gap here. */
+  readonly upfronts?: readonly [uncorrelated: number, mostCorrelated: number];
 }
 
 export interface BootstrappedLadder {

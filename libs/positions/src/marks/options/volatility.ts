@@ -54,7 +54,7 @@ export function optionQuoteWithin(
   return lookBack(through, daysBetween(from, through), (day) => findOptionQuote(facts, series, tenor, terms, day));
 }
 
-/** What a quoted premium implies on its own day. It quotes the version in force then. */
+/** The volatility that a quoted premium implies on its own day, for an option on the version in force then. */
 export function impliedBy(market: TenorAsOf, terms: OptionTerms, { data, logPosition }: Fact<OptionQuote>) {
   const [{ cds, spreadBp, sources }, of] = [indexOn(market, data.date), kindOfStrike(terms)];
   const volatility = impliedVolatility(cds, spreadBp, plainOption(terms), Number(data.premiumBp) / 10_000, of);

@@ -10,9 +10,10 @@ import { nameQuotesOn } from './pool';
 export interface CorrelationDay {
   readonly date: IsoDate;
   readonly source: 'bootstrapped' | 'recorded';
-  /** A correlation belongs to the kind of pool that implied it. */
+  /** True if they were implied on a named pool. They may be used only on the same kind of pool. */
   readonly isNamed: boolean;
   readonly points: readonly CorrelationPoint[];
+  /** The quote less the model, for a tranche that is too senior to imply a correlation. Otherwise 0. */
   readonly residual: number;
   readonly sources: readonly number[];
 }
@@ -29,8 +30,8 @@ export function recordedOn({ facts, series, tenor }: TenorAsOf, date: IsoDate): 
 }
 
 /**
- * The latest day up to `date` that gives a tranche both its correlations. On one day the ladder comes
- * before what is recorded. `fault` says why the latest ladder did not serve, where it was passed over.
+ * The latest day up to `date` that gives a tranche both its correlations. Where a day has both, its ladder is
+ * preferred to what is recorded. `fault` says why the latest ladder did not serve, where it was passed over.
  */
 export function latestCorrelations(market: TenorAsOf, { tranche, detach }: SeriesTranche, date: IsoDate) {
   const { facts, series, tenor } = market;

@@ -23,10 +23,10 @@ const pct = (fraction: number): string => `${(100 * fraction).toFixed(4)}%`;
 function faultOf(tranche: string, quoted: number | undefined, unsolved: UnsolvedTranche | undefined): string {
   if (quoted === undefined || !unsolved?.upfronts)
     return `has no quote of ${tranche}, so it is solved only below that.`;
-  const [atLeast, atMost] = unsolved.upfronts;
+  const [uncorrelated, mostCorrelated] = unsolved.upfronts;
   return (
     `is solved only below ${tranche}. No correlation gives that tranche's upfront of ${pct(quoted)}: ` +
-    `it is ${pct(atLeast)} at a correlation of 0, and ${pct(atMost)} at 99%. Check the quote.`
+    `it is ${pct(uncorrelated)} at a correlation of 0, and ${pct(mostCorrelated)} at 99%. Check the quote.`
   );
 }
 

@@ -9,25 +9,18 @@ import { type TenorAsOf } from '../pricing-day';
 import { latestCorrelations } from './correlations';
 import { modelPoolOn, pendingInPool, pointsOf } from './pool';
 
-export function missingTrancheQuote(
+/** The refusal for a tranche with no mark. `lack` is the message after its name. The remedy is its quote of the day. */
+export function missingForTranche(
   { series, tenor }: TenorAsOf,
   { tranche }: SeriesTranche,
   date: IsoDate,
-  otherInputs: string,
+  lack: string,
 ): MissingInput {
-  const message =
-    `${seriesName(series)} ${tenor} ${tranche} has no quote for ${date}. ` +
-    `Enter one with RecordTrancheQuote, or give the model ${otherInputs}.`;
   const fields = { family: series.family, series: series.series, tenor, tranche, date };
-  return new MissingInput(message, { command: 'RecordTrancheQuote', fields });
-}
-
-function missingCorrelations({ series, tenor }: TenorAsOf, { tranche }: SeriesTranche, date: IsoDate, fault?: string) {
-  const message =
-    `${seriesName(series)} ${tenor} ${tranche} has no base correlations by ${date} for the model. ${fault ? `${fault} ` : ''}` +
-    'Enter the ladder with RecordTrancheQuote, or the correlations with RecordBaseCorrelation.';
-  const fields = { family: series.family, series: series.series, tenor, tranche, date };
-  return new MissingInput(message, { command: 'RecordTrancheQuote', fields });
+  return new MissingInput(`${seriesName(series)} ${tenor} ${tranche} ${lack}`, {
+    command: 'RecordTrancheQuote',
+    fields,
+  });
 }
 
 /** A tranche by the copula, on the pool of the index's day and the latest correlations by then. */
@@ -40,7 +33,12 @@ export function modelledTranche(market: TenorAsOf, tranche: SeriesTranche, coupo
   const terms = { ...pointsOf(tranche), couponBp: Number(couponBp) };
   const left = model.pointsLeft(terms);
   const isWholePool = left.attach === 0 && left.detach === pool.pool.factor;
-  if (!found && !isWholePool) throw missingCorrelations(market, tranche, date, fault);
+  if (!found && !isWholePool) {
+    const lack =
+      `has no base correlations by ${date} for the model. ${fault ? `${fault} ` : ''}` +
+      'Enter the ladder with RecordTrancheQuote, or the correlations with RecordBaseCorrelation.';
+    throw missingForTranche(market, tranche, date, lack);
+  }
 
   const correlations = correlationsAt(found?.points ?? [], terms);
   const value = model.value(terms, correlations);

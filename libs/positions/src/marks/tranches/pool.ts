@@ -49,7 +49,7 @@ export function modelPoolOn(market: TenorAsOf, date: IsoDate, isNamed: boolean):
   };
 }
 
-/** A restructured or polled name has left the index, and stays in the pool until its auction. */
+/** Flags the names that await an auction. A restructured or polled name counts, as it stays in the pool until then. */
 export function pendingInPool(market: TenorAsOf, date: IsoDate): string[] {
   const { facts, series } = market;
   const inPool = new Set(namesOn(market, date).map(({ entity }) => entity));

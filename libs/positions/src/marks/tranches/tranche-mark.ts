@@ -7,9 +7,9 @@ import { type Contract } from '../../contracts/contract';
 import { findIndexQuote, indexDayOf, indexOn, quoteRemedy } from '../index-quote';
 import { type Mark, type Staleness } from '../mark';
 import { staleFrom, type TenorAsOf } from '../pricing-day';
-import { missingTrancheQuote, modelledTranche } from './modelled-tranche';
+import { missingForTranche, modelledTranche } from './modelled-tranche';
 
-/** A quote from before an auction that is now effective was for another pool. */
+/** A quote is stale once the pool has lost a name since it was made. */
 function stalenessByAuction(market: TenorAsOf, quoteDate: IsoDate): Staleness | undefined {
   const { facts, series, tenor, asOf } = market;
   const loss = poolLossesOf(facts, series, tenor).find(({ effectiveDate }) => effectiveDate > quoteDate);
@@ -46,7 +46,12 @@ export function trancheMark(market: TenorAsOf, contract: Contract, tranche: Seri
   if (isLatest && asOf < staleFrom(series, own.data.date) && !stalenessByAuction(market, own.data.date)) {
     return quotedMark(market, contract, tranche, own);
   }
-  if (!index) throw missingTrancheQuote(market, tranche, asOf, "the index's quote and base correlations");
+  if (!index) {
+    const lack =
+      `has no quote for ${asOf}. ` +
+      "Enter one with RecordTrancheQuote, or give the model the index's quote and base correlations.";
+    throw missingForTranche(market, tranche, asOf, lack);
+  }
 
   const quoteDate = index.quote.data.date;
   const staleness = index.staleness ?? stalenessByAuction(market, quoteDate);
