@@ -23,7 +23,7 @@ export class Pace {
     if (this.signal?.aborted) throw new Refusal('abandoned', 'The work was called off. Nothing was written.');
   }
 
-  /** Visits the items in order. It pauses only between two, so lone commands keep their order of arrival. */
+  /** Visits the items in order. It pauses only between two items, so a single command is never overtaken. */
   async each<Item>(
     items: Iterable<Item>,
     visit: (item: Item, index: number) => unknown,

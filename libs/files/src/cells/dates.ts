@@ -1,5 +1,6 @@
 import { addDays, type IsoDate, isIsoDate, makeDate } from '@rollbook/conventions';
 import { type SheetCell } from './cell';
+import { looksLikeNumber } from './numbers';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -7,8 +8,9 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const LONGEST_DATE = 60;
 const FIRST_YEAR_OF_LAST_CENTURY = 70;
-/** Serial numbers count days from here. Only those of 1954 to 2119 are taken for dates. */
-const EXCEL_EPOCH = '1899-12-30';
+/** A spreadsheet's serial numbers count days from here. */
+export const EXCEL_EPOCH = '1899-12-30';
+/** Only the serial numbers of 1954 to 2119 are taken for dates. */
 const SERIAL = /^([2-7]\d{4})(?:[.,]\d+)?$/;
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
@@ -58,6 +60,13 @@ export function parseDate(cell: SheetCell, order?: DateOrder): IsoDate | undefin
 export function looksLikeDate(cell: SheetCell): boolean {
   return /\d/.test(String(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order) !== undefined);
 }
+
+/** A date that could not be a number, as 45371 and 20240320 could. */
+export const isPlainlyDate = (cell: SheetCell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
+
+/** A date that could be a number counts only in the first column. */
+export const isDateInColumn = (cell: SheetCell, column: number): boolean =>
+  column === 0 ? looksLikeDate(cell) : isPlainlyDate(cell);
 
 /** A date such as 01/02/2024, which means nothing without an order. */
 export const needsOrder = (cell: SheetCell): boolean => !isIsoDate(cell) && YEAR_LAST.test(withoutTime(cell));

@@ -51,7 +51,7 @@ export class ContractChecks {
     throw disagreement(this.reading.table, column, row, `no tenor of ${seriesName(series)} matures then`);
   }
 
-  /** `date` is left out for a tranche, whose factor is its own. */
+  /** Refuses a row that disagrees. Leave out `date` where the factor in force is not the row's, as for a tranche. */
   require(row: SheetRow, series: Series, tenor: Tenor, dateAt: DateReader, date?: IsoDate): void {
     const { table, facts } = this.reading;
     const { currency, maturity, factor } = this.columns;

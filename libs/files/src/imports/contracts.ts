@@ -1,8 +1,8 @@
 import { getOrCreate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { findIndexByRedCode, requireFamily } from '@rollbook/indices';
+import { findIndexByRedCode } from '@rollbook/indices';
 import { headingKey } from '../cells/cell';
-import { type IndexName } from '../names/index-name';
+import { CONTRACT_TERMS, type IndexName } from '../names/index-name';
 import { IndexNames, termsIn } from '../names/index-names';
 import { partTranche } from '../names/tranche-names';
 import { cellAt, type SheetRow } from '../reading/sheet';
@@ -18,7 +18,6 @@ export interface StatedIndex extends IndexName {
 }
 
 const OTHER_PRODUCT = /\b(?:tranche|equity|mezz|payer|receiver|option|swaption|put|call)/i;
-const TERMS = ['family', 'series', 'tenor'] as const;
 
 /** Whether both are known, and are not the same. */
 const differ = <Term>(a: Term | undefined, b: Term | undefined): boolean =>
@@ -39,8 +38,7 @@ export class Contracts {
   ) {
     const { facts, options, table } = reading;
     this.names = new IndexNames(facts);
-    const family =
-      options.family && (this.names.read(options.family)?.family ?? requireFamily(facts, options.family).family);
+    const family = options.family && this.names.familyNamed(options.family);
     if (family === undefined) reading.refuseOptions(['name'], 'an import with no --family, which it would stand for');
     const given = Object.entries({ family, series: options.series, tenor: options.tenor });
     this.given = Object.fromEntries(given.filter(([, value]) => value !== undefined));
@@ -66,7 +64,7 @@ export class Contracts {
     const label = labels.find((each) => this.names.find(each)) ?? stem;
     const found = this.names.find(label) ?? termsIn(label);
     if (differ(known.family, found.family)) return known;
-    const taken = TERMS.filter((term) => known[term] === undefined && found[term] !== undefined);
+    const taken = CONTRACT_TERMS.filter((term) => known[term] === undefined && found[term] !== undefined);
     if (taken.length > 0)
       notes.add(`From ${echo(label)}: ${listed(taken.map((term) => `${term} ${found[term] ?? ''}`))}.`);
     if (differ(known.series, found.series)) {
@@ -77,7 +75,7 @@ export class Contracts {
 
   /** The cause for leaving out a contract that is not the one that the options ask for. */
   otherThanAsked(contract: IndexName): string | undefined {
-    const term = TERMS.find((each) => differ(this.given[each], contract[each]));
+    const term = CONTRACT_TERMS.find((each) => differ(this.given[each], contract[each]));
     return term && `Not of ${term} ${this.given[term] ?? ''}`;
   }
 
@@ -97,7 +95,9 @@ export class Contracts {
       return { ...contract, unknownName: code };
     }
     for (const { label, terms } of sources) {
-      const term = ([...TERMS, 'version'] as const).find((each) => differ((terms as IndexName)[each], contract[each]));
+      const term = ([...CONTRACT_TERMS, 'version'] as const).find((each) =>
+        differ((terms as IndexName)[each], contract[each]),
+      );
       if (!term) continue;
       const message = `${echo(label)} has ${term} ${(terms as IndexName)[term] ?? ''}, but the row gives ${contract[term] ?? ''}.`;
       throw new Refusal('conflicting-cells', message);
@@ -122,11 +122,14 @@ export class Contracts {
 export const unknownIndex = (label: string): string =>
   `${echo(label)} is not a known index. Name its family with --map, or with --name and --family`;
 
-export const missingTerm = (term: (typeof TERMS)[number]): Refusal =>
+export const unknownFamily = (label: string, place?: Refusal['place']): Refusal =>
+  new Refusal('unknown-family', `${unknownIndex(label)}.`, place);
+
+export const missingTerm = (term: (typeof CONTRACT_TERMS)[number]): Refusal =>
   missingOption(term, `The file does not say which ${term} this is. Give --${term}.`);
 
 /** Refuses a contract that lacks any of these terms, and names them all. */
-export function requireTerms<Term extends (typeof TERMS)[number]>(
+export function requireTerms<Term extends (typeof CONTRACT_TERMS)[number]>(
   { findings }: Reading,
   contract: IndexName,
   terms: readonly Term[],

@@ -56,13 +56,12 @@ export function dateOfValues(
 export function rowUnits(reading: Reading): (row: SheetRow) => Unit | undefined {
   const { table } = reading;
   for (const column of table.freeColumns) {
-    // A power of ten, as central banks publish it.
-    const multipliesByOne =
-      headingKey(table.headings[column] ?? '') === 'unitmult' &&
-      table.sampleOf(column).every((cell) => Number(cell) === 0);
-    const isPowerOfOthers = headingKey(table.headings[column] ?? '') === 'unitmult' && table.assigned.has('name');
-    if (multipliesByOne || isPowerOfOthers || /^unit.?index.?base$/i.test(table.headings[column] ?? ''))
-      table.use(column, 'checked', 'unit');
+    const heading = table.headings[column] ?? '';
+    // Central banks give a power of ten under UNIT_MULT. It is let pass where it is 0, or the rows name their own series.
+    const isIdlePower =
+      headingKey(heading) === 'unitmult' &&
+      (table.assigned.has('name') || table.sampleOf(column).every((cell) => Number(cell) === 0));
+    if (isIdlePower || /^unit.?index.?base$/i.test(heading)) table.use(column, 'checked', 'unit');
   }
   const column = findByTopic(table, 'unit');
   const units = new Map<string, Unit | 'money' | undefined>();

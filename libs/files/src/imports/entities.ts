@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, LAST_DATE } from '@rollbook/conventions';
+import { getOrCreate, groupBy, LAST_DATE, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import {
   allEntities,
@@ -13,10 +13,11 @@ import {
 } from '@rollbook/indices';
 import { tierNamed } from '../names/auction-labels';
 import { spellingKey } from '../names/entity-names';
-import { hasColumn, requireColumn } from '../tables/named-columns';
+import { type SheetRow } from '../reading/sheet';
+import { hasColumn, requireColumn, textAt } from '../tables/named-columns';
 import { type Reading } from './reading';
 
-/** The headings that this column may have, with the most reliable first. */
+/** The headings that a column of entities may have, with the most reliable first. */
 export const ENTITY_HEADINGS = [
   ...['entity', 'reference entity', 'name', 'entity name', 'reference entity name', 'constituent', 'issuer'],
   ...[
@@ -44,6 +45,12 @@ export function requireEntityColumn({ table, notes }: Reading, headings: readonl
   );
   if (!hasNames && column >= 0) notes.add(`The file has no names, so the ${table.nameOf(column)} names the entities.`);
   return column;
+}
+
+export function requireEntityName(row: SheetRow, column: number | undefined): string {
+  const name = textAt(row, column);
+  if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
+  return name;
 }
 
 /** Headings that describe an entity or give it another name, in lower case with nothing between the words. */

@@ -13,6 +13,8 @@ const USUAL_HIGH_YIELD_PRICES = { least: 70, most: 125 };
 export const isBarePrice = (heading: string): boolean =>
   /^(?:(?:last|close|closing|trade|mid)?price|px)$/.test(bareHeading(heading));
 
+export const isBarePriceOrSpread = (heading: string): boolean => isBarePrice(heading) || /^spread$/i.test(heading);
+
 const couponOf = (series: Series, tenor: Tenor): number =>
   Number(series.tenors.find((each) => each.tenor === tenor)?.couponBp ?? HIGH_YIELD_COUPON_BP);
 

@@ -14,6 +14,11 @@ export interface Measure {
 export const SPREADS: Measure = { unit: 'bp', least: LEAST_PLAIN_BP, otherUnit: 'percent' };
 export const PERCENTS_OF_PAR: Measure = { unit: 'percent', least: 1.0001, otherUnit: 'fraction' };
 
+/** No interest rate of the ledger's currencies has been near this, in percent. */
+export const HIGHEST_RATE_PCT = 25;
+/** An interest rate below this may be a fraction, though overnight rates have sat there for years. */
+export const LOW_RATE_PCT = 0.25;
+
 const UNIT_NAMES: Readonly<Record<Unit, string>> = { bp: 'basis points', percent: 'percent', fraction: 'a fraction' };
 
 /**
@@ -30,6 +35,7 @@ export function measured(
   const largest = plainSizes(table, column, unit)?.largest;
   if (largest === undefined || largest >= least) {
     const stated = table.unitOf(column) ?? sampleFigures(table, column, LARGEST[unit]).find((each) => each.unit)?.unit;
+    // A --unit that only repeats the column's own counts as obeyed.
     reading.unitFor(largest === undefined ? (stated ?? unit) : unit);
     return amounts(table, column, unit);
   }

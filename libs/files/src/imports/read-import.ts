@@ -37,7 +37,7 @@ export function optionsIdleFor(kind: ImportKind): (keyof ImportOptions)[] {
   return [...all].filter((name) => !IMPORTERS[kind].takes.includes(name));
 }
 
-/** An option is obeyed or refused, and a file gives something or is refused. */
+/** Refuses a file that gave nothing to record, and a --unit that no value was read in. */
 function requireOutcome(reading: Reading): void {
   const { findings, options: given, commands, namesNotMapped } = reading;
   if (namesNotMapped.length > 0)
@@ -57,7 +57,7 @@ export async function readImport(
   facts: Facts,
 ): Promise<FileRead> {
   const table = await readTable(file, IMPORTERS[kind].layout, given);
-  const reading = new Reading(table, facts, given, table.sheet.packedAs ?? file.fileName ?? '');
+  const reading = new Reading(table, facts, given, file.fileName);
   const { findings } = table;
   const refuseIfAny = (last?: Refusal): void => {
     const refusal = findings.refusal(last);

@@ -21,6 +21,8 @@ export interface Subject {
 /** One file being read against the ledger, and the commands found so far. */
 export class Reading {
   readonly commands: NumberedCommand[] = [];
+  /** For a table that came in a zip archive, its name in there. */
+  readonly fileName: string;
   readonly findings: Findings;
   readonly notes: Set<string>;
   /** Set where a row gave no command because the ledger already has what it says. */
@@ -34,8 +36,9 @@ export class Reading {
     readonly table: Table,
     readonly facts: Facts,
     readonly options: ImportOptions,
-    readonly fileName: string,
+    fileName = '',
   ) {
+    this.fileName = table.sheet.packedAs ?? fileName;
     this.findings = table.findings;
     this.notes = table.findings.notes;
     this.#map = new Map(Object.entries(options.map ?? {}).map(([theirs, ours]) => [headingKey(theirs), ours]));
@@ -68,18 +71,17 @@ export class Reading {
     return text && this.mapped(text);
   }
 
-  /** The unit of a value: the one that the file states, else the one in the options. */
+  /** The unit of a value: the one that the file states, else the one in the options. Notes whether that was obeyed. */
   unitFor(stated: Unit | undefined): Unit | undefined {
     const unit = stated ?? this.options.unit;
     this.#hasObeyedUnit ||= unit === this.options.unit;
     return unit;
   }
 
-  /** Refuses those of these options that were given. `what` ends the sentence "… does not apply to". */
+  /** Refuses those of these options that were given, as they do not apply to `what`. */
   refuseOptions(names: readonly (keyof ImportOptions)[], what: string): void {
     for (const field of names.filter((name) => ![undefined, false].includes(this.options[name] as undefined))) {
-      const message = `${flagOf(field)} does not apply to ${what}. Leave it out.`;
-      this.findings.doubt(new Refusal('idle-option', message, { field }));
+      this.findings.doubt(idleOption(field, what));
     }
   }
 
@@ -116,3 +118,7 @@ export class Reading {
 
 export const missingOption = (field: keyof ImportOptions, message: string): Refusal =>
   new Refusal('missing-option', message, { field });
+
+/** `what` ends the sentence "… does not apply to". */
+export const idleOption = (field: string, what: string): Refusal =>
+  new Refusal('idle-option', `${flagOf(field)} does not apply to ${what}. Leave it out.`, { field });

@@ -26,7 +26,7 @@ function answerUnder(heading: string, text: string): DealWord | undefined {
 
 export interface RowWord {
   readonly word: DealWord;
-  /** For messages: Its column "Status" has "Cancelled". */
+  /** For messages: The column "Status" has "Cancelled". */
   readonly evidence: string;
   readonly ignoreFlag: string;
 }
@@ -39,11 +39,11 @@ export function rowWords(reading: Reading, understood: readonly DealWord[]): (ro
   const { table } = reading;
   const speaking = table.freeColumns.filter((column) => {
     const topic = topicOf(table, column);
-    const isOrdinary = table.sampleOf(column).every((cell) => dealWordIn(String(cell)) !== undefined);
+    const holdsDealWords = table.sampleOf(column).every((cell) => dealWordIn(String(cell)) !== undefined);
     return (
       topic === 'status' ||
       topic === 'action' ||
-      (topic === undefined && isOrdinary && /type|product|class/i.test(table.headings[column] ?? ''))
+      (topic === undefined && holdsDealWords && /type|product|class/i.test(table.headings[column] ?? ''))
     );
   });
   const taken = [...new Set([...speaking, ...Object.values(findColumns(table, STATUS_HEADINGS))])];

@@ -44,6 +44,8 @@ export function partAuctionName(name: string): { entity: string; label: AuctionL
   return { entity: at < 0 ? name : name.slice(0, at).trim(), label: isAboutEntity ? readAuctionLabel('') : label };
 }
 
+export const isLoanTier = (tier: string): boolean => tier === 'loan' || tier === 'second-lien';
+
 /** The one tier that a cell names, in words or in Markit's code. SECDOM is a bond's tier unless loans are meant. */
 export function tierNamed(label: string, isOfLoans: boolean): Tier | undefined {
   if (/^secdom$/i.test(label)) return isOfLoans ? 'loan' : 'secured';

@@ -1,5 +1,5 @@
 import { type Facts } from '@rollbook/declarations';
-import { findFamily, findIndexByRedCode } from '@rollbook/indices';
+import { findFamily, findIndexByRedCode, requireFamily } from '@rollbook/indices';
 import { headingKey } from '../cells/cell';
 import { type IndexName } from './index-name';
 import { BLOOMBERG_GENERICS, VENDOR_NAMES } from './vendor-names';
@@ -72,6 +72,11 @@ export class IndexNames {
       if (name?.family !== undefined) return name;
     }
     return undefined;
+  }
+
+  /** The family that an option names, in any known spelling. Refuses text that names none. */
+  familyNamed(text: string): string {
+    return this.read(text)?.family ?? requireFamily(this.facts, text).family;
   }
 
   #family(key: string): string | undefined {

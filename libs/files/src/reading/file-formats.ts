@@ -1,9 +1,10 @@
 import { Refusal } from '@rollbook/conventions';
 
 const ZIP = 'PK\x03\x04';
+const OLD_WORKBOOK = '\xd0\xcf\x11\xe0';
 const SAVE = 'Save it as xlsx or CSV.';
 const BINARY_FORMATS: readonly (readonly [signature: string, code: string, message: string])[] = [
-  ['\xd0\xcf\x11\xe0', 'bad-workbook', `The file is an old xls workbook, or has a password. ${SAVE}`],
+  [OLD_WORKBOOK, 'bad-workbook', `The file is an old xls workbook, or has a password. ${SAVE}`],
   ['%PDF-', 'unknown-format', 'The file is a PDF document. Ask its sender for the table as xlsx or CSV.'],
   ['\x1f\x8b', 'unknown-format', 'The file is packed with gzip. Unpack it first.'],
   ['7z\xbc\xaf', 'unknown-format', 'The file is a 7-Zip archive. Unpack it first.'],
@@ -26,7 +27,7 @@ export function refuseOtherBinary(bytes: Uint8Array): void {
 
 /** For a file that must be text. `needs` ends the sentence "Save it as …". */
 export function requireNotBinary(bytes: Uint8Array, needs: string): void {
-  if (!isZip(bytes) && !startsWith(bytes, '\xd0\xcf\x11\xe0')) {
+  if (!isZip(bytes) && !startsWith(bytes, OLD_WORKBOOK)) {
     refuseOtherBinary(bytes);
     return;
   }

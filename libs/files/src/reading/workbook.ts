@@ -1,3 +1,4 @@
+import { EXCEL_EPOCH } from '../cells/dates';
 import { type Pace } from '../pace';
 import { type Archive, damagedArchive } from './archive';
 import { type Sheet } from './sheet';
@@ -42,7 +43,7 @@ async function readSharedStrings(archive: Archive, part: string, pace: Pace): Pr
 export async function readWorkbook(archive: Archive, pace: Pace): Promise<Sheet[]> {
   const parts = await readParts(archive, pace);
   const listed = new Map<string | undefined, string>();
-  let epoch = '1899-12-30';
+  let epoch = EXCEL_EPOCH;
   await readXmlPart(archive, WORKBOOK, pace, {
     open(name, attribute) {
       if (name === 'workbookPr' && ['1', 'true'].includes(attribute('date1904') ?? '')) epoch = '1904-01-01';

@@ -2,16 +2,13 @@ import { Decimal, groupBy, nameKey, Refusal } from '@rollbook/conventions';
 import { type Row } from '@rollbook/declarations';
 import { findEntity, findSeries, type Series, seriesName, versionOn } from '@rollbook/indices';
 import { convert, LARGEST, type Unit } from '../cells/numbers';
-import { ANNEX_HEADINGS, type AnnexColumns, type AnnexRow, annexRows } from '../imports/annex/annex-rows';
-import { contractColumns } from '../imports/contract-columns';
-import { Contracts, requireTerms, unknownIndex } from '../imports/contracts';
+import { ANNEX_LAYOUT, type AnnexColumns, type AnnexRow, readAnnex } from '../imports/annex/annex-rows';
+import { requireTerms, unknownFamily } from '../imports/contracts';
 import { Entities } from '../imports/entities';
-import { tierNamed } from '../names/auction-labels';
-import { findByTopic } from '../tables/column-topics';
-import { headedLayout } from '../tables/headed-layout';
+import { isLoanTier, tierNamed } from '../names/auction-labels';
 import { type Match } from './breaks';
+import { printedFactors, printedFigures } from './printed-figures';
 import { type Comparison, type Reconciler } from './reconciler';
-import { printedFigures } from './tolerances';
 
 /** A RED code has six characters for the entity, and may have three more for its obligation. */
 const ENTITY_CODE_LENGTH = 6;
@@ -20,7 +17,7 @@ const ENTITY_CODE_LENGTH = 6;
 interface TheirAnnex {
   readonly series: Series;
   readonly version: number | undefined;
-  readonly lines: readonly AnnexRow[];
+  readonly entries: readonly AnnexRow[];
   readonly columns: AnnexColumns;
 }
 
@@ -48,7 +45,7 @@ function compareCodes(match: Match, ours: Row, { name: { redCode, isin } }: Anne
 
 function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonly Row[]): void {
   const { reading, options, breaks } = comparison;
-  const { series, lines, columns } = theirs;
+  const { series, entries, columns } = theirs;
   const [entities, weightAt] = [
     new Entities(reading),
     printedFigures(reading.table, columns.weightPct, LARGEST.percent),
@@ -57,10 +54,11 @@ function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonl
   const idOf = (name: string): string => findEntity(reading.facts, name)?.id ?? nameKey(name);
   const unmatched = new Map(annex.map((row) => [idOf(String(row.entity)), row]));
   // Weights that state no unit are fractions if they sum to about 1.
-  const assumed: Unit = lines.reduce((sum, { weight }) => sum + Number(weight ?? 0), 0) < 1.05 ? 'fraction' : 'percent';
-  const hasWeights = lines.some(({ weight }) => weight !== undefined);
-  for (const line of lines) {
-    const { row, name } = line;
+  const assumed: Unit =
+    entries.reduce((sum, { weight }) => sum + Number(weight ?? 0), 0) < 1.05 ? 'fraction' : 'percent';
+  const hasWeights = entries.some(({ weight }) => weight !== undefined);
+  for (const entry of entries) {
+    const { row, name } = entry;
     const id =
       entities.find(name.entity, name.redCode, name.redCode?.slice(0, ENTITY_CODE_LENGTH))?.id ?? nameKey(name.entity);
     const [ours, printed] = [unmatched.get(id), weightAt(row)];
@@ -81,12 +79,8 @@ function compareNames(comparison: Comparison, theirs: TheirAnnex, annex: readonl
       options.tolerance ?? rounding ?? '0',
     );
     const tier = reading.wordAt(row, columns.tier);
-    match.term(
-      'tier',
-      ours.tier,
-      tier && (tierNamed(tier, ours.tier === 'loan' || ours.tier === 'second-lien') ?? tier),
-    );
-    compareCodes(match, ours, line);
+    match.term('tier', ours.tier, tier && (tierNamed(tier, isLoanTier(String(ours.tier))) ?? tier));
+    compareCodes(match, ours, entry);
   }
   for (const { entity, weightPct } of unmatched.values())
     if (Number(weightPct) > 0) breaks.onlyOurs(keyOf(entity), weightPct);
@@ -105,12 +99,10 @@ function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: Ann
       `Version ${version} of ${seriesName(series)} is compared, though version ${inForce} is in force on ${asOf}.`,
     );
   }
-  const factor = printedFigures(reading.table, columns.factor, LARGEST.percent)(row);
+  const factor = printedFactors(reading.table, columns.factor)(row);
   if (factor) {
-    const unit = factor.unit ?? (Number(factor.value) > 1 ? 'percent' : 'fraction');
     const ours = annex.reduce((sum, { weightPct }) => sum.plus(String(weightPct)), new Decimal(0)).div(100);
-    const [value, rounding] = [convert(factor.value, unit, 'fraction'), convert(factor.rounding, unit, 'fraction')];
-    breaks.aside(seriesName(series), row.line).figure('factor', ours.toFixed(), value, rounding);
+    breaks.aside(seriesName(series), row.line).figure('factor', ours.toFixed(), factor.value, factor.rounding);
   }
   compareNames(comparison, theirs, annex);
 }
@@ -118,27 +110,20 @@ function compareVersion(comparison: Comparison, theirs: TheirAnnex, { row }: Ann
 export const annex: Reconciler = {
   summary: "A publisher's annex, against the names, weights and codes of that version here.",
   takes: ['family', 'series', 'annexVersion'],
-  layout: headedLayout(ANNEX_HEADINGS, 'a column headed entity, reference entity, company or name'),
+  layout: ANNEX_LAYOUT,
   async compare(comparison) {
     const { reading, options, breaks } = comparison;
-    const columns = { ...contractColumns(reading.table, ANNEX_HEADINGS), tier: findByTopic(reading.table, 'tier') };
+    const { columns, contracts, entries: all } = await readAnnex(reading);
     for (const column of [columns.obligation, columns.date, columns.annexDate]) reading.table.use(column, 'harmless');
-    const contracts = new Contracts(reading, {
-      family: columns.family,
-      series: columns.series,
-      version: columns.version,
-    });
-    const all = await annexRows(reading, contracts, columns);
-    for (const lines of groupBy(all, ({ contract }) => JSON.stringify(contract)).values()) {
-      const [first] = lines;
+    for (const entries of groupBy(all, ({ contract }) => JSON.stringify(contract)).values()) {
+      const [first] = entries;
       if (!first) continue;
       const { contract, row } = first;
-      if (contract.unknownName !== undefined)
-        throw new Refusal('unknown-family', `${unknownIndex(contract.unknownName)}.`, { line: row.line });
+      if (contract.unknownName !== undefined) throw unknownFamily(contract.unknownName, { line: row.line });
       const key = requireTerms(reading, contracts.completed(contract), ['family', 'series']);
       const series = findSeries(reading.facts, key);
       if (series)
-        compareVersion(comparison, { series, version: key.version ?? options.annexVersion, lines, columns }, first);
+        compareVersion(comparison, { series, version: key.version ?? options.annexVersion, entries, columns }, first);
       else breaks.onlyTheirs(seriesName(key), undefined, row.line);
     }
   },

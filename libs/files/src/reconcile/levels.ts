@@ -4,9 +4,9 @@ import { type SheetRow } from '../reading/sheet';
 import { dates } from '../tables/date-columns';
 import { headedLayout } from '../tables/headed-layout';
 import { findColumns, missingColumn, missingValue, requireColumn } from '../tables/named-columns';
+import { printedFigures } from './printed-figures';
 import { StatementPeriod } from './statement-period';
 import { type Comparison, type Reconciler } from './reconciler';
-import { printedFigures } from './tolerances';
 
 const HEADINGS = {
   benchmark: ['benchmark', 'benchmark name', 'index name', 'index', 'name', 'ticker'],

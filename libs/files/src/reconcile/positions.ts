@@ -1,6 +1,5 @@
 import { type Row } from '@rollbook/declarations';
 import { findSeries, versionOn } from '@rollbook/indices';
-import { convert } from '../cells/numbers';
 import { headedLayout } from '../tables/headed-layout';
 import { compareNetPositions } from './net-positions';
 import { type Comparison, type Reconciler } from './reconciler';
@@ -39,10 +38,7 @@ function compareTrade(
   for (const field of ['notional', 'currentNotional'] as const) {
     if (field in row) match.figure(field, row[field], theirs[field], moneyTolerance(options, row.currency));
   }
-  if (theirs.factor) {
-    const { value, rounding, unit = Number(value) > 1 ? 'percent' : 'fraction' } = theirs.factor;
-    match.figure('factor', row.factor, convert(value, unit, 'fraction'), convert(rounding, unit, 'fraction'));
-  }
+  if (theirs.factor) match.figure('factor', row.factor, theirs.factor.value, theirs.factor.rounding);
   // What is no longer open has no valuation, and is worth nothing.
   const unmarked = row.status === 'open' ? null : '0';
   for (const field of MARKS)

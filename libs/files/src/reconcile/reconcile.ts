@@ -1,9 +1,8 @@
 import { type IsoDate, Refusal } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
 import { describeSkipped, FileRefusal, type FileSummary, summaryOf } from '../imports/file-summary';
-import { flagOf } from '../imports/import-options';
 import { type ImportFile } from '../imports/read-import';
-import { Reading } from '../imports/reading';
+import { idleOption, Reading } from '../imports/reading';
 import { readTable } from '../tables/choose-table';
 import { annex } from './annex';
 import { type Break, Breaks } from './breaks';
@@ -44,13 +43,10 @@ export async function compareFile(
   { facts, asOf, ours }: OurBooks,
 ): Promise<FileCompared> {
   const table = await readTable(file, RECONCILERS[kind].layout, options);
-  const [reading, breaks] = [
-    new Reading(table, facts, options, table.sheet.packedAs ?? file.fileName ?? ''),
-    new Breaks(),
-  ];
+  const [reading, breaks] = [new Reading(table, facts, options, file.fileName), new Breaks()];
   const { findings } = table;
   for (const field of optionsIdleInReconciling(kind).filter((name) => options[name] !== undefined)) {
-    findings.doubt(new Refusal('idle-option', `${flagOf(field)} does not apply to ${kind}. Leave it out.`, { field }));
+    findings.doubt(idleOption(field, kind));
   }
   let stopped: Refusal | undefined;
   try {

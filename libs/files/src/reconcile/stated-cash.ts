@@ -1,7 +1,7 @@
 import { type DecimalString, type IsoDate } from '@rollbook/conventions';
 import { currencyIn } from '../cells/money';
 import { Entities } from '../imports/entities';
-import { amounts, required } from '../tables/amounts';
+import { requiredAmounts } from '../tables/amounts';
 import { dateIfAny, dates } from '../tables/date-columns';
 import { figures } from '../tables/figures';
 import { findColumns, missingColumn, missingValue, requireColumn, textAt } from '../tables/named-columns';
@@ -43,10 +43,7 @@ export async function readCash(
   const { table } = reading;
   const columns = findColumns(table, OWN_HEADINGS);
   const amountColumn = requireColumn(table, OWN_HEADINGS, 'amount');
-  const [amountAt, figureAt] = [
-    required(table, amountColumn, amounts(table, amountColumn, undefined)),
-    figures(table, amountColumn),
-  ];
+  const [amountAt, figureAt] = [requiredAmounts(table, amountColumn, undefined), figures(table, amountColumn)];
   const dateColumn = columns.date ?? columns.settlementDate;
   if (dateColumn === undefined && !(statement.hasIds && columns.flow !== undefined))
     missingColumn(table, 'date', ['date', 'settlement date']);

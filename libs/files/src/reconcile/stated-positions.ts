@@ -2,20 +2,19 @@ import { Decimal, type DecimalString, type IsoDate, listed } from '@rollbook/con
 import { echo } from '@rollbook/declarations';
 import { findSeries } from '@rollbook/indices';
 import { currencyIn } from '../cells/money';
-import { LARGEST } from '../cells/numbers';
 import { CONTRACT_HEADINGS, contractColumns } from '../imports/contract-columns';
 import { Contracts } from '../imports/contracts';
 import { Entities } from '../imports/entities';
-import { sideIn } from '../imports/trades/deals';
 import { Notionals } from '../imports/trades/notionals';
+import { isSide, sideIn } from '../imports/trades/sides';
 import { TRANCHE_HEADINGS, trancheColumns } from '../imports/tranche-columns';
 import { type IndexName } from '../names/index-name';
 import { amounts } from '../tables/amounts';
 import { dateIfAny, dates } from '../tables/date-columns';
 import { missingColumn, unreadable } from '../tables/named-columns';
+import { type Printed, printedFactors } from './printed-figures';
 import { type Comparison } from './reconciler';
 import { type Statement, STATEMENT_HEADINGS } from './statement';
-import { type Printed, printedFigures } from './tolerances';
 
 /** The figures of a valuation that are sums of money, and so add up over trades. */
 export const MARKS = ['markToMarket', 'cleanValue', 'accrued'] as const;
@@ -101,7 +100,7 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
   ];
   const marksAt = MARKS.map((field) => [field, amounts(table, columns[field], undefined)] as const);
   const [priceAt, couponAt] = [amounts(table, columns.price, 'percent'), amounts(table, columns.couponBp, 'bp')];
-  const factorAt = printedFigures(table, columns.factor, LARGEST.percent);
+  const factorAt = printedFactors(table, columns.factor);
   const dateAt = await dates(table, columns.tradeDate, columns.maturity);
   const figures = [columns.notional, columns.currentNotional, ...MARKS.map((field) => columns[field])];
   if (figures.every((column) => column === undefined))
@@ -119,7 +118,7 @@ export async function readPositions({ reading }: Comparison, statement: Statemen
     const rolled = family === undefined || series === undefined ? undefined : findSeries(facts, { family, series });
     const [face, current, side] = [faceAt(row), currentAt(row), reading.wordAt(row, columns.protection)];
     const protection = sideIn(side) ?? (Number(face ?? current) < 0 ? 'sell' : undefined);
-    if (side !== undefined && protection !== 'buy' && protection !== 'sell') {
+    if (side !== undefined && !isSide(protection)) {
       throw unreadable(
         table,
         columns.protection ?? 0,

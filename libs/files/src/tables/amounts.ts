@@ -59,20 +59,17 @@ export function plainSizes(table: Table, column: number, unit: Unit | undefined)
   return sizesOf(plain.map(({ value }) => Number(value)));
 }
 
-export function required(table: Table, column: number, amountAt: AmountReader): (row: SheetRow) => DecimalString {
-  return (row) => {
-    const amount = amountAt(row);
-    if (amount === undefined) throw missingValue(table, column);
-    return amount;
-  };
-}
-
 export function requiredAmounts(
   table: Table,
   column: number,
   unit: Unit | undefined,
 ): (row: SheetRow) => DecimalString {
-  return required(table, column, amounts(table, column, unit));
+  const amountAt = amounts(table, column, unit);
+  return (row) => {
+    const amount = amountAt(row);
+    if (amount === undefined) throw missingValue(table, column);
+    return amount;
+  };
 }
 
 /** `doubt` ends the sentence "The column …", and names the flags that would settle it. */

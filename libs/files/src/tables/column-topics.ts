@@ -1,6 +1,6 @@
 import { parseTenor } from '@rollbook/conventions';
-import { type SheetCell, wordsIn } from '../cells/cell';
-import { looksLikeDate } from '../cells/dates';
+import { wordsIn } from '../cells/cell';
+import { isPlainlyDate, looksLikeDate } from '../cells/dates';
 import { currencyNamed, currencyPairNamed } from '../cells/money';
 import { looksLikeNumber } from '../cells/numbers';
 import { dealWordIn } from '../names/deal-words';
@@ -18,11 +18,10 @@ interface Signs {
   readonly isWords?: boolean;
 }
 
-const isDate = (cell: SheetCell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
 const says = (pattern: RegExp) => (text: string) => pattern.test(wordsIn(text));
 const isTrancheName = says(/^(?:equity|(?:junior |senior )?mezz(?:anine)?|super senior)(?: tranche)?$/);
 const isTranchePoints = (text: string): boolean =>
-  !isDate(text) && partTranche(text).tranche !== undefined && partTranche(text).rest === '';
+  !isPlainlyDate(text) && partTranche(text).tranche !== undefined && partTranche(text).rest === '';
 const isDealWord = (text: string): boolean => !['ordinary', undefined].includes(dealWordIn(text));
 
 /** What can change the meaning of a row. The first that fits a column is its topic. */
@@ -70,7 +69,7 @@ const TOPICS = {
     heading: /^(?:\w+ )?(?:units?|uom|scale|multiplier)$|^unit mult/,
     cell: (text) => /^(?:%|bps|percent)$/i.test(text),
   },
-  date: { heading: /\bdate\b/, cell: isDate, isWords: true },
+  date: { heading: /\bdate\b/, cell: isPlainlyDate, isWords: true },
 } satisfies Record<string, Signs>;
 
 export type ColumnTopic = keyof typeof TOPICS;
@@ -83,7 +82,7 @@ export function topicOf(table: Table, column: number): ColumnTopic | undefined {
   const holdsDates = sample.length > 0 && sample.every(looksLikeDate);
   const fitsCells = (topic: ColumnTopic, { isWords }: Signs): boolean => {
     if (topic === 'date' || (holdsDates && topic === 'maturity')) return holdsDates;
-    return !isWords || words.some((word) => !isDate(word));
+    return !isWords || words.some((word) => !isPlainlyDate(word));
   };
   const byHeading = topics.find(([topic, signs]) => signs.heading.test(heading) && fitsCells(topic, signs));
   const byCells = topics.find(
@@ -99,7 +98,6 @@ export function topicOf(table: Table, column: number): ColumnTopic | undefined {
 export function findByTopic(table: Table, topic: ColumnTopic, field: string = topic): number | undefined {
   const [column, another] = table.freeColumns.filter((each) => topicOf(table, each) === topic);
   if (table.assigned.has(field) || column === undefined || another !== undefined) return table.assigned.get(field);
-  table.assigned.set(field, column);
-  table.use(column, 'read', field);
+  table.take(column, field);
   return column;
 }

@@ -1,9 +1,9 @@
-import { headingKey, isBlank, type SheetCell, textOf } from '../cells/cell';
-import { looksLikeDate } from '../cells/dates';
+import { headingKey, type SheetCell, textOf } from '../cells/cell';
+import { isDateInColumn, isPlainlyDate, looksLikeDate } from '../cells/dates';
 import { looksLikeNumber } from '../cells/numbers';
 import { cellAt, type SheetRow } from '../reading/sheet';
 import { missingColumn } from './named-columns';
-import { isDate, isDateHeading, DATE_HEADINGS } from './history-layout';
+import { isDateHeading, DATE_HEADINGS } from './history-layout';
 import { type Table } from './table';
 
 /** A column of values, and the column of dates that goes with it. */
@@ -20,7 +20,7 @@ export function findDateColumns(table: Table): number[] {
   const named = table.assigned.get('date');
   if (named !== undefined) return [named];
   const keyOf = (column: number): string => headingKey(table.headings[column] ?? '');
-  const holdsDates = (column: number): boolean => isDate(table.sampleOf(column)[0] ?? '', column);
+  const holdsDates = (column: number): boolean => isDateInColumn(table.sampleOf(column)[0] ?? '', column);
   // Day and Period may as well head a weekday or a term.
   const free = table.freeColumns.filter(
     (at) => !['day', 'period'].includes(keyOf(at)) || table.sampleOf(at).some(looksLikeDate),
@@ -67,7 +67,7 @@ export function historiesOf(
       ? dateColumns.find((each) => each >= column)
       : (dateColumns.findLast((each) => each <= column) ?? dateColumns[0]);
     const first = table.sampleOf(column)[0] ?? '';
-    const holdsDates = isDateHeading(heading) || (!isBlank(first) && looksLikeDate(first) && !looksLikeNumber(first));
+    const holdsDates = isDateHeading(heading) || isPlainlyDate(first);
     if (dateColumn === undefined || dateColumn === column || (holdsDates && !given.includes(column))) return [];
     const titles = datesFollow
       ? titlesOver(table, column, dateColumn)

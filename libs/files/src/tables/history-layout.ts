@@ -1,11 +1,11 @@
 import { headingKey, isBlank, type SheetCell, textOf } from '../cells/cell';
-import { looksLikeDate } from '../cells/dates';
+import { isDateInColumn, looksLikeDate } from '../cells/dates';
 import { looksLikeNumber } from '../cells/numbers';
 import { cellAt, type SheetRow } from '../reading/sheet';
 import { type Layout } from './choose-table';
 import { type Header, holdsValues, isUnitsRow, MOST_TITLE_ROWS } from './table-parts';
 
-/** The headings that this column may have, with the most reliable first. */
+/** The headings that a column of dates may have, with the most reliable first. */
 export const DATE_HEADINGS = [
   ...['date', 'dates', 'quotedate', 'fixingdate', 'businessdate', 'clearingdate', 'tradedate', 'closedate'],
   ...['asof', 'asofdate', 'observationdate', 'timeperiod', 'period', 'effectivedate', 'day', 'datum'],
@@ -15,15 +15,12 @@ export const DATE_HEADINGS = [
 const MOST_ROWS_TO_DATA = 4;
 
 export const isDateHeading = (cell: SheetCell): boolean => DATE_HEADINGS.includes(headingKey(cell));
-/** A serial number is taken for a date only in the first column, or under a heading that says so. */
-export const isDate = (cell: SheetCell, column: number): boolean =>
-  looksLikeDate(cell) && (column === 0 || !looksLikeNumber(cell));
 
 function isDataRow(row: SheetRow, next: SheetRow | undefined): boolean {
-  const at = row.cells.findIndex(isDate);
+  const at = row.cells.findIndex(isDateInColumn);
   if (at < 0) return false;
   const hasValue = row.cells.some((cell, column) => column !== at && looksLikeNumber(cell));
-  return hasValue || (row.cells.slice(0, at).every(isBlank) && isDate(cellAt(next, at), at));
+  return hasValue || (row.cells.slice(0, at).every(isBlank) && isDateInColumn(cellAt(next, at), at));
 }
 
 /** The index of the row of headings: -1 where the data starts at once, and undefined where there is no data. */
@@ -33,7 +30,7 @@ function findHeadings(rows: readonly SheetRow[], isDateName: (cell: SheetCell) =
     // A setting such as "Date, 2024-03-20" heads nothing.
     cells.filter((cell) => cell !== '').length < 2
       ? []
-      : cells.flatMap((cell, at) => (isDateName(cell) && !isDate(cells[at + 1] ?? '', at + 1) ? at : [])),
+      : cells.flatMap((cell, at) => (isDateName(cell) && !isDateInColumn(cells[at + 1] ?? '', at + 1) ? at : [])),
   );
   const headsDates = (columns: readonly number[], at: number): boolean => {
     const below = rows.slice(at + 1, at + 1 + MOST_ROWS_TO_DATA);

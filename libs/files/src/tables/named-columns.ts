@@ -45,8 +45,7 @@ export function findColumns<Name extends string>(table: Table, headings: Heading
   for (const [field, names] of Object.entries<readonly string[]>(headings)) {
     const [column, ...twins] = table.assigned.has(field) ? [] : columnsHeaded(table, names);
     if (column === undefined) continue;
-    table.assigned.set(field, column);
-    table.use(column, 'read', field);
+    table.take(column, field);
     for (const twin of twins) {
       const agrees = isCopyOf(table, twin, column);
       table.use(twin, agrees ? 'checked' : 'unsettled', field);
@@ -95,10 +94,4 @@ export function unreadable(table: Table, column: number, code: string, expected:
 export function ignoreFlag(table: Table, ...columns: number[]): string {
   const quoted = (label: string): string => (/^\w+$/.test(label) ? label : `'${label.replaceAll("'", "'\\''")}'`);
   return `--ignore ${columns.map((column) => quoted(table.labelOf(column).slice(0, 200))).join(' ')}`;
-}
-
-export function requireEntityName(row: SheetRow, column: number | undefined): string {
-  const name = textAt(row, column);
-  if (name === undefined) throw new Refusal('missing-value', 'The row names no entity.');
-  return name;
 }

@@ -1,5 +1,5 @@
 import { isBlank, type SheetCell, textOf, wordsIn } from '../cells/cell';
-import { looksLikeDate } from '../cells/dates';
+import { isDateInColumn, isPlainlyDate, looksLikeDate } from '../cells/dates';
 import { currencyNamed, scaleNamed, scaleStatedBy } from '../cells/money';
 import { looksLikeNumber, parseFigure } from '../cells/numbers';
 import { cellAt, type Sheet, type SheetRow } from '../reading/sheet';
@@ -38,7 +38,6 @@ export interface TableParts {
 }
 
 const filled = (row: SheetRow | undefined): SheetCell[] => row?.cells.filter((cell) => !isBlank(cell)) ?? [];
-const isDateText = (cell: SheetCell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
 export const holdsValues = ({ cells }: SheetRow): boolean =>
   cells.some((cell) => looksLikeNumber(cell) || looksLikeDate(cell));
 
@@ -67,14 +66,13 @@ function sumsAColumn(row: SheetRow, above: readonly SheetRow[]): boolean {
 }
 
 function lacksADate(row: SheetRow, first: SheetRow | undefined): boolean {
-  const isDated = (cell: SheetCell, at: number): boolean => (at === 0 ? looksLikeDate(cell) : isDateText(cell));
-  return first?.cells.some((cell, at) => isDated(cell, at) && !looksLikeDate(cellAt(row, at))) ?? false;
+  return first?.cells.some((cell, at) => isDateInColumn(cell, at) && !looksLikeDate(cellAt(row, at))) ?? false;
 }
 
 /** A total among the rows. A company may be called Total, so that word alone does not make one. */
 export function isSubtotal(row: SheetRow, first: SheetRow | undefined): boolean {
   const label = row.cells.find((cell) => cell !== '');
-  if (typeof label !== 'string' || !/total/i.test(label) || row.cells.some(isDateText)) return false;
+  if (typeof label !== 'string' || !/total/i.test(label) || row.cells.some(isPlainlyDate)) return false;
   return /^sub ?total\b/.test(wordsIn(label)) || (/\btotals?\b/i.test(label) && lacksADate(row, first));
 }
 
@@ -87,7 +85,7 @@ function isTotal(row: SheetRow, above: readonly SheetRow[]): boolean {
     return hasOnlyNumbers && lacksALabel === true && sumsAColumn(row, above);
   }
   if (lacksADate(row, first)) return true;
-  return !row.cells.some(isDateText) && (filled(row).length * 2 <= filled(first).length || sumsAColumn(row, above));
+  return !row.cells.some(isPlainlyDate) && (filled(row).length * 2 <= filled(first).length || sumsAColumn(row, above));
 }
 
 function isFootnote(row: SheetRow, above: readonly SheetRow[]): boolean {

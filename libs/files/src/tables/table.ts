@@ -23,7 +23,7 @@ export class Table {
   /** A workbook may have cells to the right of its last heading. */
   readonly width: number;
   readonly findings = new Findings();
-  /** The column of each field that the option `columns` names. */
+  /** The column of each field that has one so far. Those that the option `columns` names are there from the start. */
   readonly assigned = new Map<string, number>();
   /** Set where a column that every row needs is missing, so that no row is read. */
   isIncomplete = false;
@@ -51,6 +51,12 @@ export class Table {
 
   use(column: number | undefined, use: ColumnUse, field?: string): void {
     if (column !== undefined && column >= 0) this.#uses.set(column, { use, field });
+  }
+
+  /** Makes a column that of a field, and marks it as read. */
+  take(column: number, field: string): void {
+    this.assigned.set(field, column);
+    this.use(column, 'read', field);
   }
 
   useOf(column: number): ColumnUse | undefined {
@@ -164,8 +170,7 @@ export class Table {
       (this.useOf(column) !== undefined && 'is named twice in --columns and --ignore. Name it once');
     if (fault) this.findings.doubt(new Refusal('repeated-column', `${echo(name)} ${fault}.`, { field: 'columns' }));
     this.isIncomplete ||= column < 0;
-    this.assigned.set(field, column);
-    this.use(column, 'read', field);
+    this.take(column, field);
   }
 
   #giveUnit(name: string, unit: Unit | Scale): void {

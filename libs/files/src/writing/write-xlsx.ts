@@ -1,5 +1,6 @@
 import { daysBetween, isIsoDate, Refusal } from '@rollbook/conventions';
 import { type Cell, column as columnOf, type Column, isNumeric, type Row } from '@rollbook/declarations';
+import { EXCEL_EPOCH } from '../cells/dates';
 import { Pace } from '../pace';
 import { columnLetters } from '../reading/sheet';
 import { escapeXml, fixedParts, SHEET_END, sheetPart, sheetStart, STYLES } from './xlsx-parts';
@@ -9,7 +10,6 @@ const LONGEST_SHEET_NAME = 31;
 const ROWS_MEASURED = 200;
 const ROWS_A_CHUNK = 200;
 const WIDEST_COLUMN = 60;
-const EXCEL_EPOCH = '1899-12-30';
 const ABOUT_COLUMNS = { item: columnOf.text('What is stated.'), value: columnOf.text('Its value.') };
 
 type Columns = Readonly<Record<string, Column>>;

@@ -3,10 +3,12 @@ import { echo, readFields } from '@rollbook/declarations';
 import { ConstituentFields } from '@rollbook/indices';
 import { type SheetRow } from '../../reading/sheet';
 import { amounts } from '../../tables/amounts';
-import { type Columns, requireEntityName, textAt } from '../../tables/named-columns';
-import { CONTRACT_HEADINGS } from '../contract-columns';
-import { type StatedIndex, type Contracts } from '../contracts';
-import { ENTITY_HEADINGS, requireEntityColumn } from '../entities';
+import { findByTopic } from '../../tables/column-topics';
+import { headedLayout } from '../../tables/headed-layout';
+import { type Columns, textAt } from '../../tables/named-columns';
+import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
+import { Contracts, type StatedIndex } from '../contracts';
+import { ENTITY_HEADINGS, requireEntityColumn, requireEntityName } from '../entities';
 import { type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
 
@@ -36,6 +38,8 @@ export const ANNEX_HEADINGS = {
 };
 export type AnnexColumns = Columns<keyof typeof ANNEX_HEADINGS>;
 
+export const ANNEX_LAYOUT = headedLayout(ANNEX_HEADINGS, 'a column headed entity, reference entity, company or name');
+
 export interface AnnexRow {
   readonly row: SheetRow;
   readonly contract: StatedIndex;
@@ -49,36 +53,46 @@ export interface AnnexRow {
   readonly weight: DecimalString | undefined;
 }
 
-/** The rows of the family and series asked for. */
-export async function annexRows(reading: Reading, contracts: Contracts, columns: AnnexColumns): Promise<AnnexRow[]> {
+export interface AnnexTable {
+  readonly columns: AnnexColumns;
+  readonly contracts: Contracts;
+  /** The rows of the family, series and version asked for. */
+  readonly entries: readonly AnnexRow[];
+}
+
+/** Takes an annex's columns and reads its rows, for an import or a reconciliation. */
+export async function readAnnex(reading: Reading): Promise<AnnexTable> {
   const { table } = reading;
+  const columns = { ...contractColumns(table, ANNEX_HEADINGS), tier: findByTopic(table, 'tier') };
+  const { family, series, version } = columns;
+  const contracts = new Contracts(reading, { family, series, version });
   const nameColumn = requireEntityColumn(reading, ANNEX_HEADINGS.entity);
   const [weightAt, withdrawnAt] = [amounts(table, columns.weightPct, 'percent'), withdrawnRows(reading)];
-  const lines = new Map<string, AnnexRow>();
+  const entries = new Map<string, AnnexRow>();
   await table.eachRow((row) => {
     const [name, contract] = [requireEntityName(row, nameColumn), contracts.at(row)];
     const cause = withdrawnAt(row) ?? contracts.otherThanAsked(contract) ?? otherVersion(reading, contract);
     if (cause !== undefined) return cause;
     const key = [contract.family, contract.unknownName, contract.series, contract.version, nameKey(name)].join();
-    const earlier = lines.get(key)?.row.line;
+    const earlier = entries.get(key)?.row.line;
     if (earlier !== undefined) {
       throw new Refusal('duplicate-name', `${echo(name)} is also on line ${earlier}. List each entity once.`);
     }
     const [redCode, obligation, isin] = [columns.redCode, columns.obligation, columns.isin].map((at) =>
       textAt(row, at),
     );
-    const line = {
+    const entry = {
       row,
       contract,
       name: { entity: reading.mapped(name), redCode, obligation, isin },
       weight: weightAt(row),
     };
     // The roll would check this too, but could not say on which line.
-    readFields(ConstituentFields, line.name);
-    lines.set(key, line);
+    readFields(ConstituentFields, entry.name);
+    entries.set(key, entry);
     return undefined;
   });
-  return [...lines.values()];
+  return { columns, contracts, entries: [...entries.values()] };
 }
 
 function otherVersion(

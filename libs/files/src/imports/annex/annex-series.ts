@@ -2,7 +2,7 @@ import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { allSeries, type SeriesKey, seriesOfFamily } from '@rollbook/indices';
 import { dateIfAny, dates } from '../../tables/date-columns';
-import { type Contracts, missingTerm, unknownIndex } from '../contracts';
+import { type Contracts, missingTerm, unknownFamily } from '../contracts';
 import { missingOption, type Reading } from '../reading';
 import { type AnnexColumns, type AnnexRow } from './annex-rows';
 import { rollDateOf } from './annex-roll';
@@ -17,13 +17,13 @@ export interface AnnexSeries {
 
 async function dateOfAll(
   { table, findings }: Reading,
-  lines: readonly AnnexRow[],
+  entries: readonly AnnexRow[],
   column?: number,
 ): Promise<IsoDate | undefined> {
   if (column === undefined) return undefined;
   const dateAt = await dates(table, column);
   const found = new Set<IsoDate | undefined>();
-  await table.pace.each(lines, ({ row }) =>
+  await table.pace.each(entries, ({ row }) =>
     findings.attempt(row.line, () => found.add(dateIfAny(dateAt, row, column))),
   );
   const all = [...found].filter((date) => date !== undefined);
@@ -32,15 +32,15 @@ async function dateOfAll(
   throw new Refusal('several-dates', message, { field: 'date' });
 }
 
-/** The one series and version that the lines are of. Gives nothing where some of that is in doubt. */
+/** The one series and version that the rows are of. Gives nothing where some of that is in doubt. */
 export async function annexSeries(
   reading: Reading,
   contracts: Contracts,
   columns: AnnexColumns,
-  lines: readonly AnnexRow[],
+  entries: readonly AnnexRow[],
 ): Promise<AnnexSeries | undefined> {
   const { options, findings, table } = reading;
-  const stated = [...new Set(lines.map(({ contract }) => contract))];
+  const stated = [...new Set(entries.map(({ contract }) => contract))];
   const labels = new Set(
     stated.map(({ family, unknownName, series, version }) =>
       [family ?? unknownName, series, version && `version ${version}`].join(' ').trim(),
@@ -51,11 +51,13 @@ export async function annexSeries(
     const message = `The file lists ${listed([...labels].map(echo))}. Pick one with --family, --series and --annex-version.`;
     throw new Refusal('several-series', message, { field: 'series' });
   }
-  if (only.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(only.unknownName)}.`);
-  const { family, series, version = options.annexVersion } = contracts.completed(only);
-  const isSaid = (column: number | undefined): boolean => lines.length === 0 && column !== undefined;
-  if (family === undefined && !isSaid(columns.family)) findings.doubt(missingTerm('family'));
-  if (series === undefined && !isSaid(columns.series ?? columns.family)) findings.doubt(missingTerm('series'));
+  if (only.unknownName !== undefined) throw unknownFamily(only.unknownName);
+  const { family, series, version: ofFile } = contracts.completed(only);
+  const version = options.annexVersion ?? ofFile;
+  // Where no row could be read, the file may still say it in a column.
+  const mayBeIn = (column: number | undefined): boolean => entries.length === 0 && column !== undefined;
+  if (family === undefined && !mayBeIn(columns.family)) findings.doubt(missingTerm('family'));
+  if (series === undefined && !mayBeIn(columns.series ?? columns.family)) findings.doubt(missingTerm('series'));
   if (family === undefined || series === undefined) {
     // Without a series to count on from, the date will be wanted too.
     const others = family === undefined ? allSeries(reading.facts) : seriesOfFamily(reading.facts, family);
@@ -68,12 +70,12 @@ export async function annexSeries(
     const [own, another] = columns.date === undefined ? [] : table.sampleOf(columns.date);
     if (own !== undefined && another === undefined && own !== options.date)
       reading.notes.add(`The roll is dated ${options.date}, as --date says. The file has ${echo(own)}.`);
-    return { key, version: options.annexVersion ?? version, date: options.date };
+    return { key, version, date: options.date };
   }
   // The annex of a later version is drawn up long after its roll.
   const drawnUp = (version ?? 1) > 1 || options.openingDate !== undefined ? undefined : columns.annexDate;
   const date =
-    (await dateOfAll(reading, lines, columns.date)) ??
-    rollDateOf(reading, key, await dateOfAll(reading, lines, drawnUp));
-  return date === undefined ? undefined : { key, version: options.annexVersion ?? version, date };
+    (await dateOfAll(reading, entries, columns.date)) ??
+    rollDateOf(reading, key, await dateOfAll(reading, entries, drawnUp));
+  return date === undefined ? undefined : { key, version, date };
 }

@@ -34,9 +34,9 @@ export function doubtUnnamedWeights({ table }: Reading): void {
 }
 
 /** Names the line of a weight that is missing or negative, or is zero where no name can be gone yet. */
-export function checkWeights({ findings }: Reading, lines: readonly AnnexRow[], isLoaded: boolean): void {
-  if (lines.every(({ weight }) => weight === undefined)) return;
-  for (const { row, name, weight } of lines) {
+export function checkWeights({ findings }: Reading, entries: readonly AnnexRow[], isLoaded: boolean): void {
+  if (entries.every(({ weight }) => weight === undefined)) return;
+  for (const { row, name, weight } of entries) {
     if (Number(weight) > 0 || (isLoaded && Number(weight) === 0)) continue;
     const hint = Number(weight) === 0 ? ' If the name has left, load the series with --opening-date.' : '';
     const message = `${echo(name.entity)} has ${weight === undefined ? 'no weight' : `a weight of ${weight}`}, where it needs one above 0.${hint}`;

@@ -2,17 +2,13 @@ import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { type CommandInput } from '@rollbook/declarations';
 import { findSeries, requireFamily, seriesName, type Tier } from '@rollbook/indices';
 import { convert } from '../../cells/numbers';
-import { tierNamed } from '../../names/auction-labels';
+import { isLoanTier, tierNamed } from '../../names/auction-labels';
 import { amounts } from '../../tables/amounts';
-import { findByTopic } from '../../tables/column-topics';
-import { headedLayout } from '../../tables/headed-layout';
 import { unreadable } from '../../tables/named-columns';
-import { contractColumns } from '../contract-columns';
-import { Contracts } from '../contracts';
 import { type Importer } from '../importer';
 import { missingOption, type Reading } from '../reading';
 import { accountForAnnexColumns } from './annex-checks';
-import { ANNEX_HEADINGS, type AnnexColumns, type AnnexRow, annexRows } from './annex-rows';
+import { ANNEX_LAYOUT, type AnnexColumns, type AnnexRow, readAnnex } from './annex-rows';
 import { rollTerms } from './annex-roll';
 import { type AnnexSeries, annexSeries } from './annex-series';
 import { checkWeights, weightsAtLaunch, weightsUnderWay } from './annex-weights';
@@ -20,14 +16,14 @@ import { checkWeights, weightsAtLaunch, weightsUnderWay } from './annex-weights'
 /** Each name's tier, where it is not the family's. */
 function tiersOf(
   reading: Reading,
-  lines: readonly AnnexRow[],
+  entries: readonly AnnexRow[],
   column: number | undefined,
   usual: Tier,
 ): (Tier | undefined)[] {
-  return lines.map(({ row }) => {
+  return entries.map(({ row }) => {
     const label = reading.wordAt(row, column);
     if (column === undefined || label === undefined) return undefined;
-    const tier = tierNamed(label, usual === 'loan' || usual === 'second-lien');
+    const tier = tierNamed(label, isLoanTier(usual));
     const expected = 'a tier such as SNRFOR, SECDOM or SUBLT2, or a word that --map makes one';
     if (!tier) reading.findings.doubt(unreadable(reading.table, column, 'unsettled-column', expected, label), row.line);
     return tier === usual ? undefined : tier;
@@ -61,24 +57,24 @@ function requireOpening({ options, facts, findings }: Reading, { key, version }:
 function commandFor(
   reading: Reading,
   columns: AnnexColumns,
-  lines: readonly AnnexRow[],
+  entries: readonly AnnexRow[],
   series: AnnexSeries,
 ): CommandInput {
   const { options, facts } = reading;
   const { key, version, date } = series;
-  const stated = factorOf(reading, columns, lines);
+  const stated = factorOf(reading, columns, entries);
   const isLoaded = options.openingDate !== undefined || (version ?? 1) > 1 || Number(stated ?? 1) < 1;
   if (isLoaded) requireOpening(reading, series);
   if (isLoaded) reading.refuseOptions(['size', 'draft'], 'a series that is loaded');
   else reading.refuseOptions(['lossPct', 'redCode'], 'the launch of a series');
   if (options.draft) reading.refuseOptions(['size', 'couponBp', 'recoveryPct'], 'a draft');
-  checkWeights(reading, lines, isLoaded);
-  const given = lines.map(({ weight }) => weight);
+  checkWeights(reading, entries, isLoaded);
+  const given = entries.map(({ weight }) => weight);
   const { weights, factor } = isLoaded
     ? weightsUnderWay(reading, given, version ?? 1, stated)
     : { weights: weightsAtLaunch(reading, given), factor: undefined };
-  const tiers = tiersOf(reading, lines, columns.tier, requireFamily(facts, key.family).tier);
-  const constituents = lines.map(({ name }, at) => ({
+  const tiers = tiersOf(reading, entries, columns.tier, requireFamily(facts, key.family).tier);
+  const constituents = entries.map(({ name }, at) => ({
     ...name,
     weightPct: weights[at],
     ...(tiers[at] && { tier: tiers[at] }),
@@ -97,20 +93,15 @@ export const annex: Importer = {
     ...(['family', 'series', 'name', 'date', 'size', 'couponBp', 'recoveryPct', 'draft'] as const),
     ...(['openingDate', 'annexVersion', 'factor', 'lossPct', 'redCode'] as const),
   ],
-  layout: headedLayout(ANNEX_HEADINGS, 'a column headed entity, reference entity, company or name'),
+  layout: ANNEX_LAYOUT,
   async read(reading) {
-    const { table, findings } = reading;
-    const found = contractColumns(table, ANNEX_HEADINGS);
-    const columns = { ...found, tier: findByTopic(table, 'tier') };
-    const { family, series: seriesColumn, version } = columns;
-    const contracts = new Contracts(reading, { family, series: seriesColumn, version });
-    const lines = await annexRows(reading, contracts, columns);
-    const series = await annexSeries(reading, contracts, columns, lines);
+    const { columns, contracts, entries } = await readAnnex(reading);
+    const series = await annexSeries(reading, contracts, columns, entries);
     await accountForAnnexColumns(reading, series);
-    if (!series || !lines[0]) return;
-    const command = commandFor(reading, columns, lines, series);
+    if (!series || !entries[0]) return;
+    const command = commandFor(reading, columns, entries, series);
     // A roll needs every name.
-    if (findings.badRows.count > 0) return;
-    reading.add(lines[0].row.line, `${seriesName(series.key)}, ${lines.length} names`, series.date, command);
+    if (reading.findings.badRows.count > 0) return;
+    reading.add(entries[0].row.line, `${seriesName(series.key)}, ${entries.length} names`, series.date, command);
   },
 };

@@ -4,9 +4,17 @@ import { allEntities } from '@rollbook/indices';
 import { wordsIn } from '../../cells/cell';
 import { dateIfAny, dates } from '../../tables/date-columns';
 import { headedLayout } from '../../tables/headed-layout';
-import { findColumns, missingValue, requireColumn, requireEntityName, textAt } from '../../tables/named-columns';
+import { findColumns, missingValue, requireColumn, textAt } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
-import { ABOUT_ENTITY, Entities, ENTITY_HEADINGS, holdersOf, requireEntityColumn, tierOfLabel } from '../entities';
+import {
+  ABOUT_ENTITY,
+  Entities,
+  ENTITY_HEADINGS,
+  holdersOf,
+  requireEntityColumn,
+  requireEntityName,
+  tierOfLabel,
+} from '../entities';
 import { type Importer } from '../importer';
 import { measured, PERCENTS_OF_PAR } from '../rate-columns';
 import { type Reading } from '../reading';
@@ -81,7 +89,8 @@ export const creditEvents: Importer = {
         priceAt(row),
       ];
       const known = entities.find(textAt(row, columns.redCode), name);
-      if (withdrawnAt(row) !== undefined) return withdrawnAt(row);
+      const withdrawn = withdrawnAt(row);
+      if (withdrawn !== undefined) return withdrawn;
       if (!known) {
         skipUnknown(reading, row.line, name);
         return;

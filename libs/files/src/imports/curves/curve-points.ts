@@ -13,7 +13,7 @@ import { accountForOtherColumns } from '../../tables/other-columns';
 import { columnsNamed } from '../chosen-columns';
 import { tenorIn } from '../contract-columns';
 import { dateOfValues, datingOf, rowUnits } from '../dated-values';
-import { LOW_RATE_PCT } from '../fixings/fixing-values';
+import { HIGHEST_RATE_PCT, LOW_RATE_PCT } from '../rate-columns';
 import { missingOption, type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
 
@@ -25,7 +25,6 @@ export const CURVE_HEADINGS = {
 };
 const UNDER_A_MONTH = /^(?:o\/?n|t\/?n|s\/?n|overnight|\d+ ?(?:d|days?|w|wks?|weeks?))$/i;
 const NOT_PAR_RATES = /\b(?:zero|forward|fwd|discount|df|factor|spread|basis|change|chg)\b/;
-const HIGHEST_RATE_PCT = 25;
 
 /** One rate of one day's curve. */
 export interface CurvePoint {

@@ -28,6 +28,8 @@ export interface FixingColumn extends HistoryColumn {
   readonly name: string | undefined;
 }
 
+export const canonicalName = (name: string): string => rateNamed(name) ?? name;
+
 export const swapTenorOf = (name: string): string | undefined => /\.SWAP\.(\d+Y)$/i.exec(name)?.[1]?.toUpperCase();
 
 const isValueHeading = ({ heading }: HistoryColumn): boolean => VALUE_HEADINGS.includes(bareHeading(heading));
@@ -90,7 +92,7 @@ export function fixingColumns(reading: Reading, dateColumns: readonly number[]):
   const all = namedColumns(reading, dateColumns).filter((each) => each.column === (named ?? each.column));
   const chosen = named !== undefined ? all : column === undefined ? ofTenor(all, name) : columnsNamed(all, column);
   const known = chosen.filter(
-    (each) => each.name !== undefined && (name === undefined || each.name === (rateNamed(name) ?? name)),
+    (each) => each.name !== undefined && (name === undefined || each.name === canonicalName(name)),
   );
   if (known.some((each) => each.name === 'EURUSD' && each.heading.toUpperCase() === 'USD')) {
     reading.notes.add('The column USD is taken to be dollars per euro, as in the reference rates of the ECB.');

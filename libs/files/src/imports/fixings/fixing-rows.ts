@@ -1,13 +1,12 @@
 import { getOrCreate, nameKey, parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { rateNamed } from '@rollbook/market-data';
 import { headingKey } from '../../cells/cell';
 import { currencyIn } from '../../cells/money';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic, topicOf } from '../../tables/column-topics';
 import { findColumns, missingValue, textAt } from '../../tables/named-columns';
 import { type Reading } from '../reading';
-import { fixingLabelled, swapTenorOf } from './fixing-columns';
+import { canonicalName, fixingLabelled, swapTenorOf } from './fixing-columns';
 
 const OVERNIGHT = /^(?:o\/?n|1 ?d|1 ?b|overnight)$/i;
 const CLOSING_FIELD = /^(?:px)?(?:last|mid|close|value|rate|fixing|lastprice)$/;
@@ -19,8 +18,6 @@ const CURRENCY_OF_FIXING: Readonly<Record<string, string>> = {
   FEDFUNDS: 'USD',
   SOFR: 'USD',
 };
-
-export const canonicalName = (name: string): string => rateNamed(name) ?? name;
 
 /** For a long table, which names a fixing in each row. Gives nothing for a row that it skips. */
 export function namesByRow(reading: Reading, column: number): (row: SheetRow) => string | undefined {

@@ -6,12 +6,9 @@ import { type SheetRow, spreadOver } from '../../reading/sheet';
 import { ambiguousUnit, rateFigures } from '../../tables/amounts';
 import { sizesOf } from '../../tables/figures';
 import { type HistoryColumn } from '../../tables/histories';
+import { HIGHEST_RATE_PCT, LOW_RATE_PCT } from '../rate-columns';
 import { type Reading } from '../reading';
 
-/** No overnight or five-year rate of these currencies has been near this, in percent. */
-const HIGHEST_RATE_PCT = 25;
-/** Rates have sat below this for years, so it earns a note and no refusal. */
-export const LOW_RATE_PCT = 0.25;
 /** A file's rates and the ledger's are in different units where they are this many times apart. */
 const OTHER_UNIT_RATIO = 30;
 const DAYS_LOOKED_BACK = 10;

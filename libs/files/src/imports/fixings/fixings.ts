@@ -8,8 +8,8 @@ import { dateOfValues, datingOf, rowUnits } from '../dated-values';
 import { type Importer } from '../importer';
 import { missingOption, type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
-import { fixingColumns } from './fixing-columns';
-import { canonicalName, namesByRow, otherRates } from './fixing-rows';
+import { canonicalName, fixingColumns } from './fixing-columns';
+import { namesByRow, otherRates } from './fixing-rows';
 import { FixingValues } from './fixing-values';
 
 const HEADINGS = { name: ['name', 'key', 'series key', 'ticker', 'security', 'rate type', 'reference'] };
@@ -18,8 +18,7 @@ const HEADINGS = { name: ['name', 'key', 'series key', 'ticker', 'security', 'ra
 function nameColumnOf({ table }: Reading): number | undefined {
   const namesRates = (column: number): boolean => table.sampleOf(column).some((cell) => rateNamed(String(cell)));
   const column = findColumns(table, HEADINGS).name ?? table.freeColumns.find(namesRates);
-  if (column !== undefined) table.assigned.set('name', column);
-  table.use(column, 'read', 'name');
+  if (column !== undefined) table.take(column, 'name');
   return column;
 }
 

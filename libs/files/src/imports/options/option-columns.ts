@@ -38,7 +38,7 @@ const VOLATILITIES: Measure = { unit: 'percent', least: 2, otherUnit: 'fraction'
 export class OptionColumns {
   readonly columns: Columns<keyof typeof OPTION_HEADINGS>;
   readonly volatilityAt;
-  readonly #strikeAt: (row: SheetRow, series: Series | undefined, tenor: string) => Strike;
+  readonly strikeAt: (row: SheetRow, series: Series | undefined, tenor: string) => Strike;
 
   constructor(private readonly reading: Reading) {
     const { table } = reading;
@@ -58,7 +58,7 @@ export class OptionColumns {
       measured(reading, found.strikeBp, SPREADS),
       this.#eitherStrike(),
     ];
-    this.#strikeAt = (row, series, tenor) => {
+    this.strikeAt = (row, series, tenor) => {
       const strike = { strikePrice: priceAt(row), strikeBp: bpAt(row) };
       return (strike.strikePrice ?? strike.strikeBp) === undefined ? eitherAt(row, series, tenor) : strike;
     };
@@ -67,10 +67,6 @@ export class OptionColumns {
   /** Gives a reader of premiums in basis points. A column of premiums in money needs another reader. */
   premiums(): (row: SheetRow) => DecimalString | undefined {
     return measured(this.reading, this.columns.premiumBp, PREMIUMS);
-  }
-
-  strikeAt(row: SheetRow, series: Series | undefined, tenor: string): Strike {
-    return this.#strikeAt(row, series, tenor);
   }
 
   /** In a blotter of several products, the column of kinds may say Index or Tranche. */
@@ -123,8 +119,8 @@ export class OptionColumns {
       const isUnlikely =
         kind === 'price' ? series && !isLikelyPrice(size, series, tenor) : unit === 'percent' || size < SPREADS.least;
       if (unit === 'bp' || options.quotedIn !== undefined || !isUnlikely) {
-        if (kind !== 'spread') return { strikePrice: figure.value };
-        return { strikeBp: unit === 'percent' ? convert(figure.value, unit, 'bp') : figure.value };
+        if (kind === 'spread') return { strikeBp: convert(figure.value, unit ?? 'bp', 'bp') };
+        return { strikePrice: convert(figure.value, unit ?? 'percent', 'percent') };
       }
       throw ambiguousUnit(
         table,

@@ -1,7 +1,7 @@
 import { type IsoDate } from '@rollbook/conventions';
 import { seriesName, type SeriesKey } from '@rollbook/indices';
 import { type Strike } from '@rollbook/market-data';
-import { findColumns, hasColumn, missingColumn, missingValue, requireColumn } from '../../tables/named-columns';
+import { hasColumn, missingColumn, missingValue, requireColumn } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
 import { type Table } from '../../tables/table';
 import { datingOf } from '../dated-values';
@@ -10,6 +10,7 @@ import { type Reading } from '../reading';
 import { withdrawnRows } from '../row-words';
 import { OPTION_HEADINGS, OptionColumns } from './option-columns';
 
+/** A column of premiums or volatilities says nothing of the contract. It is one object, as it keys a cache. */
 const NO_CONTRACT = {};
 
 /** One expiry and strike of one contract, on one day. */
@@ -41,8 +42,8 @@ export function addVolatility(reading: Reading, line: number, struck: Struck, vo
 export async function readOptionQuotes(reading: Reading): Promise<void> {
   const { table } = reading;
   reading.refuseOptions(['column', 'currency', 'clause', 'book', 'positiveNotional'], 'quotes of options');
-  const { premiumBp: premiumColumn, volatilityPct: volatilityColumn } = findColumns(table, OPTION_HEADINGS);
   const [terms, quoted] = [new OptionColumns(reading), new QuotedContracts(reading)];
+  const { premiumBp: premiumColumn, volatilityPct: volatilityColumn } = terms.columns;
   const expiryColumn = requireColumn(table, OPTION_HEADINGS, 'expiry');
   if ((premiumColumn ?? volatilityColumn) === undefined)
     missingColumn(table, 'volatilityPct', ['volatility', 'premium']);

@@ -43,3 +43,11 @@ it('gives quotes for a file with no trades in it', async () => {
     { type: 'RecordOptionQuote', kind: 'payer', strikeBp: '60', premiumBp: '12' },
   ]);
 });
+
+it.each([
+  ['CDX.NA.IG', '0.006', 'spread', { strikeBp: '60' }],
+  ['CDX.NA.HY', '1.04', 'price', { strikePrice: '104' }],
+])('converts a strike of %s that is given as a fraction', async (index, cell, quotedIn, strike) => {
+  const rows = [`${HEADINGS},Premium (bp)`, row(index, 'Payer', cell, '12')];
+  expect((await options(rows, { quotedIn, units: { Strike: 'fraction' } })).inputs).toMatchObject([strike]);
+});

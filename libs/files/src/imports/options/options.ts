@@ -19,7 +19,7 @@ import { DealStates } from '../trades/deal-states';
 import { ABOUT_DEAL, DEAL_FIELDS, Deals } from '../trades/deals';
 import { requireCurrency } from '../trades/notionals';
 import { sideAndNotional } from '../trades/sides';
-import { LEVEL_HEADINGS } from '../trades/trade-terms';
+import { LEVEL_HEADINGS } from '../trades/trade-levels';
 import { holdsCash, shareOf } from '../trades/upfronts';
 import { addVolatility, readOptionQuotes, struckKey } from './option-quotes';
 import { OPTION_HEADINGS, OptionColumns } from './option-columns';
@@ -77,24 +77,35 @@ async function readOptionTrades(reading: Reading): Promise<void> {
     const dealt = deals.contractAt(row);
     if (typeof dealt === 'string') return dealt;
     if (dealt.stated.tranche !== undefined) return 'An option on a tranche';
-    const { first, notional: signed, last } = deals.fieldsAt(row, dealt, false);
+    const { deal, notional: signed, references } = deals.fieldsAt(row, dealt, false);
     const { side, notional } = sideAndNotional(reading, row, sideColumn, signed);
     if (isCash && dealt.series) requireCurrency(table, premiumColumn, cashAt?.(row), dealt.series);
     const term = end && parseTenor(end);
     const expiry = term === undefined && expiryColumn !== undefined ? deals.dateAt(row, expiryColumn) : undefined;
-    const [strike, premium] = [terms.strikeAt(row, dealt.series, first.tenor), premiumAt(row)];
+    const [strike, premium] = [terms.strikeAt(row, dealt.series, deal.tenor), premiumAt(row)];
     const currentNotional = (): Decimal =>
-      factorOn(contractTraded(facts, first, first.tradeDate), first.tradeDate).times(notional);
+      factorOn(contractTraded(facts, deal, deal.tradeDate), deal.tradeDate).times(notional);
     const premiumBp =
       isCash && premium !== undefined
         ? shareOf(new Decimal(premium).abs().toFixed(), currentNotional(), 10_000)
         : premium;
-    const fields = { type: 'BookOption', ...first, kind, side, notional, expiry, term, ...strike, premiumBp, ...last };
-    reading.add(row.line, 'Options', first.tradeDate, fields, first.trade ?? `line ${row.line}`);
+    const fields = {
+      type: 'BookOption',
+      ...deal,
+      kind,
+      side,
+      notional,
+      expiry,
+      term,
+      ...strike,
+      premiumBp,
+      ...references,
+    };
+    reading.add(row.line, 'Options', deal.tradeDate, fields, deal.trade ?? `line ${row.line}`);
 
     const volatilityPct = terms.volatilityAt(row);
     if (volatilityPct === undefined) return undefined;
-    const struck = expiry && { ...dealt.terms, date: first.tradeDate, expiry, ...strike };
+    const struck = expiry && { ...dealt.terms, date: deal.tradeDate, expiry, ...strike };
     const key = struck && `${struck.family} ${struck.series} ${struck.tenor} ${struckKey(struck)}`;
     if (!struck || !key || volatilities.has(key)) {
       reading.notes.add(

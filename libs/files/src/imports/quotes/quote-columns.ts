@@ -1,17 +1,16 @@
 import { groupBy, Refusal } from '@rollbook/conventions';
 import { wordsIn } from '../../cells/cell';
-import { type IndexName, type QuoteKind } from '../../names/index-name';
+import { FIELD_OF_KIND, type IndexName, type QuoteKind } from '../../names/index-name';
 import { type IndexNames } from '../../names/index-names';
 import { partTranche } from '../../names/tranche-names';
 import { historiesOf, type HistoryColumn, holdsNumbers } from '../../tables/histories';
 import { columnsNamed, headingsOf } from '../chosen-columns';
 import { type StatedIndex } from '../contracts';
-import { isBarePrice } from '../likely-levels';
+import { isBarePriceOrSpread } from '../likely-levels';
 import { type Reading } from '../reading';
 
 /** The fields that the option `columns` can give a column of quotes, with what each says that it holds. */
 export const VALUE_FIELDS = { spreadBp: 'spread', price: 'price', upfrontPct: 'upfront', value: undefined } as const;
-const FIELD_OF_KIND = { spread: 'spreadBp', price: 'price', upfront: 'upfrontPct' };
 
 /** A lone column of numbers is taken for the quotes, unless its heading says that it is something else. */
 const NO_QUOTE =
@@ -86,8 +85,7 @@ function chosenColumns(reading: Reading, all: readonly QuoteColumn[]): readonly 
 /** A lone column headed Price or Spread holds what the options say. */
 function asAsked({ options: { quotedIn } }: Reading, set: QuoteSet): QuoteSet {
   const [{ heading, name, isNamed }, another] = set;
-  const isBare = isBarePrice(heading) || /^spread$/i.test(heading);
-  if (quotedIn === undefined || another || isNamed || !isBare) return set;
+  if (quotedIn === undefined || another || isNamed || !isBarePriceOrSpread(heading)) return set;
   const { quotedIn: _, ...rest }: IndexName = name;
   return [{ ...set[0], name: name.quotedIn === quotedIn ? name : rest }];
 }

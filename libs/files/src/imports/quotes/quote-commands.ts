@@ -8,7 +8,7 @@ import { type Reading } from '../reading';
 import { type ValueTerms } from './quote-rows';
 import { type QuotedValue, type QuoteValues } from './quote-values';
 
-export const ZERO_SPREAD = 'A quote of zero, which vendors give for no value';
+export const ZERO_QUOTE = 'A quote of zero, which vendors give for no value';
 
 /** One row's quote of one contract. */
 export interface QuotedRow {
@@ -46,7 +46,7 @@ export function addIndexQuote(reading: Reading, values: QuoteValues, quoted: Quo
   if (!quote)
     return reading.options.quotedIn ? `No ${reading.options.quotedIn}, which --quoted-in asks for` : 'No value';
   const { kind, value, source } = quote;
-  if (kind !== 'upfront' && Number(value) === 0) return ZERO_SPREAD;
+  if (kind !== 'upfront' && Number(value) === 0) return ZERO_QUOTE;
   requireLikelyKind(reading, quote, quoted);
   const ours = requireTenor(series, tenor).couponBp;
   if (couponBp !== undefined && kind !== 'spread' && Number(couponBp) !== Number(ours)) {

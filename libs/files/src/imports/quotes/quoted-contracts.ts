@@ -1,10 +1,10 @@
-import { getOrCreate, type IsoDate, Refusal, type Tenor } from '@rollbook/conventions';
+import { getOrCreate, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { type Series } from '@rollbook/indices';
 import { type SheetRow } from '../../reading/sheet';
 import { type DateReader } from '../../tables/date-columns';
 import { ContractChecks } from '../contract-checks';
 import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
-import { type StatedIndex, Contracts, requireTerms, unknownIndex } from '../contracts';
+import { Contracts, requireTerms, type StatedIndex, unknownFamily, unknownIndex } from '../contracts';
 import { type Reading } from '../reading';
 import { seriesQuoted } from './quote-targets';
 
@@ -59,7 +59,7 @@ export class QuotedContracts {
   requireSomeKnown(): void {
     const [unknownName] = this.#unknownNames;
     if (unknownName === undefined || this.#unknownNames.has(undefined)) return;
-    throw new Refusal('unknown-family', `${unknownIndex(unknownName)}.`, { field: 'family' });
+    throw unknownFamily(unknownName, { field: 'family' });
   }
 
   #complete(stated: StatedIndex): Completed | string {

@@ -143,3 +143,8 @@ describe("a value that is not the index's own quote", () => {
     expect(refusal).toMatch(/Line 2: The tenor must be a term such as 5Y, not "60"/);
   });
 });
+
+it('refuses a --family that names no family, for single names as for indices', async () => {
+  const file = lines('Date,Entity,Tenor,Spread (bp)', '2024-04-15,Acme Corp,5Y,55');
+  expect(await refusalOf(read(ledgerWith(ROLLS), 'quotes', file, { family: 'CDS' }))).toMatch(/^unknown-family/);
+});

@@ -1,17 +1,16 @@
 import { parseTenor } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
-import { requireFamily } from '@rollbook/indices';
 import { IndexNames, termsIn } from '../../names/index-names';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic } from '../../tables/column-topics';
-import { findColumns, requireEntityName, textAt } from '../../tables/named-columns';
+import { findColumns, textAt } from '../../tables/named-columns';
 import { accountForOtherColumns } from '../../tables/other-columns';
 import { tenorIn } from '../contract-columns';
 import { missingTerm } from '../contracts';
 import { dateOfValues, datingOf } from '../dated-values';
-import { Entities, tierOfLabel } from '../entities';
+import { Entities, requireEntityName, tierOfLabel } from '../entities';
 import { type Reading } from '../reading';
-import { ZERO_SPREAD } from './quote-commands';
+import { ZERO_QUOTE } from './quote-commands';
 import { quoteColumns, type QuoteSet } from './quote-columns';
 import { valueTerms } from './quote-rows';
 import { doubtQuoteUnits } from './quote-units';
@@ -27,13 +26,12 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
     'quotes of single names',
   );
   if (options.family === undefined) reading.refuseOptions(['series'], 'quotes of single names with no --family');
-  if (nameColumn !== undefined) table.assigned.set('entity', nameColumn);
-  table.use(nameColumn, 'read', 'entity');
+  if (nameColumn !== undefined) table.take(nameColumn, 'entity');
   findColumns(table, SINGLE_NAME_HEADINGS);
   for (const topic of ['tier', 'tenor', 'currency'] as const) findByTopic(table, topic);
   const found = findColumns(table, SINGLE_NAME_HEADINGS);
-  const [names, entities, terms] = [new IndexNames(facts), new Entities(reading), new ClauseChoice(reading, found)];
-  const family = options.family && (names.read(options.family) ?? requireFamily(facts, options.family)).family;
+  const [names, entities, clauses] = [new IndexNames(facts), new Entities(reading), new ClauseChoice(reading, found)];
+  const family = options.family && names.familyNamed(options.family);
   const dating = await datingOf(reading);
   const termsAt = valueTerms(reading, names);
   const sets: { columns: QuoteSet; entity?: string }[] =
@@ -62,7 +60,7 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
   const entityAt = (row: SheetRow, name = textAt(row, nameColumn)) => entities.find(textAt(row, found.redCode), name);
   if ((found.currency ?? found.clause) !== undefined) {
     await table.pace.each(table.rows, (row) => {
-      for (const name of new Set(readers.map(({ entity }) => entity))) terms.see(row, entityAt(row, name)?.id ?? '');
+      for (const name of new Set(readers.map(({ entity }) => entity))) clauses.see(row, entityAt(row, name)?.id ?? '');
     });
   }
   await table.eachRow((row) => {
@@ -83,15 +81,15 @@ export async function readSingleNameQuotes(reading: Reading, nameColumn: number 
       }
       const text = textAt(row, found.tenor);
       const tenor = ofColumn ?? (text === undefined ? options.tenor : (parseTenor(text) ?? tenorIn(text)));
-      const holders = terms.seriesHolding(entity.id);
+      const holders = clauses.seriesHolding(entity.id);
       const isAsked =
         !family || holders.some((each) => each.family === family && each.series === (options.series ?? each.series));
       const cause =
         (options.tenor !== undefined && tenor !== options.tenor ? `Not of tenor ${options.tenor}` : undefined) ??
-        (isAsked ? terms.causeToSkip(row, entity.id) : `Not a name of ${family} ${options.series ?? ''}`.trim());
+        (isAsked ? clauses.causeToSkip(row, entity.id) : `Not a name of ${family} ${options.series ?? ''}`.trim());
       const spreadBp = cause === undefined ? values.at(row, 'spread', ofRow)?.value : undefined;
       if (cause !== undefined || spreadBp === '0') {
-        reading.skip(row.line, cause ?? ZERO_SPREAD);
+        reading.skip(row.line, cause ?? ZERO_QUOTE);
       } else if (tenor !== undefined || found.tenor !== undefined) {
         const tier = tierOfLabel(facts, reading.wordAt(row, found.tier) ?? tierOfColumn, entity.id, holders);
         const fields = { type: 'RecordSingleNameQuote', entity: entity.name, tier, tenor, date, spreadBp };

@@ -127,3 +127,15 @@ describe('a column that restates the contract', () => {
     expect(refusal).toMatch(`Line 2: The column "${heading}" has "${cell}"`);
   });
 });
+
+describe('a column of levels beside one that says what each is', () => {
+  it.each([
+    ['Spread (%)', ['3.5,Spread', '104.5,Price']],
+    ['Spread (bp)', ['350,Spread', '104.5,Price']],
+    ['Price (%)', ['350,Spread', '104.5,Price']],
+    ['Price (fraction)', ['350,Spread', '1.045,Price']],
+  ])('takes the unit of the heading %s for levels of that kind', async (heading, [spread, price]) => {
+    const { inputs } = await blotter(`${heading},Quote Type`, [row('T-1', spread), row('T-2', price)]);
+    expect(inputs).toMatchObject([{ spreadBp: '350' }, { price: '104.5' }]);
+  });
+});

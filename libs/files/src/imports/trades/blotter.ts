@@ -1,6 +1,7 @@
 import { Decimal, type IsoDate, Refusal } from '@rollbook/conventions';
 import { findSeries } from '@rollbook/indices';
 import { contractTraded, factorOn } from '@rollbook/positions';
+import { CONTRACT_TERMS } from '../../names/index-name';
 import { type SheetRow } from '../../reading/sheet';
 import { dateIfAny } from '../../tables/date-columns';
 import { type Columns, missingValue, textAt } from '../../tables/named-columns';
@@ -12,10 +13,8 @@ import { type Deals } from './deals';
 import { type Booked } from './remarks';
 import { sideAndNotional } from './sides';
 import { type DealtAt } from './dealt-at';
-import { type TradeLevels } from './trade-terms';
+import { type TradeLevels } from './trade-levels';
 import { type Original, BlotterUnwinds } from './unwinds';
-
-const TERMS = ['family', 'series', 'tenor'] as const;
 
 export interface BlotterParts {
   readonly columns: Columns<'protection' | 'accrual' | 'originalTrade' | 'unwindDate'>;
@@ -55,15 +54,25 @@ export class Blotter {
         `${called.evidence}, but the row gives no points. Name their column with --columns '{"tranche": "HEADING"}'.`,
       );
     checkRemarks(row, { ...dealt.terms, tranche });
-    const { first, notional: signed, last } = deals.fieldsAt(row, dealt, tranche !== undefined);
+    const { deal, notional: signed, references } = deals.fieldsAt(row, dealt, tranche !== undefined);
     const { side: protection, notional } = sideAndNotional(reading, row, columns.protection, signed);
     const couponBp = levels.couponAt(row);
-    const original = { ...first, tranche, couponBp, protection };
-    const level = this.#levelAt(row, original, first.tradeDate, notional, protection === 'buy');
+    const original = { ...deal, tranche, couponBp, protection };
+    const level = this.#levelAt(row, original, deal.tradeDate, notional, protection === 'buy');
     const accrual = reading.wordAt(row, columns.accrual);
-    const fields = { type: 'BookTrade', ...first, protection, notional, tranche, accrual, ...level, couponBp, ...last };
-    reading.add(row.line, 'Trades', first.tradeDate, fields, first.trade ?? `line ${row.line}`);
-    this.unwinds.noteBooked(first.trade, original);
+    const fields = {
+      type: 'BookTrade',
+      ...deal,
+      protection,
+      notional,
+      tranche,
+      accrual,
+      ...level,
+      couponBp,
+      ...references,
+    };
+    reading.add(row.line, 'Trades', deal.tradeDate, fields, deal.trade ?? `line ${row.line}`);
+    this.unwinds.noteBooked(deal.trade, original);
     return undefined;
   }
 
@@ -85,7 +94,7 @@ export class Blotter {
       const tranche = trancheAt(row, series, stated.tranche) ?? original.tranche;
       const term =
         tranche === original.tranche
-          ? TERMS.find((each) => (stated[each] ?? original[each]) !== original[each])
+          ? CONTRACT_TERMS.find((each) => (stated[each] ?? original[each]) !== original[each])
           : 'tranche';
       if (term)
         throw new Refusal(

@@ -1,6 +1,6 @@
-import { type DecimalString, type IsoDate, Refusal, type Tenor } from '@rollbook/conventions';
+import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { findSeries, type Series } from '@rollbook/indices';
-import { headingKey } from '../../cells/cell';
+import { CONTRACT_TERMS } from '../../names/index-name';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic } from '../../tables/column-topics';
 import { type DateReader, dateIfAny, dates } from '../../tables/date-columns';
@@ -8,13 +8,13 @@ import { type Columns, doubtMissingColumn, requireColumn, textAt } from '../../t
 import { type Leaves } from '../../tables/other-columns';
 import { CHECKED_HEADINGS, ContractChecks, disagreement } from '../contract-checks';
 import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
-import { type StatedIndex, Contracts, missingTerm, requireTerms, unknownIndex } from '../contracts';
+import { Contracts, missingTerm, requireTerms, type StatedIndex, unknownFamily } from '../contracts';
 import { type Reading } from '../reading';
 import { Notionals } from './notionals';
 
 const DAYS_TO_SETTLEMENT = 3;
 
-/** What trades and options have in common. */
+/** The columns that trades and options have in common. */
 export const DEAL_HEADINGS = {
   ...CONTRACT_HEADINGS,
   instrument: [...CONTRACT_HEADINGS.instrument, 'ticker'],
@@ -54,13 +54,6 @@ export const ABOUT_DEAL: Leaves = {
     /^(?:desk|trader.*|sales.*|strategy|substrategy|fund|portfolio|account.*|broker|dealer|venue|platform|sef|ccp|clearinghouse|cleared|clearing(?:broker|member)|fcm|legalentity|lei|counterparty(?:id|lei|code)|region|location|sector|tags?|description|assetclass|ticker|isin|cusip|figi|upi|uti|usi|.*(?:trade|deal|order|ticket|block|allocation|execution|internal|client|system)(?:id|ref|reference|no|number)|deal|ticket|reference|ref|mtm|npv|pv|marketvalue|pnl|pl|[cs]?(?:dv|pv|cs)01|delta|gamma|vega|theta|accrued(?:interest|amount|days)?|daysaccrued|current(?:notional|face))$/,
 };
 
-/** Gives buy or sell for their other spellings, and any other text as it is. */
-export function sideIn(text: string | undefined): string | undefined {
-  const key = headingKey(text ?? '').replace(/prot(?:ection)?/, '');
-  if (['b', 'buy', 'buyer', 'bought'].includes(key)) return 'buy';
-  return ['s', 'sell', 'seller', 'sold'].includes(key) ? 'sell' : text;
-}
-
 /** A row's contract, with its series if that has been rolled. The ledger refuses one that has not. */
 export interface Dealt {
   readonly stated: StatedIndex;
@@ -89,7 +82,7 @@ export class Deals {
     requireColumn(table, DEAL_HEADINGS, 'trade');
   }
 
-  /** A file of unwinds alone needs none of these. */
+  /** Requires what it takes to book a new deal, which a file of unwinds alone does not need. */
   requireColumnsToBook(): void {
     const { table, options } = this.reading;
     for (const field of ['tradeDate', 'notional'] as const) requireColumn(table, DEAL_HEADINGS, field);
@@ -120,7 +113,7 @@ export class Deals {
   /** Gives the cause where the row is of another contract than the options ask for. */
   contractAt(row: SheetRow): Dealt | string {
     const stated = this.contracts.at(row);
-    if (stated.unknownName !== undefined) throw new Refusal('unknown-family', `${unknownIndex(stated.unknownName)}.`);
+    if (stated.unknownName !== undefined) throw unknownFamily(stated.unknownName);
     const cause = this.contracts.otherThanAsked(stated);
     if (cause !== undefined) return cause;
     const whole = { ...this.contracts.given, ...stated };
@@ -129,7 +122,7 @@ export class Deals {
         ? undefined
         : findSeries(this.reading.facts, { family: whole.family, series: whole.series });
     const withTenor = { ...whole, tenor: whole.tenor ?? this.checks.tenorAt(row, found, this.dateAt) };
-    const { family, series, tenor } = requireTerms(this.reading, withTenor, ['family', 'series', 'tenor']);
+    const { family, series, tenor } = requireTerms(this.reading, withTenor, CONTRACT_TERMS);
     return { stated, series: found, terms: { family, series, tenor } };
   }
 
@@ -143,12 +136,13 @@ export class Deals {
     const notional: DecimalString = this.notionals.requiredAt(row);
     const [counterparty, externalId] = [reading.wordAt(row, columns.counterparty), textAt(row, columns.externalId)];
     return {
-      first: { trade: textAt(row, columns.trade), book, ...terms, tradeDate },
+      deal: { trade: textAt(row, columns.trade), book, ...terms, tradeDate },
       notional,
-      last: { version: stated.version, counterparty, externalId },
+      references: { version: stated.version, counterparty, externalId },
     };
   }
 
+  /** Refuses a row whose currency, dates or factor disagree with the deal that would be recorded. */
   check(row: SheetRow, series: Series, tenor: Tenor, date: IsoDate, isTranche: boolean): void {
     const { table } = this.reading;
     const { settlementDate, effectiveDate } = this.columns;

@@ -4,7 +4,7 @@ import { wordsIn } from '../../cells/cell';
 import { isCurrency } from '../../cells/money';
 import { type Figure } from '../../cells/numbers';
 import { type SheetRow } from '../../reading/sheet';
-import { ambiguousUnit, amounts, plainSizes, required } from '../../tables/amounts';
+import { ambiguousUnit, amounts, plainSizes, requiredAmounts } from '../../tables/amounts';
 import { figures, sampleFigures } from '../../tables/figures';
 import { type Table } from '../../tables/table';
 import { type Reading } from '../reading';
@@ -54,7 +54,7 @@ export class Notionals {
   ) {
     const { table } = reading;
     this.at = amounts(table, column, undefined);
-    this.requiredAt = required(table, column ?? -1, this.at);
+    this.requiredAt = requiredAmounts(table, column ?? -1, undefined);
     this.#figureAt = figures(table, column ?? -1);
     const doubt = column === undefined ? undefined : doubtScale(table, column);
     if (column !== undefined && doubt !== undefined) table.findings.doubt(ambiguousUnit(table, column, doubt, 'units'));

@@ -1,6 +1,7 @@
 import { Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
 import { headingKey, wordsIn } from '../../cells/cell';
+import { CONTRACT_TERMS } from '../../names/index-name';
 import { partTranche } from '../../names/tranche-names';
 import { type SheetRow } from '../../reading/sheet';
 import { ignoreFlag, textAt } from '../../tables/named-columns';
@@ -27,7 +28,7 @@ function describesOther(contracts: Contracts, text: string, booked: Booked): boo
   if (OPTION.test(wordsIn(text)) || (tranche !== undefined && tranche !== booked.tranche)) return true;
   if (booked.tranche === undefined && /tranche|mezz|super.?senior|\bequity$/i.test(text)) return true;
   const named = contracts.names.read(rest) ?? {};
-  return (['family', 'series', 'tenor'] as const).some((term) => (named[term] ?? booked[term]) !== booked[term]);
+  return CONTRACT_TERMS.some((term) => (named[term] ?? booked[term]) !== booked[term]);
 }
 
 /**

@@ -1,13 +1,20 @@
 import { type DecimalString, Refusal } from '@rollbook/conventions';
 import { echo } from '@rollbook/declarations';
+import { headingKey } from '../../cells/cell';
 import { type SheetRow } from '../../reading/sheet';
 import { unreadable } from '../../tables/named-columns';
 import { missingOption, type Reading } from '../reading';
-import { sideIn } from './deals';
 
 type Side = 'buy' | 'sell';
 
 export const isSide = (word: string | undefined): word is Side => word === 'buy' || word === 'sell';
+
+/** Gives buy or sell for their other spellings, and any other text as it is. */
+export function sideIn(text: string | undefined): string | undefined {
+  const key = headingKey(text ?? '').replace(/prot(?:ection)?/, '');
+  if (['b', 'buy', 'buyer', 'bought'].includes(key)) return 'buy';
+  return ['s', 'sell', 'seller', 'sold'].includes(key) ? 'sell' : text;
+}
 
 /** Long and short are left for the user to map, as desks say them of protection and of risk. */
 function statedSide(reading: Reading, row: SheetRow, column: number | undefined): Side | undefined {

@@ -12,10 +12,10 @@ import { STATUS_HEADINGS } from '../row-words';
 import { doubtUnnamedPoints, TRANCHE_HEADINGS, trancheColumns } from '../tranche-columns';
 import { Blotter } from './blotter';
 import { DealStates } from './deal-states';
-import { ABOUT_DEAL, DEAL_FIELDS, Deals, sideIn } from './deals';
+import { ABOUT_DEAL, DEAL_FIELDS, Deals } from './deals';
 import { remarks } from './remarks';
-import { isSide } from './sides';
-import { LEVEL_HEADINGS, TradeLevels } from './trade-terms';
+import { isSide, sideIn } from './sides';
+import { LEVEL_HEADINGS, TradeLevels } from './trade-levels';
 import { UNWIND_HEADINGS } from './unwinds';
 
 const OWN_HEADINGS = {
@@ -47,8 +47,7 @@ function requireSides({ table, options, notes }: Reading): void {
   const unnamed = table.assigned.has('protection') ? [] : table.freeColumns.filter(holdsSides);
   const [only, another] = unnamed;
   if (only !== undefined && another === undefined && !OTHER_POINT_OF_VIEW.test(table.headings[only] ?? '')) {
-    table.assigned.set('protection', only);
-    table.use(only, 'read', 'protection');
+    table.take(only, 'protection');
   } else if (only !== undefined) {
     const remedy = `Name the one that says whether the book buys protection with --columns '{"protection": "HEADING"}', turning its words round with --map if need be`;
     doubtColumns(table, unnamed, 'may give the side of the risk or of the counterparty', remedy);

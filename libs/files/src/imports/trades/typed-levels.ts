@@ -1,4 +1,5 @@
 import { convert } from '../../cells/numbers';
+import { FIELD_OF_KIND } from '../../names/index-name';
 import { termsIn } from '../../names/index-names';
 import { type SheetRow } from '../../reading/sheet';
 import { rateFigures } from '../../tables/amounts';
@@ -6,8 +7,6 @@ import { findByTopic } from '../../tables/column-topics';
 import { type Columns, unreadable } from '../../tables/named-columns';
 import { type Reading } from '../reading';
 import { type DealtAt } from './dealt-at';
-
-const FIELDS = { spread: 'spreadBp', price: 'price', upfront: 'upfrontPct' } as const;
 
 /**
  * Some blotters have one column of levels, and another such as Price Type that says what each is.
@@ -24,6 +23,8 @@ export function typedLevels(
   if (typeColumn === undefined) return undefined;
   reading.refuseOptions(['quotedIn'], 'a file that says in each row what its level is');
   const figureAt = rateFigures(table, column, 'bp');
+  // The unit of a column headed Price (%) is that of its prices, and says nothing of the spreads in it.
+  const [kindOfHeading, unitOfHeading] = [price === undefined ? 'spread' : 'price', table.unitOf(column)];
   return (row) => {
     const [figure, type = ''] = [figureAt(row), reading.wordAt(row, typeColumn)];
     if (!figure) return {};
@@ -38,6 +39,7 @@ export function typedLevels(
       );
     }
     const unit = kind === 'spread' ? 'bp' : 'percent';
-    return { [FIELDS[kind]]: convert(figure.value, figure.unit ?? unit, unit) };
+    const stated = figure.unit ?? (kind === kindOfHeading ? unitOfHeading : undefined);
+    return { [FIELD_OF_KIND[kind]]: convert(figure.value, stated ?? unit, unit) };
   };
 }

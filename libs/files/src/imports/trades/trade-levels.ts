@@ -1,8 +1,9 @@
-import { Refusal } from '@rollbook/conventions';
+import { getOrCreate, Refusal } from '@rollbook/conventions';
+import { FIELD_OF_KIND } from '../../names/index-name';
 import { type SheetRow } from '../../reading/sheet';
 import { ambiguousUnit, amounts, plainSizes } from '../../tables/amounts';
 import { type Columns } from '../../tables/named-columns';
-import { isBarePrice, isLikelyPrice, isPriceAsSpread } from '../likely-levels';
+import { isBarePrice, isBarePriceOrSpread, isLikelyPrice, isPriceAsSpread } from '../likely-levels';
 import { type Measure, measured, SPREADS } from '../rate-columns';
 import { missingOption, type Reading } from '../reading';
 import { type DealtAt, type Priced } from './dealt-at';
@@ -37,6 +38,8 @@ export class TradeLevels {
   readonly #upfrontAt;
   readonly #cashAt;
   readonly #typedAt;
+  /** By column, whether it has numbers with no stated unit. It is too slow to find out for every row. */
+  readonly #isPlain = new Map<number, boolean>();
 
   constructor(
     private readonly reading: Reading,
@@ -90,7 +93,7 @@ export class TradeLevels {
     const field = price !== undefined ? 'price' : spreadBp !== undefined ? 'spreadBp' : 'upfrontPct';
     const [column, value] = [this.#columns[field], price ?? spreadBp ?? upfrontPct];
     if (!series || isTranche || column === undefined || value === undefined || options.columns?.[field]) return;
-    const isPlain = plainSizes(table, column, 'percent') !== undefined;
+    const isPlain = getOrCreate(this.#isPlain, column, () => plainSizes(table, column, 'percent') !== undefined);
     const highestCouponBp = couponBp === undefined ? undefined : Math.max(Number(couponBp), HIGH_COUPON_BP);
     const isLikely = (asPrice: number): boolean => isLikelyPrice(asPrice, series, tenor, highestCouponBp);
     if (field === 'upfrontPct') {
@@ -119,8 +122,8 @@ export class TradeLevels {
     if (quotedIn === undefined || own[quotedIn] !== undefined) return { price, spreadBp, upfrontPct };
     const [only, another] = [price, spreadBp, upfrontPct].filter((column) => column !== undefined);
     const heading = table.headings[only ?? -1] ?? '';
-    const field = ({ spread: 'spreadBp', price: 'price', upfront: 'upfrontPct' } as const)[quotedIn];
-    if (another === undefined && (isBarePrice(heading) || /^spread$/i.test(heading)) && !/%/.test(heading)) {
+    const field = FIELD_OF_KIND[quotedIn];
+    if (another === undefined && isBarePriceOrSpread(heading) && !/%/.test(heading)) {
       table.use(only, 'read', field);
       return { [field]: only };
     }
