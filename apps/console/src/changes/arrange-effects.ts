@@ -4,7 +4,7 @@ import { inWords } from '../format/words';
 /** The views that an operator looks at first, in that order. */
 const LEADING = ['versions', 'tranches'];
 
-/** An effect that is of no view sums others up, as the cash by book does, and comes before them all. */
+/** An effect with no view is a summary, such as the cash by book, and comes first. */
 function rankOf({ view }: Effect): number {
   if (!view) return -1;
   return LEADING.includes(view.name) ? LEADING.indexOf(view.name) : LEADING.length;

@@ -19,7 +19,7 @@ const COLUMNS = {
 const NOT_YET_RECORDED = ['type', 'subject', 'detail', 'supersedes'] as const;
 const MOST_VALUES = 5;
 
-/** A decimal, as events hold one. It may well have the digits of a series or a day that the subject names. */
+/** A decimal is always shown, since its digits may match a series or a day in the subject by chance. */
 const isDecimal = (value: string | number): boolean => typeof value === 'string' && /^-?[\d.]+$/.test(value);
 
 const spaced = (text: string | number): string =>

@@ -7,7 +7,7 @@ const NO_ROWS: readonly Row[] = [];
 
 /**
  * Reads at the two times on show, and again whenever the log grows. `key` holds all else that `read` depends on.
- * A reading that `isSettled` is one that no new event can change.
+ * Pass `isSettled` for a reading that no new event can change, and it is not read again.
  */
 export function useReading<Data>(
   key: readonly unknown[],

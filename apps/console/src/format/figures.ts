@@ -1,5 +1,7 @@
 const formats = new Map<number, Intl.NumberFormat>();
 
+export const isPlainNumber = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
+
 export function placesOf(digits: string): number {
   const point = digits.indexOf('.');
   return point < 0 ? 0 : digits.length - point - 1;
@@ -48,6 +50,8 @@ export function sumFigures(all: readonly string[]): string {
     places,
   );
 }
+
+export const negated = (digits: string): string => (digits.startsWith('-') ? digits.slice(1) : `-${digits}`);
 
 export function compareFigures(a: string, b: string): number {
   const places = Math.max(placesOf(a), placesOf(b));

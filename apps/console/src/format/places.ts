@@ -1,3 +1,7 @@
+import { type Cell } from '@rollbook/client';
+import { figure } from './figures';
+import { textOf } from './words';
+
 /** The first pattern that fits a column's name gives its decimal places. */
 const PLACES: readonly (readonly [RegExp, number])[] = [
   [/^factor$|Factor$/, 6],
@@ -15,3 +19,6 @@ const PLACES: readonly (readonly [RegExp, number])[] = [
  * convention, such as a coupon, or for a column of mixed kinds, such as the values of fixings.
  */
 export const placesOfKind = (name: string): number | undefined => PLACES.find(([pattern]) => pattern.test(name))?.[1];
+
+/** A cell as a figure, with the places that belong to a column of that name. */
+export const figureOfKind = (name: string, cell: Cell | undefined): string => figure(textOf(cell), placesOfKind(name));

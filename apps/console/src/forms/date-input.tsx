@@ -1,5 +1,6 @@
 import { CalendarDays } from 'lucide-react';
 import { useRef } from 'react';
+import { isPlainDate } from '../format/times';
 import { type TextProps } from './combobox';
 
 /** A date that is typed as text, whatever the browser's locale, or picked from the browser's calendar. */
@@ -23,7 +24,7 @@ export function DateInput({ value, onChange, ...input }: TextProps) {
         type="date"
         tabIndex={-1}
         aria-hidden
-        value={/^\d{4}-\d\d-\d\d$/.test(value) ? value : ''}
+        value={isPlainDate(value) ? value : ''}
         onChange={({ target }) => onChange(target.value)}
       />
     </div>

@@ -9,3 +9,6 @@ export function problemsOf(error: Error | null): readonly Problem[] {
 /** The message about the named field. With no name, the message that is about no field. */
 export const faultOf = (error: Error | null, name?: string): string | undefined =>
   problemsOf(error).find(({ field }) => field === name)?.message;
+
+/** After such an error, a write may or may not have been recorded. */
+export const isUnanswered = (error: Error | null): boolean => error instanceof RollbookError && error.isTemporary;

@@ -1,9 +1,10 @@
 import { type Interpretation, type RollbookClient, RollbookError, type Schema, type TypedForm } from '@rollbook/client';
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
-import { figure } from '../format/figures';
+import { figure, isPlainNumber } from '../format/figures';
+import { isPlainDate } from '../format/times';
 import { labelOf } from '../format/words';
 import { useSession } from '../session/session';
+import { useAfterPause } from './after-pause';
 import { fieldsInput, type FormValue } from './form-value';
 import { faultOf } from './problems';
 
@@ -18,7 +19,9 @@ export const TIMES_FORM: FormOwner = { view: 'families' };
 
 const TYPING_PAUSE_MS = 250;
 const MOST_ECHOES = 4;
-const ALREADY_PLAIN = /^(-?\d+(\.\d+)?|\d{4}-\d\d-\d\d)$/;
+
+const isAlreadyPlain = (value: unknown): boolean =>
+  typeof value === 'string' && (value === '' || isPlainNumber(value) || isPlainDate(value));
 
 /** Has the server read a moment as it reads known-at, and puts the field's own name back in the answer or the refusal. */
 async function interpretMoment(client: RollbookClient, field: string, knownAt: unknown): Promise<Interpretation> {
@@ -38,9 +41,7 @@ async function interpretMoment(client: RollbookClient, field: string, knownAt: u
 
 async function interpret(client: RollbookClient, owner: FormOwner, input: object): Promise<Interpretation> {
   const { moments = [], ...form } = owner;
-  const entries = Object.entries(input as Record<string, unknown>).filter(
-    ([, value]) => value !== '' && !(typeof value === 'string' && ALREADY_PLAIN.test(value)),
-  );
+  const entries = Object.entries(input as Record<string, unknown>).filter(([, value]) => !isAlreadyPlain(value));
   const own = entries.filter(([name]) => !moments.includes(name));
   const parts = await Promise.all([
     ...(own.length > 0 ? [client.interpret({ ...form, fields: Object.fromEntries(own) })] : []),
@@ -65,15 +66,6 @@ export async function understand<Input extends object>(
 const isTakenAsTyped = ({ type, format, 'x-picker': picker }: Schema, name: string): boolean =>
   type === 'boolean' || (type === 'string' && format === undefined && picker !== 'family' && name !== 'knownAt');
 
-function useAfterPause(text: string): string {
-  const [paused, setPaused] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setPaused(text), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return paused;
-}
-
 function echoOf(name: string, schema: Schema, understood: Interpretation['understood']): string | undefined {
   const [first] = understood;
   if (!first) return undefined;
@@ -91,7 +83,7 @@ function echoOf(name: string, schema: Schema, understood: Interpretation['unders
 export function useEcho(owner: FormOwner | undefined, name: string, schema: Schema, value: FormValue | undefined) {
   const { client } = useSession();
   const input = JSON.stringify(fieldsInput({ properties: { [name]: schema } }, { [name]: value }));
-  const paused = useAfterPause(input);
+  const paused = useAfterPause(input, TYPING_PAUSE_MS);
   const isAsked = owner !== undefined && paused === input && !isTakenAsTyped(schema, name);
   const { data, error } = useQuery({
     queryKey: ['understood', owner, input],

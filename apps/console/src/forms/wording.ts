@@ -1,4 +1,4 @@
-import { labelOf } from '../format/words';
+import { labelOf, midSentence } from '../format/words';
 
 /**
  * The server calls fields by their names, such as `tradeDate`, and a form by their labels.
@@ -8,6 +8,6 @@ export function withLabels(message: string, names: readonly string[]): string {
   return message.replace(/"[^"]*"|^[a-z]\w*|\b[a-z]+[A-Z]\w*/g, (word, at: number) => {
     if (!names.includes(word)) return word;
     const { label } = labelOf(word);
-    return at === 0 ? label : label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+    return at === 0 ? label : midSentence(label);
   });
 }

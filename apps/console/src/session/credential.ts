@@ -1,3 +1,5 @@
+import { randomHex } from '../format/hex';
+
 /** What a tab signs in with. Tabs that have shared one have the same `id`, even after its token is renewed. */
 export interface Credential {
   readonly id: string;
@@ -51,7 +53,7 @@ export function onSignInChange(listener: () => void): () => void {
 }
 
 export function signIn(tokens: Omit<Credential, 'id'>): void {
-  change({ credential: { ...tokens, id: crypto.getRandomValues(new Uint32Array(4)).join('-') } });
+  change({ credential: { ...tokens, id: randomHex(16) } });
 }
 
 export function keepRenewed(credential: Credential): void {

@@ -4,7 +4,7 @@ import { Search } from 'lucide-react';
 import { useState } from 'react';
 import { address, isPosition } from '../address/address';
 import { useGo } from '../address/link';
-import { benchmarkPath, commandPath, eventPath, seriesPath, tradePath, viewPath } from '../address/paths';
+import { benchmarkPath, commandPath, entityPath, eventPath, seriesPath, tradePath, viewPath } from '../address/paths';
 import { useRows } from '../data/readings';
 import { inWords, searchFor, textOf } from '../format/words';
 import { GUIDES } from '../pages/commands/guides';
@@ -38,7 +38,7 @@ function usePlaces(search: string): Place[] {
     ...bookNames.map((book) => place('Book', book, address('/books', { book }))),
     ...commands.map(({ type }) => place('Command', inWords(type), commandPath(type))),
     ...views.map(({ name }) => place('View', inWords(name), viewPath(name))),
-    ...entities.map(({ entity }) => place('Name', entity, viewPath('entities', { entity }))),
+    ...entities.map(({ entity }) => place('Name', entity, entityPath(entity))),
   ];
   const matches = searchFor(search);
   const places = known.filter(({ label, kind }) => matches(`${label} ${kind}`)).slice(0, MOST_PLACES);

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { type Times, useSelections, useTimes } from '../address/address';
-import { addDays, todayInUtc } from '../format/times';
+import { addDays, lastMonthEnd, todayInUtc } from '../format/times';
 import { DateInput } from '../forms/date-input';
 import { Field } from '../forms/field';
 import { faultOf } from '../forms/problems';
@@ -29,7 +29,7 @@ export function TimeDialog({ onClose }: { onClose: () => void }) {
   const presets: Record<string, Times> = {
     Now: {},
     'As known last night': { knownAt: addDays(today, -1) },
-    'Last month end': { asOf: addDays(`${today.slice(0, 8)}01`, -1) },
+    'Last month end': { asOf: lastMonthEnd(today) },
   };
   return (
     <Dialog label="Set the two times" onClose={onClose}>

@@ -5,7 +5,7 @@ import { eventPath } from '../address/paths';
 import { figure, placesOf } from '../format/figures';
 import { placesOfKind } from '../format/places';
 import { instantText } from '../format/times';
-import { inWords, labelOf, textOf } from '../format/words';
+import { choiceInWords, labelOf, textOf } from '../format/words';
 import { Badge } from '../ui/badge';
 import { Message, Wording } from '../ui/message';
 import { MissingChip } from '../ui/missing-chip';
@@ -40,6 +40,9 @@ export interface ColumnDisplay {
 
 export type ColumnDisplays = Readonly<Record<string, ColumnDisplay>>;
 
+/** The columns to show, written with a space between their names. */
+export const columnNames = (names: string): readonly string[] => names.split(' ');
+
 /** Every figure of a column gets the same places: those of its kind, or else the most that any of them has. */
 export const placesFor = (name: string, rows: readonly Row[]): number => placesOfKind(name) ?? placesNeeded(name, rows);
 
@@ -53,7 +56,7 @@ export function cellText(name: string, { kind }: Column, cell: Cell | undefined,
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (kind === 'decimal') return figure(cell, places);
   if (kind === 'money' || (kind === 'whole' && !NUMBERED.has(name))) return figure(cell);
-  if (TYPES.has(name) && /^([A-Z][a-z]+|[A-Z][a-z]+[A-Z]\w+)$/.test(String(cell))) return inWords(String(cell));
+  if (TYPES.has(name)) return choiceInWords(String(cell));
   return kind === 'instant' ? instantText(String(cell)) : String(cell);
 }
 

@@ -10,7 +10,7 @@ import {
   useState,
 } from 'react';
 import { usePrinting } from '../ui/printing';
-import { classOf, type GridColumn, Heading, type Sorting } from './heading';
+import { classOf, fullLabelOf, type GridColumn, Heading, type Sorting } from './heading';
 import { RowDialog } from './row-dialog';
 import { tickColumn, type Ticks, toggle } from './ticks';
 
@@ -121,7 +121,7 @@ export function Grid<Item>(props: GridProps<Item>) {
           <td
             key={column.name}
             className={classOf(column)}
-            data-label={column.unit ? `${column.label} ${column.unit}` : column.label}
+            data-label={fullLabelOf(column)}
             title={column.title?.(item)}
           >
             {column.cell(item, index === active ? 0 : -1)}

@@ -25,6 +25,8 @@ export interface GridColumn<Item> {
 export const classOf = <Item,>({ fit = 'words', isMinor }: GridColumn<Item>): string =>
   isMinor ? `${fit} minor` : fit;
 
+export const fullLabelOf = <Item,>({ label, unit }: GridColumn<Item>): string => (unit ? `${label} ${unit}` : label);
+
 export interface Sorting {
   readonly order: Order | undefined;
   readonly onOrder: (order: Order) => void;

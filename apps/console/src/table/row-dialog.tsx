@@ -1,6 +1,6 @@
 import { Dialog } from '../ui/dialog';
 import { Pairs, Panel } from '../ui/panel';
-import { type GridColumn } from './heading';
+import { fullLabelOf, type GridColumn } from './heading';
 
 interface RowDialogProps<Item> {
   readonly label: string;
@@ -11,9 +11,9 @@ interface RowDialogProps<Item> {
 
 /** A row that has no page of its own opens here, with nothing rounded or cut short. */
 export function RowDialog<Item>({ label, columns, item, onClose }: RowDialogProps<Item>) {
-  const cells = columns.map(({ label, unit, fit, title, cell }) => {
-    const inFull = fit === 'figure' ? title?.(item) : undefined;
-    return [unit ? `${label} ${unit}` : label, inFull ?? cell(item, 0)] as const;
+  const cells = columns.map((column) => {
+    const inFull = column.fit === 'figure' ? column.title?.(item) : undefined;
+    return [fullLabelOf(column), inFull ?? column.cell(item, 0)] as const;
   });
   return (
     <Dialog label={`A row of ${label}`} onClose={onClose}>

@@ -27,7 +27,7 @@ export interface TablePanelProps
   /** The columns to show, in order, if they hold anything. By default, all. */
   readonly show?: readonly string[];
   readonly display?: ColumnDisplays;
-  /** Under the rows: totals, or what can be done with those that are ticked. */
+  /** What stands under the rows, such as totals. */
   readonly footer?: ReactNode;
   /** Columns of the page's own making, which `show` may name. */
   readonly extras?: Readonly<Record<string, Pick<GridColumn<Row>, 'label' | 'description' | 'cell'>>>;

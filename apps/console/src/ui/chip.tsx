@@ -28,14 +28,11 @@ export function Chip({ label, isWarning, tabIndex, title, actions, children }: C
         {label}
       </button>
       {isOpen && (
-        // A click in the panel must not open the row that holds the chip.
-        <span role="presentation" onClick={(event) => event.stopPropagation()}>
-          <Dialog label={title} onClose={close}>
-            <Panel title={title} actions={actions} onClose={close}>
-              {children}
-            </Panel>
-          </Dialog>
-        </span>
+        <Dialog label={title} onClose={close}>
+          <Panel title={title} actions={actions} onClose={close}>
+            {children}
+          </Panel>
+        </Dialog>
       )}
     </>
   );

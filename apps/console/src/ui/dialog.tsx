@@ -13,7 +13,8 @@ export function Dialog({ label, onClose, children }: { label: string; onClose: (
       ref={ref}
       className="floating"
       aria-label={label}
-      onCancel={onClose}
+      // React passes the event up from a dialog inside this one, and Escape there must not close both.
+      onCancel={({ target }) => target === ref.current && onClose()}
       onMouseDown={({ target }) => target === ref.current && onClose()}
     >
       {children}

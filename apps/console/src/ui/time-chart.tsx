@@ -4,19 +4,21 @@ import uPlot from 'uplot';
 import { secondsOf } from '../format/times';
 import { textOf } from '../format/words';
 import './time-chart.css';
+import { ChartLegend, LINE_SYMBOL } from './chart-legend';
 import { colourIn, fitToWidth, KEY_STEPS, timePlotOptions } from './time-plot';
 
 const HEIGHT = 230;
 const HALF_A_DAY = 43_200;
 /** With no more days than this, a line shows each as a dot. */
 const FEW_DAYS = 40;
+const SYMBOLS = { line: LINE_SYMBOL, bars: 'M-3-5h6v10h-6Z' };
 
 export interface Trace {
   readonly label: string;
   /** The CSS variable of its colour. */
   readonly colour: string;
   readonly shape: 'line' | 'bars';
-  /** A float places the pixels, and is never read. */
+  /** The height on that day. It is a float, which only places pixels and is never shown. */
   readonly at: (day: Row) => number | null;
 }
 
@@ -26,7 +28,7 @@ interface TimeChartProps {
   readonly days: readonly Row[];
   /** Keep it the same from one drawing to the next. */
   readonly traces: readonly Trace[];
-  readonly inWords: (day: Row) => string;
+  readonly dayInWords: (day: Row) => string;
 }
 
 function plotOf(host: HTMLElement, days: readonly Row[], traces: readonly Trace[], onCursor: (index?: number) => void) {
@@ -47,7 +49,7 @@ function plotOf(host: HTMLElement, days: readonly Row[], traces: readonly Trace[
 }
 
 /** Figures by day. The day that the pointer or the arrow keys pick, else the last, is spelt out above. */
-export function TimeChart({ label, days, traces, inWords }: TimeChartProps) {
+export function TimeChart({ label, days, traces, dayInWords }: TimeChartProps) {
   const element = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>(undefined);
   const [picked, setPicked] = useState<number>();
@@ -57,7 +59,7 @@ export function TimeChart({ label, days, traces, inWords }: TimeChartProps) {
   }, [days, traces]);
 
   const index = Math.min(picked ?? Infinity, days.length - 1);
-  const readout = days[index] && inWords(days[index]);
+  const readout = days[index] && dayInWords(days[index]);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = KEY_STEPS[event.key];
     if (step === undefined || !plot.current) return;
@@ -70,16 +72,7 @@ export function TimeChart({ label, days, traces, inWords }: TimeChartProps) {
     <div className="chart">
       <div className="row">
         <span className="figure readout">{readout}</span>
-        <div className="legend">
-          {traces.map(({ label, colour, shape }) => (
-            <span key={label}>
-              <svg viewBox="-6 -6 12 12" aria-hidden>
-                <path d={shape === 'line' ? 'M-6-1h12v2h-12Z' : 'M-3-5h6v10h-6Z'} fill={`var(${colour})`} />
-              </svg>
-              {label}
-            </span>
-          ))}
-        </div>
+        <ChartLegend entries={traces.map(({ label, colour, shape }) => ({ label, colour, path: SYMBOLS[shape] }))} />
       </div>
       <div
         ref={element}

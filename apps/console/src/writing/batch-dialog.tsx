@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useSession } from '../session/session';
 import { Dialog } from '../ui/dialog';
 import './batch-dialog.css';
+import { newCommandId } from './command-id';
 import { PreviewForm } from './preview-form';
 import { PreviewPanel } from './preview-panel';
 import { useTwoSteps } from './two-steps';
@@ -23,10 +24,11 @@ interface BatchDialogProps {
 /** Previews and records what is to be done with some ticked rows. */
 export function BatchDialog({ title, commands, isReady, hint, onWritten, onClose, children }: BatchDialogProps) {
   const { client } = useSession();
+  // A batch keeps its key, so that a retry cannot record it twice.
   const [keys] = useState(() => new Map<string, string>());
   const text = JSON.stringify(commands);
   const steps = useTwoSteps(JSON.stringify([text, isReady]), async (dryRun) => {
-    if (!keys.has(text)) keys.set(text, `console-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`);
+    if (!keys.has(text)) keys.set(text, newCommandId());
     const batch = { commands: commands.map((input) => ({ input })), idempotencyKey: keys.get(text), dryRun };
     const outcome = await client.submit(batch);
     if (!dryRun) onWritten();

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { OutcomeDetail } from '../changes/outcome-detail';
 import { counted } from '../format/figures';
 import { labelOf } from '../format/words';
-import { problemsOf } from '../forms/problems';
+import { isUnanswered, problemsOf } from '../forms/problems';
 import { useLive } from '../session/live';
 import { Empty, Loading } from '../ui/loaded';
 import { Notice } from '../ui/notice';
@@ -11,7 +11,6 @@ import { Panel } from '../ui/panel';
 import { type TwoSteps } from './two-steps';
 import { Written } from './written';
 
-const isUnanswered = (error: Error | null): boolean => error instanceof RollbookError && error.isTemporary;
 const isNew = ({ counts, repeated }: Outcome): boolean => counts.events > 0 && !repeated;
 
 /** Faults of fields are already spelt out beside them. */
@@ -21,7 +20,8 @@ function refusalOf(error: Error): string {
   return isOfFields ? `Mend these fields, then preview again: ${fields.join(', ')}.` : error.message;
 }
 
-function Standing<Result extends Outcome>({ steps, outcome }: { steps: TwoSteps<Result>; outcome: Outcome }) {
+/** Says whether anything has been written, and what to do next. */
+function StepNotice<Result extends Outcome>({ steps, outcome }: { steps: TwoSteps<Result>; outcome: Outcome }) {
   const { write, isStale } = steps;
   const { position = 0 } = useLive();
   const again = (
@@ -101,7 +101,7 @@ export function PreviewPanel<Result extends Outcome>({
         {preview.isError && <Notice tone="bad">{refusalOf(preview.error)}</Notice>}
         {outcome && shown && (
           <>
-            <Standing steps={steps} outcome={outcome} />
+            <StepNotice steps={steps} outcome={outcome} />
             <div className={isStale && !write.isSuccess ? 'outdated' : undefined}>
               {lead?.(outcome)}
               <OutcomeDetail outcome={shown} />

@@ -1,4 +1,4 @@
-import './batch-dialog.css';
+import './tick-bar.css';
 
 interface TickBarProps {
   /** What is ticked, in a few words. */

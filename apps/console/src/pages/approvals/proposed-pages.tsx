@@ -11,10 +11,10 @@ import { Panel } from '../../ui/panel';
 import { Segments } from '../../ui/tabs';
 
 const PAGE_SIZE = 50;
-/** No more commands than this are each laid out in full. */
+/** A proposal with at most this many commands shows each of them opened. */
 const FEW_COMMANDS = 3;
 
-/** Page 1 also has the effects. */
+/** One page of a proposal's commands and events. Only the first page has the figures that it would change. */
 export function useReview(proposal: string, page = 1) {
   const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
   return useReading(['proposal', proposal, page], (client) => client.review(proposal, paging));

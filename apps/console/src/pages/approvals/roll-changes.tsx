@@ -1,6 +1,6 @@
 import { type Effect, type Row } from '@rollbook/client';
-import { counted, figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { counted } from '../../format/figures';
+import { figureOfKind } from '../../format/places';
 import { inWords, midSentence, textOf } from '../../format/words';
 import { Panel } from '../../ui/panel';
 
@@ -8,7 +8,7 @@ import { Panel } from '../../ui/panel';
 export const isOfNewRoll = ({ view, changes }: Effect): boolean =>
   view?.name === 'series-changes' && changes.every(({ before }) => !before);
 
-const percent = (weight: Row[string] | undefined): string => `${figure(textOf(weight), placesOfKind('weightPct'))}%`;
+const percent = (weight: Row[string] | undefined): string => `${figureOfKind('weightPct', weight)}%`;
 const groundOf = ({ ground }: Row): string => (ground ? midSentence(inWords(textOf(ground))) : '');
 
 interface NamesProps {

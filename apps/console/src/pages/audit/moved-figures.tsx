@@ -75,9 +75,7 @@ export function MovedFigures({ envelope, history }: EventDetail) {
       if (onTheDay.moved.length > 0 || asOf !== undefined) return onTheDay;
       return compare(client, comparisons, position, addDays(date, DAYS_TO_TAKE_EFFECT));
     },
-    {
-      isSettled: true,
-    },
+    { isSettled: true },
   );
   return (
     <Panel title="Figures that it moved" aside={query.data && `as of ${query.data.asOf}`}>

@@ -16,7 +16,7 @@ export function TakeAway({ name, of }: { name: string; of: Download }) {
   );
 }
 
-/** Says on paper what a download says in its last columns. */
+/** Printed with a page: the as-of, known-at and head hash that a download has in its last columns. */
 export function PrintedStamp({ asOf, knownAt }: { asOf: string; knownAt: number }) {
   const { me, catalogue } = useSession();
   const options = { enabled: catalogue.log !== null && knownAt > 0, isSettled: true };

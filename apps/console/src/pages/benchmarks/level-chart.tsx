@@ -1,8 +1,9 @@
 import { type Row } from '@rollbook/client';
 import { type KeyboardEvent, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type uPlot from 'uplot';
-import { figure } from '../../format/figures';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
+import { ChartLegend, type LegendEntry, LINE_SYMBOL } from '../../ui/chart-legend';
 import { fitToWidth, KEY_STEPS } from '../../ui/time-plot';
 import { MARKERS, markersOn } from './markers';
 import { createPlot, dataOf } from './plot';
@@ -13,28 +14,15 @@ function dayInWords(day: Row | undefined): string {
     day[column] === true ? label : `${label}: ${textOf(day[column])}`,
   );
   const published = day.differs ? [`published as ${textOf(day.published)}`] : [];
-  return [day.date, figure(textOf(day.level), 4), ...published, ...markers].join('  ·  ');
+  return [day.date, figureOfKind('level', day.level), ...published, ...markers].join('  ·  ');
 }
 
-function Legend({ days }: { days: readonly Row[] }) {
-  const published = { label: 'Published, now differs', colour: '--warn-line', path: 'M-6-1h12v2h-12Z' };
-  const markers = [
-    ...MARKERS.filter(({ column }) => days[0] && column in days[0]),
-    ...(days.some((day) => day.differs) ? [published] : []),
-  ];
-  return (
-    <div className="legend">
-      {markers.map(({ label, colour, path }) => (
-        <span key={label}>
-          <svg viewBox="-6 -6 12 12" aria-hidden>
-            <path d={path} fill={`var(${colour})`} />
-          </svg>
-          {label}
-        </span>
-      ))}
-    </div>
-  );
-}
+const DIFFERS: LegendEntry = { label: 'Published, now differs', colour: '--warn-line', path: LINE_SYMBOL };
+
+const legendOf = (days: readonly Row[]): LegendEntry[] => [
+  ...MARKERS.filter(({ column }) => days[0] && column in days[0]),
+  ...(days.some((day) => day.differs) ? [DIFFERS] : []),
+];
 
 interface ChartProps {
   readonly days: readonly Row[];
@@ -71,7 +59,7 @@ export function LevelChart({ days, date, onDate }: ChartProps) {
     <div className="chart">
       <div className="row">
         <span className="figure readout">{dayInWords(days[pointedAt ?? selected])}</span>
-        <Legend days={days} />
+        <ChartLegend entries={legendOf(days)} />
       </div>
       <div
         ref={element}

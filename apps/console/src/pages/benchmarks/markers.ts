@@ -1,13 +1,10 @@
 import { type Row } from '@rollbook/client';
+import { type LegendEntry } from '../../ui/chart-legend';
 
-interface Marker {
-  readonly label: string;
+/** The chart draws the same symbol as its legend. */
+interface Marker extends LegendEntry {
   /** The column of the levels view that holds something on such a day. */
   readonly column: string;
-  /** A custom property of the style sheet. */
-  readonly colour: string;
-  /** An SVG path around the origin, which the chart and its legend both draw. */
-  readonly path: string;
   /** How far above the line it stands, in pixels, so that markers of one day don't hide each other. */
   readonly lift: number;
 }

@@ -1,5 +1,5 @@
 import { type Row } from '@rollbook/client';
-import { figure } from '../../format/figures';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 import { type ColumnDisplays } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
@@ -24,14 +24,14 @@ export function Standing({ benchmark, days }: { benchmark: string; days: readonl
     'Last day': days.length > 1 ? <Change from={days.at(-2)} to={last} /> : null,
     'Year to date': yearEnd && <Change from={yearEnd} to={last} />,
     [`Since ${textOf(days[0]?.date)}`]: <Change from={days[0]} to={last} />,
-    [`Published for ${textOf(published?.date)}`]: published && figure(textOf(published.published), 4),
+    [`Published for ${textOf(published?.date)}`]: published && figureOfKind('level', published.published),
   };
   return (
     <div className="standing-figures">
       <Panel
         title="Latest level"
         aside={last.date}
-        actions={<strong className="figure headline">{figure(textOf(last.level), 4)}</strong>}
+        actions={<strong className="figure headline">{figureOfKind('level', last.level)}</strong>}
       >
         <div className="padded figure">
           <Pairs look="facts" of={standing} />

@@ -1,12 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import { useRows } from '../../data/readings';
-import { counted, figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { counted } from '../../format/figures';
 import { Chip } from '../../ui/chip';
 import { MissingChip } from '../../ui/missing-chip';
 import { CommandLink } from '../../writing/command-link';
 import { missingInputOf } from '../close/missing-input';
 import { closePath } from '../close/paths';
+import { LastValueCell } from '../close/sheet-parts';
 import '../../table/sheet.css';
 
 interface WaitingChipProps {
@@ -23,17 +23,9 @@ export function WaitingChip({ benchmark, reason, tabIndex }: WaitingChipProps) {
     .filter(({ benchmarks }) => benchmarks.includes(benchmark));
   if (inputs.length === 0) return <MissingChip text={reason} tabIndex={tabIndex} />;
   const title = `Inputs that ${benchmark} waits for`;
+  const days = inputs.map(({ date }) => date).sort();
   const enterAll = (
-    <CommandLink
-      type="PublishLevels"
-      to={closePath(
-        inputs
-          .map(({ date }) => date)
-          .sort()
-          .at(-1),
-      )}
-      className="button primary small"
-    >
+    <CommandLink type="PublishLevels" to={closePath(days.at(-1))} className="button primary small">
       Enter them all
     </CommandLink>
   );
@@ -53,18 +45,15 @@ export function WaitingChip({ benchmark, reason, tabIndex }: WaitingChipProps) {
           </tr>
         </thead>
         <tbody>
-          {inputs.map(({ id, name, date, lastValue, lastDate, command, fields, valueField }) => (
-            <tr key={id}>
+          {inputs.map((input) => (
+            <tr key={input.id}>
               <th scope="row">
-                <CommandLink type={command} fields={fields} className="" otherwise={name}>
-                  {name}
+                <CommandLink type={input.command} fields={input.fields} className="" otherwise={input.name}>
+                  {input.name}
                 </CommandLink>
               </th>
-              <td>{date}</td>
-              <td className="figure">
-                {lastValue === '' ? <span className="faint">none</span> : figure(lastValue, placesOfKind(valueField))}
-                <small>{lastDate}</small>
-              </td>
+              <td>{input.date}</td>
+              <LastValueCell input={input} />
             </tr>
           ))}
         </tbody>

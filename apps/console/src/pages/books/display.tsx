@@ -4,7 +4,7 @@ import { entityPath, explanationPath, seriesPath, tradePath } from '../../addres
 import { figure, placesOf } from '../../format/figures';
 import { placesOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
-import { type ColumnDisplay, type ColumnDisplays } from '../../table/columns';
+import { type ColumnDisplay, type ColumnDisplays, columnNames } from '../../table/columns';
 import { Badge } from '../../ui/badge';
 import { NO_COUNTERPARTY } from './no-counterparty';
 
@@ -43,7 +43,7 @@ export function sideDealt({ protection, side, kind }: Row): string {
   return `${(side ?? protection) === 'buy' ? 'Bought' : 'Sold'} ${textOf(kind ?? 'protection')}`;
 }
 
-/** A count that should be nothing, such as that of stale marks. */
+/** A count that should be zero, such as that of stale marks. */
 const countOfFaults = (name: string, tone: string): ColumnDisplay => ({
   cell: (row) =>
     row[name] ? (
@@ -73,15 +73,16 @@ export const BOOK_DISPLAY: ColumnDisplays = {
   stale: countOfFaults('stale', 'warn'),
 };
 
-export const columns = (names: string): readonly string[] => names.split(' ');
-
 export const BOOK_COLUMNS = {
-  positions: columns(
+  positions: columnNames(
     'trade book counterparty family protection notional factor currentNotional currency couponBp maturity status',
   ),
-  trades: columns('trade tradeDate book counterparty family product notional currency level externalId correct'),
-  cashflows: columns('date trade book counterparty kind entity amount currency settlementDate settled debt'),
-  options: columns(
+  trades: columnNames('trade tradeDate book counterparty family product notional currency level externalId correct'),
+  cashflows: columnNames('date trade book counterparty kind entity amount currency settlementDate settled debt'),
+  options: columnNames(
     'trade book counterparty family side kind notional currency expiry strikePrice strikeBp adjustedStrike indexPrice moneyness status',
   ),
 };
+
+/** For cash flows that are all about one name. */
+export const ENTITY_FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter((name) => name !== 'entity');

@@ -2,14 +2,15 @@ import { type Row } from '@rollbook/client';
 import { useMemo } from 'react';
 import { useSelections } from '../../address/address';
 import { useView } from '../../data/readings';
+import { columnNames } from '../../table/columns';
 import { ViewPanel } from '../../table/view-panel';
 import { Segments } from '../../ui/tabs';
-import { BOOK_DISPLAY, columns } from './display';
+import { BOOK_DISPLAY } from './display';
 import { markDisplay, REMARK } from './marks';
 import { useOwner } from './owner';
 import { useOpenTrade } from './table-tabs';
 
-const COLUMNS = columns(
+const COLUMNS = columnNames(
   'trade book instrument currentNotional price spreadBp markToMarket currency dv01 delta source quoteDate remark',
 );
 const [ALL, DOUBTFUL] = ['All', 'Stale or missing'];

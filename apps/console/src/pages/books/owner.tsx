@@ -3,7 +3,7 @@ import { useRows } from '../../data/readings';
 import { textOf } from '../../format/words';
 import { NO_COUNTERPARTY } from './no-counterparty';
 
-/** The book and the counterparty that the address cuts every tab to. */
+/** The book and the counterparty in the address. Every tab is narrowed to them. */
 export function useOwner() {
   const [{ book, counterparty }] = useSelections();
   return { book, counterparty };

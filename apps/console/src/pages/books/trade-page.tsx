@@ -4,7 +4,7 @@ import { Link } from '../../address/link';
 import { tradePath } from '../../address/paths';
 import { useRows, useView } from '../../data/readings';
 import { todayInUtc } from '../../format/times';
-import { type ColumnDisplays } from '../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../table/columns';
 import { correctColumn, useActions } from '../../table/event-actions';
 import { ViewPanel } from '../../table/view-panel';
 import { Empty, Loaded } from '../../ui/loaded';
@@ -12,11 +12,11 @@ import { Page } from '../../ui/page';
 import { CommandLink } from '../../writing/command-link';
 import { NotFound } from '../not-found';
 import './books.css';
-import { BOOK_COLUMNS, BOOK_DISPLAY, columns, contract, LEVEL } from './display';
+import { BOOK_COLUMNS, BOOK_DISPLAY, contract, LEVEL } from './display';
 import { Mark, Standing, TermsAsDealt } from './trade-terms';
 
 const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter((name) => name !== 'trade');
-const DEALING_COLUMNS = columns(
+const DEALING_COLUMNS = columnNames(
   'date kind trade notional currency level rolledInto book counterparty entity party position correct',
 );
 const DEALING_DISPLAY: ColumnDisplays = {

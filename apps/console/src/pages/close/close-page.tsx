@@ -4,6 +4,7 @@ import { useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { useReading, useView } from '../../data/readings';
 import { counted } from '../../format/figures';
+import { isPlainDate } from '../../format/times';
 import { textOf } from '../../format/words';
 import { DateInput } from '../../forms/date-input';
 import { Loaded } from '../../ui/loaded';
@@ -16,7 +17,7 @@ import './close.css';
 
 const TITLE = 'Close the day';
 
-/** The latest day that any benchmark has come to. One that is far behind so holds no other back. */
+/** The latest day that any benchmark has reached or is stopped on, so that one which lags does not hold the others back. */
 function dayToClose(benchmarks: readonly Row[], agenda: readonly Row[], today: string): string {
   const stops = agenda.filter(({ kind }) => kind === 'missing-input').map(({ due }) => textOf(due));
   const days = [...stops, ...benchmarks.map(({ date }) => textOf(date))].filter(Boolean);
@@ -27,7 +28,7 @@ function DayPicker({ day, onDay }: { day: string; onDay: (day: string) => void }
   const [text, setText] = useState(day);
   const onChange = (typed: string): void => {
     setText(typed);
-    if (/^\d{4}-\d\d-\d\d$/.test(typed)) onDay(typed);
+    if (isPlainDate(typed)) onDay(typed);
   };
   return (
     <div className="day-picker">

@@ -1,11 +1,10 @@
 import { type ClipboardEvent, Fragment, type KeyboardEvent, useId } from 'react';
-import { figure, signedFigure, sumFigures } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { isPlainNumber, negated, signedFigure, sumFigures } from '../../format/figures';
 import { inWords, textOf } from '../../format/words';
-import { Message } from '../../ui/message';
 import { CommandLink } from '../../writing/command-link';
 import { type MissingInputRow, type TypedValues } from './missing-input';
-import { type ClosingLine, PLAIN_NUMBER } from './preview-closing';
+import { type ClosingLine } from './preview-closing';
+import { LastValueCell, RemarksRow } from './sheet-parts';
 
 const ROW_STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, Enter: 1, ArrowUp: -1 };
 
@@ -20,8 +19,8 @@ function stepToRow(event: KeyboardEvent<HTMLInputElement>): void {
 }
 
 function moveOf(value: string, last: string): string | undefined {
-  if (last === '' || !PLAIN_NUMBER.test(value)) return undefined;
-  return signedFigure(sumFigures([value, last.startsWith('-') ? last.slice(1) : `-${last}`]));
+  if (last === '' || !isPlainNumber(value)) return undefined;
+  return signedFigure(sumFigures([value, negated(last)]));
 }
 
 function neededFor({ benchmarks, isForMarks }: MissingInputRow): string {
@@ -40,11 +39,11 @@ interface InputRowProps {
 }
 
 function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRowProps) {
-  const { name, date, unit, lastDate, lastValue, command, fields, valueField } = input;
+  const { name, date, unit, lastValue, command, fields, valueField } = input;
   const remarksId = useId();
-  const value = PLAIN_NUMBER.test(text.trim()) ? text.trim() : textOf(line?.command[valueField] as string | undefined);
+  const value = isPlainNumber(text.trim()) ? text.trim() : textOf(line?.command[valueField] as string | undefined);
   const remarks = line?.refusal === undefined ? (line?.warnings ?? []) : [line.refusal];
-  const tone = line?.refusal === undefined ? 'warn' : 'bad';
+  const isRefused = line?.refusal !== undefined;
   return (
     <>
       <tr className={remarks.length > 0 ? 'remarked' : undefined}>
@@ -55,10 +54,7 @@ function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRow
           {date !== day && <span className="badge tone-info">for {date}</span>}
           <small>{neededFor(input)}</small>
         </th>
-        <td className="figure" title={lastValue}>
-          {lastValue === '' ? <span className="faint">none</span> : figure(lastValue, placesOfKind(valueField))}
-          <small>{lastDate}</small>
-        </td>
+        <LastValueCell input={input} />
         <td className="entry">
           <div className="echoed">
             <input
@@ -67,7 +63,7 @@ function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRow
               autoComplete="off"
               autoFocus={isFirst}
               aria-label={date === day ? name : `${name} for ${date}`}
-              aria-invalid={line?.refusal !== undefined}
+              aria-invalid={isRefused}
               aria-describedby={remarks.length > 0 ? remarksId : undefined}
               value={text}
               onChange={({ target }) => onType(target.value)}
@@ -79,18 +75,10 @@ function InputRow({ input, day, text, line, isFirst, onType, onPaste }: InputRow
         </td>
         <td className="figure move">
           {moveOf(value, lastValue)}
-          {value !== text.trim() && PLAIN_NUMBER.test(value) && <small>read as {value}</small>}
+          {value !== text.trim() && isPlainNumber(value) && <small>read as {value}</small>}
         </td>
       </tr>
-      {remarks.length > 0 && (
-        <tr>
-          <td colSpan={4} className="remarks">
-            <div id={remarksId} className={`tone-${tone}`}>
-              <Message text={remarks.join(' ')} tabIndex={-1} />
-            </div>
-          </td>
-        </tr>
-      )}
+      {remarks.length > 0 && <RemarksRow id={remarksId} text={remarks.join(' ')} isRefusal={isRefused} tabIndex={-1} />}
     </>
   );
 }

@@ -1,21 +1,22 @@
 import { type Row } from '@rollbook/client';
 import { Link } from '../../address/link';
 import { benchmarkPath } from '../../address/paths';
-import { counted, figure } from '../../format/figures';
+import { counted } from '../../format/figures';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 import { Empty } from '../../ui/loaded';
-import { Message } from '../../ui/message';
 import { Panel } from '../../ui/panel';
 import { Change } from '../benchmarks/change';
 import { type MissingInputRow } from './missing-input';
 import { isAccepted, type PublishingLine } from './preview-closing';
+import { RemarksRow } from './sheet-parts';
 
 interface LevelsPanelProps {
   /** Rows of the benchmarks view, as of the day. */
   readonly benchmarks: readonly Row[];
   readonly publications: readonly PublishingLine[];
   readonly inputs: readonly MissingInputRow[];
-  /** The ids of those that have been given a good value. */
+  /** The ids of the inputs whose typed value the preview accepted. */
   readonly entered: ReadonlySet<string>;
   readonly day: string;
 }
@@ -53,11 +54,11 @@ function LevelRow({
           </small>
         </th>
         <td className="figure">
-          {benchmark.published !== null && figure(textOf(benchmark.published), 4)}
+          {benchmark.published !== null && figureOfKind('level', benchmark.published)}
           <small>{benchmark.publishedDate}</small>
         </td>
         <td className="figure">
-          {publication && <ins>{figure(publication.level, 4)}</ins>}
+          {publication && <ins>{figureOfKind('level', publication.level)}</ins>}
           <small>{publication?.through}</small>
         </td>
         <td className="figure move">
@@ -66,15 +67,7 @@ function LevelRow({
           )}
         </td>
       </tr>
-      {remarks.length > 0 && (
-        <tr>
-          <td colSpan={4} className="remarks">
-            <div className={isHeld ? 'tone-bad' : 'tone-warn'}>
-              <Message text={remarks.join('\n')} />
-            </div>
-          </td>
-        </tr>
-      )}
+      {remarks.length > 0 && <RemarksRow text={remarks.join('\n')} isRefusal={isHeld} />}
     </>
   );
 }

@@ -1,9 +1,8 @@
 import { type CommandInput, type Outcome, type RollbookClient, RollbookError, type Row } from '@rollbook/client';
+import { isPlainNumber } from '../../format/figures';
 import { textOf } from '../../format/words';
 import { problemsOf } from '../../forms/problems';
 import { type MissingInputRow } from './missing-input';
-
-export const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 
 export interface TypedInput {
   readonly input: MissingInputRow;
@@ -41,7 +40,7 @@ export const batchOf = (lines: readonly ClosingLine[]) =>
 async function lineFor(client: RollbookClient, { input, text }: TypedInput): Promise<ClosingLine> {
   const { id, command: type, fields, valueField } = input;
   const line = { id, command: { type, ...fields, [valueField]: text }, warnings: [] };
-  if (PLAIN_NUMBER.test(text)) return line;
+  if (isPlainNumber(text)) return line;
   try {
     const read = await client.interpret({ command: type, fields: { [valueField]: text } });
     return { ...line, command: { ...line.command, ...read.fields } };

@@ -1,5 +1,5 @@
-import { RollbookError } from '@rollbook/client';
 import { counted } from '../../format/figures';
+import { isUnanswered } from '../../forms/problems';
 import { Failure } from '../../ui/loaded';
 import { Notes, Notice } from '../../ui/notice';
 import { Written } from '../../writing/written';
@@ -21,7 +21,7 @@ function verbOf({ publications, outcome }: ClosingPreview): string {
 }
 
 function WriteFailure({ error }: { error: Error }) {
-  return error instanceof RollbookError && error.isTemporary ? (
+  return isUnanswered(error) ? (
     <Notice tone="bad">{`${error.message}\nIt may or may not have been recorded. Sending it again is safe.`}</Notice>
   ) : (
     <Notice tone="bad">{`Refused, and nothing was written.\n${error.message}`}</Notice>

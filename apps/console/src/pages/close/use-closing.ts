@@ -1,21 +1,13 @@
 import { type Row } from '@rollbook/client';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
+import { useAfterPause } from '../../forms/after-pause';
 import { useSession } from '../../session/session';
 import { newCommandId } from '../../writing/command-id';
 import { type MissingInputRow, type TypedValues } from './missing-input';
 import { batchOf, type ClosingPreview, previewClosing } from './preview-closing';
 
-const PAUSE_IN_TYPING_MS = 350;
-
-function useAfterPause<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), PAUSE_IN_TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
-}
+const TYPING_PAUSE_MS = 350;
 
 export const commandsOf = ({ inputs, publications }: ClosingPreview) => batchOf([...inputs, ...publications]);
 
@@ -27,9 +19,9 @@ export function useClosing(
   values: TypedValues,
 ) {
   const { client } = useSession();
-  const settled = useAfterPause(values);
+  const paused = useAfterPause(values, TYPING_PAUSE_MS);
   const typed = inputs
-    .map((input) => ({ input, text: settled[input.id]?.trim() ?? '' }))
+    .map((input) => ({ input, text: paused[input.id]?.trim() ?? '' }))
     .filter(({ text }) => text !== '');
   const preview = useQuery({
     queryKey: ['closing', day, typed, benchmarks],
@@ -49,7 +41,7 @@ export function useClosing(
       return outcome;
     },
   });
-  const isCurrent = settled === values && preview.isSuccess && !preview.isPlaceholderData;
+  const isCurrent = paused === values && preview.isSuccess && !preview.isPlaceholderData;
   return { preview, write, isCurrent };
 }
 

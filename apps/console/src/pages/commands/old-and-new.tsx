@@ -1,13 +1,12 @@
 import { type Schema } from '@rollbook/client';
-import { figure } from '../../format/figures';
+import { figure, isPlainNumber } from '../../format/figures';
 import { labelOf } from '../../format/words';
 
 type Input = Readonly<Record<string, unknown>>;
 
 function inWriting(value: unknown, schema: Schema = {}): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value === 'string')
-    return schema.format === 'decimal' && /^-?\d+(\.\d+)?$/.test(value) ? figure(value) : value;
+  if (typeof value === 'string') return schema.format === 'decimal' && isPlainNumber(value) ? figure(value) : value;
   if (Array.isArray(value)) return value.map((item) => inWriting(item, schema.items)).join('; ');
   const parts = Object.entries((value ?? {}) as Input);
   return parts.map(([name, part]) => `${labelOf(name).label} ${inWriting(part, schema.properties?.[name])}`).join(', ');

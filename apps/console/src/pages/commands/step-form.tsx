@@ -14,7 +14,7 @@ interface StepFormProps {
   readonly children?: ReactNode;
 }
 
-/** A step's command. The form starts afresh when the guide moves to another subject, but not when it moved it there. */
+/** A step's command. The form is emptied when the guide moves to another subject, unless the form's own command caused the move. */
 export function StepForm({ type, given, suggested, without = [], onWritten, children }: StepFormProps) {
   const command = commandIn(useSession().catalogue, type);
   const [own, setOwn] = useState<{ key: string; input: CommandInput }>();

@@ -1,8 +1,9 @@
-import { type FileSummary } from '@rollbook/client';
+import { type FileSummary, type ImportKindEntry, type Schema } from '@rollbook/client';
 import { useState } from 'react';
 import { figure } from '../../format/figures';
 import { labelOf } from '../../format/words';
-import { type ColumnChoice, type ColumnChoices, UNREAD } from './column-choices';
+import { valuesOf } from '../../forms/form-value';
+import { type ColumnChoice, type ColumnChoices, UNREAD, withChoice } from './column-choices';
 
 type ColumnReport = FileSummary['columns'][number];
 
@@ -26,24 +27,19 @@ function fieldInWords(field: string): string {
 
 interface ColumnsTableProps {
   readonly columns: readonly ColumnReport[];
-  /** What a column of this kind of file can be read as, and the units that it can be given. */
-  readonly fields: readonly string[];
-  readonly units: readonly string[];
+  readonly entry: ImportKindEntry;
+  readonly allOptions: Schema;
   readonly choices: ColumnChoices;
-  readonly isDisabled: boolean;
-  readonly onChoose: (letter: string, choice: ColumnChoice) => void;
+  readonly isDisabled?: boolean;
+  readonly onChange: (choices: ColumnChoices) => void;
 }
 
-function ColumnRow({
-  column,
-  fields,
-  units,
-  choices,
-  isDisabled,
-  onChoose,
-}: ColumnsTableProps & { column: ColumnReport }) {
+function ColumnRow(props: ColumnsTableProps & { column: ColumnReport }) {
+  const { column, entry, allOptions, choices, isDisabled, onChange } = props;
   const { letter, heading, use, field, unit, example } = column;
   const choice = choices[letter] ?? {};
+  const choose = (next: ColumnChoice): void => onChange(withChoice(choices, letter, next));
+  const units = valuesOf(allOptions.properties?.units ?? {})?.enum ?? [];
   const [tone, words] = use === null ? ['plain', 'not reached'] : USES[use];
   const name = heading || `column ${letter}`;
   const asFound = field === null ? (use === 'read' ? 'Values' : '') : fieldInWords(field);
@@ -65,12 +61,12 @@ function ColumnRow({
           aria-invalid={use === 'unsettled'}
           disabled={isDisabled}
           value={choice.field ?? ''}
-          onChange={({ target }) => onChoose(letter, { field: target.value || undefined })}
+          onChange={({ target }) => choose({ field: target.value || undefined })}
         >
           <option value="">{choice.field === undefined ? asFound : 'As recognised'}</option>
           <option value={UNREAD}>Leave it unread</option>
           <optgroup label="Read it as">
-            {fields.map((each) => (
+            {entry.fields?.map((each) => (
               <option key={each} value={each}>
                 {fieldInWords(each)}
               </option>
@@ -85,7 +81,7 @@ function ColumnRow({
             aria-label={`Unit of ${name}`}
             disabled={isDisabled}
             value={choice.unit ?? ''}
-            onChange={({ target }) => onChoose(letter, { unit: target.value || undefined })}
+            onChange={({ target }) => choose({ unit: target.value || undefined })}
           >
             <option value="">{choice.unit === undefined ? unit : 'As recognised'}</option>
             {units.map((each) => (

@@ -1,7 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { inWords } from '../../format/words';
-import { Field } from '../../forms/field';
 import { useSession } from '../../session/session';
 import { Loading } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
@@ -9,6 +7,7 @@ import { Panel } from '../../ui/panel';
 import { type ChosenFile } from './chosen-file';
 import { FileButton } from './drop-zone';
 import { ImportForm } from './import-form';
+import { KindField } from './kind-field';
 import './import.css';
 
 interface FileImportProps {
@@ -42,32 +41,8 @@ export function FileImport({ chosen, expected, actions, onFile, onRecorded }: Fi
       {actions}
     </>
   );
-  const help = entry
-    ? `${fitting.includes(entry.kind) ? 'Recognised from its content. ' : ''}${entry.summary}`
-    : undefined;
-  const kindField = (
-    <Field
-      label="The file holds"
-      help={help}
-      fault={entry ? undefined : 'Its content does not tell. Choose what it holds.'}
-    >
-      {(control) => (
-        <select
-          className="input"
-          {...control}
-          value={entry?.kind ?? ''}
-          onChange={({ target }) => setPicked(target.value)}
-        >
-          {!entry && <option value="" />}
-          {kinds.map((each) => (
-            <option key={each.kind} value={each.kind}>
-              {inWords(each.kind)}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
-  );
+  const isRecognised = kind !== undefined && fitting.includes(kind);
+  const kindField = <KindField kinds={kinds} chosen={entry} isRecognised={isRecognised} onChoose={setPicked} />;
   if (entry && recognition.isSuccess) {
     return (
       <ImportForm

@@ -1,6 +1,6 @@
 import { type FileSummary, type ImportKindEntry, RollbookError, type Schema } from '@rollbook/client';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { type Fields, fieldsInput, valuesOf, withOnly } from '../../forms/form-value';
+import { type Fields, fieldsInput, withOnly } from '../../forms/form-value';
 import { problemsOf } from '../../forms/problems';
 import { SchemaFields } from '../../forms/schema-fields';
 import { understand } from '../../forms/understood';
@@ -9,7 +9,7 @@ import { PreviewForm } from '../../writing/preview-form';
 import { PreviewPanel } from '../../writing/preview-panel';
 import { useTwoSteps } from '../../writing/two-steps';
 import { type ChosenFile } from './chosen-file';
-import { type ColumnChoices, optionsOf, withChoice } from './column-choices';
+import { type ColumnChoices, optionsOf } from './column-choices';
 import { ColumnsTable } from './columns-table';
 import { AllOptionsButton, optionsFor, optionsNamedBy } from './file-options';
 import { WhatWasRead } from './what-was-read';
@@ -18,7 +18,7 @@ interface ImportFormProps {
   readonly chosen: ChosenFile;
   readonly entry: ImportKindEntry;
   readonly allOptions: Schema;
-  /** Those of a workbook. */
+  /** The names of a workbook's sheets. Other files have none. */
   readonly sheets: readonly string[];
   readonly actions: ReactNode;
   readonly onRecorded?: () => void;
@@ -26,7 +26,7 @@ interface ImportFormProps {
   readonly children: ReactNode;
 }
 
-/** A file as one kind. An option comes into sight once a refusal asks for it, and the others on request. */
+/** Previews and records a file as one kind. An option comes into sight once a refusal asks for it, and the others on request. */
 export function ImportForm({ chosen, entry, allOptions, sheets, actions, onRecorded, children }: ImportFormProps) {
   const { client } = useSession();
   const [fields, setFields] = useState<Fields>({});
@@ -79,11 +79,11 @@ export function ImportForm({ chosen, entry, allOptions, sheets, actions, onRecor
   const columns = file && (
     <ColumnsTable
       columns={file.columns}
-      fields={entry.fields ?? []}
-      units={valuesOf(allOptions.properties?.units ?? {})?.enum ?? []}
+      entry={entry}
+      allOptions={allOptions}
       choices={choices}
       isDisabled={steps.isBarred || steps.write.isPending}
-      onChoose={(letter, choice) => setChoices(withChoice(choices, letter, choice))}
+      onChange={setChoices}
     />
   );
   return (

@@ -9,12 +9,11 @@ import { textOf } from '../../format/words';
 import { Download } from '../../table/download';
 import { TablePanel, type TablePanelProps } from '../../table/table-panel';
 import { Notice } from '../../ui/notice';
-import { BOOK_COLUMNS, BOOK_DISPLAY } from '../books/display';
+import { BOOK_DISPLAY, ENTITY_FLOW_COLUMNS } from '../books/display';
 import { ENTITY_SERIES_COLUMNS, ENTITY_SERIES_DISPLAY } from './display';
 
 /** Long enough for the business day after an auction to have come, whatever the holidays. */
 const DAYS_AFTER_AUCTION = 14;
-const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter((name) => name !== 'entity');
 const isTouched = ({ status }: Row): boolean => status === 'removed' || status === 'pending';
 
 function netByCurrency(flows: readonly Row[]): string {
@@ -73,7 +72,7 @@ export function CreditEventResult({ event }: { event: Row }) {
         {...ahead}
         title="Cash"
         view="cashflows"
-        show={FLOW_COLUMNS}
+        show={ENTITY_FLOW_COLUMNS}
         display={BOOK_DISPLAY}
         sumUp={(flows) => `Net: ${netByCurrency(flows)}`}
         empty="It makes no cash flow in any book."

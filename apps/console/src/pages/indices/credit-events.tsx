@@ -60,7 +60,7 @@ const CORRECT = {
   },
 };
 
-/** Those of one name, or of all. */
+/** The credit events of one name, or of all names. */
 export function CreditEvents({ entity }: { entity?: string }) {
   return (
     <ViewPanel

@@ -5,17 +5,16 @@ import { textOf } from '../../format/words';
 import { type Fields, fieldsInput, withOnly } from '../../forms/form-value';
 import { SchemaFields } from '../../forms/schema-fields';
 import { commandIn, useSession } from '../../session/session';
-import { type ColumnDisplays } from '../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../table/columns';
 import { useActions } from '../../table/event-actions';
 import { type Ticks } from '../../table/ticks';
 import { ViewPanel } from '../../table/view-panel';
 import { BatchDialog } from '../../writing/batch-dialog';
 import { CommandLink, useMayIssue } from '../../writing/command-link';
 import { TickBar } from '../../writing/tick-bar';
-import { columns } from '../books/display';
 import { type SeriesKeys } from './display';
 
-const COLUMNS = columns('entity change ground vote awaitsAuction weightPct redCode tier obligation isin undo');
+const COLUMNS = columnNames('entity change ground vote awaitsAuction weightPct redCode tier obligation isin undo');
 const DISPLAY: ColumnDisplays = {
   entity: { label: 'Name' },
   awaitsAuction: {
@@ -56,7 +55,7 @@ function ExclusionDialog({ keys, names, ...dialog }: ExclusionProps) {
       hint="A preview shows the draft without them."
       {...dialog}
     >
-      <SchemaFields schema={schema} fields={fields} onChange={setFields} problems={[]} />
+      <SchemaFields schema={schema} fields={fields} onChange={setFields} />
     </BatchDialog>
   );
 }

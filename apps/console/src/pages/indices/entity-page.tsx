@@ -4,13 +4,14 @@ import { useGo } from '../../address/link';
 import { seriesPath } from '../../address/paths';
 import { useRows, useView } from '../../data/readings';
 import { textOf } from '../../format/words';
+import { columnNames } from '../../table/columns';
 import { useActions } from '../../table/event-actions';
 import { ViewPanel } from '../../table/view-panel';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { BOOK_COLUMNS, BOOK_DISPLAY, columns } from '../books/display';
+import { BOOK_DISPLAY, ENTITY_FLOW_COLUMNS } from '../books/display';
 import { CREDIT_EVENT_GUIDE } from '../commands/guides';
 import { NotFound } from '../not-found';
 import { CreditEvents } from './credit-events';
@@ -22,9 +23,8 @@ const ACTIONS = {
   MergeEntities: 'Merge',
   RecordSuccession: 'Record a succession',
 };
-const EXPOSURE_COLUMNS = columns('book positions netNotional indexPayout tranchePayout payout currency');
-const FLOW_COLUMNS = BOOK_COLUMNS.cashflows.filter((name) => name !== 'entity');
-const QUOTE_COLUMNS = columns('date tier tenor spreadBp position correct');
+const EXPOSURE_COLUMNS = columnNames('book positions netNotional indexPayout tranchePayout payout currency');
+const QUOTE_COLUMNS = columnNames('date tier tenor spreadBp position correct');
 
 function Entity({ row }: { row: Row }) {
   const go = useGo();
@@ -64,7 +64,7 @@ function Entity({ row }: { row: Row }) {
           title="Cash flows"
           view="cashflows"
           keys={keys}
-          show={FLOW_COLUMNS}
+          show={ENTITY_FLOW_COLUMNS}
           display={BOOK_DISPLAY}
           order="-date"
         />

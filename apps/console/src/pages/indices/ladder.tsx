@@ -1,13 +1,12 @@
 import { type Row } from '@rollbook/client';
 import { type ReactNode } from 'react';
-import { figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 
 const RUNG_GAP = 0.035;
 
 const share = (row: Row, name: string): number => Number(row[name]);
-const shown = (row: Row, name: string): string => figure(textOf(row[name]), placesOfKind(name));
+const shown = (row: Row, name: string): string => figureOfKind(name, row[name]);
 
 /** The whole pool to scale, with a band from each tranche's place in it to its rung. */
 function Pool({ tranches }: { tranches: readonly Row[] }) {

@@ -4,22 +4,22 @@ import { useSelections } from '../../address/address';
 import { useView } from '../../data/readings';
 import { todayInUtc } from '../../format/times';
 import { textOf } from '../../format/words';
+import { columnNames } from '../../table/columns';
 import { useActions } from '../../table/event-actions';
 import { ViewPanel } from '../../table/view-panel';
 import { Loaded } from '../../ui/loaded';
 import { Segments } from '../../ui/tabs';
 import { CommandLink } from '../../writing/command-link';
-import { columns } from '../books/display';
 import { type SeriesKeys, type TenorKeys } from './display';
 import { QuoteChart } from './quote-chart';
 
 const USUAL_TENOR = '5Y';
-const CORRELATION_COLUMNS = columns('date detachPct correlationPct source pool correct');
+const CORRELATION_COLUMNS = columnNames('date detachPct correlationPct source pool correct');
 const COLUMNS = {
-  quotes: columns('date version spreadBp price position correct'),
-  'tranche-quotes': columns('date tranche upfrontPct price couponBp position correct'),
-  volatilities: columns('date expiry strikePrice strikeBp volatilityPct of position correct'),
-  'option-quotes': columns('date expiry strikePrice strikeBp kind premiumBp position correct'),
+  quotes: columnNames('date version spreadBp price position correct'),
+  'tranche-quotes': columnNames('date tranche upfrontPct price couponBp position correct'),
+  volatilities: columnNames('date expiry strikePrice strikeBp volatilityPct of position correct'),
+  'option-quotes': columnNames('date expiry strikePrice strikeBp kind premiumBp position correct'),
 };
 
 interface TenorProps {

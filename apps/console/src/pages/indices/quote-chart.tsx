@@ -2,9 +2,9 @@ import { type Row } from '@rollbook/client';
 import { useMemo } from 'react';
 import { useSelections } from '../../address/address';
 import { useView } from '../../data/readings';
-import { figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
+import { isLastOf } from '../../table/arrange';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Panel } from '../../ui/panel';
 import { Segments } from '../../ui/tabs';
@@ -14,7 +14,7 @@ import { type TenorKeys } from './display';
 const COLUMN_OF: Readonly<Record<string, string>> = { Spread: 'spreadBp', Price: 'price' };
 
 /** Where two versions were quoted on one day, the chart has the later. */
-const isLastOfDay = (row: Row, index: number, rows: readonly Row[]): boolean => rows[index + 1]?.date !== row.date;
+const isLastOfDay = isLastOf('date');
 
 /** Spreads and prices have no common scale, so a series that was quoted in both offers each. */
 export function QuoteChart({ keys }: { keys: TenorKeys }) {
@@ -32,8 +32,8 @@ export function QuoteChart({ keys }: { keys: TenorKeys }) {
     (): Trace[] => [{ label: measure, colour: '--accent', shape: 'line', at: (day) => Number(day[name]) }],
     [measure, name],
   );
-  const inWords = (day: Row): string => {
-    const quoted = `${figure(textOf(day[name]), placesOfKind(name))}${name === 'price' ? '' : ' bp'}`;
+  const dayInWords = (day: Row): string => {
+    const quoted = `${figureOfKind(name, day[name])}${name === 'price' ? '' : ' bp'}`;
     return [day.date, quoted, `version ${textOf(day.version)}`].join('  ·  ');
   };
   const choice = measures.length > 1 && (
@@ -46,7 +46,7 @@ export function QuoteChart({ keys }: { keys: TenorKeys }) {
           days.length === 0 ? (
             <Empty>It has not been quoted by this date.</Empty>
           ) : (
-            <TimeChart label="Day on the chart of quotes" days={days} traces={traces} inWords={inWords} />
+            <TimeChart label="Day on the chart of quotes" days={days} traces={traces} dayInWords={dayInWords} />
           )
         }
       </Loaded>

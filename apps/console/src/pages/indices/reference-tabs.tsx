@@ -4,16 +4,15 @@ import { entityPath } from '../../address/paths';
 import { useView } from '../../data/readings';
 import { KeysForm, useKeys } from '../../forms/keys-form';
 import { useSession, viewIn } from '../../session/session';
-import { type ColumnDisplays } from '../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../table/columns';
 import { useActions } from '../../table/event-actions';
 import { ViewPanel, type ViewPanelProps } from '../../table/view-panel';
 import { CommandLink } from '../../writing/command-link';
-import { columns } from '../books/display';
 import { NAME, withCommas } from './display';
 
 const NAME_DISPLAY: ColumnDisplays = { entity: NAME, families: { cell: ({ families }) => withCommas(families) } };
-const NAME_COLUMNS = columns('entity redCode otherNames families liveSeries lastCreditEvent');
-const FIXING_COLUMNS = columns('name date value position correct');
+const NAME_COLUMNS = columnNames('entity redCode otherNames families liveSeries lastCreditEvent');
+const FIXING_COLUMNS = columnNames('name date value position correct');
 
 const small = (type: string, words?: string): ReactNode => (
   <CommandLink key={type} type={type} className="button small">

@@ -5,8 +5,7 @@ import { useSelections } from '../../address/address';
 import { Link } from '../../address/link';
 import { familyPath, seriesPath } from '../../address/paths';
 import { useRows, useView } from '../../data/readings';
-import { figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 import { Download } from '../../table/download';
 import { Badge } from '../../ui/badge';
@@ -14,7 +13,7 @@ import { Empty, Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { Pairs, Panel } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
-import { ComingVersions } from './coming-version';
+import { ComingVersions } from './coming-versions';
 import { SeriesTabs } from './series-tabs';
 import { VersionTimeline } from './version-timeline';
 
@@ -22,7 +21,7 @@ function Terms({ row }: { row: Row }) {
   const terms = {
     Status: <Badge state={textOf(row.status)} />,
     'Version in force': row.version,
-    Factor: figure(textOf(row.factor), placesOfKind('factor')),
+    Factor: figureOfKind('factor', row.factor),
     Rolled: row.date,
     Loaded: row.openingDate,
     [row.openingDate ? 'Names when loaded' : 'Names at launch']: row.size,

@@ -1,7 +1,6 @@
 import { type Row } from '@rollbook/client';
 import { useEffect, useRef } from 'react';
-import { figure } from '../../format/figures';
-import { placesOfKind } from '../../format/places';
+import { figureOfKind } from '../../format/places';
 import { textOf } from '../../format/words';
 
 interface TimelineProps {
@@ -19,7 +18,7 @@ const announcementOf = ({ redCode, annexDate }: Row): string =>
 function causeOf({ cause, recoveryPct }: Row): string {
   return recoveryPct === null
     ? textOf(cause)
-    : `${textOf(cause)}, final price ${figure(textOf(recoveryPct), placesOfKind('recoveryPct'))}%`;
+    : `${textOf(cause)}, final price ${figureOfKind('recoveryPct', recoveryPct)}%`;
 }
 
 export function VersionTimeline({ versions, selected, onSelect }: TimelineProps) {
@@ -38,7 +37,7 @@ export function VersionTimeline({ versions, selected, onSelect }: TimelineProps)
             <i />
             <b className="figure">
               <span className="unseen">Factor </span>
-              {figure(textOf(version.factor), placesOfKind('factor'))}
+              {figureOfKind('factor', version.factor)}
               {version.announcementPosition !== null && (
                 <span className="badge tone-info" title={announcementOf(version)}>
                   announced

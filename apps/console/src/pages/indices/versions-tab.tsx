@@ -3,13 +3,12 @@ import { Fragment } from 'react';
 import { Link } from '../../address/link';
 import { entityPath } from '../../address/paths';
 import { textOf } from '../../format/words';
-import { type ColumnDisplays } from '../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../table/columns';
 import { correctColumn, useActions } from '../../table/event-actions';
 import { ViewPanel } from '../../table/view-panel';
-import { columns } from '../books/display';
 import { type SeriesKeys } from './display';
 
-const COLUMNS = columns(
+const COLUMNS = columnNames(
   'version effectiveDate factor entity cause recoveryPct redCode annexDate announcementPosition position correct',
 );
 const CORRECT_ANNOUNCEMENT = correctColumn((row) => row.announcementPosition);

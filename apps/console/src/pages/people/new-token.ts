@@ -1,8 +1,8 @@
+import { hex, randomHex } from '../../format/hex';
+
 const SECRET_BYTES = 32;
 
-const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-
-export const newSecret = (): string => `rb_${hex(crypto.getRandomValues(new Uint8Array(SECRET_BYTES)))}`;
+export const newSecret = (): string => `rb_${randomHex(SECRET_BYTES)}`;
 
 /** The server is sent this alone, so the secret stays in the browser until its holder signs in. */
 export async function sha256Of(secret: string): Promise<string> {

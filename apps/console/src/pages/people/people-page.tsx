@@ -65,6 +65,7 @@ export function PeoplePage() {
       {tokens.some(hasEnded) && (
         <ViewPanel
           title="Removed or expired"
+          id="ended-tokens"
           view="tokens"
           where={hasEnded}
           show={[...COLUMNS, 'revokedAt']}

@@ -2,12 +2,13 @@ import { type Row } from '@rollbook/client';
 import { useEffect, useRef } from 'react';
 import { useView } from '../../../data/readings';
 import { textOf } from '../../../format/words';
+import { columnNames } from '../../../table/columns';
 import { type Ticks } from '../../../table/ticks';
 import { ViewPanel } from '../../../table/view-panel';
-import { BOOK_DISPLAY, columns } from '../display';
+import { BOOK_DISPLAY } from '../display';
 import { isFlowTicked, keysOf, type Ticked, tickFlows } from './ticked';
 
-const COLUMNS = columns('trade kind entity date amount currency debt');
+const COLUMNS = columnNames('trade kind entity date amount currency debt');
 
 export const paymentName = ({ book, counterparty, currency, settlementDate }: Row): string =>
   `${textOf(book)}${counterparty === null ? '' : ` with ${textOf(counterparty)}`}, ${textOf(currency)} on ${textOf(settlementDate)}`;

@@ -5,20 +5,20 @@ import { useRows } from '../../../data/readings';
 import { counted, figure } from '../../../format/figures';
 import { todayInUtc } from '../../../format/times';
 import { textOf } from '../../../format/words';
-import { type ColumnDisplays } from '../../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../../table/columns';
 import { type Ticks } from '../../../table/ticks';
 import { ViewPanel } from '../../../table/view-panel';
 import { Segments } from '../../../ui/tabs';
 import { useMayIssue } from '../../../writing/command-link';
 import { TickBar } from '../../../writing/tick-bar';
-import { BOOK_DISPLAY, columns } from '../display';
+import { BOOK_DISPLAY } from '../display';
 import { useOwner } from '../owner';
 import { ConfirmDialog } from './confirm-dialog';
 import { CounterpartyTotals } from './counterparty-totals';
 import { PaymentFlows, paymentName } from './payment-flows';
 import { isPaymentTicked, NOTHING_TICKED, paymentKey, type Ticked, tickPayments, totalsOf } from './ticked';
 
-const COLUMNS = columns('counterparty settlementDate status book flows receive pay net currency');
+const COLUMNS = columnNames('counterparty settlementDate status book flows receive pay net currency');
 const DISPLAY: ColumnDisplays = { ...BOOK_DISPLAY, receive: { isMinor: true }, pay: { isMinor: true } };
 const [ALL, DUE] = ['All', 'Due or overdue'];
 

@@ -1,8 +1,6 @@
-import { compareFigures, figure, sumFigures } from '../../../format/figures';
+import { compareFigures, figure, negated, sumFigures } from '../../../format/figures';
 
 const AMOUNT = /^[+-]?(\d+|\d{1,3}(,\d{3})+)(\.\d+)?$/;
-
-const negated = (digits: string): string => (digits.startsWith('-') ? digits.slice(1) : `-${digits}`);
 
 /** Why an amount that was typed from a statement is not the total that is ticked, or nothing if it is. */
 export function faultOfStated(typed: string, net: string): string | undefined {

@@ -64,7 +64,7 @@ export function PnlChart({ keys }: { keys: KeysInput }) {
             <Empty>There is no day to show.</Empty>
           ) : (
             <div className="pnl-chart">
-              <TimeChart label="Day on the chart of P&L" days={days} traces={TRACES} inWords={dayInWords} />
+              <TimeChart label="Day on the chart of P&L" days={days} traces={TRACES} dayInWords={dayInWords} />
             </div>
           )
         }

@@ -2,13 +2,12 @@ import { type Row } from '@rollbook/client';
 import { useMemo, useState } from 'react';
 import { useSelections } from '../../../address/address';
 import { explanationPath } from '../../../address/paths';
-import { todayInUtc } from '../../../format/times';
-import { textOf } from '../../../format/words';
+import { isPlainDate, todayInUtc } from '../../../format/times';
 import { DateInput } from '../../../forms/date-input';
-import { type ColumnDisplays } from '../../../table/columns';
+import { type ColumnDisplays, columnNames } from '../../../table/columns';
 import { ViewPanel } from '../../../table/view-panel';
 import { Segments } from '../../../ui/tabs';
-import { BOOK_DISPLAY, columns } from '../display';
+import { BOOK_DISPLAY } from '../display';
 import { NO_COUNTERPARTY } from '../no-counterparty';
 import { useOwner } from '../owner';
 import { useOpenTrade } from '../table-tabs';
@@ -17,11 +16,11 @@ import { PnlChart } from './pnl-chart';
 
 const GROUPINGS = ['Trade', 'Book', 'Counterparty'];
 const FIGURES = 'currency price carry defaults adjustments total missing stale';
-const TOTAL_COLUMNS = columns(`${FIGURES} from`);
+const TOTAL_COLUMNS = columnNames(`${FIGURES} from`);
 const COLUMNS: Readonly<Record<string, readonly string[]>> = {
-  Trade: columns(`trade book counterparty ${FIGURES}`),
-  Book: columns(`book ${FIGURES}`),
-  Counterparty: columns(`counterparty ${FIGURES}`),
+  Trade: columnNames(`trade book counterparty ${FIGURES}`),
+  Book: columnNames(`book ${FIGURES}`),
+  Counterparty: columnNames(`counterparty ${FIGURES}`),
 };
 const SUM_DISPLAY: ColumnDisplays = { ...BOOK_DISPLAY, from: { label: 'From the close of' } };
 
@@ -30,7 +29,7 @@ function FromInput({ from }: { from: string }) {
   const [, select] = useSelections();
   const [typed, setTyped] = useState<{ over: string; text: string }>();
   const onChange = (text: string): void => {
-    const isWhole = /^(\d{4}-\d\d-\d\d)?$/.test(text);
+    const isWhole = text === '' || isPlainDate(text);
     setTyped(isWhole ? undefined : { over: from, text });
     if (isWhole) select({ from: text });
   };
@@ -55,7 +54,7 @@ export function PnlTab() {
       ...BOOK_DISPLAY,
       counterparty: { ...BOOK_DISPLAY.counterparty, isMinor: true },
       total: {
-        to: ({ trade }) => explanationPath('pnl', { trade: textOf(trade), book, counterparty, from }),
+        to: ({ trade }) => explanationPath('pnl', { trade, book, counterparty, from }),
         isQuiet: true,
       },
     }),
@@ -75,6 +74,7 @@ export function PnlTab() {
       </div>
       <ViewPanel
         title="Totals by currency"
+        id="pnl-totals"
         view="pnl"
         keys={{ ...keys, by: 'currency' }}
         show={TOTAL_COLUMNS}

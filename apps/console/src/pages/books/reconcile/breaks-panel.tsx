@@ -12,7 +12,7 @@ const BREAKS: Readonly<Record<string, string>> = {
   differs: 'Differs',
 };
 
-/** Ours and theirs are text, as either may be a name or a date. */
+/** The ledger's value and the file's come as text, since either may be a name or a date. Long numbers get separators. */
 const stated = (value: string): string => (/^-?\d{4,}\.\d+$|^-?\d{5,}$/.test(value) ? figure(value) : value);
 
 const DISPLAY: ColumnDisplays = {

@@ -1,10 +1,9 @@
 import { useSelections } from '../../../address/address';
-import { inWords } from '../../../format/words';
-import { Field } from '../../../forms/field';
 import { useSession } from '../../../session/session';
 import { Panel } from '../../../ui/panel';
 import { useChosenFile } from '../../import/chosen-file';
 import { DropZone } from '../../import/drop-zone';
+import { KindField } from '../../import/kind-field';
 import { Statement } from './statement';
 
 /** Holds another party's file against the ledger. The kind is in the address, and the file only in this tab. */
@@ -15,22 +14,7 @@ export function ReconcileTab() {
   const entry = reconciliations?.kinds.find((each) => each.kind === kind) ?? reconciliations?.kinds[0];
   if (!reconciliations || !entry) return null;
   const kindField = (
-    <Field label="The file holds" help={entry.summary}>
-      {(control) => (
-        <select
-          className="input"
-          {...control}
-          value={entry.kind}
-          onChange={({ target }) => select({ kind: target.value })}
-        >
-          {reconciliations.kinds.map((each) => (
-            <option key={each.kind} value={each.kind}>
-              {inWords(each.kind)}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
+    <KindField kinds={reconciliations.kinds} chosen={entry} onChoose={(next) => select({ kind: next })} />
   );
   if (chosen) {
     return (

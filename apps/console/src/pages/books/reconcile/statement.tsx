@@ -1,13 +1,13 @@
 import { type ImportKindEntry, RollbookError, type Schema } from '@rollbook/client';
 import { type ReactNode, useState } from 'react';
 import { useReading } from '../../../data/readings';
-import { type Fields, fieldsInput, valuesOf, withOnly } from '../../../forms/form-value';
+import { type Fields, fieldsInput, withOnly } from '../../../forms/form-value';
 import { problemsOf } from '../../../forms/problems';
 import { SchemaFields } from '../../../forms/schema-fields';
 import { understand } from '../../../forms/understood';
 import { Panel } from '../../../ui/panel';
 import { type ChosenFile } from '../../import/chosen-file';
-import { type ColumnChoices, optionsOf, withChoice } from '../../import/column-choices';
+import { type ColumnChoices, optionsOf } from '../../import/column-choices';
 import { ColumnsTable } from '../../import/columns-table';
 import { FileButton } from '../../import/drop-zone';
 import { AllOptionsButton, optionsFor, optionsNamedBy } from '../../import/file-options';
@@ -84,11 +84,11 @@ export function Statement({ chosen, entry, allOptions, onFile, children }: State
           {query.isSuccess && <WhatWasRead file={file} />}
           <ColumnsTable
             columns={file.columns}
-            fields={entry.fields ?? []}
-            units={valuesOf(allOptions.properties?.units ?? {})?.enum ?? []}
+            entry={entry}
+            allOptions={allOptions}
             choices={choices}
-            isDisabled={false}
-            onChoose={(letter, choice) => setChoices(withChoice(choices, letter, choice))}
+
+            onChange={setChoices}
           />
         </Panel>
       )}
