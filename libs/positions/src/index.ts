@@ -1,4 +1,5 @@
 export { cashflowRecord } from './cashflows/cashflow-record';
+export { cashSettlement } from './cashflows/flow';
 export { contractTraded } from './contracts/contract';
 export { factorOn } from './contracts/underlying';
 export { inputsOfMarks } from './marks/inputs-of-marks';

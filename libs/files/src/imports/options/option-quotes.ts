@@ -59,9 +59,9 @@ export async function readOptionQuotes(reading: Reading): Promise<void> {
     const date = dateAt(row, columns[0] ?? 0);
     const contract = quoted.at(row, date, NO_CONTRACT, dateAt);
     if (typeof contract === 'string') return contract;
-    const { series, tenor, tranche } = contract;
+    const { series, tenor, tranche, version } = contract;
     if (tranche !== undefined) return 'An option on a tranche';
-    quoted.checks.require(row, series, tenor, dateAt);
+    quoted.checks.require(row, series, tenor, dateAt, version === undefined ? date : undefined);
     const strike = terms.strikeAt(row, series, tenor);
     const struck = {
       family: series.family,

@@ -44,6 +44,17 @@ it('gives quotes for a file with no trades in it', async () => {
   ]);
 });
 
+it("holds a quote's factor against the one in force", async () => {
+  const rows = (factor) => [
+    'Date,Instrument,Expiry,Kind,Strike,Premium (bp),Factor',
+    `2024-04-15,CDX.NA.IG.42 5Y,2024-06-19,Payer,60,12,${factor}`,
+  ];
+  expect((await options(rows('1'))).inputs).toMatchObject([{ type: 'RecordOptionQuote', premiumBp: '12' }]);
+  expect(await refusalOf(options(rows('0.96')))).toMatch(
+    /Line 2: The column "Factor" has "0.96", but the factor .* is 1/,
+  );
+});
+
 it.each([
   ['CDX.NA.IG', '0.006', 'spread', { strikeBp: '60' }],
   ['CDX.NA.HY', '1.04', 'price', { strikePrice: '104' }],

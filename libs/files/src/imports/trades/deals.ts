@@ -1,5 +1,6 @@
 import { type DecimalString, type IsoDate, type Tenor } from '@rollbook/conventions';
 import { findSeries, type Series } from '@rollbook/indices';
+import { cashSettlement } from '@rollbook/positions';
 import { CONTRACT_TERMS } from '../../names/index-name';
 import { type SheetRow } from '../../reading/sheet';
 import { findByTopic } from '../../tables/column-topics';
@@ -11,8 +12,6 @@ import { CONTRACT_HEADINGS, contractColumns } from '../contract-columns';
 import { Contracts, missingTerm, requireTerms, type StatedIndex, unknownFamily } from '../contracts';
 import { type Reading } from '../reading';
 import { Notionals } from './notionals';
-
-const DAYS_TO_SETTLEMENT = 3;
 
 /** The columns that trades and options have in common. */
 export const DEAL_HEADINGS = {
@@ -151,7 +150,7 @@ export class Deals {
     // The cash of a trade that is carried in was paid before the ledger began.
     if (series.opening && date <= series.opening.date) return;
     const [settles, starts] = [dateIfAny(this.dateAt, row, settlementDate), dateIfAny(this.dateAt, row, effectiveDate)];
-    const due = settles && series.calendar.after(date, DAYS_TO_SETTLEMENT);
+    const due = settles && cashSettlement(series.calendar, date);
     if (settlementDate !== undefined && settles !== due)
       throw disagreement(table, settlementDate, row, `its cash would settle on ${due ?? ''}`);
     if (effectiveDate !== undefined && starts !== undefined && starts > series.calendar.after(date)) {
