@@ -63,6 +63,12 @@ export class StoreChanged extends StoreFailure {
   }
 }
 
+export const anotherEventAt = (name: string, logPosition: number): StoreChanged =>
+  new StoreChanged(name, `position ${logPosition} holds another event than it did`);
+
+export const closedLedger = (name: string): StoreFailure =>
+  new StoreFailure('store-unavailable', `The ledger ${name} has been closed.`);
+
 export const missingLedger = (name: string): StoreFailure =>
   new StoreFailure(
     'no-ledger',

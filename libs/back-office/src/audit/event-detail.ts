@@ -1,9 +1,10 @@
 import { Refusal } from '@rollbook/conventions';
-import { eventAt, type Fact, Field, readFields, subjectOf, whole } from '@rollbook/declarations';
+import { eventAt, Field, readFields, whole } from '@rollbook/declarations';
 import { type Envelope } from '@rollbook/event-log';
 import { type Ledger } from '../ledger/ledger';
 import { factsAsKnown, type TimesInput } from '../reading/as-known';
 import { type EventSummary, summariseEvent } from './event-summary';
+import { eventsOfSameFact } from './fact-events';
 import { type FieldChange, fieldChangesOf } from './field-changes';
 import { StoredEvents } from './stored-events';
 
@@ -34,15 +35,10 @@ export async function eventDetail(ledger: Ledger, request: EventRequest): Promis
     throw new Refusal('unknown-position', message, { field: 'position' });
   }
   const event = eventAt(facts, position, 'position');
-  const { type, data } = subjectOf(event);
-  const history: Fact[] = [];
-  for (let each = facts.book.table(type).latest(data); each; each = each.previous) {
-    if (each.logPosition <= facts.logPosition) history.unshift(each);
-  }
   return {
     envelope: await new StoredEvents(ledger).at(position),
     subject: facts.describe(event),
-    history: history.map((each) => summariseEvent(facts, each)),
+    history: eventsOfSameFact(facts, event).map((each) => summariseEvent(facts, each)),
     changes: fieldChangesOf(event),
   };
 }

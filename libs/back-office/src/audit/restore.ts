@@ -50,7 +50,7 @@ async function* checked(
     isCutShort = saysMoreFollows(line);
     let envelope: Envelope;
     try {
-      envelope = fold.accept(parse(line, fold.logPosition + 1)).envelope;
+      envelope = fold.accept(parse(line, fold.logPosition + 1));
     } catch (error) {
       throw error instanceof Refusal ? error.atLine(number) : error;
     }

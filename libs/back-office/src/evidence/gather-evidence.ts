@@ -1,7 +1,8 @@
 import { asStored, Refusal } from '@rollbook/conventions';
-import { type Fact, type Facts, type KeysInput, onceEach, readFields, subjectOf } from '@rollbook/declarations';
+import { type Fact, type Facts, type KeysInput, onceEach, readFields } from '@rollbook/declarations';
 import { Pace } from '@rollbook/files';
 import { type ExplainRequest } from '../audit/explain';
+import { eventsOfSameFact } from '../audit/fact-events';
 import { StoredEvents } from '../audit/stored-events';
 import { catalogue } from '../catalogue';
 import { type Ledger } from '../ledger/ledger';
@@ -13,10 +14,7 @@ import { recordOf } from './figure-record';
 function withHistories(facts: Facts, positions: readonly number[]): Fact[] {
   const events = new Map<number, Fact>();
   for (const source of positions.flatMap((logPosition) => facts.event(logPosition) ?? [])) {
-    const { type, data } = subjectOf(source);
-    for (let each = facts.book.table(type).latest(data); each; each = each.previous) {
-      if (each.logPosition <= facts.logPosition) events.set(each.logPosition, each);
-    }
+    for (const event of eventsOfSameFact(facts, source)) events.set(event.logPosition, event);
   }
   return [...events.values()].sort((a, b) => a.logPosition - b.logPosition);
 }

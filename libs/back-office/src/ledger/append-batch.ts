@@ -29,20 +29,19 @@ export async function appendBatch(
     throw new Error('The events to store are not those of the book');
   const envelopes: Envelope[] = [];
   function* sealing(): Iterable<Envelope> {
-    const [recordedAt, chain] = [timeNow(), { hash }];
+    const recordedAt = timeNow();
     for (const event of events) {
       const stamped = event.fact.recordedAt === recordedAt ? event : { ...event, fact: { ...event.fact, recordedAt } };
-      for (const envelope of sealed(book, [stamped], chain)) {
-        envelopes.push(envelope);
-        yield envelope;
-      }
+      const envelope = sealed(book, stamped, envelopes.at(-1)?.hash ?? hash);
+      envelopes.push(envelope);
+      yield envelope;
     }
   }
   await store.append(logPosition, sealing(), { expectedHash: hash, signal });
   return envelopes;
 }
 
-/** Brings a fold up to the events that were just appended from its book, at the time that they came to bear. */
+/** Brings a fold up to the events that were just appended from its book, and to the time that they were stored with. */
 export async function noteAppended(fold: Fold, envelopes: readonly Envelope[]): Promise<void> {
   const { book, logPosition } = fold;
   if (book.event(logPosition + 1)?.recordedAt !== envelopes[0]?.recordedAt) await rewind(book, logPosition);

@@ -13,6 +13,12 @@ export const fileId = (digest: string): string => FILE_PREFIX + digest;
 export const fileLineId = (digest: string, line: number): string => `${fileId(digest)}:${line}`;
 export const isFileId = (commandId: string): boolean => commandId.startsWith(FILE_PREFIX);
 
+/** Stands for a whole batch whose commands have ids of their own. */
+export const batchId = (digest: string): string => `batch:${digest}`;
+
+/** The id that a command has from its place in a batch under a key: KEY:1, KEY:2 and so on. */
+export const idByPlace = (key: string, index: number): string => `${key}:${index + 1}`;
+
 interface Receipts {
   get(id: string): Receipt | undefined;
   set(id: string, receipt: Receipt): void;

@@ -68,7 +68,7 @@ export class Fold {
   }
 
   /** Folds the next event of a log, or refuses it and stays as it was. */
-  accept(candidate: unknown): { envelope: Envelope; fact: Fact } {
+  accept(candidate: unknown): Envelope {
     const { logPosition, hash } = this.#chain;
     try {
       const envelope = this.#chain.accept(candidate);
@@ -77,7 +77,7 @@ export class Fold {
         throw brokenAt(envelope.position, 'its supersedes field does not name the event that it replaces');
       }
       this.noteStored(envelope, fact);
-      return { envelope, fact };
+      return envelope;
     } catch (error) {
       this.book.rewindTo(logPosition);
       this.#chain.continueFrom(logPosition, hash);

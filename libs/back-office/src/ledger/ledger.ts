@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Instant, Refusal, utcDateOf } from '@rollbook/conventions';
 import { type Facts } from '@rollbook/declarations';
-import { type EventStore, missingAt, openStore, PositionTaken, StoreFailure } from '@rollbook/event-log';
+import { closedLedger, type Envelope, type EventStore, missingAt, openStore, PositionTaken } from '@rollbook/event-log';
 import { ProjectionDamaged } from './projection/checksums';
 import { appendBatch, noteAppended, rewind } from './append-batch';
 import { type Clock, systemClock } from './clock';
@@ -31,7 +31,7 @@ export class Ledger {
   readonly #reader: LogReader;
   readonly #time: RecordingTime;
   readonly #writers = new SerialQueue();
-  /** Apart from the writers' queue, so that a reader never waits behind a writer. */
+  /** Reading the store has a queue of its own, so that a reader never waits behind a writer. */
   readonly #catchUps = new SerialQueue();
   readonly #closed = new AbortController();
   #nextRead: Promise<Facts> | undefined;
@@ -73,7 +73,7 @@ export class Ledger {
     return (this.#nextRead ??= this.#catchUps.run(async () => {
       this.#nextRead = undefined;
       this.#reader.requireUnchanged();
-      // A writer has just caught up, and may be busy for long.
+      // While a writer is at work, readers get the facts that it caught up to, and do not wait for it.
       const held = this.#isWriting ? this.#reader.facts : undefined;
       return held ?? (await this.#reader.catchUp()).facts;
     }));
@@ -134,6 +134,7 @@ export class Ledger {
 
   /** Calls back whenever the log has grown, by this writer or another. Returns the way to stop. */
   follow(onAdvance: (logPosition: number) => void, onFailure: (error: unknown) => void): () => void {
+    // The wrapper lets one callback follow twice, and stop each separately.
     const listener = (logPosition: number): void => onAdvance(logPosition);
     const recheck = new LogRecheck(this.store, (change) => {
       this.#reader.noteFailure(change);
@@ -180,7 +181,7 @@ export class Ledger {
 
   async close(): Promise<void> {
     await this.#writers.finished();
-    this.#closed.abort(new StoreFailure('store-unavailable', `The ledger ${this.store.name} has been closed.`));
+    this.#closed.abort(closedLedger(this.store.name));
     await this.#catchUps.finished();
     this.#reader.close();
     await this.store.close();
@@ -221,7 +222,7 @@ export class Ledger {
     }
   }
 
-  async #takeIn(fold: Fold, envelopes: Parameters<typeof noteAppended>[1], signal?: AbortSignal): Promise<void> {
+  async #takeIn(fold: Fold, envelopes: readonly Envelope[], signal?: AbortSignal): Promise<void> {
     try {
       await noteAppended(fold, envelopes);
       this.#reader.publish(fold);

@@ -48,7 +48,7 @@ export class LogReader {
   }
 
   /**
-   * Folds the store's new events. Call it once at a time, and never while the book holds a writer's unstored events.
+   * Folds the store's new events. Calls must not overlap, nor come while the book holds a writer's unstored events.
    */
   async catchUp(): Promise<{ fold: Fold; facts: Facts }> {
     for (;;) {

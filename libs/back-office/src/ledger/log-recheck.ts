@@ -44,7 +44,7 @@ export class LogRecheck {
     this.#isRunning = false;
   }
 
-  /** The last hash is held against what is served at every catching up, so a sound chain is the same chain. */
+  /** It need only check that the chain is unbroken, as catching up compares the last hash with the one that is served. */
   async #checkChain(): Promise<void> {
     const chain = new ChainChecker();
     let startMs = performance.now();

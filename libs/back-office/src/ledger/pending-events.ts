@@ -27,12 +27,9 @@ function contentOf(book: FactBook, { fact, commandId, inputDigest }: PendingEven
   return origin ? Object.assign(content, { origin }) : content;
 }
 
-/** Seals each event as the store asks for it, so that a large batch is never held twice, and moves the chain's hash on. */
-export function* sealed(book: FactBook, events: readonly PendingEvent[], chain: { hash: string }): Iterable<Envelope> {
-  for (const event of events) {
-    const content = contentOf(book, event);
-    chain.hash = hashOf(content, chain.hash);
-    // After a spread, V8 would give every envelope a shape of its own, which slows all that reads it.
-    yield Object.assign(content, { hash: chain.hash });
-  }
+/** The event as it is stored, with a hash that follows on from the one before. */
+export function sealed(book: FactBook, event: PendingEvent, previousHash: string): Envelope {
+  const content = contentOf(book, event);
+  // After a spread, V8 would give every envelope a shape of its own, which slows all that reads it.
+  return Object.assign(content, { hash: hashOf(content, previousHash) });
 }

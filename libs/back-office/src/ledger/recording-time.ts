@@ -3,8 +3,8 @@ import { type Facts } from '@rollbook/declarations';
 import { type Clock } from './clock';
 
 /**
- * A batch starts to be appended within this long of the time that it bears, or is given a later one. So a reader who
- * waits this long after a time, and then for any append under way, has every event that can bear that time.
+ * A batch starts to be appended within this long of the time stamped on it, or is given a later one. So a reader who
+ * waits this long after a time, and then for any append under way, has every event that can be stamped with it.
  */
 export const MOST_DELAY_MS = 100;
 

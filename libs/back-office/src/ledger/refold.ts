@@ -1,5 +1,4 @@
 import { Refusal } from '@rollbook/conventions';
-import { type Fact } from '@rollbook/declarations';
 import { type Envelope, StoreChanged } from '@rollbook/event-log';
 import { ProjectionCheck } from './projection/projection-check';
 import { Fold } from './fold';
@@ -7,7 +6,7 @@ import { type Ledger } from './ledger';
 import { projectorFor } from './open-fold';
 
 export interface RefoldOptions {
-  readonly onEvent?: (envelope: Envelope, fact: Fact) => void;
+  readonly onEvent?: (envelope: Envelope) => void;
   readonly onProgress?: (eventsFolded: number) => void;
   readonly signal?: AbortSignal;
 }
@@ -31,8 +30,8 @@ export async function refold<Result>(
     try {
       for await (const page of store.read(0)) {
         for (const candidate of page) {
-          const { envelope, fact } = fold.accept(candidate);
-          onEvent?.(envelope, fact);
+          const envelope = fold.accept(candidate);
+          onEvent?.(envelope);
           if (fold.logPosition === check.logPosition) await check.compareWith(fold, signal);
         }
         await fold.save(signal);

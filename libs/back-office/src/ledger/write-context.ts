@@ -14,7 +14,7 @@ export interface Decided<Answer> {
   /** The events to store: none, or all that the book gained. */
   readonly events: readonly PendingEvent[];
   readonly answer: Answer;
-  /** Mends the answer if the events come to bear a later time than `now`, as those of a slow batch do. */
+  /** Mends the answer if the events are stored with a later time than `now`, as those of a slow batch are. */
   readonly restamp?: (answer: Answer, recordedAt: Instant) => Answer;
 }
 

@@ -38,7 +38,7 @@ const rowOf = ({ due, kind, subject, detail, command }: AgendaItem, asOf: IsoDat
   command: command ?? null,
 });
 
-/** For a view that looks at the levels of every benchmark. */
+/** The agenda looks at the levels of every benchmark, which are slow to work out. */
 function* prepareEveryBenchmark(facts: Facts, _keys: object, asOf: IsoDate): Iterable<void> {
   for (const view of benchmarksModules.flatMap(({ views }) => views)) {
     if (!view.prepare) continue;
@@ -74,7 +74,7 @@ export function agendaViews(sources: readonly Agenda[]): ViewDeclaration<AgendaK
       columns: { ...columns, fields: column.text('A JSON object. The command may need more fields than these.') },
       rows: (facts, keys, { asOf }) =>
         itemsOf(facts, keys, asOf).map((item) => ({ ...rowOf(item, asOf), fields: JSON.stringify(item.fields ?? {}) })),
-      // It has no figure that the agenda lacks.
+      // The digest of views leaves it out, as it has no figure that the agenda lacks.
       everyKey: () => [],
     }),
   ];

@@ -6,7 +6,6 @@ import {
   Field,
   Optional,
   readFields,
-  type Schema,
   schemaOf,
   text,
 } from '@rollbook/declarations';
@@ -14,6 +13,7 @@ import { ImportOptions, type Interpretation, interpretTyped, ReconcileOptions } 
 import { allFamilies } from '@rollbook/indices';
 import { catalogue } from '../catalogue';
 import { type BackOffice } from '../nest/back-office';
+import { Times } from './as-known';
 
 /** What was typed in a form, and whose form it is. */
 export class TypedForm {
@@ -36,9 +36,6 @@ export class TypedForm {
   fields!: object;
 }
 
-/** Any reading may be given the two times beside its own keys. */
-const TIMES: Schema['properties'] = { asOf: { type: 'string', format: 'date' }, knownAt: { type: 'string' } };
-
 function fieldsClassOf(form: TypedForm): FieldsClass {
   const owner = exactlyOneOf(form, 'command', 'view', 'figure', 'file', 'statement');
   if (owner === 'command') return catalogue.command(form.command).fields;
@@ -54,8 +51,8 @@ export async function interpretForm(
 ): Promise<Interpretation> {
   const form = readFields(TypedForm, request);
   const families = allFamilies(await backOffice.facts()).map(({ family }) => family);
-  const schema = schemaOf(fieldsClassOf(form));
-  const isReading = form.view !== undefined || form.figure !== undefined;
-  const properties = { ...(isReading && TIMES), ...schema.properties };
-  return interpretTyped({ ...schema, properties }, form.fields, { today: utcDateOf(backOffice.now()), families });
+  const own = fieldsClassOf(form);
+  // A view or a figure may be given the two times beside its own keys.
+  const schema = form.view !== undefined || form.figure !== undefined ? schemaOf(Times, own) : schemaOf(own);
+  return interpretTyped(schema, form.fields, { today: utcDateOf(backOffice.now()), families });
 }

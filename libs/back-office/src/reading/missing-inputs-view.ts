@@ -16,7 +16,7 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 
 const rankOf = ({ command }: Remedy): number => Object.keys(KINDS).indexOf(command);
-/** So that series 9 comes before series 10, and 5Y before 10Y. */
+/** Pads numbers, so that series 9 comes before series 10, and 5Y before 10Y. */
 const sortKey = ({ name }: WantedInput): string => name.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
 
 export const missingInputsView = defineView({
@@ -67,6 +67,6 @@ export const missingInputsView = defineView({
         valueField,
       }));
   },
-  // It has no figure that the views of quotes and fixings lack.
+  // The digest of views leaves it out, as it has no figure that the views of quotes and fixings lack.
   everyKey: () => [],
 });

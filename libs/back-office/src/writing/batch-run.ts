@@ -28,7 +28,7 @@ import { type BatchCommand, refusedCommands, type ValidBatch, validateBatch } fr
 /** Who sent a batch, and how. */
 export type Sender = Omit<Issuer, 'now' | 'warn'>;
 
-/** Keeps only the fields that apply, and is nothing where none does. */
+/** Keeps only the fields that have a value. It gives undefined where none has. */
 export function originOf(fields: Origin): Origin | undefined {
   const given = Object.entries<string | undefined>(fields).filter(([, value]) => value !== undefined);
   return given.length > 0 ? Object.fromEntries(given) : undefined;
@@ -61,7 +61,10 @@ export class BatchRun {
   readonly warnings: Problem[] = [];
   /** What was written before under the ids of this batch's commands. */
   readonly repeats: Receipt[] = [];
-  /** The types of the commands that gave events, and of the facts that those record or void. What a second person has approved is left out. */
+  /**
+   * The types of the commands that gave events, and of the facts that those record or void. What a second person has
+   * approved is left out.
+   */
   readonly commandTypes = new Set<string>();
   readonly factTypes = new Set<string>();
   readonly #idsInBatch = new Map<string, string | null>();

@@ -38,6 +38,7 @@ function* eventsOf(facts: Facts, receipts: readonly Receipt[]): Iterable<Fact> {
   }
 }
 
+/** The outcome to give a retry: that of the events which were written the first time. */
 export async function firstAnswer(
   facts: Facts,
   commands: number,

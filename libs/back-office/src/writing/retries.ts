@@ -1,6 +1,6 @@
 import { Refusal } from '@rollbook/conventions';
 import { type Pace } from '@rollbook/files';
-import { fileId, type Receipt } from '../ledger/command-ids';
+import { batchId, fileId, idByPlace, type Receipt } from '../ledger/command-ids';
 import { type WriteContext } from '../ledger/ledger';
 import { type ValidBatch } from './validate-batch';
 
@@ -14,7 +14,7 @@ export function idOfBatch(batch: ValidBatch): { commandId: string; inputDigest: 
   const { idempotencyKey, commands, digest, hasIds, isFile } = batch;
   if (idempotencyKey !== undefined) return { commandId: idempotencyKey, inputDigest: digest };
   const [lone, second] = commands;
-  if (second) return hasIds && !isFile ? { commandId: `batch:${digest}`, inputDigest: digest } : undefined;
+  if (second) return hasIds && !isFile ? { commandId: batchId(digest), inputDigest: digest } : undefined;
   const commandId = lone?.annotations.commandId;
   return commandId === undefined ? undefined : { commandId, inputDigest: lone?.inputDigest ?? null };
 }
@@ -23,10 +23,10 @@ async function underKey({ commandIds }: WriteContext, batch: ValidBatch, key: st
   const receipt = commandIds.get(key);
   if (receipt && receipt.inputDigest !== batch.digest) throw idReused('idempotencyKey', key);
   if (receipt) return [receipt];
-  // The first release kept no receipt for a batch, but one for each command, under KEY:1, KEY:2 and so on.
+  // A ledger from the first release has no receipt for a whole batch, but one for each of its commands.
   const receipts: Receipt[] = [];
   await pace.each(batch.commands, ({ inputDigest }, index) => {
-    const byPlace = commandIds.get(`${key}:${index + 1}`);
+    const byPlace = commandIds.get(idByPlace(key, index));
     if (byPlace && byPlace.inputDigest !== inputDigest) throw idReused('idempotencyKey', key);
     if (byPlace) receipts.push(byPlace);
   });
@@ -35,7 +35,7 @@ async function underKey({ commandIds }: WriteContext, batch: ValidBatch, key: st
 
 /** A batch is found by any id in it that gave an event, as that event holds the digest of the whole. */
 async function underOwnIds({ book, commandIds }: WriteContext, batch: ValidBatch, pace: Pace): Promise<Receipt[]> {
-  const proposed = commandIds.get(`batch:${batch.digest}`);
+  const proposed = commandIds.get(batchId(batch.digest));
   if (proposed) return [proposed];
   const isOfBatch = (logPosition: number): boolean => book.event(logPosition)?.origin?.batchDigest === batch.digest;
   for (const { annotations } of batch.commands) {

@@ -10,9 +10,9 @@ import {
   validateCommand,
 } from '@rollbook/declarations';
 import { sha256 } from '@rollbook/event-log';
-import { Pace } from '@rollbook/files';
+import { type Pace } from '@rollbook/files';
 import { catalogue } from '../catalogue';
-import { isFileId } from '../ledger/command-ids';
+import { idByPlace, isFileId } from '../ledger/command-ids';
 import { type SentCommand, type Submission } from './submission';
 
 class BatchLabels {
@@ -38,14 +38,14 @@ export interface ValidBatch extends Readonly<BatchLabels> {
   readonly isFile: boolean;
   /** Whether any command has an id of its own. */
   readonly hasIds: boolean;
-  /** Of all the commands. It tells batches apart only where they are files, or have a key or ids. */
+  /** The digest of all the commands. It is empty unless the batch is a file, or has a key or ids. */
   readonly digest: string;
 }
 
 export const refusedCommands = (): LineRefusals =>
   new LineRefusals((howMany) => `${capitalised(howMany)} commands were refused:`);
 
-/** Of the values as read, so that spelling, order and encoding make no difference. */
+/** It digests the values as read, so that spelling, order and encoding make no difference. */
 function digestOf({ declaration, fields, annotations: { reason, supersedes } }: ValidCommand): string {
   return sha256(canonicalJson({ ...fields, type: declaration.type, reason, supersedes }));
 }
@@ -63,8 +63,8 @@ function validate({ input, line }: SentCommand, needsDigest: boolean): BatchComm
 }
 
 /** A command under a key may carry the id that its place gives it, such as KEY:3, and no other. */
-function dropId({ annotations }: BatchCommand, idByPlace: string): void {
-  if ((annotations.commandId ?? idByPlace) !== idByPlace) {
+function dropId({ annotations }: BatchCommand, allowed: string): void {
+  if ((annotations.commandId ?? allowed) !== allowed) {
     const message = 'The batch has an idempotency key, so its commands take no commandId. Give only one of the two.';
     throw new Refusal('invalid-field', message, { field: 'commandId' });
   }
@@ -74,7 +74,7 @@ function dropId({ annotations }: BatchCommand, idByPlace: string): void {
 /** Only the last part of a path, as a folder's name means nothing elsewhere. */
 const baseName = (path: string | undefined): string | undefined => path?.split(/[\\/]/).at(-1)?.slice(-255);
 
-export async function validateBatch(submission: Submission, pace = new Pace(submission.signal)): Promise<ValidBatch> {
+export async function validateBatch(submission: Submission, pace: Pace): Promise<ValidBatch> {
   const { commands: inputs, isFile = false, idempotencyKey, file, onProgress } = submission;
   const labels =
     idempotencyKey === undefined && !file
@@ -91,7 +91,7 @@ export async function validateBatch(submission: Submission, pace = new Pace(subm
   const add = (input: SentCommand, index: number): void => {
     try {
       const command = validate(input, hash !== undefined);
-      if (key !== undefined) dropId(command, `${key}:${index + 1}`);
+      if (key !== undefined) dropId(command, idByPlace(key, index));
       hasIds ||= command.annotations.commandId !== undefined;
       hash?.update(`${command.inputDigest ?? ''}${command.annotations.commandId ?? ''}\n`);
       commands.push(command);

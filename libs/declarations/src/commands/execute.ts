@@ -37,7 +37,7 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: EventStamp):
  * Records the consequences of some events. They take the actor and time of the last event, and the reason of the last
  * correction if there is one.
  */
-function follow(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Issuer['warn']): Fact[] {
+function addConsequences(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Issuer['warn']): Fact[] {
   const last = events.at(-1);
   if (!last) return [];
   const { recordedAt, actor, approver, origin } = last;
@@ -68,7 +68,8 @@ export function executeCommand(catalogue: Catalogue, book: FactBook, command: Va
     const message = `supersedes names ${before.describe(supersedes)}, which this command does not correct. To move a fact to another key, void it and enter it again.`;
     throw new Refusal('supersedes-another-fact', message, { field: 'supersedes' });
   }
-  if (!issuer.defersConsequences) for (const event of follow(catalogue, book, events, warn)) events.push(event);
+  if (!issuer.defersConsequences)
+    for (const event of addConsequences(catalogue, book, events, warn)) events.push(event);
   requireDependentsHold(before, book.at(), events, warn);
   return events;
 }
@@ -81,7 +82,7 @@ export function recordConsequences(
   warn: Issuer['warn'],
 ): Fact[] {
   const before = book.at();
-  const followed = follow(catalogue, book, events, warn);
+  const followed = addConsequences(catalogue, book, events, warn);
   requireDependentsHold(before, book.at(), followed, warn);
   return followed;
 }

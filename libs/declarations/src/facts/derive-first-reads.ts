@@ -1,14 +1,8 @@
 import { areFarApart } from './derive-memos';
-import { type AnyFactSchema } from './fact-schema';
+import { type FactTable } from './fact-table';
 import { type Facts } from './facts';
 
-function keyOf({ groupBy = [], keyBy }: AnyFactSchema, data: unknown): string {
-  const fields = data as Record<PropertyKey, string | number | undefined>;
-  let key = '';
-  for (const field of groupBy) key += `${fields[field] ?? ''}\0`;
-  for (const field of keyBy) key += `${fields[field] ?? ''}\0`;
-  return key;
-}
+const keyOf = (table: FactTable, data: unknown): string => `${table.groupOf(data)}\0${table.keyOf(data)}`;
 
 /**
  * For a calculation in steps, the first step that looked up each key, whether or not it found a fact,
@@ -17,12 +11,13 @@ function keyOf({ groupBy = [], keyBy }: AnyFactSchema, data: unknown): string {
 export class FirstReads {
   readonly #byType = new Map<string, { byScan: number; readonly byKey: Map<string, number> }>();
 
-  note(step: number, type: AnyFactSchema, key: unknown): void {
-    let first = this.#byType.get(type.type);
-    if (!first) this.#byType.set(type.type, (first = { byScan: Infinity, byKey: new Map() }));
+  note(step: number, table: FactTable, key: unknown): void {
+    const { type } = table.type;
+    let first = this.#byType.get(type);
+    if (!first) this.#byType.set(type, (first = { byScan: Infinity, byKey: new Map() }));
     if (key === undefined) first.byScan = Math.min(first.byScan, step);
     else {
-      const joined = keyOf(type, key);
+      const joined = keyOf(table, key);
       if (step < (first.byKey.get(joined) ?? Infinity)) first.byKey.set(joined, step);
     }
   }
@@ -37,7 +32,7 @@ export class FirstReads {
     for (const { type, data } of after.changesFrom(before)) {
       const first = this.#byType.get(type);
       if (!first) continue;
-      byKey = Math.min(byKey, first.byKey.get(keyOf(after.book.table(type).type, data)) ?? Infinity);
+      byKey = Math.min(byKey, first.byKey.get(keyOf(after.book.table(type), data)) ?? Infinity);
       byScan = Math.min(byScan, first.byScan);
     }
     return { byKey, byScan };

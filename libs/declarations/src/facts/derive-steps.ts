@@ -19,8 +19,8 @@ const UNANSWERED = Symbol('unanswered');
 
 function answerTo(asked: Asked, facts: Facts, firstReads: FirstReads, step: number): unknown {
   return asked.question(
-    facts.watchedBy(({ type }, key) => {
-      firstReads.note(step, type, key);
+    facts.watchedBy((table, key) => {
+      firstReads.note(step, table, key);
       asked.scansTable ||= key === undefined;
     }),
   );

@@ -51,8 +51,7 @@ export class FactTable {
 
   /** The last event under a key, whatever its position, and even if it is a voiding. */
   latest(data: unknown): Fact | undefined {
-    const [group, key] = [this.groupOf(data), this.keyOf(data)];
-    return this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
+    return this.#latestUnder(this.groupOf(data), this.keyOf(data));
   }
 
   within(group: unknown, logPosition: number): Fact[] {
@@ -97,7 +96,7 @@ export class FactTable {
   /** Files an event under the key of `data`, and links it to the one that it replaces. */
   add(event: { -readonly [Name in keyof Fact]: Fact[Name] }, data: unknown): void {
     const [group, key] = [this.groupOf(data), this.keyOf(data)];
-    event.previous = this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
+    event.previous = this.#latestUnder(group, key);
     getOrCreate(this.#groups, group, () => new Map<string, Fact>()).set(key, event);
     this.#events.push(event);
   }
@@ -116,6 +115,10 @@ export class FactTable {
     this.#archived = archived;
     this.#groups.clear();
     this.#events = [];
+  }
+
+  #latestUnder(group: string, key: string): Fact | undefined {
+    return this.#groups.get(group)?.get(key) ?? this.#archived?.latest(this.type.type, group, key);
   }
 
   #groupNames(): Iterable<string> {

@@ -8,7 +8,7 @@ export interface RowChange {
   readonly after: Row | null;
 }
 
-/** For two rows of one view. */
+/** The two rows must have the same columns. */
 export function sameRow(a: Row, b: Row): boolean {
   if (a !== b) for (const name in b) if (a[name] !== b[name]) return false;
   return true;

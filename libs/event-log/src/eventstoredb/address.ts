@@ -12,7 +12,7 @@ export interface Address {
   readonly name: string;
   readonly stream: string;
   readonly nodes: readonly [Endpoint, ...Endpoint[]];
-  /** Whether the nodes are first asked who leads. A lone one is taken to, until it says otherwise. */
+  /** Whether the nodes are first asked who leads. A lone node is taken for the leader until it names another. */
   readonly isCluster: boolean;
   readonly user: { readonly username: string; readonly password: string } | undefined;
   /** Undefined with `tls=false`. */

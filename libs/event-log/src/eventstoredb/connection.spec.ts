@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { until } from '@test/until';
 import { PositionTaken, StoreFailure } from '../event-store';
-import { type Fault } from '../testing/double/eventstoredb-double';
+import { type Fault } from '../testing/double/faults';
 import { useClusters } from '../testing/double/given-cluster';
 import { eventsAfter, readAll } from '../testing/events';
 import { failure, mirror } from '../testing/stores';

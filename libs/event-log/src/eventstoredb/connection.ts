@@ -1,6 +1,6 @@
 import { DeadlineExceededError, NotLeaderError } from '@eventstore/db-client';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { StoreFailure } from '../event-store';
+import { closedLedger } from '../event-store';
 import { type Address, type Endpoint } from './address';
 import {
   finalFailure,
@@ -71,9 +71,7 @@ export class Connection {
   }
 
   #currentSession(): ClientSession {
-    if (this.#closed.signal.aborted) {
-      throw new StoreFailure('store-unavailable', `The ledger ${this.address.name} has been closed.`);
-    }
+    if (this.#closed.signal.aborted) throw closedLedger(this.address.name);
     return (this.#session ??= new ClientSession(this.address, this.#leader));
   }
 

@@ -5,7 +5,7 @@ import { parseAddress } from './address';
 import { type Events } from './chunks';
 import { Connection } from './connection';
 import { LedgerStream } from './ledger-stream';
-import { endsBatch, ORIGIN, type RecordPlace } from './record-place';
+import { endsBatch, EMPTY_TAIL, type RecordPlace } from './record-place';
 import { readLog } from './read-log';
 import { watchLog } from './watch-log';
 import { awaitBatchInProgress, writeBatch } from './write-batch';
@@ -47,7 +47,7 @@ export class EventStoreDbStore implements EventStore {
 
   async *read(afterPosition: number): AsyncIterable<readonly Envelope[]> {
     const [last] = await Promise.all([this.stream.last(), this.stream.requireStart()]);
-    const tail = (this.lastSeen = last?.place ?? ORIGIN);
+    const tail = (this.lastSeen = last?.place ?? EMPTY_TAIL);
     // A reader who is up to date asks for the last event alone, which is already here.
     const wantsOnlyLast = last && endsBatch(tail) && afterPosition === tail.position - 1;
     yield* wantsOnlyLast ? storedPage(tail.position, 1, [last.data]) : readLog(this.stream, afterPosition, tail);

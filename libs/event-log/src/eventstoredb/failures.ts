@@ -32,11 +32,11 @@ export const streamGone = (name: string, fate: string): StoreFailure =>
     `The stream of the ledger ${name} ${fate}. Restore an export under another stream name.`,
   );
 
-const isNotReady = (error: unknown): boolean => /not ?ready/i.test(String(error));
+const NOT_READY = /not ?ready/i;
 
 /** Whether a node answered, but has no leader to serve the call. That comes before any write. */
 export const isLeaderless = (error: unknown): boolean =>
-  error instanceof NoLeader || error instanceof NotLeaderError || isNotReady(error);
+  error instanceof NoLeader || error instanceof NotLeaderError || NOT_READY.test(String(error));
 
 /** Whether the call failed before the server could have carried it out. */
 export const wasNotCarriedOut = (error: unknown): boolean =>
@@ -71,7 +71,7 @@ const CAUSES: readonly (readonly [pattern: RegExp, cause: string, advice: string
     'the server does not use TLS',
     'If that is meant, add tls=false to the address',
   ],
-  [/not ?ready/i, 'the server is not ready, as it is starting or its cluster has no leader', NEEDS_QUORUM],
+  [NOT_READY, 'the server is not ready, as it is starting or its cluster has no leader', NEEDS_QUORUM],
   [/ECONNREFUSED/, 'the connection was refused', IS_IT_RUNNING],
 ];
 

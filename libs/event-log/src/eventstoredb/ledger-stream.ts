@@ -5,7 +5,7 @@ import { StoreFailure } from '../event-store';
 import { type Connection } from './connection';
 import { streamGone } from './failures';
 import { cancelAt, reading, type RecordedEvent } from './reading';
-import { ORIGIN, type RecordPlace, placeOf } from './record-place';
+import { EMPTY_TAIL, type RecordPlace, placeOf } from './record-place';
 
 export interface StoredRecord {
   readonly place: RecordPlace;
@@ -26,7 +26,7 @@ export class LedgerStream {
   }
 
   async tail(): Promise<RecordPlace> {
-    return (await this.last())?.place ?? ORIGIN;
+    return (await this.last())?.place ?? EMPTY_TAIL;
   }
 
   /** Undefined only where the stream was never written. The server makes a deleted or expired one look much the same. */

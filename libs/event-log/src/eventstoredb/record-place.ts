@@ -24,8 +24,8 @@ export interface RecordPlace extends RecordMetadata {
   readonly hash?: string;
 }
 
-/** Stands before the first record. */
-export const ORIGIN: RecordPlace = { format: FORMAT, position: 0, committed: 0, runStart: 1, revision: -1 };
+/** The tail of a stream that has no record yet. */
+export const EMPTY_TAIL: RecordPlace = { format: FORMAT, position: 0, committed: 0, runStart: 1, revision: -1 };
 
 export const endsBatch = (place: RecordMetadata): boolean => place.committed === place.position;
 

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@test/until';
 import { type Envelope } from '../envelope';
 import { PositionTaken } from '../event-store';
-import { type Fault } from '../testing/double/eventstoredb-double';
+import { type Fault } from '../testing/double/faults';
 import { useClusters } from '../testing/double/given-cluster';
 import { eventsAfter, idsIn, idsOf, largeEventsAfter, readAll, streamed, thenFailing } from '../testing/events';
 import { failure } from '../testing/stores';

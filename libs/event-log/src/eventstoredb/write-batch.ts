@@ -1,7 +1,7 @@
 import { jsonEvent } from '@eventstore/db-client';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FORMAT } from '../envelope';
-import { type AppendOptions, PositionTaken, StoreChanged, StoreFailure } from '../event-store';
+import { anotherEventAt, type AppendOptions, PositionTaken, StoreFailure } from '../event-store';
 import { type Chunk, chunksOf, type Events } from './chunks';
 import { type LedgerStream } from './ledger-stream';
 import { readLog } from './read-log';
@@ -69,7 +69,7 @@ function startAfter(tail: RecordPlace): RecordPlace {
 /** A stream that was deleted and filled again may end at the same position of another history. */
 async function requireHash(stream: LedgerStream, tail: RecordPlace, hash: string): Promise<void> {
   for await (const [last] of readLog(stream, tail.committed - 1, tail)) if (last?.hash === hash) return;
-  throw new StoreChanged(stream.name, `position ${tail.committed} holds another event than it did`);
+  throw anotherEventAt(stream.name, tail.committed);
 }
 
 /** Adds a batch, all or nothing, and gives the new tail. `lastSeen` saves a read, and may be out of date. */

@@ -35,6 +35,9 @@ const BY_RESULT_CODE: readonly (readonly [prefix: RegExp, code: string, fault: s
   ],
 ];
 
+/** The code that the driver puts on an error, such as SQLITE_BUSY. */
+export const resultCodeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
+
 function sqliteFailure(path: string, resultCode: string): StoreFailure | undefined {
   const [, code, fault] = BY_RESULT_CODE.find(([prefix]) => prefix.test(resultCode)) ?? [];
   return code === undefined ? undefined : new StoreFailure(code, `The ledger ${path} ${fault ?? ''}.`);
@@ -45,6 +48,6 @@ export function guarded<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw sqliteFailure(path, String((error as { code?: unknown } | undefined)?.code)) ?? error;
+    throw sqliteFailure(path, resultCodeOf(error)) ?? error;
   }
 }

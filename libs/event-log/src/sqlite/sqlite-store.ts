@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { parseJson } from '@rollbook/conventions';
 import { type Envelope } from '../envelope';
 import {
+  anotherEventAt,
   type AppendOptions,
   type EventStore,
   PositionTaken,
@@ -137,7 +138,7 @@ export class SqliteStore implements EventStore {
   #requireEnd(logPosition: number, hash: string | undefined): void {
     if (this.#writer.end() !== logPosition) throw new PositionTaken();
     if (hash === undefined || logPosition === 0 || this.#writer.hashAt(logPosition) === hash) return;
-    throw new StoreChanged(this.name, `position ${logPosition} holds another event than it did`);
+    throw anotherEventAt(this.name, logPosition);
   }
 
   /** If the file was written over, SQLite's cached pages would hide that, and so would newer ones in the -wal file. */

@@ -52,7 +52,7 @@ export class ProjectionFile {
 
   /** A process that has the file open goes on reading it. */
   remove(): void {
-    this.#removeLog();
+    this.#removeSideFiles();
     rmSync(this.path, { force: true });
   }
 
@@ -65,7 +65,7 @@ export class ProjectionFile {
       throw error;
     }
     // Any side files that are already there were left by a projection that was deleted.
-    this.#removeLog();
+    this.#removeSideFiles();
     const ledger = this.#ledgerStats();
     try {
       if (ledger) chownSync(this.path, process.geteuid?.() === 0 ? ledger.uid : -1, ledger.gid);
@@ -74,7 +74,7 @@ export class ProjectionFile {
     }
   }
 
-  #removeLog(): void {
+  #removeSideFiles(): void {
     for (const suffix of ['-shm', '-wal']) rmSync(this.path + suffix, { force: true });
   }
 

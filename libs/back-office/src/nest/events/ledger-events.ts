@@ -1,6 +1,5 @@
 import { Inject, Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Refusal } from '@rollbook/conventions';
-import { GENESIS_HASH } from '@rollbook/event-log';
 import { Ledger } from '../../ledger/ledger';
 import { subscribe } from '../../ledger/subscribe';
 import { type Checkpoint, eventClass, type LedgerEvent } from './ledger-event';
@@ -27,7 +26,7 @@ export class LedgerEvents implements OnModuleDestroy {
   /** The checkpoint of the last event. */
   async head(): Promise<Checkpoint> {
     const { logPosition } = await this.ledger.read();
-    return { position: logPosition, hash: await this.#hashAt(logPosition) };
+    return { position: logPosition, hash: await this.ledger.hashAt(logPosition) };
   }
 
   /** Catches up from the checkpoint, and then follows the log. Gives the way to stop. */
@@ -40,7 +39,7 @@ export class LedgerEvents implements OnModuleDestroy {
         this.ledger,
         taken,
         async (fact) => {
-          await subscriber.onEvent(new (eventClass(fact.type))(fact, await this.#hashAt(fact.logPosition)));
+          await subscriber.onEvent(new (eventClass(fact.type))(fact, await this.ledger.hashAt(fact.logPosition)));
           taken = fact.logPosition;
         },
         (error) => {
@@ -66,14 +65,10 @@ export class LedgerEvents implements OnModuleDestroy {
     for (const stop of this.#stops) stop();
   }
 
-  async #hashAt(logPosition: number): Promise<string> {
-    return logPosition === 0 ? GENESIS_HASH : this.ledger.hashAt(logPosition);
-  }
-
   async #requireInHistory({ position, hash }: Checkpoint): Promise<void> {
     const isReached =
       Number.isInteger(position) && position >= 0 && position <= (await this.ledger.refresh()).logPosition;
-    if (isReached && (await this.#hashAt(position)) === hash) return;
+    if (isReached && (await this.ledger.hashAt(position)) === hash) return;
     const message = `The checkpoint at position ${position} is not in this ledger's history. Empty the projection, and subscribe from the start.`;
     throw new Refusal('another-history', message, { field: 'after' });
   }

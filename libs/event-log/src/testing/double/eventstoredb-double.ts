@@ -3,32 +3,16 @@ import { ServerFeaturesService } from '@eventstore/db-client/generated/serverfea
 import { StreamsService } from '@eventstore/db-client/generated/streams_grpc_pb';
 import { type KeyCertPair, type sendUnaryData, Server, ServerCredentials, status } from '@grpc/grpc-js';
 import { promisify } from 'node:util';
+import { type CallKind, type Fault } from './faults';
 import { featuresMessage, gossipMessage, LOOPBACK, serverError } from './messages';
 import { StreamLog } from './stream-log';
-import { type ReadCall, StreamsNode } from './streams-service';
-
-export type CallKind = 'append' | 'read' | 'subscribe';
-
-export type Fault =
-  /** The call goes as it should. */
-  | 'none'
-  /** Nothing is done, and the reply is this error. */
-  | 'unavailable'
-  | 'busy'
-  | 'denied'
-  /** Nothing is done, and no reply comes. */
-  | 'stall'
-  /** An append is written, or half a read is sent. Then nothing more comes, or the connection is lost. */
-  | 'drop-reply'
-  | 'cut-reply'
-  /** An append is written, yet the reply says that it timed out. */
-  | 'commit-timeout';
+import { type Cluster, type ReadCall, StreamsNode } from './streams-service';
 
 /**
  * EventStoreDB as documented and as 24.10 was seen to answer, in memory, over gRPC on loopback, for the real client to talk to.
  * It shares the test's event loop: a test that blocks, as on `spawnSync`, needs `spawnDouble`.
  */
-export class EventStoreDbDouble {
+export class EventStoreDbDouble implements Cluster {
   readonly log = new StreamLog().setMaxListeners(0);
   readonly ports: number[] = [];
   readonly subscriptions = new Set<ReadCall>();

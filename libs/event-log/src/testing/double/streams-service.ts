@@ -1,12 +1,24 @@
 import { type AppendReq, type AppendResp, ReadReq, type ReadResp } from '@eventstore/db-client/generated/streams_pb';
 import { type sendUnaryData, type ServerReadableStream, type ServerWritableStream, status } from '@grpc/grpc-js';
-import { type EventStoreDbDouble } from './eventstoredb-double';
+import { type CallKind, type Fault } from './faults';
 import * as messages from './messages';
 import { nameOf, serverError } from './messages';
-import { type ProposedRecord } from './stream-log';
+import { type ProposedRecord, type StreamLog } from './stream-log';
 
 export type ReadCall = ServerWritableStream<ReadReq, ReadResp>;
 type AppendCall = ServerReadableStream<AppendReq, AppendResp>;
+
+/** What the nodes of a double share. */
+export interface Cluster {
+  readonly log: StreamLog;
+  readonly ports: readonly number[];
+  readonly subscriptions: Set<ReadCall>;
+  readonly appends: string[][];
+  readonly leader: number | undefined;
+  readonly maxAppendBytes: number;
+  nextFault(kind: CallKind): Fault;
+  isFrozen(node: number): boolean;
+}
 
 const CONNECTION_LOST = serverError(status.UNAVAILABLE, 'Connection dropped');
 
@@ -30,7 +42,7 @@ function proposedIn(request: AppendReq): ProposedRecord {
 /** The Append and Read calls of one node. */
 export class StreamsNode {
   constructor(
-    private readonly double: EventStoreDbDouble,
+    private readonly cluster: Cluster,
     private readonly node: number,
   ) {}
 
@@ -38,16 +50,16 @@ export class StreamsNode {
     const requests: AppendReq[] = [];
     call.on('data', (request) => requests.push(request));
     call.on('end', () => {
-      if (call.cancelled || requests.length < 2 || this.double.isFrozen(this.node)) return;
+      if (call.cancelled || requests.length < 2 || this.cluster.isFrozen(this.node)) return;
       const options = requests[0]!.getOptions()!;
       const stream = nameOf(options.getStreamIdentifier());
       const proposed = requests.slice(1).map(proposedIn);
-      this.double.appends.push(proposed.map(({ id }) => id));
-      const fault = this.double.nextFault('append');
+      this.cluster.appends.push(proposed.map(({ id }) => id));
+      const fault = this.cluster.nextFault('append');
       const error = ERRORS[fault] ?? this.#refusal(call, stream) ?? this.#tooLarge(proposed);
       if (error) return reply(error);
       if (fault === 'stall') return;
-      const { log } = this.double;
+      const { log } = this.cluster;
       const expected = options.hasAny() ? 'any' : options.hasRevision() ? Number(options.getRevision()) : -1;
       const revision = log.append(stream, expected, proposed);
       if (fault === 'drop-reply') return;
@@ -59,16 +71,16 @@ export class StreamsNode {
   }
 
   read(call: ReadCall): void {
-    if (this.double.isFrozen(this.node)) return;
+    if (this.cluster.isFrozen(this.node)) return;
     const options = call.request.getOptions()!;
     const stream = nameOf(options.getStream()!.getStreamIdentifier());
-    const fault = this.double.nextFault(options.hasSubscription() ? 'subscribe' : 'read');
+    const fault = this.cluster.nextFault(options.hasSubscription() ? 'subscribe' : 'read');
     const error = ERRORS[fault] ?? this.#refusal(call, stream);
     if (error) return void call.emit('error', error);
     if (fault === 'stall') return;
     if (options.hasSubscription()) return this.#subscribe(call, stream, options.getStream()!);
-    const records = this.double.log.records(stream);
-    if (records.length === 0 || this.double.log.softDeleted.has(stream)) call.write(messages.notFoundMessage(stream));
+    const records = this.cluster.log.records(stream);
+    if (records.length === 0 || this.cluster.log.softDeleted.has(stream)) call.write(messages.notFoundMessage(stream));
     const revisions = this.#revisionsToRead(stream, options);
     const whole = fault !== 'cut-reply' && fault !== 'drop-reply';
     for (const revision of whole ? revisions : revisions.slice(0, revisions.length / 2)) {
@@ -80,7 +92,7 @@ export class StreamsNode {
 
   /** A read includes the revision that it starts from. */
   #revisionsToRead(stream: string, options: ReadReq.Options): number[] {
-    const [first, last] = [this.double.log.truncatedBefore.get(stream) ?? 0, this.#lastRevision(stream)];
+    const [first, last] = [this.cluster.log.truncatedBefore.get(stream) ?? 0, this.#lastRevision(stream)];
     const from = options.getStream()!;
     const start = from.hasEnd() ? Infinity : Number(from.getRevision());
     const backwards = options.getReadDirection() === ReadReq.Options.ReadDirection.BACKWARDS;
@@ -91,10 +103,10 @@ export class StreamsNode {
 
   /** A subscription starts after the revision that it names. */
   #subscribe(call: ReadCall, stream: string, from: ReadReq.Options.StreamOptions): void {
-    const { log, subscriptions } = this.double;
+    const { log, subscriptions } = this.cluster;
     let sent = from.hasEnd() ? this.#lastRevision(stream) : from.hasRevision() ? Number(from.getRevision()) : -1;
     const send = () => {
-      while (subscriptions.has(call) && !this.double.isFrozen(this.node) && sent < this.#lastRevision(stream)) {
+      while (subscriptions.has(call) && !this.cluster.isFrozen(this.node) && sent < this.#lastRevision(stream)) {
         sent += 1;
         call.write(messages.eventMessage(stream, sent, log.records(stream)[sent]!));
       }
@@ -110,11 +122,11 @@ export class StreamsNode {
   }
 
   #lastRevision(stream: string): number {
-    return this.double.log.records(stream).length - 1;
+    return this.cluster.log.records(stream).length - 1;
   }
 
   #refusal(call: AppendCall | ReadCall, stream: string) {
-    const { leader, ports, log } = this.double;
+    const { leader, ports, log } = this.cluster;
     if (leader === undefined) return serverError(status.UNAVAILABLE, 'Server Is Not Ready');
     if (leader !== this.node) {
       // A real follower would answer from its own copy, which may lag. Nothing here should rely on that.
@@ -130,7 +142,7 @@ export class StreamsNode {
   }
 
   #tooLarge(proposed: readonly ProposedRecord[]) {
-    const { maxAppendBytes } = this.double;
+    const { maxAppendBytes } = this.cluster;
     const bytes = proposed.reduce(
       (sum, { data, metadata, type }) => sum + data.length + metadata.length + 2 * type.length,
       0,
