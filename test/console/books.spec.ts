@@ -90,6 +90,33 @@ describeInBrowser('the books', () => {
     await shows(panel(page, 'Day by day'), /2025-10-07 .* running total −101,388\.89 USD/);
   });
 
+  test('Escape closes a row of a preview, and keeps the confirmation beneath it', async () => {
+    const page = await (await openConsole(DEALT)).tab('operator-1', '/books/payments');
+    await page.getByLabel(`Tick ${PAYMENT}`).check();
+    await button(page, 'Confirm as settled…').click();
+    await fill(page, { 'Net USD on the statement': '95,333.33' });
+    await button(page, 'Preview').click();
+    await button(page, 'Record').waitFor();
+    await page.getByRole('dialog').getByRole('grid').last().press('Enter');
+    const row = page.getByRole('dialog', { name: /^A row of/ });
+    await row.waitFor();
+    await page.keyboard.press('Escape');
+    await row.waitFor({ state: 'detached' });
+    expect(await page.getByLabel('Net USD on the statement').inputValue()).toBe('95,333.33');
+  });
+
+  test('a filter of P&L by trade leaves the totals whole, and a comparison of P&L keeps its first day', async () => {
+    const { tab, url } = await openConsole([trade('F-1', { tenor: '5Y' })]);
+    const page = await tab('auditor-1', '/books/pnl?asOf=2025-10-08&pnl.filter=F-1');
+    await shows(page, '1 of 2 rows');
+    expect(await rowsOf(grid(page, 'Totals by currency'))).toMatchObject([{ Ccy: 'USD', Total: '−101,388.89' }]);
+
+    await page.goto(`${url}/views/pnl?from=2025-10-06`);
+    await link(page, 'Compare two points in time').click();
+    const { searchParams } = new URL(page.url());
+    expect(Object.fromEntries(searchParams)).toEqual({ view: 'pnl', start: '2025-10-06' });
+  });
+
   test('a trade is unwound, transferred and corrected from its page, which keeps its terms as dealt', async () => {
     const page = await (await openConsole(DEALT)).tab('operator-1', '/books/trade?trade=N-1');
     const act = async (action, fields) => {

@@ -54,6 +54,16 @@ describeInBrowser('tables', () => {
     await shows(page.getByRole('dialog', { name: 'A row of Families' }), 'Currency');
   });
 
+  test("Jump to leads from a name to that name's page", async () => {
+    const page = await (await openConsole()).tab('auditor-1', '/books');
+    await grid(page, 'Positions').waitFor();
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('juniper');
+    await page.getByRole('option', { name: /^Juniper/ }).click();
+    await page.getByRole('heading', { name: 'Juniper', level: 1 }).waitFor();
+    expect(new URL(page.url()).pathname).toBe('/indices/name');
+  });
+
   test('the annex is downloaded', async () => {
     const page = await (await openConsole()).tab('consumer-1', SERIES_PAGE);
     const file = await download(page, 'Download annex as CSV');

@@ -18,8 +18,10 @@ function View({ entry: { name, summary, keys: schema } }: { entry: ViewEntry }) 
   const { keys, isComplete } = useKeys(schema);
   const { error } = useView(name, keys, isComplete);
   const needed = (schema.required ?? []).map((key) => labelOf(key).label.toLowerCase());
+  // In a comparison `from` is a point of knowledge, so a view's own first day goes as `start`.
+  const { from: start, ...others } = keys;
   const compare = log && (
-    <Link className="button" to={address('/audit/compare', { ...keys, view: name })}>
+    <Link className="button" to={address('/audit/compare', { start, ...others, view: name })}>
       Compare two points in time
     </Link>
   );
