@@ -52,3 +52,9 @@ it.each([
   const { values, skipped } = await read(ledgerWith(), 'fixings', file, { name });
   expect([values, skipped]).toMatchObject([[`${name} 2024-04-15 1.06`], [{ lines: [3] }]]);
 });
+
+it('takes monthly values of FEDFUNDS for daily fixings only when it is named', async () => {
+  const rows = ['DATE,FEDFUNDS', '2024-02-01,5.31', '2024-03-01,5.32', '2024-04-01,5.33'];
+  expect(await refusalOf(fixings({}, ...rows))).toMatch(/may be monthly averages.*give --name/);
+  expect((await fixings({ name: 'FEDFUNDS' }, ...rows)).values).toHaveLength(3);
+});
