@@ -41,6 +41,11 @@ describeInBrowser('every page', () => {
     const { tab, api } = await openConsole();
     const page = await tab('admin');
     const { views, commands } = await api('admin').catalogue();
+    for (const list of ['/views', '/commands']) {
+      await visit(page, list);
+      const text = await page.locator('.directory').innerText();
+      expect(commands.map(({ type }) => type).filter((type) => type !== 'Void' && text.includes(type))).toEqual([]);
+    }
     for (const { name, summary } of views) {
       await visit(page, `/views/${name}`);
       // A page puts the name of a command into words, so the summary is the same only up to the first.

@@ -13,6 +13,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   red: 'RED',
   sha256: 'SHA-256',
   rpv01: 'RPV01',
+  york: 'York',
 };
 const UNIT = /(?<=[a-z\d])(Pct|Bp)$/;
 
@@ -22,6 +23,7 @@ export const textOf = (cell: Cell | undefined): string => String(cell ?? '');
 export function inWords(name: string): string {
   const words = name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
     .toLowerCase()
     .split(/[- ]/)
     .map((word) => SPELLINGS[word] ?? word)
@@ -62,6 +64,6 @@ export function searchFor(search: string): (text: string) => boolean {
   };
 }
 
-/** A choice that is the name of a command or an event is put into words. Any other stays as it is. */
+/** A choice that is the name of a command, an event or a financial centre is put into words. Any other stays as it is. */
 export const choiceInWords = (choice: string): string =>
   /^([A-Z][a-z]+){2,}$/.test(choice) ? inWords(choice) : choice;

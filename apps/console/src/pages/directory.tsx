@@ -4,6 +4,7 @@ import { Link } from '../address/link';
 import { searchFor } from '../format/words';
 import { FilterInput } from '../ui/filter-input';
 import { Empty } from '../ui/loaded';
+import { Wording } from '../ui/message';
 import { Panel } from '../ui/panel';
 
 interface Entry {
@@ -31,7 +32,9 @@ export function Directory({ entries }: { entries: readonly Entry[] }) {
             .map(({ title, summary, to, tag }) => (
               <Link key={to} to={to}>
                 <strong>{title}</strong> {tag}
-                <small>{summary}</small>
+                <small>
+                  <Wording text={summary} />
+                </small>
               </Link>
             ))}
         </Panel>

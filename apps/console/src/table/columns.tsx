@@ -19,8 +19,8 @@ const LONGEST_SURE_TO_FIT = 18;
 const PROSE = new Set(['subject', 'summary', 'detail', 'statement', 'reason', 'meaning', 'note']);
 /** Columns that hold the server's messages, which are put into the words of a page. Users' own text never is. */
 const MESSAGES = new Set(['summary', 'detail', 'meaning', 'stoppedBy', 'warning', 'missing', 'note']);
-/** Columns that hold the name of a command or an event. */
-const TYPES = new Set(['type', 'command']);
+/** Columns that hold the name of a command, an event or a financial centre. */
+const CODE_NAMES = new Set(['type', 'command', 'centre']);
 const STATES = new Set(['status', 'change']);
 /** Whole numbers that are names, and so have no separators. */
 const NUMBERED = new Set(['series', 'proposal', 'year']);
@@ -56,7 +56,7 @@ export function cellText(name: string, { kind }: Column, cell: Cell | undefined,
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (kind === 'decimal') return figure(cell, places);
   if (kind === 'money' || (kind === 'whole' && !NUMBERED.has(name))) return figure(cell);
-  if (TYPES.has(name)) return choiceInWords(String(cell));
+  if (CODE_NAMES.has(name)) return choiceInWords(String(cell));
   return kind === 'instant' ? instantText(String(cell)) : String(cell);
 }
 
@@ -104,7 +104,7 @@ export function columnOf(
     cell: display.cell ?? plain,
     title(row) {
       const text = textOf(row[name]);
-      if (MESSAGES.has(name) || TYPES.has(name)) return undefined;
+      if (MESSAGES.has(name) || CODE_NAMES.has(name)) return undefined;
       return (kind === 'decimal' ? placesOf(text) > places : text.length > LONGEST_SURE_TO_FIT) ? text : undefined;
     },
     length(row) {

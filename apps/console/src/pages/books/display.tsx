@@ -68,6 +68,8 @@ export const BOOK_DISPLAY: ColumnDisplays = {
   quoteDate: { label: 'Quoted' },
   settlementDate: { label: 'Settles' },
   adjustedStrike: { places: 4, isMinor: true },
+  indexPrice: { isMinor: true },
+  moneyness: { isMinor: true },
   amount: { to: ({ trade, flow }) => explanationPath('cashflow', { trade, flow }), isQuiet: true },
   missing: { ...countOfFaults('missing', 'bad'), label: 'No mark' },
   stale: countOfFaults('stale', 'warn'),

@@ -2,12 +2,13 @@ import { useParams } from 'react-router';
 import { useGo } from '../../address/link';
 import { seriesPath } from '../../address/paths';
 import { useRows } from '../../data/readings';
+import { choiceInWords, textOf } from '../../format/words';
 import { ViewPanel } from '../../table/view-panel';
 import { Page } from '../../ui/page';
 import { Pairs } from '../../ui/panel';
 import { CommandLink } from '../../writing/command-link';
 import { nextRollPath } from '../commands/guides';
-import { SERIES_DISPLAY, TERMS, withCommas } from './display';
+import { SERIES_DISPLAY, TERMS } from './display';
 
 const COLUMNS = ['series', 'status', 'date', ...TERMS.filter((name) => name !== 'currency'), 'lastMaturity'];
 
@@ -33,7 +34,7 @@ export function FamilyPage() {
             'Quoted in': terms.quotedIn,
             Tier: terms.tier,
             Parent: terms.parent,
-            'Business days': withCommas(terms.centres),
+            'Business days': textOf(terms.centres).split(' ').map(choiceInWords).join(', '),
           }}
         />
       )}
