@@ -37,6 +37,15 @@ describeInBrowser('every page', () => {
     expect(faults).toEqual([]);
   }, 300_000);
 
+  test('the server knows every section that the console links to', async () => {
+    const page = await (await openConsole()).tab('admin');
+    const links = page.getByRole('navigation', { name: 'Sections' }).getByRole('link');
+    await links.filter({ hasText: 'People' }).waitFor();
+    for (const href of await links.evaluateAll((all) => all.map((each) => each.href))) {
+      expect([href, (await fetch(href)).status]).toEqual([href, 200]);
+    }
+  });
+
   test('each view has a page, and each command a form that sends its example as declared', async () => {
     const { tab, api } = await openConsole();
     const page = await tab('admin');

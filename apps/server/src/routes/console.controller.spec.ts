@@ -3,7 +3,18 @@ import { join } from 'node:path';
 import { scratchFolder } from '@test/cli';
 import { openServer } from '@test/server';
 
-const SECTIONS = ['today', 'indices', 'books', 'benchmarks', 'commands', 'approvals', 'audit', 'views', 'people'];
+const SECTIONS = [
+  'today',
+  'close',
+  'indices',
+  'books',
+  'benchmarks',
+  'commands',
+  'approvals',
+  'audit',
+  'views',
+  'people',
+];
 
 it('gives the page at every section of the console, even to a caller who does not ask for HTML', async () => {
   const consoleFolder = scratchFolder();

@@ -19,7 +19,7 @@ const ASSETS = 'assets/';
 const PLAIN_PATH = /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/;
 const NEVER_A_PAGE = /^\/*(?:assets\/|health|metrics|ready|live)/i;
 /** The first steps of the console's own paths. */
-const SECTION = /^(?:sign-in|today|indices|books|benchmarks|commands|approvals|audit|views|people)?(?:\/|$)/;
+const SECTION = /^(?:sign-in|today|close|indices|books|benchmarks|commands|approvals|audit|views|people)?(?:\/|$)/;
 const LONGEST_WAIT_FOR_PROVIDER_MS = 1000;
 
 /** A browser gets the page at any path. A probe with a mistyped path must not, or it would always pass. */
