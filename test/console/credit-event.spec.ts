@@ -13,6 +13,23 @@ async function approve(page, proposal) {
 }
 
 describeInBrowser('a credit event', () => {
+  test('a name picked from the suggestions stays when the next field changes at once', async () => {
+    const page = await (await openConsole()).tab('operator-1', '/commands/credit-event');
+    const [entity, kind] = ['Entity', 'Kind'].map((label) => page.getByLabel(label, { exact: true }));
+    await entity.pressSequentially('ald');
+    await page.getByRole('option', { name: 'Alder' }).evaluate(
+      async (option, select) => {
+        option.click();
+        // Only microtasks run before the next change, as on a busy machine where input comes before drawing.
+        for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+        select.value = 'bankruptcy';
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      await kind.elementHandle(),
+    );
+    expect([await entity.inputValue(), await kind.inputValue()]).toEqual(['Alder', 'bankruptcy']);
+  });
+
   test('one operator enters it, another approves, and version, ladder and position change with no reload', async () => {
     const { tab } = await openConsole([FOUR_EYES]);
     const [first, second] = [await tab('operator-1', '/commands'), await tab('operator-2')];

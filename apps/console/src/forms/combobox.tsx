@@ -1,6 +1,7 @@
 import { useCombobox } from 'downshift';
 import { ChevronDown } from 'lucide-react';
 import { type ComponentProps } from 'react';
+import { flushSync } from 'react-dom';
 import { searchFor } from '../format/words';
 
 const MOST_OPTIONS = 60;
@@ -25,7 +26,11 @@ export function Combobox({ options, value, onChange, id, ...input }: TextProps &
     inputValue: value,
     selectedItem: null,
     itemToString: (option) => option?.value ?? '',
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && onChange(selectedItem.value),
+    // Downshift calls this from an effect, whose updates React may put off. An edit of another field meanwhile would
+    // then bring back the text from before the choice, so the choice is drawn as soon as the effect has ended.
+    onSelectedItemChange({ selectedItem }) {
+      if (selectedItem) queueMicrotask(() => flushSync(() => onChange(selectedItem.value)));
+    },
   });
   const isShown = isOpen && items.length > 0;
   return (
