@@ -1,5 +1,5 @@
 import { didYouMean, listed, Refusal } from '@rollbook/conventions';
-import { type CommandDeclaration } from './commands/command';
+import { type CommandDeclaration, type Warn } from './commands/command';
 import { voidFact } from './commands/void';
 import { FactBook } from './facts/fact-book';
 import { type AnyFactType, type Fact, type NewFact } from './facts/fact-type';
@@ -11,11 +11,7 @@ import { type ExplainerDeclaration } from './views/explanation';
 import { type ViewDeclaration } from './views/view';
 
 /** Facts that follow from a batch's events whichever commands gave them, such as the numbering of versions. */
-export type Consequences = (
-  facts: Facts,
-  events: readonly Fact[],
-  warn: (message: string) => void,
-) => readonly NewFact[];
+export type Consequences = (facts: Facts, events: readonly Fact[], warn: Warn) => readonly NewFact[];
 
 /** Everything that one area of the business declares. */
 export interface Module {

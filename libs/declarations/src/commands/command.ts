@@ -19,6 +19,9 @@ export class Annotations {
   supersedes?: number;
 }
 
+/** Tells the user of something doubtful that is not reason enough to refuse. */
+export type Warn = (message: string) => void;
+
 export interface DecisionContext {
   readonly now: Instant;
   /** The date of `now` in UTC. */
@@ -29,8 +32,7 @@ export interface DecisionContext {
   readonly supersedes: Fact | undefined;
   /** True where the command came under an id or a key not seen before, so that it repeats no earlier command. */
   readonly hasOwnId: boolean;
-  /** Tells the user of something doubtful that is not reason enough to refuse. */
-  readonly warn: (message: string) => void;
+  readonly warn: Warn;
 }
 
 export interface CommandDeclaration<Fields extends object = object> {

@@ -1,6 +1,7 @@
 import { capitalised, getOrCreate, listed, Refusal } from '@rollbook/conventions';
 import { type AnyFactType, type Fact, FactVoided, type Reach, subjectOf, supersededBy } from '../facts/fact-type';
 import { type Facts } from '../facts/facts';
+import { type Warn } from './command';
 
 /** For each type of fact, what rests on it. */
 interface Supports {
@@ -74,12 +75,7 @@ function harmOf(facts: Facts, event: Fact): string {
  * Refuses events that would leave other facts with nothing to rest on. A fact that was stranded
  * already gets a warning where its fault changes, since the change may be a step in mending it.
  */
-export function requireDependentsHold(
-  before: Facts,
-  after: Facts,
-  events: readonly Fact[],
-  warn: (message: string) => void,
-): void {
+export function requireDependentsHold(before: Facts, after: Facts, events: readonly Fact[], warn: Warn): void {
   const named = (fact: Fact): string => `${after.describe(fact)} (event ${fact.logPosition})`;
   const stranded: Fact[] = [];
   let cause: Fact | undefined;

@@ -3,6 +3,7 @@ import { asStored, type Instant, Refusal, utcDateOf } from '@rollbook/convention
 import { type Catalogue } from '../catalogue';
 import { type FactBook, type EventStamp } from '../facts/fact-book';
 import { type Fact, type NewFact, type Origin, supersededBy } from '../facts/fact-type';
+import { type Warn } from './command';
 import { reasonRequired } from './corrections';
 import { requireDependentsHold } from './dependents';
 import { type ValidCommand } from './validate';
@@ -17,7 +18,7 @@ export interface Issuer {
   /** Set where the caller will call `recordConsequences` itself, once for a whole batch. */
   readonly defersConsequences?: boolean;
   readonly now: Instant;
-  readonly warn: (message: string) => void;
+  readonly warn: Warn;
 }
 
 /** Adds what is new or corrected, in the form that it will have when read back from the log. */
@@ -37,7 +38,7 @@ function record(book: FactBook, decided: readonly NewFact[], stamp: EventStamp):
  * Records the consequences of some events. They take the actor and time of the last event, and the reason of the last
  * correction if there is one.
  */
-function addConsequences(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Issuer['warn']): Fact[] {
+function addConsequences(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Warn): Fact[] {
   const last = events.at(-1);
   if (!last) return [];
   const { recordedAt, actor, approver, origin } = last;
@@ -75,12 +76,7 @@ export function executeCommand(catalogue: Catalogue, book: FactBook, command: Va
 }
 
 /** Adds what follows from the events of a batch whose commands deferred it, and returns that. */
-export function recordConsequences(
-  catalogue: Catalogue,
-  book: FactBook,
-  events: readonly Fact[],
-  warn: Issuer['warn'],
-): Fact[] {
+export function recordConsequences(catalogue: Catalogue, book: FactBook, events: readonly Fact[], warn: Warn): Fact[] {
   const before = book.at();
   const followed = addConsequences(catalogue, book, events, warn);
   requireDependentsHold(before, book.at(), followed, warn);

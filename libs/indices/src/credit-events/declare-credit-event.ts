@@ -8,13 +8,13 @@ import {
   Field,
   list,
   Optional,
+  type Warn,
 } from '@rollbook/declarations';
 import { requireEntity } from '../entities/entities';
 import { CREDIT_EVENT_KINDS, type CreditEventKind, type Tier, TIERS } from '../families/family';
 import { EntityFields } from '../fields';
 import { seriesName } from '../series/series-rolled';
 import { seriesThatHeld, tierOf } from '../versions/holders';
-import { type Warn } from '../warn';
 import { CreditEventDeclared, type Declaration, touchesTier } from './credit-event-facts';
 import { creditEventsOf, triggers } from './credit-events';
 import { eventRestated, nextOccurrence } from './event-restated';

@@ -1,10 +1,9 @@
 import { type IsoDate, listed, Refusal } from '@rollbook/conventions';
-import { choice, type DecisionContext, type Facts, Optional } from '@rollbook/declarations';
+import { choice, type DecisionContext, type Facts, Optional, type Warn } from '@rollbook/declarations';
 import { entityName, requireEntity } from '../entities/entities';
 import { isHard, type Tier, TIERS } from '../families/family';
 import { seriesName } from '../series/series-rolled';
 import { tierOf } from '../versions/holders';
-import { type Warn } from '../warn';
 import { type CreditEvent, creditEventsOf } from './credit-events';
 import { CreditEventFields, eventOfAuction } from './event-of-auction';
 import { eventSuperseded } from './event-restated';

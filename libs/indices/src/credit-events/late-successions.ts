@@ -1,10 +1,9 @@
 import { type IsoDate, listed } from '@rollbook/conventions';
-import { type Agenda, type Facts } from '@rollbook/declarations';
+import { type Agenda, type Facts, type Warn } from '@rollbook/declarations';
 import { entityName } from '../entities/entities';
 import { idsOf } from '../entities/merges';
 import { allSeries } from '../series/series';
 import { type Roll, seriesName } from '../series/series-rolled';
-import { type Warn } from '../warn';
 import { type Succession, SuccessionRecorded, successionsOf } from './succession';
 
 const isTooEarlyFor = ({ date: rollDate, opening }: Roll, date: IsoDate): boolean =>

@@ -7,10 +7,19 @@ import {
   isWeekend,
   Refusal,
 } from '@rollbook/conventions';
-import { day, decimal, defineCommand, exactlyOneOf, Field, list, nested, Optional } from '@rollbook/declarations';
+import {
+  day,
+  decimal,
+  defineCommand,
+  exactlyOneOf,
+  Field,
+  list,
+  nested,
+  Optional,
+  type Warn,
+} from '@rollbook/declarations';
 import { isHard } from '../families/family';
 import { percentText } from '../percent';
-import { type Warn } from '../warn';
 import { AuctionRecoverySet } from './credit-event-facts';
 import { eventSettled, OutcomeFields } from './event-settled';
 

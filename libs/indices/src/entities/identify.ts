@@ -1,6 +1,5 @@
 import { listed, nameKey, Refusal } from '@rollbook/conventions';
-import { type Facts, type NewFact } from '@rollbook/declarations';
-import { type Warn } from '../warn';
+import { type Facts, type NewFact, type Warn } from '@rollbook/declarations';
 import { entityCodeOf } from './codes';
 import { entitiesCloseTo, entityWithCode, findEntity } from './entities';
 import { type EntityId, RedCodeAssigned } from './entity-facts';

@@ -1,10 +1,9 @@
 import { Decimal, Refusal } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, type Warn } from '@rollbook/declarations';
 import { repaymentsOf } from '../credit-events/credit-event-facts';
 import { creditEventsOf, triggers } from '../credit-events/credit-events';
 import { type Candidate } from '../drafts/draft-facts';
 import { isHard } from '../families/family';
-import { type Warn } from '../warn';
 import { type LoadSeries } from './load-fields';
 import { isLive, type Series } from './series';
 import { type AnnexLine, seriesName } from './series-rolled';

@@ -1,9 +1,8 @@
 import { counted, type IsoDate, listed, Refusal } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, type Warn } from '@rollbook/declarations';
 import { calendarOf } from '../calendars/calendars';
 import { FamilyRetired } from '../families/families';
 import { type Family } from '../families/family';
-import { type Warn } from '../warn';
 import { previousSeries } from './carried-over';
 import { type Series, seriesOfFamily } from './series';
 import { linesOf, type SeriesKey, seriesName } from './series-rolled';

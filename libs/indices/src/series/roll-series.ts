@@ -1,5 +1,5 @@
 import { canonicalJson, counted, listed, Refusal } from '@rollbook/conventions';
-import { defineCommand, type Facts } from '@rollbook/declarations';
+import { defineCommand, type Facts, type Warn } from '@rollbook/declarations';
 import { warnOfSucceededNames } from '../credit-events/late-successions';
 import { type Candidate, SeriesDrafted } from '../drafts/draft-facts';
 import { draftedNames, hasObligation } from '../drafts/drafted-names';
@@ -7,7 +7,6 @@ import { medianCoupons } from '../drafts/median-coupons';
 import { isVotedDown } from '../drafts/votes';
 import { Identifier } from '../entities/identify';
 import { requireFamily } from '../families/families';
-import { type Warn } from '../warn';
 import { inAnnexOrder } from './annex-order';
 import { requireNotAwaitingAuction } from './awaiting-auction';
 import { RollSeries } from './roll-fields';

@@ -1,11 +1,10 @@
 import { listed, Refusal } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, type Warn } from '@rollbook/declarations';
 import { type OfEntity } from '../entities/entity-facts';
 import { identityOf } from '../entities/merges';
 import { allFamilies } from '../families/families';
 import { type Family } from '../families/family';
 import { holdingsOf } from '../versions/holdings';
-import { type Warn } from '../warn';
 import { findSeries } from './series';
 import { knownFrom, linesOf, type Roll, seriesName } from './series-rolled';
 

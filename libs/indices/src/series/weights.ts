@@ -1,7 +1,7 @@
 import { Decimal, type DecimalString, listed, Refusal, sumOf } from '@rollbook/conventions';
+import { type Warn } from '@rollbook/declarations';
 import { type Candidate } from '../drafts/draft-facts';
 import { type Family } from '../families/family';
-import { type Warn } from '../warn';
 import { type AnnexLine } from './series-rolled';
 
 const THOUSANDTH = new Decimal('0.001');

@@ -1,10 +1,9 @@
 import { type IsoDate, laterOf, listed, Refusal } from '@rollbook/conventions';
-import { type Fact, type Facts } from '@rollbook/declarations';
+import { type Fact, type Facts, type Warn } from '@rollbook/declarations';
 import { allCreditEvents } from '../credit-events/credit-events';
 import { entered, NOT_YET_ENTERED } from '../entered';
 import { type Series } from '../series/series';
 import { seriesName } from '../series/series-rolled';
-import { type Warn } from '../warn';
 import { followHoldings, type Holding } from './holdings';
 import { type NumberedStep } from './number-steps';
 import { numberingOf, numberingWith } from './numbering';

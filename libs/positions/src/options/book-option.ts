@@ -16,6 +16,7 @@ import {
   Field,
   formatted,
   Optional,
+  type Warn,
 } from '@rollbook/declarations';
 import { requireSeries } from '@rollbook/indices';
 import { type Contract } from '../contracts/contract';
@@ -63,7 +64,7 @@ class BookOption extends DealFields {
   premiumBp?: DecimalString;
 }
 
-function warnOfOddStrike(terms: OptionTerms, warn: (message: string) => void): void {
+function warnOfOddStrike(terms: OptionTerms, warn: Warn): void {
   const standard = STRIKE_STEPS[terms.family];
   const strike = standard && terms[standard.field];
   if (standard && strike !== undefined && !new Decimal(strike).mod(standard.step).isZero()) {

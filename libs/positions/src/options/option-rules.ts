@@ -8,7 +8,7 @@ import {
   WEDNESDAY,
   yearOf,
 } from '@rollbook/conventions';
-import { type Facts } from '@rollbook/declarations';
+import { type Facts, type Warn } from '@rollbook/declarations';
 import { isCarriedIn } from '../contracts/carried-in';
 import { type Contract, contractTraded } from '../contracts/contract';
 import { underlyingName } from '../contracts/underlying';
@@ -63,12 +63,7 @@ export function requireSoundOption(facts: Facts, terms: OptionTerms, field = 'ex
 }
 
 /** Checks an expiry against the calendar. This is done only when the option is entered. */
-export function checkExpiry(
-  terms: OptionTerms,
-  contract: Contract,
-  field: string,
-  warn: (message: string) => void,
-): void {
+export function checkExpiry(terms: OptionTerms, contract: Contract, field: string, warn: Warn): void {
   const { expiry, family } = terms;
   if (lastExerciseDay({ terms, contract }) >= contract.maturity)
     throw invalidExpiry(expiry, tooLateFor(contract), field);

@@ -1,5 +1,5 @@
 import { getOrCreate, nameKey, nearestTo } from '@rollbook/conventions';
-import { deriveIncrementally, type Fact, type Facts } from '@rollbook/declarations';
+import { deriveIncrementally, type Fact, type Facts, type Warn } from '@rollbook/declarations';
 import { OptionBooked } from '../options/option-facts';
 import { TradeBooked } from '../trades/trade-facts';
 import { type Owner, TradeTransferred } from './owner';
@@ -71,7 +71,7 @@ function mayBeSlipFor(name: string, known: string): boolean {
 }
 
 /** A slip in a name would open a new book, or split one payment in two. */
-export function warnOfNewNames(facts: Facts, owner: Partial<Owner>, warn: (message: string) => void): void {
+export function warnOfNewNames(facts: Facts, owner: Partial<Owner>, warn: Warn): void {
   for (const field of ['book', 'counterparty'] as const) {
     const name = owner[field];
     if (name === undefined || isRecent(facts, field, name) || useOf(facts, field, name)) continue;
@@ -86,7 +86,7 @@ export function warnOfNewNames(facts: Facts, owner: Partial<Owner>, warn: (messa
 export function warnOfSharedExternalId(
   facts: Facts,
   { trade, externalId }: { readonly trade: string; readonly externalId?: string },
-  warn: (message: string) => void,
+  warn: Warn,
 ): void {
   const other = externalId === undefined ? undefined : useOf(facts, 'externalId', externalId, trade);
   if (!other) return;

@@ -1,5 +1,5 @@
 import { type Decimal, fromPct, type IsoDate, ONE, type Tenor } from '@rollbook/conventions';
-import { derive, type Facts, unlessRefused } from '@rollbook/declarations';
+import { derive, type Facts, unlessRefused, type Warn } from '@rollbook/declarations';
 import { requireSeries, requireTenor } from '@rollbook/indices';
 import {
   approximateCdsOn,
@@ -66,7 +66,7 @@ export function warnIfOffMarket(
   contract: Contract,
   date: IsoDate,
   quotation: Quotation,
-  warn: (message: string) => void,
+  warn: Warn,
 ): void {
   const quoted = isCarriedIn(contract.series, date) ? undefined : quotedOn(facts, contract, date);
   if (!quoted) return;

@@ -87,7 +87,6 @@ export function Statement({ chosen, entry, allOptions, onFile, children }: State
             entry={entry}
             allOptions={allOptions}
             choices={choices}
-
             onChange={setChoices}
           />
         </Panel>
